@@ -18,7 +18,7 @@ const IMPORTS = {
   "src/formula": ["rules", "compiler", "generated", "functions"],
   "src/explain": ["rules", "compiler", "generated", "functions", "formula"],
   "src/workbook": ["rules", "compiler", "generated", "formula"],
-  "src/schedule": ["rules", "generated", "sizing", "workbook"],
+  "src/schedule": ["rules", "compiler", "generated", "sizing", "workbook"],
 };
 const FOLDERS = [...Object.keys(IMPORTS), "generated", "cli", "build", "taskpane"].map((path) =>
   basename(path),

@@ -1,5 +1,4 @@
 /** The worksheet functions that search or loop. They are plain TypeScript, so Share cannot keep them live. */
-import { TEMPLATES } from "../src/generated/functions";
 import { beamUtilisation, columnUtilisation } from "../src/generated/guarded";
 import { VERSION } from "../src/generated/product";
 import { accept } from "../src/rules/kit/accept";
@@ -7,42 +6,15 @@ import type { Guarded, Signature } from "../src/rules/kit/guarded";
 import { Refusal } from "../src/rules/kit/refusal";
 import { decimal, t } from "../src/rules/kit/text";
 import type { Grade } from "../src/rules/materials/grades";
-import { defaultsText, readHeader, type Grid } from "../src/schedule/columns";
-import {
-  isEmptyRow,
-  MOST_ROWS,
-  rowChecker,
-  templateId,
-  tooManyRows,
-  utilisationKeys,
-} from "../src/schedule/rows";
 import { search } from "../src/sizing/search";
 import { familyOf, readSections, STANDARD_SECTIONS } from "../src/sizing/sections";
+import { checkRange } from "./checkRange";
 import { overRanges } from "./ranges";
 
 export interface Spilling {
   readonly parameters: readonly { readonly key: string }[];
   /** Takes its arguments as Excel passes them. */
   spill(given: readonly unknown[]): unknown[][];
-}
-
-function checkTable([id, table]: readonly unknown[]): unknown[][] {
-  const ids = Array.isArray(id) ? id.flat() : [id ?? undefined];
-  const template = TEMPLATES[templateId(ids.length === 1 ? ids[0] : ids)];
-  const grid: Grid = Array.isArray(table) ? table : [];
-  const header = readHeader(grid, template.parameters);
-  if (grid.length - header.body > MOST_ROWS) throw tooManyRows();
-  const keys = utilisationKeys(template);
-  const checked = rowChecker(template, header);
-  const empty = Array<string>(keys.length + 3).fill("");
-  // One row out for each row in, so that the results stand beside their members.
-  return grid.map((row, i) => {
-    if (i === header.row)
-      return [...keys, "governing", "verdict", [...header.warnings, defaultsText(header)].join(" ")];
-    if (i < header.body || isEmptyRow(row)) return empty;
-    const { results, governing, verdict, problem } = checked(row);
-    return [...keys.map((key) => results[key] ?? ""), governing, verdict, problem];
-  });
 }
 
 /** @param rule gives the highest utilisation of a section b × h, which are its first two arguments */
@@ -88,7 +60,7 @@ function sizer(rule: Guarded): Spilling {
 }
 
 export const ADD_IN_ONLY: Readonly<Record<string, Spilling>> = {
-  CHECK: { parameters: [{ key: "template" }, { key: "table" }], spill: checkTable },
+  CHECK: { parameters: [{ key: "template" }, { key: "table" }, { key: "mapping" }], spill: checkRange },
   SIZEBEAM: sizer(beamUtilisation as unknown as Guarded),
   SIZECOLUMN: sizer(columnUtilisation as unknown as Guarded),
   VERSION: { parameters: [], spill: () => [[VERSION]] },

@@ -49,11 +49,17 @@ export function addInFunctions(): AddInFunction[] {
   });
   const schedule = {
     summary: t`Checks of a whole table of members`,
-    remarks: t`It spills a row for each of the table's: the utilisations, the check that governs, the verdict and any problem. An input that has no column takes its default, and the last heading lists those.`,
+    remarks: t`It spills a row for each of the table's: the utilisations, the check that governs, the verdict and any problem. It reads our keys, and titles such as N (tension positive), My, Vz, Section and Material. The last heading lists the defaults. Some versions of Excel pass a blank cell as 0, so a row whose forces are all 0 is flagged; one blank among other forces cannot be seen.`,
     clause: "EN 1995-1-1",
     parameters: [
       free("template", t`Calculation sheet`, t`the id of a template, such as simple-beam`),
       free("table", t`Members`, t`a range whose header names inputs, such as L [mm]`),
+      free(
+        "mapping",
+        t`What other columns mean, and values for every row`,
+        t`a text such as "P=N; M3=My; Cost=ignore; grade=C24", or a range of two columns`,
+        "none",
+      ),
     ],
   };
   return [

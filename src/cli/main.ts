@@ -8,10 +8,11 @@ import { Refusal } from "../rules/kit/refusal";
 import { t, type Language } from "../rules/kit/text";
 import { runCheck, runEval, runList, runSize } from "./calculate";
 import { readInput } from "./files";
+import { runSchedule } from "./schedule";
 import { serve, servedText } from "./serve";
 import { BUILT_SITE, runSite } from "./site";
 import { EXIT } from "./terminal";
-import { runSchedule, runShare, runWorkbook } from "./write";
+import { runShare, runWorkbook } from "./write";
 
 /** Not 1, which says that a check failed. */
 const EXIT_DEFECT = 3;
@@ -39,11 +40,8 @@ async function runServe({ port, cert, key }: { port: string; cert?: string; key?
   return EXIT.OK;
 }
 
-const SET = [
-  "--set <key=value>",
-  "change an input; may be repeated",
-  (pair: string, earlier: string[] = []) => [...earlier, pair],
-] as const;
+const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
+const SET = ["--set <key=value>", "change an input; may be repeated", repeated] as const;
 const OUTPUT = "-o, --output <file>";
 
 const program = new Command("ec5")
@@ -84,6 +82,17 @@ command("schedule", "check a table of members; exits as check does for the worst
   .argument("<id>", "a template")
   .argument("<table>", "a .csv or .xlsx file whose header names inputs")
   .requiredOption(OUTPUT, "the .xlsx or .csv file to write")
+  .option(
+    "--map <column=input>",
+    "what a column means, as P=N, FX=-N, M3=My or Cost=ignore; may be repeated",
+    repeated,
+  )
+  .option(SET[0], "an input for every row; may be repeated", repeated)
+  .option(
+    "--sheet <name>",
+    "a worksheet to read, in place of all that hold members; may be repeated",
+    repeated,
+  )
   .action(exitWith(runSchedule));
 
 command("workbook", "write a workbook that needs no add-in, one sheet a template")

@@ -3,10 +3,6 @@ import { TEMPLATE_RULES, templateRule } from "../catalogue";
 import { check, unknownInput } from "../check";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
-import { defaultsText } from "../schedule/columns";
-import { scheduleCsv } from "../schedule/csv";
-import { schedule } from "../schedule/schedule";
-import { scheduleXlsx } from "../schedule/xlsx";
 import type { Identification } from "../workbook/identification";
 import { portableWorkbook } from "../workbook/portable";
 import { share } from "../workbook/share";
@@ -15,9 +11,7 @@ import { validationWorkbook } from "../workbook/validation";
 import { endingOf, keepOriginal, readInput, writeWhole } from "./files";
 import { EXIT, printTable, progressLine, settings } from "./terminal";
 
-const MOST_PROBLEMS = 20;
-
-function deliver(output: string, content: Uint8Array): void {
+export function deliver(output: string, content: Uint8Array): void {
   writeWhole(output, content);
   console.log(t`Wrote ${output}`);
 }
@@ -74,25 +68,4 @@ export async function runShare(
   const { done, kept } = shareReport(shared);
   for (const line of [...done, ...kept.map((text) => `  ${text}`)]) console.log(line);
   return EXIT.OK;
-}
-
-export async function runSchedule(
-  id: string,
-  input: string,
-  { output }: { output: string },
-): Promise<number> {
-  const ending = endingOf(output, ".xlsx", ".csv");
-  keepOriginal(input, output);
-  const checked = schedule(id, readInput(input));
-  deliver(output, ending === ".csv" ? scheduleCsv(checked) : await scheduleXlsx(checked));
-  const verdicts = Object.keys(EXIT) as (keyof typeof EXIT)[];
-  const [ok, failed, bad] = verdicts.map((wanted) =>
-    checked.members.filter(({ verdict }) => verdict === wanted),
-  );
-  printTable([ok, failed, bad].map(({ length }, i) => [verdicts[i], `${length}`]));
-  console.log(defaultsText(checked.header));
-  for (const warning of checked.warnings) console.error(warning);
-  for (const { line, problem } of bad.slice(0, MOST_PROBLEMS)) console.error(t`Row ${line}: ${problem}`);
-  if (bad.length > MOST_PROBLEMS) console.error(t`${output} gives the cause of each further bad row.`);
-  return bad.length > 0 ? EXIT["CHECK INPUT"] : failed.length > 0 ? EXIT.FAIL : EXIT.OK;
 }

@@ -1,167 +1,174 @@
-/** Finds a table's header, and which input each of its columns is. */
-import { distance } from "fastest-levenshtein";
+/** Decides which inputs each column of a table gives, and what stands in for those that none gives. */
+import { TEMPLATES } from "../generated/functions";
 import type { Parameter } from "../rules/kit/guarded";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
-import { shown } from "../rules/kit/value";
-import { conversion, isUnit } from "./units";
+import { shown, type Value } from "../rules/kit/value";
+import { cellText, type Grid } from "./grid";
+import { NO_MAPPING, titlesNamed, type Mapping } from "./mapping";
+import {
+  AXIAL,
+  dependsOnProgram,
+  IGNORED,
+  isForce,
+  isNumbering,
+  keysOf,
+  loose,
+  meaningOf,
+  MEMBER,
+  SECTION,
+  type Meaning,
+} from "./meanings";
+import { gradeIn } from "./timberText";
+import { findHead, HEAD_ROWS, type Head, type MergeEnd, type Title } from "./titles";
+import { conversion, convertsTo, isForceUnit, isUnit } from "./units";
 
-export type Grid = readonly (readonly unknown[])[];
-
-export interface Column {
-  /** Its place in the table. */
-  readonly index: number;
-  readonly title: string;
-  /** Nothing for a column that is carried through as text. */
-  readonly input?: Parameter;
-  /** From the header's unit to ours. */
+export interface Column extends Title, Partial<Meaning> {
+  /** None for a column that is carried through as text. */
+  readonly inputs: readonly Parameter[];
+  /** From the column's unit and sign to ours. */
   readonly factor: number;
 }
 
-export interface Header {
-  readonly row: number;
-  /** The first row of members. */
-  readonly body: number;
+export interface Header extends Head {
+  readonly id: string;
   readonly columns: readonly Column[];
-  /** The inputs that have no column. */
+  /** The column that names the members. */
+  readonly member?: Column;
+  /** The mapping's values for every row. */
+  readonly values: ReadonlyMap<string, Value>;
+  /** The forces that are 0, because the table gives others. */
+  readonly zeros: readonly Parameter[];
+  /** The inputs that take the template's default. */
   readonly defaults: readonly Parameter[];
-  readonly warnings: readonly string[];
 }
-
-/** How far down a header is looked for. */
-export const HEAD_ROWS = 30;
-
-export const isBlank = (cell: unknown): boolean =>
-  cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
-
-const GREEK: Readonly<Record<string, string>> = {
-  α: "alpha",
-  β: "beta",
-  γ: "gamma",
-  ζ: "zeta",
-  θ: "theta",
-  μ: "mu",
-  ρ: "rho",
-  ψ: "psi",
-};
-
-/** f_c_0_k, fc,0,k and "f c 0 k" are one. */
-const plain = (name: string): string =>
-  name
-    .normalize("NFKC")
-    .replace(/[αβγζθμρψ]/g, (letter) => GREEK[letter])
-    .replace(/[\s\p{Cf}_,.:-]/gu, "");
 
 /** What an earlier run added. It would be out of date. */
 const RESULT = /^(u_\w+|verdict|governing|problem)$/;
+const AFTER_VERDICT = /^(defaults|reading|worst|member_verdict)$/;
 
-function split(title: string): [name: string, unit: string] {
-  const bracketed = /^([^[(]*)[[(](.*)[\])]$/.exec(title);
-  if (bracketed) return [bracketed[1].trim(), bracketed[2]];
-  const trailing = /^([^\s/]+?)(?:,?\s+|\s*\/\s*)(\S+)$/.exec(title);
-  return trailing && isUnit(trailing[2]) ? [trailing[1], trailing[2]] : [title, ""];
+const CLAIMS: readonly Meaning["by"][] = ["mapping", "key", "case", "name"];
+
+/** The header that names the most of a template's inputs. */
+export function headOf(grid: Grid, id: string, mapping = NO_MAPPING, mergeEnd?: MergeEnd): Head {
+  const { parameters } = TEMPLATES[id];
+  const knowing = (name: string) => {
+    const mapped = name ? mapping.columns.find(({ column }) => loose(column) === loose(name)) : undefined;
+    const { target = mapped?.target, by } = meaningOf(name, id, parameters) ?? {};
+    if (!target) return dependsOnProgram(name) ? { weight: 0.5, numeric: true } : undefined;
+    const numeric =
+      target === AXIAL || parameters.find(({ key }) => key === target)?.domain.kind === "number";
+    return { weight: keysOf(target).length === 0 ? 0.1 : by === "name" ? 0.9 : 1, numeric };
+  };
+  return findHead(grid, knowing, mergeEnd);
 }
 
-const titlesOf = (row: readonly unknown[] = []): string[] =>
-  Array.from(row, (cell) =>
-    typeof cell === "string" || typeof cell === "number" ? `${cell}`.trim().slice(0, 255) : "",
-  );
+/** A column of names alone makes no header. */
+export const isHeader = ({ score }: Head): boolean => score >= 0.5;
 
-/** A title in the key's own case has first claim, so that h and H can both be in a table. */
-function inputsOf(titles: readonly string[], parameters: readonly Parameter[]): (Parameter | undefined)[] {
-  const names = titles.map((title) => plain(split(title)[0]));
-  const exact = titles.map(
-    (title, i) =>
-      parameters.find(({ key }) => key === split(title)[0]) ??
-      parameters.find(({ key }) => plain(key) === names[i]),
+function factorOf(title: Title, [input]: readonly Parameter[]): [factor: number, unit: string] {
+  const ours = input.domain.kind === "number" ? input.domain.unit : "";
+  if (input.domain.kind === "word" && !isUnit(title.unit)) return [1, ""];
+  // A title above may be meant for other columns. But moments under "Forces [MN]" are hardly in kNm.
+  const { groupUnit } = title;
+  const meant =
+    ours !== "" &&
+    (convertsTo(groupUnit, ours) ||
+      !isUnit(groupUnit) ||
+      (isForce(input) &&
+        isForceUnit(groupUnit) &&
+        (conversion(groupUnit, "kN") ?? conversion(groupUnit, "kNm")) !== 1));
+  const unit = title.unit || (meant ? groupUnit : "");
+  const factor = conversion(unit, ours);
+  if (factor !== undefined && (factor === 1 || input.domain.kind === "number")) return [factor, unit];
+  const wanted = ours ? t`in ${ours}` : t`without a unit`;
+  throw new Refusal(
+    t`The unit of the column ${shown(`${title.name} [${unit}]`)} cannot be converted. Give ${input.key} ${wanted}.`,
+    input.key,
   );
-  return names.map((name, i) => {
-    const alike = parameters.filter(
-      (input) => !exact.includes(input) && plain(input.key).toLowerCase() === name.toLowerCase(),
-    );
-    return exact[i] ?? (alike.length === 1 ? alike[0] : undefined);
-  });
-}
-
-/** The row that names the most inputs, and how many it names. */
-export function bestRow(grid: Grid, parameters: readonly Parameter[]): { row: number; count: number } {
-  const counts = Array.from(
-    grid.slice(0, HEAD_ROWS),
-    (row) => new Set(inputsOf(titlesOf(row), parameters).filter(Boolean)).size,
-  );
-  const count = Math.max(0, ...counts);
-  return { row: counts.indexOf(count), count };
-}
-
-function misspelling(title: string, missing: readonly Parameter[]): string[] {
-  const name = plain(split(title)[0]).toLowerCase();
-  const first = title.split(/[\s_/]/)[0].toLowerCase();
-  const near = missing.find(({ key }) => {
-    const wanted = plain(key).toLowerCase();
-    const edits = distance(name, wanted);
-    // "Floor" is a place in a building, not b_floor.
-    if (name === key.toLowerCase().replace(/^._/, "") && name !== wanted) return false;
-    return (
-      edits <= (wanted.length > 4 ? 2 : wanted.length > 1 ? 1 : 0) ||
-      name === wanted + wanted ||
-      first === key.toLowerCase() ||
-      (name.length > 4 && wanted.startsWith(name))
-    );
-  });
-  return near
-    ? [
-        t`The column ${shown(title)} is no input, so it is only carried through. Did you mean ${near.key}? That takes its default.`,
-      ]
-    : [];
 }
 
 /** Refuses a table that has no header, or a column that could be misread. */
-export function readHeader(grid: Grid, parameters: readonly Parameter[]): Header {
-  const { row, count } = bestRow(grid, parameters);
-  if (count === 0) {
-    const keys = parameters
-      .slice(0, 8)
-      .map(({ key }) => key)
-      .join(", ");
+export function readHeader(
+  grid: Grid,
+  id: string,
+  mapping: Mapping = NO_MAPPING,
+  mergeEnd?: MergeEnd,
+): Header {
+  const { parameters } = TEMPLATES[id];
+  const head = headOf(grid, id, mapping, mergeEnd);
+  if (!isHeader(head)) {
+    const keys = parameters.slice(0, 8).map(({ key }) => key);
     throw new Refusal(
-      t`The table has no header. One of its first ${HEAD_ROWS} rows must name inputs, such as ${keys}.`,
+      t`The table has no header. One of its first ${HEAD_ROWS} rows must name inputs, such as ${keys.join(", ")}.`,
     );
   }
-  const titles = titlesOf(grid[row]);
-  const inputs = inputsOf(titles, parameters);
-  // The units may stand in a row of their own.
-  const below = titlesOf(grid[row + 1]).map((text) => text.replace(/^[[(]|[\])]$/g, ""));
-  const under = below.filter((text, i) => inputs[i] && text !== "");
-  const hasUnits =
-    under.some((text) => isUnit(text) && !/^[-–]$/.test(text)) &&
-    !under.some((text) => /^[-+]?[\d.,]+$/.test(text));
-
-  const columns = titles.flatMap((text, index): Column[] => {
-    const input = inputs[index];
-    const title = hasUnits && below[index] && !split(text)[1] ? `${text} [${below[index]}]` : text;
-    if (!input) return RESULT.test(title) ? [] : [{ index, title, factor: 1 }];
-    if (inputs.indexOf(input) < index)
-      throw new Refusal(t`Two columns are ${input.key}. Remove or rename one.`, input.key);
-    const ours = input.domain.kind === "number" ? input.domain.unit : "";
-    const factor = conversion(split(title)[1], ours);
-    if (factor === undefined || (factor !== 1 && input.domain.kind === "word")) {
-      const wanted = ours ? t`in ${ours}` : t`without a unit`;
-      throw new Refusal(
-        t`The unit of the column ${shown(title)} cannot be converted. Give ${input.key} ${wanted}.`,
-        input.key,
-      );
-    }
-    return [{ index, title, input, factor }];
+  const verdict = head.titles.findIndex(({ title }) => title === "verdict");
+  const meant = head.titles.flatMap((title): Column[] => {
+    const mapped = mapping.columns
+      .filter(({ column }) => titlesNamed(column, head.titles).includes(title))
+      .at(-1);
+    const meaning = mapped
+      ? { target: mapped.target, by: "mapping" as const }
+      : meaningOf(title.name, id, parameters);
+    if (
+      !meaning &&
+      (RESULT.test(title.title) || (verdict >= 0 && title.index > verdict && AFTER_VERDICT.test(title.title)))
+    )
+      return [];
+    const unit = mapped?.unit && !isUnit(title.unit) ? mapped.unit : title.unit;
+    return [{ ...title, ...meaning, unit, inputs: [], factor: mapped?.negated ? -1 : 1 }];
   });
-  const defaults = parameters.filter((input) => !inputs.includes(input));
-  const warnings = columns.flatMap(({ title, input }) =>
-    input || !title ? [] : misspelling(title, defaults),
-  );
-  return { row, body: row + (hasUnits ? 2 : 1), columns, defaults, warnings };
+
+  // Each input goes to the column with the best claim. One that loses is carried through.
+  const owners = new Map<string, Column>();
+  const claim = (column: Column, keys: readonly string[]) => {
+    const rivals = keys.flatMap((key) => owners.get(key) ?? []);
+    if (rivals.some(({ by }) => by === column.by))
+      throw new Refusal(
+        t`Two columns are ${keys.join(", ")}. Remove or rename one, or map it to ignore.`,
+        keys[0],
+      );
+    if (rivals.length === 0) for (const key of keys) owners.set(key, column);
+  };
+  for (const by of CLAIMS)
+    for (const column of meant) if (column.by === by) claim(column, keysOf(column.target as string));
+  // "GL24h 140x360" gives the grade too.
+  const section = meant.find((column) => column.target === SECTION && owners.get("b") === column);
+  const graded = (row: readonly unknown[] = []) => section && gradeIn(cellText(row[section.index]));
+  if (section && !mapping.values.has("grade") && grid.slice(head.body).some(graded))
+    if (!owners.has("grade") && parameters.some(({ key }) => key === "grade")) owners.set("grade", section);
+  for (const key of mapping.values.keys())
+    if (owners.has(key))
+      throw new Refusal(
+        t`${key} is given for every row, but the column ${shown(owners.get(key)?.title ?? "")} gives it too. Leave one out, or map the column to ignore.`,
+        key,
+      );
+
+  const columns = meant.map((column): Column => {
+    const inputs = parameters
+      .filter(({ key }) => owners.get(key) === column)
+      .sort((a, b) => Number(a.domain.kind === "word") - Number(b.domain.kind === "word"));
+    if (inputs.length === 0) return column;
+    const [factor, unit] = factorOf(column, inputs);
+    const title = unit && !column.title.includes(unit) ? `${column.name} [${unit}]` : column.title;
+    return { ...column, inputs, title, unit, factor: column.factor * factor };
+  });
+  const named = columns.filter(({ target }) => target === MEMBER);
+  const [first] = columns.filter(({ title }) => title);
+  const member =
+    named.find(({ by }) => by === "mapping") ??
+    named[0] ??
+    columns.find(({ name, target }) => !target && isNumbering(name)) ??
+    (first?.inputs.length === 0 && first.target !== IGNORED ? first : undefined);
+
+  const lacking = parameters.filter(({ key }) => !owners.has(key) && !mapping.values.has(key));
+  const givesForce = parameters.some((input) => isForce(input) && !lacking.includes(input));
+  const zeros = lacking.filter((input) => givesForce && isForce(input) && !input.leaders);
+  const defaults = lacking.filter((input) => !zeros.includes(input));
+  return { ...head, id, columns, member, values: mapping.values, zeros, defaults };
 }
 
-const defaultText = ({ key, initial, leaders }: Parameter): string =>
-  leaders ? t`${key} follows ${leaders.join("/")}` : `${key} = ${initial}`;
-
-export const defaultsText = ({ defaults }: Header): string =>
-  defaults.length > 0 ? t`Defaults: ${defaults.map(defaultText).join(", ")}.` : t`No defaults.`;
+/** Whether a column's cells are numbers of ours. */
+export const isNumeric = ({ target, inputs }: Column): boolean =>
+  target !== SECTION && inputs[0]?.domain.kind === "number";

@@ -1,78 +1,142 @@
-/** Checks every member of a file's table. */
+/** Checks every member of a file's tables. */
 import { TEMPLATES } from "../generated/functions";
 import { readNumberText } from "../rules/kit/numberText";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
-import { isBlank, readHeader, type Header } from "./columns";
-import { readTable } from "./readTable";
-import { badRow, isEmptyRow, MOST_ROWS, rowChecker, templateId, tooManyRows, type Checked } from "./rows";
+import { isNumeric, readHeader, type Header } from "./columns";
+import { isBlank } from "./grid";
+import { checkMapped, readMapping, type Mapping, type Pair } from "./mapping";
+import { readTables, type Table } from "./readTable";
+import { MOST_ROWS, templateId, tooManyRows } from "./rows";
+import { checkTable, defaultsText, readingNotes, type CheckedRow, type CheckedTable } from "./table";
+import { chooseSheets, type Chosen } from "./worksheets";
 
-export interface Member extends Checked {
-  /** Its row in the file, from 1. */
-  readonly line: number;
-  readonly cells: readonly unknown[];
-  /** Its cells cannot be trusted to be what their columns say. */
-  readonly garbled: boolean;
+export interface ScheduleTable extends CheckedTable {
+  /** The worksheet's name, where several are read. */
+  readonly sheet?: string;
 }
 
 export interface Schedule {
   readonly id: string;
-  readonly header: Header;
-  readonly members: readonly Member[];
+  readonly tables: readonly ScheduleTable[];
+  /** Those of every table. */
+  readonly rows: readonly CheckedRow[];
   readonly warnings: readonly string[];
 }
 
-const DECIMAL_COMMA = /^\s*[-+]?\d+,\d+\s*$/;
-const GROUPED = /^\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*$/;
-
-/** Refuses a file that cannot be read. A bad row fails alone. */
-export function schedule(template: string, file: Uint8Array): Schedule {
-  const id = templateId(template);
-  const { parameters } = TEMPLATES[id];
-  const { grid, separator, chosenSheet } = readTable(file, parameters);
-  const header = readHeader(grid, parameters);
-  const lines = grid.flatMap((cells, i) => (i < header.body || isEmptyRow(cells) ? [] : [i]));
-  if (lines.length > MOST_ROWS) throw tooManyRows();
-  if (lines.length === 0) throw new Refusal(t`The table has a header, but no rows under it.`);
-
-  // Where other cells prove that the comma is the decimal sign, 1,500 is 1.5 and 1.500 may be 1500.
-  const numeric = header.columns
-    .filter(({ input }) => input?.domain.kind === "number")
-    .map(({ index }) => index);
-  const someNumber = (test: (text: string) => boolean) =>
-    lines.some((i) => numeric.some((at) => typeof grid[i][at] === "string" && test(grid[i][at] as string)));
-  const commas = someNumber((text) => DECIMAL_COMMA.test(text) && readNumberText(text) !== "ambiguous");
-  const points = someNumber((text) => /\d\.\d/.test(text) && !GROUPED.test(text));
-  const commaIsDecimal = !points && (commas || separator === ";");
-
-  const width = grid[header.row].length;
-  const checked = rowChecker(TEMPLATES[id], header);
-  const members = lines.map((i): Member => {
-    const cells = Array.from(grid[i], (cell, at) =>
-      commaIsDecimal && typeof cell === "string" && numeric.includes(at) && DECIMAL_COMMA.test(cell)
-        ? Number(cell.replace(",", "."))
-        : cell,
-    );
-    const doubtful =
-      commas &&
-      numeric
-        .map((at) => cells[at])
-        .find((cell): cell is string => typeof cell === "string" && GROUPED.test(cell));
-    const problem =
-      separator && !cells.slice(width).every(isBlank)
-        ? t`The row has more cells than the header. Put a number with a decimal comma, or a text with a separator, in double quotes.`
-        : doubtful &&
-          t`${shown(doubtful)} is ambiguous in a table with decimal commas. Write it without a point.`;
-    return { ...(problem ? badRow(problem) : checked(cells)), line: i + 1, cells, garbled: Boolean(problem) };
-  });
-  const chosen =
-    chosenSheet === undefined
-      ? []
-      : [t`Several sheets hold such a table. Only ${shown(chosenSheet)} is read.`];
-  return { id, header, members, warnings: [...chosen, ...header.warnings] };
+export interface ScheduleOptions {
+  readonly mapping?: readonly Pair[];
+  /** The worksheets to read, in place of all that hold members. */
+  readonly sheets?: readonly string[];
 }
 
-/** A cell as text. */
-export const cellText = (cell: unknown): string =>
-  isBlank(cell) ? "" : typeof cell === "object" ? (cell as { error: string }).error : `${cell}`;
+const DECIMAL_COMMA = /^\s*[-+−]?\d+,\d+\s*$/;
+const GROUPED = /^\s*[-+−]?[1-9]\d{0,2}\.\d{3}\s*$/;
+
+function checkOne({ grid, separator }: Table, header: Header, unread: Chosen["unread"]): CheckedTable {
+  // Where other cells prove that the comma is the decimal sign, 1,500 is 1.5 and 1.500 may be 1500.
+  const numeric = header.columns.filter(isNumeric).map(({ index }) => index);
+  const someNumber = (test: (text: string) => boolean) =>
+    grid.some(
+      (row, i) => i >= header.body && numeric.some((at) => typeof row[at] === "string" && test(row[at])),
+    );
+  const commas = someNumber((text) => DECIMAL_COMMA.test(text) && readNumberText(text) !== "ambiguous");
+  const points = someNumber((text) => /\d\.\d/.test(text) && !GROUPED.test(text));
+  const read = (cell: unknown, at: number) =>
+    typeof cell === "string" && numeric.includes(at) && DECIMAL_COMMA.test(cell)
+      ? Number(cell.replace(",", ".").replace("−", "-"))
+      : cell;
+  const commaIsDecimal = !points && (commas || separator === ";");
+
+  const objection = (cells: readonly unknown[]) => {
+    if (separator && !cells.slice(header.titles.length).every(isBlank))
+      return t`The row has more cells than the header. Put a number with a decimal comma, or a text with a separator, in double quotes.`;
+    const doubtful = commas
+      ? numeric.map((at) => cells[at]).find((cell) => typeof cell === "string" && GROUPED.test(cell))
+      : undefined;
+    return typeof doubtful === "string"
+      ? t`${shown(doubtful)} is ambiguous in a table with decimal commas. Write it without a point.`
+      : undefined;
+  };
+  const doubts = unread.flatMap(({ sheet, keys }) => {
+    const lacking = header.defaults.flatMap(({ key }) => (keys.includes(key) ? key : [])).join(", ");
+    const message = t`The sheet "${sheet}" gives ${lacking}, but no forces, and is not read. Copy its columns beside the forces, or choose the sheets to read.`;
+    return lacking ? [{ message }] : [];
+  });
+  const tidy = commaIsDecimal ? Array.from(grid, (row = []) => Array.from(row, read)) : grid;
+  const checked = checkTable(tidy, header, { doubts, objection, remedy: "" });
+  if (checked.rows.length === 0) throw new Refusal(t`The table has a header, but no rows under it.`);
+  return checked;
+}
+
+/** Names the worksheet in a refusal, where there are several. */
+function onSheet<Result>(sheet: string | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal && sheet
+      ? new Refusal(`${sheet}: ${error.message}`, error.argument)
+      : error;
+  }
+}
+
+function scheduleOf(
+  id: string,
+  all: readonly Table[],
+  mapping: Mapping,
+  sheets?: readonly string[],
+): Schedule {
+  const { tables: chosen, warnings, unread } = chooseSheets(all, id, mapping, sheets);
+  const named = chosen.map(({ sheet }) => (chosen.length > 1 ? sheet : undefined));
+  const headers = chosen.map(({ grid, mergeEnd }, i) =>
+    onSheet(named[i], () => readHeader(grid, id, mapping, mergeEnd)),
+  );
+  checkMapped(
+    mapping,
+    headers.map(({ titles }) => titles),
+  );
+  const tables = chosen.map((table, i) => ({
+    ...onSheet(named[i], () => checkOne(table, headers[i], unread)),
+    sheet: named[i],
+  }));
+  const rows = tables.flatMap((table) => table.rows);
+  if (rows.length > MOST_ROWS) throw tooManyRows();
+  return { id, tables, rows, warnings };
+}
+
+/**
+ * Refuses what cannot be read. A bad row fails alone.
+ * @param source a file, or the tables that have been read from one or from a range
+ */
+export function schedule(
+  template: string,
+  source: Uint8Array | readonly Table[],
+  options: ScheduleOptions = {},
+): Schedule {
+  const id = templateId(template);
+  const mapping = readMapping(options.mapping ?? [], id, TEMPLATES[id].parameters);
+  const all = Array.isArray(source) ? source : readTables(source as Uint8Array, id, mapping);
+  return scheduleOf(id, all, mapping, options.sheets);
+}
+
+/** How each table was read, and its defaults. */
+export const tableNotes = ({ tables }: Schedule): string[] =>
+  tables.map(({ sheet, header }) =>
+    [...(sheet ? [`${sheet}:`] : []), ...readingNotes(header), defaultsText(header)].join(" "),
+  );
+
+/** The columns of several tables as one list: those of the same title are one. Each has its place in every table. */
+export function unitedColumns(
+  { tables }: Schedule,
+  kept: (column: Header["columns"][number], header: Header) => boolean,
+): { title: string; columns: (Header["columns"][number] | undefined)[] }[] {
+  const united: ReturnType<typeof unitedColumns> = [];
+  tables.forEach(({ header }, i) => {
+    for (const column of header.columns.filter((other) => kept(other, header))) {
+      const same = united.find(({ title, columns }) => title === column.title && !columns[i]);
+      (same ?? united[united.push({ title: column.title, columns: [] }) - 1]).columns[i] = column;
+    }
+  });
+  return united;
+}

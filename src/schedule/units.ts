@@ -5,9 +5,9 @@ const KINDS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   "": { "-": 1, "–": 1, "1": 1, pcs: 1, kpl: 1, "%": 0.01 },
   mm: { m: 1000, cm: 10 },
   mm2: { m2: 1e6, cm2: 100 },
-  kn: { n: 1e-3, mn: 1000 },
+  kn: { n: 1e-3, dan: 0.01, mn: 1000 },
   n: { kn: 1000 },
-  knm: { nm: 1e-3, nmm: 1e-6, kncm: 0.01, mnm: 1000 },
+  knm: { nm: 1e-3, nmm: 1e-6, knmm: 1e-3, kncm: 0.01, danm: 0.01, mnm: 1000 },
   nmm: { nm: 1000, knmm: 1000, knm: 1e6 },
   "kn/m": { "n/mm": 1, "n/m": 1e-3 },
   "kn/m2": { kpa: 1, pa: 1e-3, "n/m2": 1e-3 },
@@ -18,24 +18,28 @@ const KINDS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   "kg/m3": {},
 };
 
+/** Units of force that are known to be such, and not converted: a ton alone has three sizes. */
+const FOREIGN_FORCE = /^(tonf?|tf|kgf|kp|mp|kips?|lbf?|lbs)(m|cm|mm|ft|in)?$/;
+
+/** kN-m, kN.m and "kN m" are kNm. */
 const plain = (unit: string): string =>
   unit
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/[\s^·*]/g, "");
-
-export function isUnit(text: string): boolean {
-  const unit = plain(text);
-  return (
-    unit !== "1" &&
-    Object.entries(KINDS).some(
-      ([own, others]) => (own !== "" && own === unit) || Object.keys(others).includes(unit),
-    )
-  );
-}
+    .replace(/[\s^·⋅*×]/g, "")
+    .replace(/([a-z])[-–._]([a-z])/g, "$1$2");
 
 /** What a number in one unit is multiplied by to be in ours. Nothing where it cannot be converted. */
 export function conversion(given: string, ours: string): number | undefined {
   if (plain(given) === "" || plain(given) === plain(ours)) return 1;
   return Object.entries(KINDS[plain(ours)] ?? {}).find(([unit]) => unit === plain(given))?.[1];
 }
+
+export const convertsTo = (given: string, ...ours: string[]): boolean =>
+  plain(given) !== "" && ours.some((unit) => conversion(given, unit) !== undefined);
+
+export const isForceUnit = (text: string): boolean =>
+  convertsTo(text, "kN", "kNm") || FOREIGN_FORCE.test(plain(text));
+
+export const isUnit = (text: string): boolean =>
+  plain(text) !== "1" && (isForceUnit(text) || convertsTo(text, ...Object.keys(KINDS)));

@@ -1,42 +1,81 @@
 /** A checked schedule as a live, portable workbook. */
+import { TEMPLATES } from "../generated/functions";
 import { attempted } from "../rules/kit/accept";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
+import type { Value } from "../rules/kit/value";
 import { longTableFile } from "../workbook/longTable";
 import { scheduleRequest } from "../workbook/scheduleSheet";
 import type { TableRow } from "../workbook/tableRows";
-import { defaultsText } from "./columns";
-import { cellOf } from "./rows";
-import { cellText, type Member, type Schedule } from "./schedule";
+import type { Column, Header } from "./columns";
+import { cellText } from "./grid";
+import { worstRows } from "./members";
+import { inputReaders } from "./rows";
+import { tableNotes, unitedColumns, type Schedule } from "./schedule";
+import { UNRESOLVED, type CheckedRow } from "./table";
 
 export const MOST_LIVE_ROWS = 10_000;
 
-/** Refuses more rows than a workbook of formulas should have. */
-export function scheduleXlsx({ id, header, members }: Schedule): Promise<Uint8Array> {
-  if (members.length > MOST_LIVE_ROWS)
-    throw new Refusal(
-      t`The table has ${members.length} rows, but a live workbook may have ${MOST_LIVE_ROWS}. Write a .csv file, or split the table.`,
+/** What cannot be read stays as text, which the sheet refuses in its turn. One that follows others is left out. */
+function inputsIn(header: Header): (row: CheckedRow) => Record<string, Value> {
+  const readers = inputReaders(header);
+  const { parameters } = TEMPLATES[header.id];
+  return ({ cells }) =>
+    Object.fromEntries(
+      parameters.flatMap((input, i): [string, Value][] => {
+        const { key, domain, initial, leaders } = input;
+        try {
+          const cell = readers[i](cells);
+          if (cell === undefined) return leaders ? [] : [[key, initial as Value]];
+          return [[key, attempted(key, domain, cell) ?? (typeof cell === "number" ? cell : cellText(cell))]];
+        } catch (error) {
+          if (!(error instanceof Refusal)) throw error;
+          const column = header.columns.find(({ inputs }) => inputs.includes(input));
+          return [[key, `? ${cellText(column && cells[column.index])}`]];
+        }
+      }),
     );
-  const carried = header.columns.filter(({ input }) => !input);
-  const fixed = header.defaults.flatMap(({ key, initial, leaders }) => (leaders ? [] : [[key, initial]]));
-  const rowOf = ({ cells, garbled }: Member): TableRow => {
-    const given = header.columns.flatMap((column) => {
-      if (!column.input) return [];
-      const { key, domain } = column.input;
-      // What cannot be read stays as text, which the sheet refuses in its turn.
-      if (garbled) return [[key, `? ${cellText(cells[column.index])}`]];
-      const cell = cellOf(cells, column);
-      return [[key, attempted(key, domain, cell) ?? (typeof cell === "number" ? cell : cellText(cell))]];
-    });
-    return {
-      texts: carried.map(({ index }) => cellText(cells[index])),
-      inputs: Object.fromEntries([...fixed, ...given]),
-    };
-  };
-  const request = scheduleRequest(
-    id,
-    carried.map(({ title }) => title),
-    members.map(rowOf),
+}
+
+/** Refuses more rows than a workbook of formulas should have. */
+export function scheduleXlsx(schedule: Schedule): Promise<Uint8Array> {
+  const { id, tables, rows, warnings } = schedule;
+  if (rows.length > MOST_LIVE_ROWS)
+    throw new Refusal(
+      t`The table has ${rows.length} rows, but a live workbook may have ${MOST_LIVE_ROWS}. Write a .csv file, or split the table.`,
+    );
+  const members = worstRows(rows);
+  const [grouped, sheeted, held] = [members.size > 0, tables.length > 1, rows.some((row) => row.held)];
+  // The members' names come first, in one column, unless the table's own already holds them as they are.
+  const isName = (column: Column, { member }: Header) =>
+    grouped && column === member && !column.name.includes("/");
+  const carried = unitedColumns(
+    schedule,
+    (column, header) => column.inputs.length === 0 && column.title !== UNRESOLVED && !isName(column, header),
   );
-  return longTableFile({ ...request, note: defaultsText(header) }, id);
+  const titles = [
+    ...(grouped ? [t`Member`] : []),
+    ...(sheeted ? ["sheet"] : []),
+    ...carried.map(({ title }) => title),
+    ...(held ? [UNRESOLVED] : []),
+  ];
+  const written = tables.flatMap(({ sheet = "", header, rows: own }, i) => {
+    const inputs = inputsIn(header);
+    return own.map((row): TableRow => ({
+      texts: [
+        ...(grouped ? [row.name || `${sheet} ${t`row ${row.line}`}`.trim()] : []),
+        ...(sheeted ? [sheet] : []),
+        ...carried.map(({ columns: { [i]: column } }) => cellText(column && row.cells[column.index])),
+        ...(held ? [row.held ? row.problem : ""] : []),
+      ],
+      inputs: inputs(row),
+    }));
+  });
+  const holding = held
+    ? [
+        t`A row has no verdict while its cell under "unresolved" holds a text. Correct its inputs, then clear that cell.`,
+      ]
+    : [];
+  const note = [...holding, ...warnings, ...tableNotes(schedule)].join(" ");
+  return longTableFile({ ...scheduleRequest(id, titles, written), note, held, grouped }, id);
 }

@@ -7,15 +7,19 @@ import { child, elements, tag, type Element } from "./package/xml";
 import { encoded, pack } from "./package/zip";
 import { TABLE_HEAD, TableColumns, type TableRequest } from "./tableRows";
 import { tableSheet } from "./tableSheet";
+import { worstSheet } from "./worstSheet";
 import { xlsxFile } from "./xlsx";
 
 export async function longTableFile(request: TableRequest, name: string): Promise<Uint8Array> {
   const data = dataSheet();
-  const book = new Book(await xlsxFile([tableSheet(request, name, data, undefined, 1), data.sheet]));
+  const columns = new TableColumns(request);
+  const worst = request.grouped ? [worstSheet(request, columns, name)] : [];
+  const book = new Book(
+    await xlsxFile([tableSheet(request, name, data, undefined, 1), ...worst, data.sheet]),
+  );
   const { path } = book.sheets[0].link;
   const xml = book.text(path);
   const first = [...elements(xml, "row")].at(-1) as Element;
-  const columns = new TableColumns(request);
   const last = TABLE_HEAD + request.rows.length - 1;
   const formulas = first.children.map((cell) => child(cell, "f")?.text);
   const following = formulas.map((formula, si) => (formula ? formulaXml({ shared: { si } }, "") : ""));

@@ -29,6 +29,10 @@ export interface TableRequest {
   /** The inputs that every row shares: their cells on another sheet, and their values. */
   readonly shared: ReadonlyMap<string, { readonly cell: string; readonly value: Value }>;
   readonly rows: readonly TableRow[];
+  /** The last text column says why a row may have no verdict, whatever its inputs. */
+  readonly held?: boolean;
+  /** The first text column names members that have several rows. */
+  readonly grouped?: boolean;
 }
 
 /** The title, a note, the descriptions and the keys. */
@@ -37,8 +41,13 @@ export const TABLE_HEAD = 4;
 /** Ranks above any utilisation, so that a condition that is not met is the one named. */
 const UNMET = 1e99;
 
+/** Ranks a row without a verdict above both. */
+const UNREAD = 1e100;
+
 const reason = ({ key, description }: { key: string; description: string }): string =>
   isCondition(key) ? `${t`Not met`}: ${description}` : description;
+
+const seeHold = (): string => t`See the column "unresolved".`;
 
 const withUnit = (name: string, unit: string): string => `${name}${unit && ` [${wordByWord(unit)}]`}`;
 
@@ -110,6 +119,7 @@ export class TableColumns {
       ...[...working.inputs, ...this.guarded].map(({ key }): [string, string] => [t`Range check`, key]),
       [t`Every input is within its range`, ""],
       [t`The row is unused`, ""],
+      ...(request.grouped ? [[t`Rank among the member's rows`, ""] as [string, string]] : []),
     ];
   }
 
@@ -146,6 +156,9 @@ export class TableColumns {
 
     const [verdict, ratios] = [address(row, at.verdict), across(at.ratios, checks.length)];
     const problems = across(at.problems, at.inputsOk - at.problems);
+    const hold = request.held ? address(row, at.inputs - 1) : undefined;
+    const unlessHeld = (formula: string, held: string) =>
+      hold ? `IF(${hold}="",${formula},${held})` : formula;
     const broken = `SUMPRODUCT(LEN(${problems}))+SUMPRODUCT(--ISERROR(${across(at.steps, working.steps.length)}))>0`;
     const firstProblem = `IFERROR(INDEX(${problems},1,SUMPRODUCT(MATCH(1,--(${problems}<>""),0))),${excelLiteral(t`A step shows an error.`)})`;
     const titles = area(2, at.ratios, 2, at.problems - 1, true);
@@ -161,10 +174,10 @@ export class TableColumns {
         ),
       ),
       worked(
-        `IF(${verdict}="CHECK INPUT",${firstProblem},INDEX(${titles},1,MATCH(MAX(${ratios}),${ratios},0)))`,
+        `IF(${verdict}="CHECK INPUT",${unlessHeld(firstProblem, excelLiteral(seeHold()))},INDEX(${titles},1,MATCH(MAX(${ratios}),${ratios},0)))`,
         "small",
       ),
-      worked(`IF(${broken},"CHECK INPUT",IF(${passes},"OK","FAIL"))`, "status"),
+      worked(unlessHeld(`IF(${broken},"CHECK INPUT",IF(${passes},"OK","FAIL"))`, '"CHECK INPUT"'), "status"),
       ...working.steps.map((step) => worked(formulas.value(step))),
       ...checks.map(({ key }) => worked(isCondition(key) ? `IF(${cell(key)},0,10^99)` : cell(key))),
       ...working.inputs.map((input) => worked(formulas.inputProblem(input), "note")),
@@ -174,6 +187,14 @@ export class TableColumns {
         style: "number",
         formula: followers.length > 0 ? `IF(${untyped},${followers.join("&")}="",FALSE)` : untyped,
       },
+      ...(request.grouped
+        ? [
+            {
+              style: "number",
+              formula: `IF(${verdict}="",0,IF(${verdict}="CHECK INPUT",10^100,MAX(${ratios})))`,
+            } as const,
+          ]
+        : []),
     ];
   }
 
@@ -194,20 +215,23 @@ export class TableColumns {
       ...given,
     });
     const worst = governing(checks);
+    const held = request.held && texts[texts.length - 1] !== "";
+    const ratios = checks.map(({ value }) => (typeof value === "number" ? value : value ? 0 : UNMET));
+    const rank = request.grouped ? [worst && !held ? Math.max(...ratios) : UNREAD] : [];
     const head = [
       ...typed((key) => inputs[key]),
-      ...this.shown.map(({ key }) => results[key] ?? NONE),
-      worst ? reason(worst) : problems[0].message,
-      verdict,
+      ...this.shown.map(({ key }) => (held ? NONE : (results[key] ?? NONE))),
+      ...(held ? [seeHold(), "CHECK INPUT"] : [worst ? reason(worst) : problems[0].message, verdict]),
     ];
-    if (!worst) return [...head, ...Array<undefined>(at.inputsOk + 1 - at.steps), false];
+    if (!worst) return [...head, ...Array<undefined>(at.inputsOk + 1 - at.steps), false, ...rank];
     return [
       ...head,
       ...working.steps.map(({ key }) => results[key] ?? NONE),
-      ...checks.map(({ value }) => (typeof value === "number" ? value : value ? 0 : UNMET)),
+      ...ratios,
       ...Array<string>(at.inputsOk - at.problems).fill(""),
       true,
       false,
+      ...rank,
     ];
   }
 }

@@ -2,7 +2,7 @@
 import type { Data } from "./dataSheet";
 import { NAMED } from "./draft";
 import { plain } from "./formulas";
-import { address, area, type Row, type Sheet } from "./model";
+import { address, area, type Highlight, type Row, type Sheet } from "./model";
 import { footer, FORMAT, REVISION } from "./imprint";
 import { ROW_HEIGHT } from "./page";
 import { BAD, DOUBTFUL, GOOD } from "./styles";
@@ -12,10 +12,20 @@ import { validation } from "./inputBlock";
 /** The name of the cell that holds a schedule's template. */
 export const SCHEDULE_NAME = "schedule";
 
-const WIDTHS = { text: 16, word: 12, number: 10, verdict: 13, reason: 34 };
+const WIDTHS = { text: 16, word: 12, number: 10, verdict: 13, reason: 34, problem: 70 };
 
 /** The characters across a page that can still be read. */
 const PAGE_WIDTH = 220;
+
+/** Excel's limits, in characters and in points. */
+const [LONGEST_TEXT, TALLEST_ROW] = [32_767, 409];
+
+export const verdictHighlights = (top: number, bottom: number, column: number): Highlight[] =>
+  Object.entries({ OK: GOOD, FAIL: BAD, "CHECK INPUT": DOUBTFUL }).map(([word, colours]) => ({
+    range: area(top, column, bottom, column),
+    formula: `${address(top, column)}="${word}"`,
+    ...colours,
+  }));
 
 /** @param written how many of the request's rows to write, where the rest are filled in later */
 export function tableSheet(
@@ -40,6 +50,7 @@ export function tableSheet(
   });
   const widthOf = (i: number) => {
     if (i === at.verdict || i === at.verdict - 1) return i === at.verdict ? WIDTHS.verdict : WIDTHS.reason;
+    if (request.held && i === at.inputs - 1) return WIDTHS.problem;
     return i < at.inputs
       ? WIDTHS.text
       : inputs[i - at.inputs]?.domain.kind === "word"
@@ -48,6 +59,10 @@ export function tableSheet(
   };
   const widths = headings.map((_, i) => widthOf(i));
   const printedWidth = widths.slice(0, at.steps).reduce((sum, width) => sum + width);
+  const noteHeight = Math.min(
+    TALLEST_ROW,
+    ROW_HEIGHT * Math.max(2, Math.ceil(request.note.length / printedWidth)),
+  );
   return {
     name,
     widths,
@@ -62,7 +77,10 @@ export function tableSheet(
           { style: "note", value: REVISION },
         ],
       },
-      { height: 2 * ROW_HEIGHT, cells: [{ style: "small", value: request.note, span: at.steps }] },
+      {
+        height: noteHeight,
+        cells: [{ style: "small", value: request.note.slice(0, LONGEST_TEXT), span: at.steps }],
+      },
       { height: 76, cells: headings.map(([value]) => ({ style: "tableHead", value: value || undefined })) },
       { height: 38, cells: headings.map(([, value]) => ({ style: "tableHead", value: value || undefined })) },
       ...body,
@@ -76,11 +94,7 @@ export function tableSheet(
     validations: inputs.map((input, i) =>
       validation(plain(input), area(TABLE_HEAD, at.inputs + i, last, at.inputs + i), data),
     ),
-    highlights: Object.entries({ OK: GOOD, FAIL: BAD, "CHECK INPUT": DOUBTFUL }).map(([word, colours]) => ({
-      range: area(TABLE_HEAD, at.verdict, last, at.verdict),
-      formula: `${address(TABLE_HEAD, at.verdict)}="${word}"`,
-      ...colours,
-    })),
+    highlights: verdictHighlights(TABLE_HEAD, last, at.verdict),
     frozen: { rows: TABLE_HEAD, columns: Math.min(at.inputs, 1) },
     print: {
       rows: last + 1,

@@ -4,7 +4,9 @@ import { TEMPLATES } from "../../src/generated/functions";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { readHeader } from "../../src/schedule/columns";
-import { cellOf, templateId } from "../../src/schedule/rows";
+import { cellText } from "../../src/schedule/grid";
+import { inputReaders, templateId } from "../../src/schedule/rows";
+import { UNRESOLVED } from "../../src/schedule/table";
 import { addedInputs } from "../../src/workbook/corrections";
 import { NAMED } from "../../src/workbook/draft";
 import { area } from "../../src/workbook/model";
@@ -83,13 +85,18 @@ export async function memberAt(
   await context.sync();
   const id = templateId(head.values[0][mark.left]);
   const [titles, row] = [head.values[TABLE_HEAD - 1].slice(0, -1), own.values[0]];
-  const { columns, defaults } = readHeader([titles], TEMPLATES[id].parameters);
+  const header = readHeader([titles], id);
+  const { columns, zeros, defaults } = header;
+  const unresolved = cellText(row[titles.indexOf(UNRESOLVED)]);
+  if (unresolved) throw new Refusal(unresolved);
   const newer = names.has(NAMED.revision) ? [] : addedInputs(id);
-  const lost = defaults.find(({ key }) => !newer.includes(key));
+  const lost = [...zeros, ...defaults].find(({ key }) => !newer.includes(key));
   if (lost) throw new Refusal(t`The schedule has no column for ${lost.key}. Restore its header.`);
-  const given = columns.flatMap((column) =>
-    column.input ? [{ ...column, ...column.input, cell: cellOf(row, column) }] : [],
-  );
+  const readers = inputReaders(header);
+  const given = TEMPLATES[id].parameters.flatMap((input, i) => {
+    const column = columns.find(({ inputs }) => inputs.includes(input));
+    return column ? [{ ...input, index: column.index, cell: readers[i](row) }] : [];
+  });
   const inputsOf = (kept: typeof given) => Object.fromEntries(kept.map(({ key, cell }) => [key, cell]));
   // A formula that gives the default is ours, and the input goes on following.
   const follows = ({ key, index, leaders, cell }: (typeof given)[number]) => {
@@ -99,7 +106,7 @@ export async function memberAt(
   };
   return {
     id,
-    name: `${row[columns.find(({ input }) => !input)?.index ?? -1] ?? ""}`,
+    name: `${row[header.member?.index ?? -1] ?? ""}`,
     inputs: inputsOf(given.filter((input) => !follows(input))),
     column: `${titles[at.left]}`,
   };

@@ -2,6 +2,7 @@
 const { linkSync, readdirSync } = require("node:fs");
 const { book, textsOf } = require("../support/books");
 const { refused, useCommand } = require("../support/command");
+const { COMBINATIONS, SAP, SAP_MAPPING } = require("../support/tables");
 const { open, recalculate, typeInto } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");
 
@@ -38,6 +39,28 @@ describe("schedule", () => {
     expect(result).toMatchObject({ status, stdout: expect.stringContaining("Defaults: basis = FI-2007") });
     expect(result.stderr).toMatch(status === 2 ? /^Row 2: L is "6"/ : /^$/);
     expect(read("out.csv", "utf8").match(/OK|FAIL|CHECK INPUT/g)).toEqual(verdicts);
+  });
+
+  test("names a column that it will not guess, and takes its mapping, values and sheets as flags", () => {
+    write("in.csv", SAP);
+    const run = (...flags) => ec5("schedule", "member", "in.csv", "-o", "out.csv", ...flags);
+    expect(run()).toMatchObject(refused(/"P \[KN\]"[^]*--map/));
+    expect(read("out.csv", "utf8").match(/OK|FAIL|CHECK INPUT/g)).toEqual(["CHECK INPUT"]);
+    const flags = SAP_MAPPING.split("; ").flatMap((pair) => ["--map", pair]);
+    expect(run(...flags, "--set", "grade=C24")).toMatchObject({
+      status: 1,
+      stderr: "",
+      stdout: expect.stringMatching(/tension positive.*grade = C24/),
+    });
+    expect(run("--set", "grde=C24")).toMatchObject(refused(/Did you mean grade/));
+    expect(run("--sheet", "CO1")).toMatchObject(refused(/no sheets/));
+  });
+
+  test("prints the worst row of each member", () => {
+    write("in.csv", COMBINATIONS);
+    expect(ec5("schedule", "member", "in.csv", "-o", "out.csv").stdout).toMatch(
+      /B2 +FAIL +1.15 +u_\w+ +Row 6\n +B1 +OK +0.87 +u_\w+ +Row 2/,
+    );
   });
 
   test("in Finnish, the CSV has semicolons and decimal commas", () => {

@@ -4,6 +4,8 @@ const { CellError, loadAddIn } = require("../support/addIn");
 const { differences } = require("../support/near");
 const { CASES, TOLERANCE } = require("../support/references");
 
+const { COMBINATIONS, SAP, SAP_MAPPING, rangeOf } = require("../support/tables");
+
 const { call, spill } = loadAddIn();
 const error = (message) =>
   expect.objectContaining({ code: "#VALUE!", message: expect.stringMatching(message) });
@@ -15,12 +17,15 @@ describe("CHECK", () => {
     const found = Object.fromEntries(titles.map((title, i) => [title, row[i]]));
     const wanted = Object.fromEntries(Object.entries(expected).filter(([key]) => key in found));
     expect(differences(found, wanted, TOLERANCE)).toEqual([]);
-    expect([found.verdict, titles.at(-1)]).toEqual([check(id, set).verdict, "No defaults."]);
+    expect([found.verdict, titles.at(-1)]).toEqual([
+      check(id, set).verdict,
+      expect.stringMatching(/^No defaults\./),
+    ]);
   });
 
   test("each row stands beside its member, a bad one fails alone, and the defaults are listed", () => {
     const rows = spill("CHECK", "Simple Beam", [
-      ["Name", "L [m]", "H", "spacng"],
+      ["Name", "L [m]", "H", "Floor"],
       ["B1", 6, 360, 1],
       [null, "", null, null],
       ["B2", 7.2, 360, 1],
@@ -28,10 +33,7 @@ describe("CHECK", () => {
       ["B4", 6, new CellError("#N/A"), 1],
     ]);
     expect(rows.map((row) => row.slice(-2))).toEqual([
-      [
-        "verdict",
-        expect.stringMatching(/Did you mean spacing\?.*Defaults: basis = FI-2007, .* b = 90, l_support/),
-      ],
+      ["verdict", expect.stringMatching(/^Defaults: basis = FI-2007, .* b = 90, l_support/)],
       ["OK", ""],
       ["", ""],
       ["FAIL", ""],
@@ -40,6 +42,68 @@ describe("CHECK", () => {
     ]);
     expect(new Set(rows.map(({ length }) => length)).size).toBe(1);
     expect(new Set(rows[4].slice(0, -2))).toEqual(new Set([""]));
+  });
+
+  const said = (...args) => spill("CHECK", "member", ...args).map((row) => row.slice(-2).join(": "));
+
+  test("names a column that it will not guess, and takes the mapping as a text or a range", () => {
+    expect(said(rangeOf(SAP))[3]).toMatch(
+      /^CHECK INPUT: The sign of the column "P \[KN\]".*third argument of CHECK/,
+    );
+    const pairs = SAP_MAPPING.split("; ");
+    for (const mapping of [
+      SAP_MAPPING,
+      pairs.map((pair) => [pair]),
+      [...pairs.map((pair) => pair.split("=")), [0, 0]],
+    ])
+      expect(said(rangeOf(SAP), mapping)).toEqual([
+        ": ",
+        expect.stringContaining("with tension positive"),
+        ": ",
+        "FAIL: ",
+      ]);
+    expect(call("CHECK", "member", rangeOf(SAP), "Q=N")).toEqual(error(/no such column/));
+  });
+
+  test.each([null, 0])("gives each member's worst row, where a blank arrives as %s", (blank) => {
+    expect(said(rangeOf(COMBINATIONS, blank)).slice(1)).toEqual([
+      "OK: The worst of the 3 rows of B1: OK 0.87.",
+      ...Array(2).fill("OK: The worst of B1 is row 2 of the table: OK 0.87."),
+      "OK: The worst of B2 is row 6 of the table: FAIL 1.15.",
+      "FAIL: The worst of the 2 rows of B2: FAIL 1.15.",
+    ]);
+    const tiered = rangeOf("Member,b,h,Forces [MN],\n,,,N,Vz\n1,140,360,-0.9,0.01", blank);
+    expect(said(tiered)[2]).toBe("FAIL: ");
+  });
+
+  test("flags a row whose forces are all 0, unless one is typed as text, and states the limit", () => {
+    const table = [
+      ["Name", "b", "h", "N_c_d", "M_y_d"],
+      ["A", 140, 360, 0, 0],
+      [0, 0, 0, 0, 0],
+      ["B", 140, 360, "0", 0],
+      ["C", 140, 360, 0, 5],
+    ];
+    expect(said(table)).toEqual([
+      expect.stringContaining("Excel may pass a blank cell as 0"),
+      expect.stringMatching(/^CHECK INPUT: Every force is 0/),
+      ": ",
+      "OK: ",
+      "OK: ",
+    ]);
+    expect(said([["N_c_d"], [0]])[1]).toMatch(/^CHECK INPUT: Every force is 0/);
+    expect(
+      spill("CHECK", "simple-beam", [
+        ["g_area", "q_area"],
+        [0, 0],
+      ])[1],
+    ).toContain("CHECK INPUT");
+  });
+
+  test.each([null, "", 0])("whole columns whose blanks are %j spill their used rows alone", (blank) => {
+    const columns = Array(2 ** 20).fill([blank, blank, blank]);
+    columns.splice(0, 2, ["b", "h", "My"], [140, 360, 95]);
+    expect(said(columns)).toEqual([expect.any(String), "FAIL: "]);
   });
 
   test.each([

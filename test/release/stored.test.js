@@ -83,7 +83,7 @@ describe.each(["portable.xlsx", "add-in.xlsx"])("%s", (name) => {
     await insertSheet(await selectedMember(), true);
     expect(differences(calculate(host)("simple-beam (2)"), expected, TOLERANCE)).toEqual([]);
     expect(JSON.stringify(host.sheets.slice(0, count).map(({ cells }) => cells))).toBe(before);
-    expect(schedule("simple-beam", fixture(name)).members).toMatchObject([{ verdict: "OK" }]);
+    expect(schedule("simple-beam", fixture(name)).rows).toMatchObject([{ verdict: "OK" }]);
   });
 });
 

@@ -1,7 +1,8 @@
 /** Seeded mutations of our own tables: the reader refuses, or each row's verdict is that of the cells that it reports. */
 const { check } = require("../../src/check");
+const { TEMPLATES } = require("../../src/generated/functions");
 const { scheduleCsv } = require("../../src/schedule/csv");
-const { cellOf } = require("../../src/schedule/rows");
+const { inputReaders } = require("../../src/schedule/rows");
 const { schedule } = require("../../src/schedule/schedule");
 const { book, textsOf, zipped } = require("../support/books");
 const { mutations, unlessRefused } = require("../support/mutations");
@@ -38,14 +39,12 @@ test.each([
     const checked = await unlessRefused(() => schedule("simple-beam", file));
     if (!checked) continue;
     read++;
-    const columns = checked.header.columns.filter(({ input }) => input);
-    for (const { cells, verdict } of checked.members.filter(({ garbled }) => !garbled))
-      expect(verdict).toBe(
-        check(
-          "simple-beam",
-          Object.fromEntries(columns.map((column) => [column.input.key, cellOf(cells, column)])),
-        ).verdict,
-      );
+    const [{ header, rows }] = checked.tables;
+    const readers = inputReaders(header);
+    for (const { cells, verdict } of rows.filter(({ held }) => !held)) {
+      const given = TEMPLATES["simple-beam"].parameters.map(({ key }, i) => [key, readers[i](cells)]);
+      expect(verdict).toBe(check("simple-beam", Object.fromEntries(given)).verdict);
+    }
     expect(`${Buffer.from(scheduleCsv(checked))}`).not.toMatch(/undefined|\[object/);
   }
   expect(read).toBeGreaterThan(kind === "a zip" ? 0 : files.length / 20);

@@ -7,6 +7,7 @@ const { portableWorkbook } = require("../../src/workbook/portable");
 const { differences } = require("../support/near");
 const { CASES, TOLERANCE } = require("../support/references");
 const { open, recalculate, typeInto } = require("../support/spreadsheet");
+const { COMBINATIONS, SAP, checked } = require("../support/tables");
 const { describeWith } = require("../support/tools");
 
 /** The rows under the header, by key, as far as the verdict. */
@@ -46,9 +47,52 @@ describeWith(["LibreOffice"], "a schedule in LibreOffice", () => {
       { verdict: "CHECK INPUT", u_bending: "–", governing: expect.stringContaining("h must be") },
       { verdict: "CHECK INPUT", u_bending: "–" },
     ]);
-    expect(schedule("simple-beam", file).members.map(({ verdict }) => verdict)).toEqual(
+    expect(schedule("simple-beam", file).rows.map(({ verdict }) => verdict)).toEqual(
       before.map(({ verdict }) => verdict),
     );
+  });
+
+  test("the worst row of each member is found, and follows a change", async () => {
+    const file = await scheduleXlsx(checked(COMBINATIONS));
+    const [table, cached] = await open(file);
+    expect(table.rows[1][0]).toMatch(/tension positive.*Defaults: basis = FI/);
+    const worstOf = ({ rows }) =>
+      rows.slice(3).map(([name, verdict, u, , count, line, text]) => [name, verdict, u, count, line, text]);
+    // 40e6/3.024e6 = 13.228 MPa of 0.6·30/1.25·1.0524 = 15.155; 6e6/313632 = 19.131 of 0.9·24/1.3 = 16.615.
+    const worst = [
+      ["B1", "OK", expect.closeTo(0.873, 3), 3, 5, "CO1"],
+      ["B2", "FAIL", expect.closeTo(1.151, 3), 2, 9, "CO2"],
+    ];
+    expect([worstOf(cached), worstOf((await recalculate(file))[1])]).toEqual([worst, worst]);
+
+    const moment = (row) => address(row, table.rows[3].indexOf("M_y_d [kNm]"));
+    const [, changed] = await recalculate(await typeInto(file, [{ [moment(5)]: 95, [moment(7)]: null }]));
+    expect(worstOf(changed)).toEqual([
+      ["B1", "FAIL", expect.closeTo(1.382, 3), 3, 6, "CO2"],
+      ["B2", "CHECK INPUT", "–", 2, 8, "CO1"],
+    ]);
+    const [, renamed] = await recalculate(await typeInto(file, [{ A7: "B9" }]));
+    expect([renamed.rows[1][0], renamed.rows[3][1]]).toEqual([
+      expect.stringContaining("not counted"),
+      "CHECK INPUT",
+    ]);
+    expect(checked(file)).toMatchObject({
+      warnings: [],
+      rows: ["OK", "OK", "OK", "OK", "FAIL"].map((verdict) => ({ verdict })),
+    });
+  });
+
+  test("a row with an unread column has no verdict, recalculated or read again, until its cell is cleared", async () => {
+    const file = await scheduleXlsx(checked(SAP));
+    const [{ rows }] = await open(file);
+    const verdict = async (changes) =>
+      membersOf((await recalculate(await typeInto(file, [changes])))[0])[0].verdict;
+    const held = rows[3].indexOf("unresolved");
+    expect(rows[4][held]).toMatch(/P=N if tension/);
+    expect([membersOf({ rows })[0].verdict, await verdict({}), checked(file).rows[0].verdict]).toEqual(
+      Array(3).fill("CHECK INPUT"),
+    );
+    expect(await verdict({ [address(4, held)]: null })).toBe("FAIL");
   });
 
   test("every template's schedule gives its checks", async () => {

@@ -7,7 +7,7 @@ const { CASES } = require("../support/references");
 
 const { expected } = CASES.find(({ id }) => id === "simple-beam");
 const read = (file) => schedule("simple-beam", typeof file === "string" ? Buffer.from(file) : file);
-const problems = (file) => read(file).members.map(({ problem }) => problem);
+const problems = (file) => read(file).rows.map(({ problem }) => problem);
 
 const PLAIN = "name,L,g_area\nPää–1,6000,0.5\n";
 const utf16 = Buffer.from(`\ufeff${PLAIN.replaceAll(",", "\t")}`, "utf16le");
@@ -45,11 +45,11 @@ test.each([
     }),
   ],
 ])("%s", (_, file) => {
-  const { members } = read(file);
-  expect(members).toMatchObject([
+  const { rows } = read(file);
+  expect(rows).toMatchObject([
     { verdict: "OK", results: { u_bending: expect.closeTo(expected.u_bending, 4) } },
   ]);
-  expect(members[0].cells).toContain("Pää–1");
+  expect(rows[0].cells).toContain("Pää–1");
 });
 
 test.each([
@@ -88,20 +88,13 @@ test("a table past its limit is refused", () => {
   expect(() => scheduleXlsx(read(`L\n${"6000\n".repeat(10_001)}`))).toThrow("a live workbook may have 10000");
 });
 
-test("only a column that looks like a misspelt input is warned of", () => {
-  expect(read("Name,Floor,L,spaceing,q_aera\nB1,2,6000,600,5").warnings).toEqual([
-    expect.stringMatching(/"spaceing".*Did you mean spacing\?/),
-    expect.stringMatching(/"q_aera".*Did you mean q_area\?/),
-  ]);
-});
-
 test("in the CSV, text that a spreadsheet would run stays text, and the file reads back", () => {
   const file = scheduleCsv(read('=name,L [m],note\n=1+1,6,"a, ""b"""\n@x,=2*3,-5'));
   expect(`${Buffer.from(file)}`.split("\r\n")).toEqual([
-    expect.stringMatching(/^'=name,L \[m\],note,u_bearing,.*,governing,verdict,problem$/),
-    expect.stringMatching(/^'=1\+1,6,"a, ""b""",0\.333\d+,.*,u_w_point,OK,$/),
+    expect.stringMatching(/^'=name,L \[m\],note,u_bearing,.*,governing,verdict,problem,defaults$/),
+    expect.stringMatching(/^'=1\+1,6,"a, ""b""",0\.333\d+,.*,u_w_point,OK,,"basis = FI-2007, .*"$/),
     expect.stringMatching(/^'@x,'=2\*3,-5,+CHECK INPUT,"L is/),
     "",
   ]);
-  expect(read(file).members.map(({ verdict }) => verdict)).toEqual(["OK", "CHECK INPUT"]);
+  expect(read(file).rows.map(({ verdict }) => verdict)).toEqual(["OK", "CHECK INPUT"]);
 });

@@ -31,6 +31,14 @@ export interface BookTable {
   readonly element: Element;
 }
 
+export interface Contents {
+  /** With gaps where the sheet has no cell. */
+  readonly rows: Held[][];
+  /** The area of each array formula, by its first cell. */
+  readonly arrays: Map<string, Area>;
+  readonly merges: Area[];
+}
+
 export const same = (a = "", b = ""): boolean => a.toLowerCase() === b.toLowerCase();
 
 export const linksPath = (path: string): string => path.replace(/[^/]*$/, "_rels/$&.rels");
@@ -47,7 +55,7 @@ export class Book {
   readonly names: readonly DefinedName[];
   readonly tables: readonly BookTable[];
   private readonly named = new Map<string, DefinedName>();
-  private readonly read = new Map<string, { rows: Held[][]; arrays: Map<string, Area> }>();
+  private readonly read = new Map<string, Contents>();
   private strings?: string[];
 
   constructor(file: Uint8Array) {
@@ -125,13 +133,20 @@ export class Book {
     return this.named.get(`${sheet}!${name}`.toLowerCase()) ?? this.named.get(`!${name}`.toLowerCase());
   }
 
-  /** A sheet's values, with gaps where it has no cell, and the area of each array formula by its first cell. */
-  contents(name: string): { rows: Held[][]; arrays: Map<string, Area> } {
+  contents(name: string): Contents {
     const known = this.read.get(name);
     if (known) return known;
-    const contents = { rows: [] as Held[][], arrays: new Map<string, Area>() };
+    const contents: Contents = { rows: [], arrays: new Map(), merges: [] };
     const placed = placer();
-    for (const element of elements(this.text((this.sheet(name) as BookSheet).link.path), "row")) {
+    for (const element of elements(
+      this.text((this.sheet(name) as BookSheet).link.path),
+      "row",
+      "mergeCell",
+    )) {
+      if (element.name === "mergeCell") {
+        contents.merges.push(areaOf(element.attributes.ref));
+        continue;
+      }
       for (const { row, column, cell } of placed(element)) {
         const held = heldIn(cell, (index) => this.sharedStrings()[index]);
         if (held !== null) (contents.rows[row] ??= [])[column] = held;

@@ -1,0 +1,102 @@
+/** CHECK: a table in a range, with a row out for each row in, so that the results stand beside their members. */
+import { TEMPLATES } from "../src/generated/functions";
+import { inRange } from "../src/rules/kit/domain";
+import { t } from "../src/rules/kit/text";
+import { readHeader, type Header } from "../src/schedule/columns";
+import { isBlank, type Grid } from "../src/schedule/grid";
+import { checkMapped, pairsInRange, readMapping } from "../src/schedule/mapping";
+import { isForce, isLoad, SECTION } from "../src/schedule/meanings";
+import { worstRows } from "../src/schedule/members";
+import { templateId, utilisationKeys } from "../src/schedule/rows";
+import {
+  checkTable,
+  defaultsText,
+  readingNotes,
+  utilisationText,
+  type CheckedRow,
+} from "../src/schedule/table";
+import { HEAD_ROWS } from "../src/schedule/titles";
+
+/** Desktop Excel may pass a blank as 0. */
+const isVoid = (cell: unknown): boolean => cell === 0 || isBlank(cell);
+
+/** Makes a blank of each 0 that can only have been one: in a row of nothing else, as a name, or as a size that cannot be 0. */
+function withBlanks(grid: Grid, { body, columns, member }: Header): Grid {
+  const never = columns.filter(
+    (column) =>
+      column === member ||
+      column.target === SECTION ||
+      column.inputs.some(({ domain }) =>
+        domain.kind === "word" ? domain.words.find(0) === undefined : !inRange(domain, 0),
+      ),
+  );
+  return grid.map((row, i) => {
+    if (i < body || !row.includes(0)) return row;
+    if (row.every(isVoid)) return never.length > 0 ? [] : row;
+    return row.map((cell, at) => (cell === 0 && never.some(({ index }) => index === at) ? null : cell));
+  });
+}
+
+export function checkRange([template, table, mapped]: readonly unknown[]): unknown[][] {
+  const ids = Array.isArray(template) ? template.flat() : [template ?? undefined];
+  const id = templateId(ids.length === 1 ? ids[0] : ids);
+  const whole: Grid = Array.isArray(table) ? table : [];
+  const pairs = Array.isArray(mapped) && `${mapped}` !== "none" ? pairsInRange(mapped) : [];
+  const mapping = readMapping(pairs, id, TEMPLATES[id].parameters);
+
+  let height = whole.length;
+  while (height > 0 && whole[height - 1].every(isVoid)) height--;
+  // A few rows of zeros may be typed, and are flagged. Many are the rest of a column.
+  if (whole.length - height < HEAD_ROWS) while (whole[height]?.includes(0)) height++;
+  const used = whole.slice(0, height);
+  // No title is 0.
+  const titled = used.map((row, i) =>
+    i < HEAD_ROWS + 2 ? row.map((cell) => (cell === 0 ? null : cell)) : row,
+  );
+  const header = readHeader(titled, id, mapping);
+  checkMapped(mapping, [header.titles]);
+
+  const places = (test: typeof isForce) =>
+    header.columns.filter(({ inputs }) => inputs.some(test)).map(({ index }) => index);
+  const [forces, loads] = [places(isForce), places(isLoad)];
+  // A single load, such as the imposed one, is often 0.
+  const watched = forces.length > 0 ? forces : loads.length > 1 ? loads : [];
+  const objection = (cells: readonly unknown[]) =>
+    watched.length > 0 && watched.every((index) => cells[index] === 0)
+      ? t`Every force is 0, and Excel may pass a blank as 0. Fill them in. If 0 is meant, type one of them as text: '0.`
+      : undefined;
+  const grid = withBlanks([...titled.slice(0, header.body), ...used.slice(header.body)], header);
+  const { rows } = checkTable(grid, header, {
+    objection,
+    remedy: t`The mapping is the third argument of CHECK.`,
+  });
+
+  const members = worstRows(rows);
+  const remark = (row: CheckedRow) => {
+    const { worst, count = 1 } = members.get(row.name) ?? {};
+    if (row.problem || !worst || count === 1) return row.problem;
+    const found = `${worst.verdict} ${utilisationText(worst)}`.trim();
+    return worst === row
+      ? t`The worst of the ${count} rows of ${row.name}: ${found}.`
+      : t`The worst of ${row.name} is row ${worst.line} of the table: ${found}.`;
+  };
+  const keys = utilisationKeys(TEMPLATES[id]);
+  const spilled = Array<unknown[]>(used.length).fill(Array<string>(keys.length + 3).fill(""));
+  const limit = rows.some(({ cells }) => loads.some((index) => cells[index] === 0))
+    ? [t`Excel may pass a blank cell as 0: see that each 0 among the loads is typed.`]
+    : [];
+  spilled[header.row] = [
+    ...keys,
+    "governing",
+    "verdict",
+    [...readingNotes(header), defaultsText(header), ...limit].join(" "),
+  ];
+  for (const row of rows)
+    spilled[row.line - 1] = [
+      ...keys.map((key) => row.results[key] ?? ""),
+      row.governing,
+      row.verdict,
+      remark(row),
+    ];
+  return spilled;
+}

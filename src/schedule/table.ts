@@ -1,0 +1,110 @@
+/** Checks the rows under one header. A range in Excel and a sheet of a file both come through here. */
+import type { Parameter } from "../rules/kit/guarded";
+import { atMost } from "../rules/kit/math";
+import { decimal, t } from "../rules/kit/text";
+import type { Value } from "../rules/kit/value";
+import { headOf, type Header } from "./columns";
+import { doubtsOf, type Doubt } from "./doubts";
+import { cellText, type Grid } from "./grid";
+import { AXIAL, isForce, SECTION } from "./meanings";
+import { memberRows, type Row } from "./members";
+import { badRow, MOST_ROWS, rowChecker, tooManyRows, type Checked } from "./rows";
+
+/** The column in which a schedule of ours says why a row has no verdict. */
+export const UNRESOLVED = "unresolved";
+
+export interface CheckedRow extends Row, Checked {
+  /** Its problem lies in the table, and not in a value that the template would refuse by itself. */
+  readonly held: boolean;
+}
+
+export interface CheckedTable {
+  readonly header: Header;
+  readonly doubts: readonly Doubt[];
+  readonly rows: readonly CheckedRow[];
+}
+
+interface Caller {
+  /** Its own doubts about the table. */
+  readonly doubts?: readonly Doubt[];
+  /** Says how a mapping is given there. */
+  readonly remedy: string;
+  /** Why a row cannot be trusted, if it cannot. */
+  readonly objection: (cells: readonly unknown[]) => string | undefined;
+}
+
+export function checkTable(grid: Grid, header: Header, caller: Caller): CheckedTable {
+  const found = memberRows(grid, header);
+  if (found.length > MOST_ROWS) throw tooManyRows();
+  const own = doubtsOf(grid, header);
+  const doubts = [...own, ...(caller.doubts ?? [])];
+  const checked = rowChecker(header);
+  const unresolved = header.columns.find(({ title }) => title === UNRESOLVED)?.index ?? -1;
+  const textOf = (cells: readonly unknown[] = []) =>
+    header.titles.map(({ index }) => cellText(cells[index]).trim()).join("\t");
+  const headRows = new Set(Array.from(grid.slice(0, header.body), textOf));
+  let doubt =
+    doubts.length > 0 ? [...doubts.map(({ message }) => message), caller.remedy].join(" ").trim() : "";
+
+  const rows = found.flatMap((row): CheckedRow[] => {
+    const objection = doubt || cellText(row.cells[unresolved]) || caller.objection(row.cells);
+    const outcome = objection ? badRow(objection) : checked(row.cells);
+    if (outcome.problem && !row.cells.some((cell) => typeof cell === "number")) {
+      // A printed table repeats its header on each page. Another header begins another table.
+      if (headRows.has(textOf(row.cells))) return [];
+      if (!doubt && headOf([row.cells], header.id).score > 1.5) {
+        doubt = t`Row ${row.line} is another header, so the columns from there on may be others. Give that table a sheet or a range of its own.`;
+        return [{ ...row, ...badRow(doubt), held: true }];
+      }
+    }
+    const { line, cells, name } = row;
+    const { verdict, results, governing, utilisation, problem } = outcome;
+    return [
+      { line, cells, name, verdict, results, governing, utilisation, problem, held: Boolean(objection) },
+    ];
+  });
+  return { header, doubts, rows };
+}
+
+/** What stood in for each input that the table lacks. */
+export function defaultList(
+  { zeros, defaults }: Header,
+  followed?: (key: string) => Value | undefined,
+): string {
+  const text = ({ key, initial, leaders }: Parameter) => {
+    const value = leaders ? followed?.(key) : initial;
+    return value === undefined ? t`${key} follows ${leaders?.join("/") ?? ""}` : `${key} = ${value}`;
+  };
+  return [...defaults.map(text), ...zeros.map(({ key }) => `${key} = 0`)].join(", ");
+}
+
+export function defaultsText(header: Header): string {
+  const list = defaultList(header);
+  return list ? t`Defaults: ${list}.` : t`No defaults.`;
+}
+
+/** How the columns that are not our own keys were read. */
+export function readingNotes({ columns, values, defaults }: Header): string[] {
+  const notes = columns.flatMap(({ title, target, by, inputs, factor }) => {
+    if (inputs.length === 0 || by === "key" || by === "case") return [];
+    if (target === AXIAL)
+      return factor > 0
+        ? t`${title} is the normal force, with tension positive.`
+        : t`${title} is the normal force, with compression positive.`;
+    if (target === "M_y_d") return t`${title} is M_y_d, which bends the depth h.`;
+    if (target === "M_x_d") return t`${title} is the torque M_x_d.`;
+    const keys = inputs.map(({ key }) => key);
+    return t`${title} is ${target === SECTION ? keys.join(", ") : `${factor < 0 ? "−" : ""}${target}`}.`;
+  });
+  return [
+    ...notes,
+    ...(values.size > 0 ? [t`In every row: ${[...values].map((pair) => pair.join(" = ")).join(", ")}.`] : []),
+    ...(defaults.some((input) => isForce(input) && !input.leaders)
+      ? [t`No force is read from the table, so the example's stand in.`]
+      : []),
+  ];
+}
+
+/** In few digits, but never so few that one above 1 reads 1.00. Nothing for a bad row. */
+export const utilisationText = ({ utilisation, problem }: Checked): string =>
+  problem ? "" : decimal((atMost(utilisation, 1) ? utilisation : Math.max(utilisation, 1.01)).toFixed(2));
