@@ -1,9 +1,23 @@
 /** Calls a rule for every element of its ranges. */
 import type { Guarded } from "../src/rules/kit/guarded";
 import { Refusal } from "../src/rules/kit/refusal";
+import { SPARE_ROWS } from "../src/rules/kit/spareRows";
 import { t } from "../src/rules/kit/text";
 
 type Matrix = readonly (readonly unknown[])[];
+
+/** No range is this long but a whole column, or one from its second row or so. */
+const WHOLE_COLUMN = 1_048_000;
+
+/** The rows up to the last that any range has a value in. Desktop Excel may fill the rest of a whole column with zeros. */
+function usedRows(ranges: readonly Matrix[], rows: number): number {
+  const tall = ranges.filter(({ length }) => length > 1);
+  const zeros = rows > WHOLE_COLUMN && tall.some((range) => range[rows - 1].includes(0));
+  const isBlank = (cell: unknown) => cell === null || cell === "" || (zeros && cell === 0);
+  let used = rows;
+  while (used > 1 && tall.every((range) => range[used - 1].every(isBlank))) used--;
+  return rows - used < SPARE_ROWS ? rows : used;
+}
 
 /**
  * Single values, rows and columns are broadcast. A bad element is a Refusal in the result; shapes that do not
@@ -34,21 +48,26 @@ export function overRanges(
   // Plain loops, because this runs for every cell of a long range.
   const args = ranges.map((range) => range[0]?.[0]);
   const varying = ranges.flatMap((range, i) => (range.length > 1 || range[0]?.length > 1 ? i : []));
+  // A refusal is dear, and a run of blanks or zeros has the same one.
+  let repeated: unknown;
   const element = (row: number, column: number): unknown => {
     for (let k = 0; k < varying.length; k++) {
       const range = ranges[varying[k]];
       const cells = range[range.length === 1 ? 0 : row];
-      args[varying[k]] = cells[cells.length === 1 ? 0 : column];
+      const cell = cells[cells.length === 1 ? 0 : column];
+      if (repeated && cell !== args[varying[k]]) repeated = undefined;
+      args[varying[k]] = cell;
     }
+    if (repeated) return repeated;
     try {
       return rule(...args);
     } catch (error) {
-      if (error instanceof Refusal) return refused(error);
+      if (error instanceof Refusal) return (repeated = refused(error));
       throw error;
     }
   };
-  const results = new Array<unknown[]>(rows);
-  for (let row = 0; row < rows; row++) {
+  const results = new Array<unknown[]>(usedRows(ranges, rows));
+  for (let row = 0; row < results.length; row++) {
     results[row] = [element(row, 0)];
     for (let column = 1; column < columns; column++) results[row].push(element(row, column));
   }

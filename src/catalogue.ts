@@ -24,7 +24,9 @@ export const TEMPLATE_RULES: readonly TemplateRule[] = rules
       a.sheet.source.localeCompare(b.sheet.source, "en", { numeric: true }),
   );
 
-const byId = new Map(FUNCTION_RULES.map((rule) => [rule.worksheet.id, rule]));
+const byId = new Map(
+  FUNCTION_RULES.flatMap((rule) => [rule.worksheet.id, rule.worksheet.former].map((id) => [id, rule])),
+);
 
 export const functionRule = (id: string): FunctionRule | undefined => byId.get(id);
 

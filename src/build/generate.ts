@@ -35,7 +35,7 @@ async function generate(): Promise<void> {
   const guarded = guardedModule(compiled);
   const data = JSON.stringify(Object.values(compiled.tables).map(({ rows }) => [...rows]));
   const BUILD = `${version}+${createHash("sha256")
-    .update(guarded + data)
+    .update(guarded + functionsModule(compiled) + data)
     .digest("hex")
     .slice(0, 8)}`;
   const product = { VERSION: version, BUILD, NAMESPACE, SITE_URL: SITE.href, ADD_IN_ID };

@@ -14,13 +14,19 @@ export function metadata(functions: readonly FunctionRule[]): object {
   const used = new Set(
     functions.flatMap(({ parameters }) => parameters.flatMap((parameter) => enumOf(parameter) ?? [])),
   );
+  const named = functions.flatMap((rule) =>
+    [rule.worksheet.id, rule.worksheet.former].flatMap((id) => (id ? [[id, rule] as const] : [])),
+  );
   return {
     // An error in one cell of a range then reaches the function, and fails alone.
     allowErrorForDataTypeAny: true,
-    functions: functions.map((rule) => ({
-      id: rule.worksheet.id,
-      name: rule.worksheet.id,
-      description: functionHelp(rule),
+    functions: named.map(([id, rule]) => ({
+      id,
+      name: id,
+      description:
+        id === rule.worksheet.id
+          ? functionHelp(rule)
+          : `${t`The same as ${rule.worksheet.id}.`} ${functionHelp(rule, false)}`,
       helpUrl: new URL(`${inLanguage("help.html")}#${rule.worksheet.id}`, SITE).href,
       // "any", because with a narrower type Excel converts a blank, a grade or "1,5" before we see it.
       parameters: rule.parameters.map((parameter) => ({

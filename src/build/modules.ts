@@ -148,7 +148,9 @@ const functionsOf = (rules: Readonly<Record<string, Rule>>) => Object.values(rul
 
 /** The worksheet functions and the templates, by id. */
 export function functionsModule({ rules }: Compiled): string {
-  const entries = functionsOf(rules).map(({ name, worksheet }) => `  ${worksheet.id}: rules.${name},`);
+  const entries = functionsOf(rules).flatMap(({ name, worksheet: { id, former } }) =>
+    (former ? [id, former] : [id]).map((key) => `  ${key}: rules.${name},`),
+  );
   const templates = Object.values(rules)
     .filter(isTemplate)
     .map(({ name, sheet }) => `  "${sheet.id}": rules.${name},`);

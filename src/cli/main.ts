@@ -105,8 +105,8 @@ command("workbook", "write a workbook that needs no add-in, one sheet a template
   .option("--date <text>", "likewise; today if omitted")
   .action(exitWith(runWorkbook));
 
-command("share", "write a copy of a workbook that needs no add-in")
-  .argument("<workbook>", "an .xlsx or .xlsm file")
+command("share", "write a copy of a workbook that needs no add-in; exits 1 if a call stays")
+  .argument("<workbook>", "an .xlsx or .xlsm file, or a template")
   .requiredOption(OUTPUT, "the copy to write")
   .option("--namespace <name>", "that of your add-in, if it was deployed under another")
   .action(exitWith(runShare));
@@ -115,6 +115,7 @@ command("site", "write the add-in's files and manifest for a web address")
   .requiredOption("--url <address>", "where they will be served, such as https://example.com/ec5")
   .requiredOption("-o, --output <folder>", "the folder to write")
   .option("--namespace <name>", `in place of ${NAMESPACE}`)
+  .option("--plain", "leave out the two-letter names and the lists of words, for an Excel that rejects them")
   .action(exitWith(runSite));
 
 command("serve", "serve the pane to this machine alone")

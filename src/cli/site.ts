@@ -28,7 +28,23 @@ function siteAddress(text: string): string {
   return url.origin + path;
 }
 
-export function runSite(options: { url: string; output: string; namespace?: string }): number {
+/** Without what an Excel may reject the whole of the metadata for: ids of two letters, and enums. */
+function plainMetadata(json: string): string {
+  const whole = JSON.parse(json) as { functions: { id: string }[] };
+  const kept = { ...whole, functions: whole.functions.filter(({ id }) => id.length > 2) };
+  return JSON.stringify(
+    kept,
+    (key, value: unknown) => (key === "enums" || key === "customEnumId" ? undefined : value),
+    1,
+  );
+}
+
+export function runSite(options: {
+  url: string;
+  output: string;
+  namespace?: string;
+  plain?: boolean;
+}): number {
   const address = siteAddress(options.url);
   const namespace = (options.namespace ?? NAMESPACE).toUpperCase();
   if (!/^[A-Z][A-Z0-9]{0,19}$/.test(namespace))
@@ -60,7 +76,11 @@ export function runSite(options: { url: string; output: string; namespace?: stri
         .toString()
         .replace(named, namespace)
         .replaceAll(SITE_URL, () => address);
-    writeWhole(join(output, name), text || content);
+    const isMetadata = /^functions(\.\w+)?\.json$/.test(name);
+    writeWhole(
+      join(output, name),
+      text ? (options.plain && isMetadata ? plainMetadata(text) : text) : content,
+    );
   }
   console.log(t`Wrote the site to ${output}. Serve it at ${address}, and give Excel its manifest.xml.`);
   return EXIT.OK;

@@ -6,7 +6,7 @@ import { t } from "../rules/kit/text";
 import type { Identification } from "../workbook/identification";
 import { portableWorkbook } from "../workbook/portable";
 import { share } from "../workbook/share";
-import { shareReport } from "../workbook/share/report";
+import { doubtfulNamespaces, shareReport } from "../workbook/share/report";
 import { validationWorkbook } from "../workbook/validation";
 import { endingOf, keepOriginal, readInput, writeWhole } from "./files";
 import { EXIT, printTable, progressLine, settings } from "./terminal";
@@ -59,13 +59,19 @@ export async function runShare(
   endingOf(output, ".xlsx", ".xlsm");
   keepOriginal(input, output);
   const shared = await share(readInput(input), {
-    namespace: namespace?.toUpperCase(),
+    namespace,
     onProgress: progressLine(),
   });
   // Excel opens no file whose ending belies its macros.
   endingOf(output, shared.macros ? ".xlsm" : ".xlsx");
   deliver(output, shared.file);
-  const { done, kept } = shareReport(shared);
+  const { done, kept, left } = shareReport(shared);
   for (const line of [...done, ...kept.map((text) => `  ${text}`)]) console.log(line);
-  return EXIT.OK;
+  for (const line of left) console.error(line);
+  const doubtful = doubtfulNamespaces(shared).join(",");
+  if (doubtful)
+    console.error(
+      t`If they are this add-in's, share again with --namespace ${[...(namespace ? [namespace] : []), doubtful].join(",")}.`,
+    );
+  return left.length > 0 ? EXIT.FAIL : EXIT.OK;
 }

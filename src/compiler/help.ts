@@ -6,7 +6,7 @@ import { excelLiteral } from "./excel";
 import type { Expr, FunctionRule, RuleParameter } from "./program";
 import { formulaRuns, type Run } from "./symbols";
 
-/** `KH(material, h)`, with optional arguments in brackets. */
+/** `KHSIZE(material, h)`, with optional arguments in brackets. */
 export function signature({ worksheet, parameters }: FunctionRule): string {
   return `${worksheet.id}(${parameters.map(({ key, initial }) => (initial === undefined ? key : `[${key}]`)).join(", ")})`;
 }
@@ -18,12 +18,16 @@ export function exampleFormula(
   return `=${namespace}.${worksheet.id}(${exampleText ?? worksheet.example.map(excelLiteral).join(",")})`;
 }
 
-export function functionHelp({ summary, remarks, clause, result }: FunctionRule): string {
+export function functionHelp(
+  { summary, remarks, clause, result, worksheet }: FunctionRule,
+  withFormer = true,
+): string {
   const [symbol, unit] = result.kind === "value" ? [result.symbol, wordByWord(result.unit)] : [];
   return [
     `${t(summary)}${symbol && ` (${symbol}${unit ? `, ${unit}` : ""})`}.`,
     t(remarks),
     clause && `${wordByWord(clause)}.`,
+    withFormer && worksheet.former && t`Its short name ${worksheet.former} works too.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -86,7 +86,13 @@ export interface Rule {
     | { readonly kind: "value"; readonly symbol: string; readonly unit: string; readonly expr: Expr }
     | { readonly kind: "keys"; readonly keys: readonly string[] };
   /** Set on a rule that is a worksheet function. */
-  readonly worksheet?: { readonly id: string; readonly example: readonly Value[]; readonly expected: Value };
+  readonly worksheet?: {
+    readonly id: string;
+    /** A released id that Excel may not take, and that still works where it does. */
+    readonly former?: string;
+    readonly example: readonly Value[];
+    readonly expected: Value;
+  };
   /** Set on a template. */
   readonly sheet?: SheetInfo;
 }

@@ -7,13 +7,30 @@ export type Node = AstExpression;
 export const calleeOf = ({ callee }: CallExpression): string =>
   (callee.name ?? "").toUpperCase().replace(/^(_XL(FN|WS)\.)+/, "");
 
-/** The id of one of our functions: KMOD for EC5.KMOD and _xldudf_EC5_KMOD. */
+/** A function's name as it is typed. A file may hold _xldudf_EC5_KMOD or _xludf.EC5.KMOD for EC5.KMOD. */
+export function dottedName(stored: string): string {
+  const name = stored.toUpperCase().replace(/^(_XL(D?UDF|FN|WS|L|ETA)[._])+/, "");
+  return name.length < stored.length ? name.replaceAll("_", ".") : name;
+}
+
+/** The id of one of our functions: KMOD for EC5.KMOD, however that is stored. */
 export function idOf(name: string, namespaces: readonly string[]): string | undefined {
-  const [, namespace, id] =
-    /^_XLDUDF_([A-Z0-9]+)_(.+)$/.exec(name.toUpperCase()) ??
-    /^([A-Z0-9]+)\.(.+)$/.exec(name.toUpperCase()) ??
-    [];
-  return namespaces.includes(namespace) ? id : undefined;
+  const dotted = dottedName(name);
+  const namespace = namespaces.find((own) => dotted.startsWith(`${own}.`));
+  return namespace === undefined ? undefined : dotted.slice(namespace.length + 1) || undefined;
+}
+
+/** How deep its functions are nested. */
+export function depthOf(formula: string): number {
+  const open: number[] = [0];
+  let [deepest, called] = [0, false];
+  for (const { type, value } of tokensOf(formula)) {
+    if (value === "(")
+      deepest = Math.max(deepest, open[open.push(open[open.length - 1] + Number(called)) - 1]);
+    if (value === ")") open.pop();
+    called = type === "func";
+  }
+  return deepest;
 }
 
 export const tokensOf = (formula: string): Token[] => tokenize(formula, { withLocation: true });

@@ -20,6 +20,7 @@ export function FunctionsTab(): JSX.Element {
       id: worksheet.id,
       keywords: [
         worksheet.id,
+        worksheet.former ?? "",
         symbol,
         greek.join(""),
         title,

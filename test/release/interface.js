@@ -5,7 +5,7 @@
 const { execFileSync } = require("node:child_process");
 const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { FUNCTION_RULES, TEMPLATE_RULES, workingOf } = require("../../src/catalogue");
+const { functionRule, TEMPLATE_RULES, workingOf } = require("../../src/catalogue");
 const { isInner } = require("../../src/compiler/working");
 const { ADD_IN_ID } = require("../../src/generated/product");
 const { VOCABULARIES } = require("../../src/generated/program");
@@ -28,7 +28,7 @@ function takes({ domain, initial }) {
 
 function functions() {
   return loadAddIn().metadata.functions.flatMap(({ id, parameters }) => {
-    const rule = FUNCTION_RULES.find(({ worksheet }) => worksheet.id === id);
+    const rule = functionRule(id);
     const required = parameters.filter(({ optional }) => !optional).length;
     return [
       `function ${id} needs ${required}${rule ? `, gives [${rule.result.unit}], is ${rule.name}` : ""}`,

@@ -9,7 +9,17 @@ import { clauseOf, commentOf, fail, placeOf, type Comment } from "./source";
 import { readKeys, readStatement, type Glossary } from "./statements";
 import { unitOf } from "./types";
 
-const TAGS = ["clause", "symbol", "customfunction", "example", "sheet", "source", "assumes", "omits"];
+const TAGS = [
+  "clause",
+  "symbol",
+  "customfunction",
+  "formerly",
+  "example",
+  "sheet",
+  "source",
+  "assumes",
+  "omits",
+];
 
 export function readRules(
   functions: readonly FunctionDeclaration[],
@@ -26,7 +36,12 @@ export function readRules(
   const rules: Record<string, Rule> = {};
   for (const node of functions) {
     const rule = readRule(node, { constants, rules: callable, keys: new Set() }, glossary);
-    for (const name of [rule.name, rule.worksheet?.id, rule.sheet && `sheet ${rule.sheet.id}`]) {
+    for (const name of [
+      rule.name,
+      rule.worksheet?.id,
+      rule.worksheet?.former,
+      rule.sheet && `sheet ${rule.sheet.id}`,
+    ]) {
       if (name === undefined) continue;
       if (taken.has(name)) fail(node, `${name} is already defined at ${taken.get(name)}`);
       taken.set(name, rule.place);
@@ -80,14 +95,20 @@ function readResult(node: FunctionDeclaration, comment: Comment, scope: Scope): 
 
 function readWorksheet(node: Node, comment: Comment, rule: Rule): Rule["worksheet"] {
   const id = comment.one("customfunction") ?? "";
-  if (!/^[A-Z][A-Z0-9]+$/.test(id)) fail(node, `${id} must be capitals and digits`);
+  if (!/^[A-Z][A-Z0-9]{2,}$/.test(id))
+    fail(node, `${id} must be capitals and digits, at least three of them`);
   if (/^[A-Z]{1,3}\d+$|^R\d*C\d*$/.test(id))
     fail(node, `${id} is a cell address, which Excel refuses as a name`);
   if (rule.result.kind !== "value") fail(node, "a worksheet function returns one value");
   if (!rule.clause) fail(node, "a worksheet function cites its @clause");
   try {
     const [args, expected] = (comment.one("example") ?? "").split("→");
-    return { id, example: JSON.parse(`[${args}]`) as Value[], expected: JSON.parse(expected) as Value };
+    return {
+      id,
+      former: comment.one("formerly"),
+      example: JSON.parse(`[${args}]`) as Value[],
+      expected: JSON.parse(expected) as Value,
+    };
   } catch {
     return fail(node, 'a worksheet function has an example, such as @example "GL30c", 1, "medium" → 0.8');
   }

@@ -117,7 +117,8 @@ export function gammaMJoint(material: Material, basis: Basis = "EN"): Factor {
  * Plain LVL has the exponent of Kerto-S, 0.12.
  * @clause (3.1)–(3.3)
  * @symbol k_h
- * @customfunction KH
+ * @customfunction KHSIZE
+ * @formerly KH
  * @example "glulam", 360 → 1.05241
  */
 export function sizeFactor(

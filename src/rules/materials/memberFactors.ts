@@ -24,7 +24,7 @@ export const SYSTEM = vocabulary([
  */
 export function lengthFactor(material: Timber, /** Length of the member */ l: Length): Factor {
   const kind = kindOf(material);
-  demand(kind === "LVL", { material }, "LVL or a Kerto grade; other timber takes KH in tension");
+  demand(kind === "LVL", { material }, "LVL or a Kerto grade; other timber takes KHSIZE in tension");
   /** Size exponent */
   const s: Factor = lookup(MATERIALS, material, "s");
   return min((3000 / l) ** (s / 2), 1.1);

@@ -25,7 +25,8 @@ export function straightApexTensionFactor(alpha_ap: Slope): Factor {
  * Factor for bending stress at the apex. For a straight underside give a very large radius, such as 1E12.
  * @clause (6.43)–(6.48)
  * @symbol k_l
- * @customfunction KL
+ * @customfunction KLAPEX
+ * @formerly KL
  * @example 1600, 18800, 12 → 1.44136
  */
 export function apexBendingFactor(h_ap: Side, r: Radius, alpha_ap: Slope): Factor {
@@ -45,7 +46,8 @@ export function apexBendingFactor(h_ap: Side, r: Radius, alpha_ap: Slope): Facto
  * Factor for tension across the grain at the apex. For a straight underside give a very large radius, such as 1E12.
  * @clause (6.56)–(6.59)
  * @symbol k_p
- * @customfunction KP
+ * @customfunction KPAPEX
+ * @formerly KP
  * @example 1600, 18800, 12 → 0.0485745
  */
 export function apexTensionFactor(h_ap: Side, r: Radius, alpha_ap: Slope): Factor {
@@ -63,7 +65,8 @@ export function apexTensionFactor(h_ap: Side, r: Radius, alpha_ap: Slope): Facto
  * Strength factor for the bending of the laminations in manufacture.
  * @clause (6.49)
  * @symbol k_r
- * @customfunction KR
+ * @customfunction KRCURVED
+ * @formerly KR
  * @example 8000, 45 → 0.937778
  */
 export function curvatureFactor(

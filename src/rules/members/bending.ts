@@ -7,7 +7,7 @@ import { bendingStress, type Moment, type Stress } from "./stresses";
 export type Redistribution = Within<Factor, 0.7, 1>;
 
 /**
- * Utilisation in bending about one axis, without lateral buckling. Multiply the strength by KH where it applies.
+ * Utilisation in bending about one axis, without lateral buckling. Multiply the strength by KHSIZE where it applies.
  * @clause (6.11)
  * @symbol u
  * @customfunction BENDINGCHECK

@@ -36,7 +36,8 @@ export function leastNotchSlope(basis: Basis): OrZero<Factor> {
  * under FI-BRIDGE Kerto-S has 6 and Kerto-Q 16. A bridge also limits the slope: see NOTCHSLOPEMIN.
  * @clause (6.62), (6.63)
  * @symbol k_v
- * @customfunction KV
+ * @customfunction KVNOTCH
+ * @formerly KV
  * @example "glulam", 400, 300, 100 → 0.534006
  */
 export function notchFactor(

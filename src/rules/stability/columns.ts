@@ -38,7 +38,8 @@ export function relativeSlenderness(
  * Buckling factor.
  * @clause (6.25)–(6.29)
  * @symbol k_c
- * @customfunction KC
+ * @customfunction KCBUCKLING
+ * @formerly KC
  * @example 1.66, "glulam" → 0.337729
  */
 export function bucklingFactor(lambda_rel: RelativeSlenderness, material: Timber): Factor {

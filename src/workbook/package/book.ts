@@ -52,6 +52,8 @@ export class Book {
   /** Of the workbook's own part. */
   readonly path: string;
   readonly sheets: readonly BookSheet[];
+  /** With those of modules. */
+  readonly sheetNames: readonly string[];
   readonly names: readonly DefinedName[];
   readonly tables: readonly BookTable[];
   private readonly named = new Map<string, DefinedName>();
@@ -65,19 +67,22 @@ export class Book {
       throw new Refusal(t`The file is a binary workbook (.xlsb). Save it from Excel as .xlsx.`);
     const found = this.path ? [...elements(this.text(this.path), "sheet", "definedName")] : [];
     const links = this.links(this.path);
-    this.sheets = found
-      .filter(({ name }) => name === "sheet")
+    const listed = found.filter(({ name }) => name === "sheet");
+    // A macro module of an old Excel is listed as a sheet, but has no part.
+    this.sheets = listed
+      .filter((element) => linkId(element)[0] === "" || linkId(element)[1] !== "")
       .map((element) => {
         const link = links.find((other) => other.element.attributes.Id === linkId(element)[1]);
         if (!link?.kind || !element.attributes.name || !this.parts.has(link.path)) throw damaged(this.path);
         return { name: element.attributes.name, link, element };
       });
+    this.sheetNames = listed.map(({ attributes }) => attributes.name);
     if (this.sheets.length === 0) throw notAWorkbook();
     this.names = found
       .filter(({ name, attributes }) => name === "definedName" && attributes.name)
       .map((element) => ({
         name: element.attributes.name,
-        sheet: this.sheets[Number(element.attributes.localSheetId)]?.name,
+        sheet: this.sheetNames[Number(element.attributes.localSheetId)],
         element,
       }));
     for (const name of this.names) this.named.set(`${name.sheet ?? ""}!${name.name}`.toLowerCase(), name);

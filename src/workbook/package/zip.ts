@@ -68,7 +68,8 @@ export function unpack(file: Uint8Array): Parts {
     const checksums = listedChecksums(file, listed.length);
     const broken = listed.find(({ name }, i) => crc32(parts.get(name) as Uint8Array) >>> 0 !== checksums[i]);
     if (broken) throw damaged(broken.name);
-    return parts;
+    // Some zip programs on Windows write paths with backslashes.
+    return new Map([...parts].map(([name, part]) => [name.replaceAll("\\", "/").replace(/^\//, ""), part]));
   } catch (error) {
     throw error instanceof Refusal ? error : damaged((error as Error).message);
   }

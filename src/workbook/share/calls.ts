@@ -4,13 +4,14 @@ import { evaluate } from "../../compiler/evaluate";
 import { excelLiteral } from "../../compiler/excel";
 import { RESULT } from "../../compiler/expand";
 import type { FunctionRule } from "../../compiler/program";
+import { SPARE_ROWS } from "../../rules/kit/spareRows";
 import { t } from "../../rules/kit/text";
 import type { Value } from "../../rules/kit/value";
 import { all } from "../formulas";
 import type { Held } from "../package/cells";
 import { inlined } from "./inline";
 import { broadcast, heldBy, isSingle, ONE, type Operand, type Size } from "./operand";
-import { NotLive } from "./references";
+import { NotLive, regionText } from "./references";
 
 /** The rows of the working sheet. */
 export const MOST_RESULTS = 500_000;
@@ -59,12 +60,35 @@ export function valuesOf(
 export const resultOf = (values?: ReadonlyMap<string, Value>): Held =>
   values && (values.get(RESULT) ?? BAD_VALUE);
 
-/** The size and place of each range, as text. */
-function rangesOf(args: readonly Operand[], side: "here" | "there"): string {
+/** The rows that the add-in works: it leaves out many blank ones at the end. */
+function usedRows(args: readonly Operand[], rows: number): number {
+  const tall = args.filter(({ size = ONE }) => size[0] > 1);
+  if (rows <= SPARE_ROWS || !tall.every(({ region }) => region)) return rows;
+  const isBlank = (operand: Operand, row: number) => {
+    for (let column = 0; column < (operand.size ?? ONE)[1]; column++)
+      if (![null, ""].includes(heldBy(operand, row, column) as string)) return false;
+    return true;
+  };
+  let used = rows;
+  while (used > 1 && tall.every((operand) => isBlank(operand, used - 1))) used--;
+  return rows - used < SPARE_ROWS ? rows : used;
+}
+
+/** The size and place of each range as text, and that the rows which were left out are still blank. */
+function rangesOf(args: readonly Operand[], side: "here" | "there", rows: number): string {
   const parts = args.flatMap((operand) => {
-    const { anchor, size = ONE } = operand;
+    const { anchor, region, size = ONE } = operand;
     if (operand.constant || isSingle(operand)) return [];
     const count = side === "here" ? `ROWS(${operand.here})*COLUMNS(${operand.here})` : `${size[0] * size[1]}`;
+    if (region && size[0] > rows) {
+      const rest = regionText({ ...region, top: region.top + rows });
+      const blanks = side === "here" ? `COUNTBLANK(${rest})` : `${(size[0] - rows) * size[1]}`;
+      return [
+        count,
+        blanks,
+        ...["ROW", "COLUMN"].map((place) => `SUM(${place}(INDEX(${operand[side]},1,1)))`),
+      ];
+    }
     return anchor ? [count, `SUM(ROW(${anchor[side]}))`, `SUM(COLUMN(${anchor[side]}))`] : [count];
   });
   return parts.length > 0 ? `${parts.join('&"|"&')}&""` : "";
@@ -74,8 +98,8 @@ function rangesOf(args: readonly Operand[], side: "here" | "there"): string {
  * The result, while the working still belongs to the cell. Without the test, a formula that is copied or sorted to
  * another row would go on showing the first row's result.
  */
-function guardedResult(args: readonly Operand[], index: number): string {
-  const ranges = rangesOf(args, "here");
+function guardedResult(args: readonly Operand[], index: number, rows: number, flat: boolean): string {
+  const ranges = rangesOf(args, "here", rows);
   const tests = [
     ...args.flatMap((operand, i) =>
       operand.constant || operand.random || !isSingle(operand)
@@ -84,11 +108,16 @@ function guardedResult(args: readonly Operand[], index: number): string {
     ),
     ...(ranges ? [`${ranges}=${mark("ranges", index)}`] : []),
   ];
-  return tests.length > 0 ? `IF(${all(tests)},${mark("result", index)},NA())` : mark("result", index);
+  if (tests.length === 0) return mark("result", index);
+  return flat
+    ? `CHOOSE(1*${tests.map((test) => `(${test})`).join("*")},${mark("result", index)})`
+    : `IF(${all(tests)},${mark("result", index)},NA())`;
 }
 
 export class Calls {
   readonly list: Call[] = [];
+  /** Set for a formula that is near Excel's limits: each call then takes one level, as it did. */
+  flat = false;
   private results = 0;
 
   /** Takes back the calls from that index on. */
@@ -102,22 +131,23 @@ export class Calls {
       ({ initial }, i) => given[i] ?? (initial === undefined ? [] : constant(initial)),
     );
     if (args.length < rule.parameters.length || given.length > args.length) return REFUSED;
-    const size = broadcast(args);
-    if (!size) throw new NotLive(t`only Excel can tell how many values its arguments have`);
-    if (args.some((operand) => operand.size?.some((length, i) => length > 1 && length !== size[i])))
+    const whole = broadcast(args);
+    if (!whole) throw new NotLive(t`only Excel can tell how many values its arguments have`);
+    if (args.some((operand) => operand.size?.some((length, i) => length > 1 && length !== whole[i])))
       return REFUSED;
+    const size: Size = [usedRows(args, whole[0]), whole[1]];
     const shared = {
       size,
       held: (row: number, column: number) => resultOf(valuesOf({ rule, args }, row, column)),
       random: args.some(({ random }) => random),
     };
-    const short = inlined(rule, args);
+    const short = this.flat ? undefined : inlined(rule, args);
     if (short) return { ...shared, here: short("here"), there: short("there") };
 
     if (this.results + size[0] * size[1] > MOST_RESULTS)
       throw new NotLive(t`the working would have more than ${MOST_RESULTS} rows`);
     this.results += size[0] * size[1];
-    const index = this.list.push({ rule, label, args, size, ranges: rangesOf(args, "there") }) - 1;
-    return { ...shared, there: mark("result", index), here: guardedResult(args, index) };
+    const index = this.list.push({ rule, label, args, size, ranges: rangesOf(args, "there", size[0]) }) - 1;
+    return { ...shared, there: mark("result", index), here: guardedResult(args, index, size[0], this.flat) };
   }
 }

@@ -2,7 +2,7 @@
 import { parseA1Ref, type CallExpression, type ReferenceIdentifier } from "@borgar/fx/xlsx";
 import { functionRule } from "../../catalogue";
 import { INFIX } from "../../compiler/operators";
-import { calleeOf, childrenOf, idOf, parseFormula, tokensOf, type Node } from "../../formula/parse";
+import { calleeOf, childrenOf, depthOf, idOf, parseFormula, tokensOf, type Node } from "../../formula/parse";
 import { t } from "../../rules/kit/text";
 import { onSheet } from "../model";
 import type { Book, DefinedName } from "../package/book";
@@ -13,7 +13,8 @@ import { RANDOM, resultSize, ROOTED } from "./excelFunctions";
 import { combined, heldBy, isSingle, ONE, regionOperand, type Operand } from "./operand";
 import { boundsOf, levelWith, NotLive, rangeRegion, tableRegion, type Place } from "./references";
 
-const LONGEST_FORMULA = 8192;
+/** Excel's limits. */
+const [LONGEST_FORMULA, DEEPEST_FORMULA] = [8192, 64];
 const LONGEST_ADDRESS = "'EC5 working (10)'!$AA$100000:$AA$100000";
 
 interface Scope extends Place {
@@ -39,6 +40,19 @@ export interface Converted {
 const OMITTED: Operand = { here: "", there: "", size: ONE };
 const verbatim = (text: string): Operand => ({ here: text, there: text, size: ONE });
 
+class PastLimit extends NotLive {}
+
+/** @param around the levels of functions that it will stand in */
+function checkLimits(marked: string, times = 1, around = 0): void {
+  // Each level takes three characters at the least.
+  if (marked.length < 2 * DEEPEST_FORMULA) return;
+  const formula = marked.replace(MARK, LONGEST_ADDRESS);
+  if (times * formula.length + 20 * around > LONGEST_FORMULA)
+    throw new PastLimit(t`its formula would be too long for Excel`);
+  if (depthOf(formula) + around > DEEPEST_FORMULA)
+    throw new PastLimit(t`its formula would be nested too deeply for Excel`);
+}
+
 export class Converter {
   readonly calls = new Calls();
   /** The names that cannot stay live, and nor can what reads them. */
@@ -49,7 +63,10 @@ export class Converter {
     private readonly book: Book,
     private readonly namespaces: readonly string[],
   ) {
-    this.hint = new RegExp(`(${namespaces.join("|")})[._]`, "i");
+    this.hint = new RegExp(
+      `(${namespaces.map((name) => name.replace(/\W/g, "[._]")).join("|")})[._]|&#`,
+      "i",
+    );
   }
 
   /** A quick look, at a formula or at a whole part. */
@@ -73,6 +90,20 @@ export class Converter {
    * @param single the formula is known to give one value
    */
   convert(formula: string, place: Place, label: string, single: boolean): Converted {
+    try {
+      return this.rewritten(formula, place, label, single);
+    } catch (error) {
+      if (!(error instanceof PastLimit)) throw error;
+    }
+    this.calls.flat = true;
+    try {
+      return this.rewritten(formula, place, label, single);
+    } finally {
+      this.calls.flat = false;
+    }
+  }
+
+  private rewritten(formula: string, place: Place, label: string, single: boolean): Converted {
     const before = this.calls.list.length;
     try {
       const dead = tokensOf(this.deadNames.size > 0 ? formula : "").find(
@@ -96,10 +127,13 @@ export class Converter {
       };
       visit(root, { ...place, label, variables: new Map(), within: [], ids });
       const converted = [...edited(formula, edits)].join("");
-      if (converted.replace(MARK, LONGEST_ADDRESS).length > LONGEST_FORMULA)
-        throw new NotLive(t`its formula would be too long for Excel`);
+      checkLimits(converted);
+      // The working reads an argument twice, inside IF and INDEX.
+      for (const { args } of this.calls.list.slice(before))
+        for (const operand of args)
+          checkLimits(operand.there, operand.worked ? 1 : 2, isSingle(operand) ? 1 : 2);
       const whole = edits[0]?.start === 0 && edits[0].end === formula.length && isSingle(results[0]);
-      const array = this.calls.list.slice(before).some(({ size }) => size[0] * size[1] > 1);
+      const array = this.calls.list.slice(before).some(({ size, ranges }) => size[0] * size[1] > 1 || ranges);
       return { formula: converted, ids, array, held: whole ? () => heldBy(results[0], 0, 0) : undefined };
     } catch (error) {
       this.calls.truncate(before);

@@ -5,10 +5,11 @@ import { t } from "../../rules/kit/text";
 import { DATA_SHEET } from "../dataSheet";
 import { freeSheetName } from "../names";
 import { Book } from "../package/book";
-import { descendants, replacing, type Edit } from "../package/xml";
+import type { Edit } from "../package/xml";
 import { encoded, pack, PartWriter } from "../package/zip";
 import { Converter } from "./converter";
 import { nameEdits } from "./nameEdits";
+import { callsLeft, namespacesIn, type Left } from "./namespaces";
 import { plainSheet, type PlainRow } from "./plainSheet";
 import { sheetEdits, type Tally } from "./sheetEdits";
 import {
@@ -17,8 +18,10 @@ import {
   dropAddIn,
   dropCalculationChain,
   dropEmptyNames,
+  makeWorkbook,
   sheetNamespace,
 } from "./structure";
+import { tableEdits } from "./tableEdits";
 import { tablesSheet } from "./tablesSheet";
 import { WORKING_SHEET, workingSheet, type Kept } from "./workingSheet";
 
@@ -28,7 +31,7 @@ const SHEET_ROWS = 1_048_576;
 const PATIENCE_MS = 100;
 
 export interface ShareOptions {
-  /** That of the add-in that the workbook was made with. EC5 is always converted. */
+  /** That of the add-in that the workbook was made with, or several with commas. EC5, and any that the file says is ours, are always converted. */
   readonly namespace?: string;
   /** Told how far long work has come, from 0 to 1. */
   readonly onProgress?: (done: number) => void;
@@ -42,6 +45,8 @@ export interface Shared {
   readonly calls: Readonly<Record<string, number>>;
   /** What could not stay live. */
   readonly kept: readonly Kept[];
+  /** While there is any, the copy is not ready to be sent. */
+  readonly left: readonly Left[];
   readonly addedSheets: readonly string[];
   /** Whether the file named the add-in. */
   readonly droppedReference: boolean;
@@ -54,7 +59,14 @@ export async function share(
   file: Uint8Array,
   { namespace = NAMESPACE, onProgress }: ShareOptions = {},
 ): Promise<Shared> {
-  const work = sharing(file, ["EC5", namespace]);
+  const work = sharing(file, [
+    "EC5",
+    NAMESPACE,
+    ...namespace
+      .toUpperCase()
+      .split(",")
+      .flatMap((name) => name.trim() || []),
+  ]);
   for (let since = Date.now(); ;) {
     const next = work.next();
     if (next.done) return next.value;
@@ -78,8 +90,10 @@ function* scaled<Result>(
   }
 }
 
-function* sharing(file: Uint8Array, namespaces: readonly string[]): Generator<number, Shared> {
+function* sharing(file: Uint8Array, named: readonly string[]): Generator<number, Shared> {
   const book = new Book(file);
+  const { ours, theirs } = namespacesIn(book);
+  const namespaces = [...new Set([...named, ...ours])];
   const converter = new Converter(book, namespaces);
   const tally: Tally = { calls: {}, kept: [], formulas: 0, uncalculated: false };
   const edits = new Map<string, Edit[]>([[book.path, nameEdits(book, converter, namespaces, tally)]]);
@@ -89,23 +103,10 @@ function* sharing(file: Uint8Array, namespaces: readonly string[]): Generator<nu
       sheet.link.path,
       yield* scaled(sheetEdits(book, sheet, converter, tally), i * portion, portion),
     );
-  // A new row of a table would get the column's formula, and with it the call.
-  for (const { path, element, sheet } of book.tables) {
-    const formulas = descendants(element).filter(
-      ({ name, text }) => name.endsWith("Formula") && converter.concerns(text, sheet),
-    );
-    edits.set(
-      path,
-      formulas.map((formula) => replacing(formula, "")),
-    );
-  }
 
   const calls = converter.calls.list;
   const [workingName, dataName] = [WORKING_SHEET, DATA_SHEET].map((name) =>
-    freeSheetName(
-      name,
-      book.sheets.map((sheet) => sheet.name),
-    ),
+    freeSheetName(name, book.sheetNames),
   );
   const tables = tablesSheet(dataName, [...new Set(calls.map(({ rule }) => rule))]);
   const working = workingSheet(workingName, calls, tally.kept, tables);
@@ -136,20 +137,27 @@ function* sharing(file: Uint8Array, namespaces: readonly string[]): Generator<nu
       path,
       own.map((edit) => ({ ...edit, text: working.settle(edit.text) })),
     );
+  for (const table of book.tables) {
+    edits.set(table.path, tableEdits(book, table, converter));
+    book.edit(table.path, edits.get(table.path) ?? []);
+  }
+  const left = callsLeft(book, namespaces, theirs);
   for (const [name, content] of added) addSheet(book, name, content);
   const changed = [...edits.values()].some(({ length }) => length > 0);
   if (changed) dropEmptyNames(book);
   if (changed) dropCalculationChain(book);
   if (tally.uncalculated) calculateOnLoad(book);
-  const droppedReference = dropAddIn(book, namespaces);
+  const droppedReference = left.length === 0 && dropAddIn(book, namespaces);
+  const kind = makeWorkbook(book);
   yield 0.9;
   return {
-    file: changed || droppedReference ? pack(book.parts) : file,
+    file: changed || droppedReference || kind.changed ? pack(book.parts) : file,
     formulas: tally.formulas,
     calls: tally.calls,
     kept: tally.kept,
+    left,
     addedSheets: [...added.keys()],
     droppedReference,
-    macros: book.text("[Content_Types].xml").includes("macroEnabled"),
+    macros: kind.macros,
   };
 }

@@ -40,10 +40,17 @@ const AFTER_FORMATS =
     " ",
   );
 
-/** What a cell shows when it was saved without the add-in, or before the add-in had answered. */
+/** Any error may be one that Excel stored without the add-in, or before the add-in had answered. */
 const isStale = (held: Held): boolean =>
   held === undefined ||
-  (typeof held === "object" && held !== null && /^#(NAME|BUSY|GETTING)/.test(held.error));
+  (typeof held === "object" && held !== null) ||
+  (typeof held === "string" && /^#(BUSY|CONNECT|BLOCKED|GETTING)/.test(held));
+
+/** A formula can hold the errors of Excel 2007 alone. */
+const storable = (held: Held): Held =>
+  isStale(held) && !/^#(NULL|DIV|VALUE|REF|NAME|NUM)/.test((held as { error?: string })?.error ?? "")
+    ? { error: "#N/A" }
+    : held;
 
 const LONGEST_ARRAY = 7500;
 
@@ -51,10 +58,11 @@ const LONGEST_ARRAY = 7500;
 function keptFormula(book: Book, sheet: string, area: Area, reason: string): string | undefined {
   const [rows, columns] = sizeOf(area);
   if (rows * columns > LONGEST_ARRAY) return undefined;
-  const text = (held: Held) =>
-    held === undefined ? "#N/A" : typeof held === "object" && held ? held.error : excelLiteral(held ?? "");
+  const text = (held: Held) => (typeof held === "object" && held ? held.error : excelLiteral(held ?? ""));
   const values = Array.from({ length: rows }, (_, y) =>
-    Array.from({ length: columns }, (_, x) => text(book.held(sheet, area.top + y, area.left + x))).join(","),
+    Array.from({ length: columns }, (_, x) =>
+      text(storable(book.held(sheet, area.top + y, area.left + x))),
+    ).join(","),
   ).join(";");
   if (values.length > LONGEST_ARRAY || (rows * columns > 1 && values.includes('"&"'))) return undefined;
   return `CHOOSE(1,${rows * columns > 1 ? `{${values}}` : values},${excelLiteral(t`NOT LIVE: ${reason}`)})`;
@@ -85,12 +93,36 @@ export function* sheetEdits(
   if (!converter.mayConcern(xml)) return [];
   const edits: Edit[] = [];
   const keptAreas: string[] = [];
+  const spills: Area[] = [];
   /** The shared formulas that concern us, in R1C1. */
   const masters = new Map<string, string>();
 
   function convertCell(cell: Element, row: number, column: number): void {
     const stored = child(cell, "f");
-    if (!stored) return;
+    if (!stored) {
+      // The rest of what a formula of ours spills. `vm` would keep #BUSY! there.
+      const spilled = ({ top, left, bottom, right }: Area) =>
+        row >= top && row <= bottom && column >= left && column <= right;
+      if (
+        (cell.attributes.t === "e" || cell.attributes.t === "str") &&
+        spills.some(spilled) &&
+        isStale(book.held(sheet, row, column))
+      ) {
+        tally.uncalculated = true;
+        edits.push(
+          replacing(
+            cell,
+            cellXml(
+              { r: address(row, column), s: cell.attributes.s },
+              storable(book.held(sheet, row, column)),
+              "",
+              cell.prefix,
+            ),
+          ),
+        );
+      }
+      return;
+    }
     const { t: type, ref, si } = stored.attributes;
     const at = address(row, column);
     const master = type === "shared" && !stored.text ? masters.get(si) : undefined;
@@ -101,6 +133,7 @@ export function* sheetEdits(
     const area = areaOf(type === "array" && ref ? ref : at);
     const single = area.top === area.bottom && area.left === area.right;
     const extent = single ? at : areaText(area.top, area.left, area.bottom, area.right);
+    if (!single) spills.push(area);
     const written = (text: string, array: boolean) =>
       tag(`${stored.prefix}f`, array || type === "array" ? { t: "array", ref: extent } : {}, escaped(text));
     const { s, cm } = cell.attributes;
@@ -126,9 +159,17 @@ export function* sheetEdits(
       keptAreas.push(extent);
       const kept = keptFormula(book, sheet, area, error.message);
       edits.push(
-        kept
+        kept && !isStale(held)
           ? replacing(stored, written(kept, false))
-          : replacing(cell, cellXml({ r: at, s }, held, "", cell.prefix)),
+          : replacing(
+              cell,
+              cellXml(
+                { r: at, s, cm: kept && cm },
+                storable(held),
+                kept && written(kept, false),
+                cell.prefix,
+              ),
+            ),
       );
     }
   }

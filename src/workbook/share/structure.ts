@@ -1,8 +1,8 @@
 /** Adds sheets to a workbook and takes parts out of it, keeping its links and content types right. */
-import { ADD_IN_ID } from "../../generated/product";
 import { idOf } from "../../formula/parse";
 import { linkId, linksPath, same, type Book, type Link } from "../package/book";
-import { elements, inserting, replacing, tag, type Element } from "../package/xml";
+import { descendants, elements, escaped, inserting, replacing, tag, type Element } from "../package/xml";
+import { addInOf } from "./namespaces";
 
 const TYPES = "[Content_Types].xml";
 const WORKSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml";
@@ -56,6 +56,42 @@ export function addSheet(book: Book, name: string, content: Uint8Array): void {
       [linkId(last)[0]]: Id,
     });
   });
+  listSheet(book, name);
+}
+
+/** The file's properties list its parts by kind, with a count for each kind. */
+function listSheet(book: Book, name: string): void {
+  const path = book.links("").find(({ kind }) => /^extended-?properties$/i.test(kind))?.path;
+  if (!path || !book.parts.has(path)) return;
+  const [titles] = all(book, path, "TitlesOfParts").flatMap(({ children }) => children);
+  const counts = all(book, path, "HeadingPairs")
+    .flatMap(descendants)
+    .filter((element) => element.name === "i4");
+  const worksheet = book.sheets.find(({ link }) => link.kind === "worksheet")?.name;
+  const first = titles?.children.findIndex(({ text }) => text === worksheet) ?? -1;
+  let end = 0;
+  const count = counts.find(({ text }) => (end += Number(text)) > first);
+  if (first < 0 || !count) return;
+  const texts = titles.children.map(({ text }) => text);
+  texts.splice(end, 0, name);
+  const listed = texts.map((text) => tag(`${titles.prefix}lpstr`, {}, escaped(text))).join("");
+  book.edit(path, [
+    replacing(count, tag(count.prefix + count.name, count.attributes, `${Number(count.text) + 1}`)),
+    replacing(titles, tag(titles.prefix + titles.name, { ...titles.attributes, size: texts.length }, listed)),
+  ]);
+}
+
+/** Makes a template or an add-in a workbook, as Excel opens no file whose ending belies its kind. */
+export function makeWorkbook(book: Book): { macros: boolean; changed: boolean } {
+  const types = all(book, TYPES, "Override", "Default");
+  const own =
+    types.find(({ attributes }) => same(attributes.PartName, `/${book.path}`)) ??
+    types.find(({ attributes }) => same(attributes.Extension, "xml"));
+  const type = own?.attributes.ContentType ?? "";
+  const ContentType = type.replace(/\.(template|addin)\./, ".sheet.");
+  if (own && ContentType !== type)
+    book.edit(TYPES, [replacing(own, tag(own.prefix + own.name, { ...own.attributes, ContentType }))]);
+  return { macros: /macroEnabled/i.test(type), changed: ContentType !== type };
 }
 
 /** @param owner the part that links to it, or "" for the file */
@@ -80,13 +116,11 @@ export function dropCalculationChain(book: Book): void {
 
 /** Drops what makes Excel ask for our add-in. Returns whether there was any. */
 export function dropAddIn(book: Book, namespaces: readonly string[]): boolean {
-  const isOurs = ({ kind, path }: Link) =>
-    kind === "webextension" &&
-    book.parts.has(path) &&
-    all(book, path, "reference", "customFunctionIds").some(
-      ({ attributes, text }) =>
-        same(attributes.id?.replace(/[{}]/g, ""), ADD_IN_ID) || idOf(text, namespaces),
-    );
+  const isOurs = ({ kind, path }: Link) => {
+    if (kind !== "webextension" || !book.parts.has(path)) return false;
+    const { ours, names } = addInOf(book, path);
+    return ours || names.some((name) => idOf(name, namespaces));
+  };
   for (const owner of ["", book.path]) {
     const panes = book.links(owner).find(({ kind }) => kind === "webextensiontaskpanes");
     const ours = [panes?.path ?? owner, owner].flatMap((path) =>
