@@ -5,7 +5,7 @@ import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { scheduleCsv } from "../schedule/csv";
 import { pairsIn } from "../schedule/mapping";
-import { worstRows } from "../schedule/members";
+import { byGravity, worstRows } from "../schedule/members";
 import { templateId } from "../schedule/rows";
 import { schedule, tableNotes, type Schedule } from "../schedule/schedule";
 import { utilisationText, type CheckedRow } from "../schedule/table";
@@ -25,7 +25,7 @@ function placeOf({ tables }: Schedule, row: CheckedRow): string {
 function printMembers(checked: Schedule, output: string): void {
   const worst = [...worstRows(checked.rows).values()].map((member) => member.worst);
   if (worst.length === 0) return;
-  worst.sort((a, b) => EXIT[b.verdict] - EXIT[a.verdict] || b.utilisation - a.utilisation);
+  worst.sort(byGravity);
   console.log(t`The worst row of each member:`);
   printTable(
     worst

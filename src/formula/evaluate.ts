@@ -9,7 +9,7 @@ import type { Domain } from "../rules/kit/domain";
 import { guarded, type Guarded } from "../rules/kit/guarded";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
-import { calleeOf, idOf, parseFormula, type Node } from "./parse";
+import { calleeOf, idOf, parseFormula, spillingReference, type Node } from "./parse";
 
 export type Matrix = unknown[][];
 
@@ -63,6 +63,8 @@ export function matrixOf(node: Node, around: Surroundings): Matrix {
   const numbers = (child: Node) => of(child).map((row) => row.map((value) => value ?? 0));
   const arithmetic = (sign: string, operands: unknown[]) =>
     overRanges(operation(ARITHMETIC[sign], sign, 2), operands);
+  const spilling = spillingReference(node);
+  if (spilling) return of({ ...spilling, value: `${spilling.value}#` });
   switch (node.type) {
     case "Literal":
       return [[node.value]];

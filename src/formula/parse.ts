@@ -1,5 +1,12 @@
 /** Reads a spreadsheet formula, and knows our functions in it however Excel has stored them. */
-import { parse, tokenize, type AstExpression, type CallExpression, type Token } from "@borgar/fx/xlsx";
+import {
+  parse,
+  tokenize,
+  type AstExpression,
+  type CallExpression,
+  type ReferenceIdentifier,
+  type Token,
+} from "@borgar/fx/xlsx";
 
 export type Node = AstExpression;
 
@@ -65,4 +72,14 @@ export function ourCalls(node: Node, namespaces: readonly string[]): { id: strin
   const id = node.type === "CallExpression" ? idOf(calleeOf(node), namespaces) : undefined;
   const own = id === undefined ? [] : [{ id, call: node as CallExpression }];
   return [...own, ...childrenOf(node).flatMap((child) => ourCalls(child, namespaces))];
+}
+
+/** The A1 of A1#, which a file stores as ANCHORARRAY(A1). */
+export function spillingReference(node: Node): ReferenceIdentifier | undefined {
+  const spills =
+    node.type === "UnaryExpression"
+      ? node.operator === "#"
+      : node.type === "CallExpression" && calleeOf(node) === "ANCHORARRAY";
+  const [inner] = spills ? childrenOf(node) : [];
+  return inner?.type === "ReferenceIdentifier" ? inner : undefined;
 }

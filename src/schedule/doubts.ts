@@ -7,6 +7,7 @@ import { t } from "../rules/kit/text";
 import { alternatives, shown } from "../rules/kit/value";
 import type { Column, Header } from "./columns";
 import { cellText, isBlank, type Grid } from "./grid";
+import { handleOf } from "./mapping";
 import { dependsOnProgram, IGNORED, isForce, keysOf, loose, meaningOf, MEMBER } from "./meanings";
 import { gradeIn } from "./timberText";
 import { split } from "./titles";
@@ -99,12 +100,6 @@ function isTooLarge(
   return numbersIn(cells).some((size) => size * factor >= limit || (!unit && size > 1 && size < 20));
 }
 
-/** The mapping names a column by its place where its title will not do. */
-const handle = ({ name, index }: Column, { columns }: Header): string =>
-  /^[^=;]+$/.test(name) && columns.filter((other) => other.name === name).length === 1
-    ? name
-    : `#${index + 1}`;
-
 function columnDoubt(
   column: Column,
   header: Header,
@@ -113,7 +108,7 @@ function columnDoubt(
 ): string | undefined {
   const { name, title, target, inputs, index } = column;
   const open = [...header.zeros, ...header.defaults];
-  const [quoted, left] = [shown(title || `#${index + 1}`), handle(column, header)];
+  const [quoted, left] = [shown(title || `#${index + 1}`), handleOf(column, header.titles)];
   if (inputs.length > 0) {
     if (!(target === "h" || target === "b") || !isTooLarge(column, cells, open)) return undefined;
     const other = target === "h" ? "L" : "spacing";

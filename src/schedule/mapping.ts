@@ -72,6 +72,12 @@ export function readMapping(pairs: readonly Pair[], id: string, parameters: read
   return { columns, values };
 }
 
+/** What a mapping calls a column: its place, where its name will not do. */
+export const handleOf = ({ name, index }: Title, titles: readonly Title[]): string =>
+  /^[^=;\n]+$/.test(name) && titles.filter((other) => other.name === name).length === 1
+    ? name
+    : `#${index + 1}`;
+
 /** The titles that a mapping's left side names. One in the same case has first claim. */
 export function titlesNamed(column: string, titles: readonly Title[]): Title[] {
   const exact = titles.filter(({ index, title, name }) => [`#${index + 1}`, title, name].includes(column));

@@ -71,6 +71,10 @@ export function memberRows(grid: Grid, { body, columns, member }: Header): Row[]
 
 const GRAVITY = ["OK", "FAIL", "CHECK INPUT"];
 
+/** The worst first. */
+export const byGravity = (a: Checked, b: Checked): number =>
+  GRAVITY.indexOf(b.verdict) - GRAVITY.indexOf(a.verdict) || b.utilisation - a.utilisation;
+
 /** For each member that has a name, its rows and the worst of them. Nothing where no member has several. */
 export function worstRows<Found extends Row & Checked>(
   rows: readonly Found[],
@@ -80,9 +84,7 @@ export function worstRows<Found extends Row & Checked>(
   for (const row of rows) {
     if (!row.name) continue;
     const member = members.get(row.name) ?? { worst: row, count: 0 };
-    const { verdict, utilisation } = member.worst;
-    if ((GRAVITY.indexOf(row.verdict) - GRAVITY.indexOf(verdict) || row.utilisation - utilisation) > 0)
-      member.worst = row;
+    if (byGravity(row, member.worst) < 0) member.worst = row;
     if (++member.count > 1) several = true;
     members.set(row.name, member);
   }

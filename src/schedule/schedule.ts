@@ -15,6 +15,7 @@ import { chooseSheets, type Chosen } from "./worksheets";
 export interface ScheduleTable extends CheckedTable {
   /** The worksheet's name, where several are read. */
   readonly sheet?: string;
+  readonly source: Table;
 }
 
 export interface Schedule {
@@ -99,6 +100,7 @@ function scheduleOf(
   const tables = chosen.map((table, i) => ({
     ...onSheet(named[i], () => checkOne(table, headers[i], unread)),
     sheet: named[i],
+    source: table,
   }));
   const rows = tables.flatMap((table) => table.rows);
   if (rows.length > MOST_ROWS) throw tooManyRows();

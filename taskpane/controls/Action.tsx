@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { logError } from "../settings";
+import { NotCopied } from "./copy";
 
 /** Resolves to what to tell the user. A Refusal is shown as it is. */
 export type Task = (progress: (done: number) => void) => Promise<string>;
@@ -23,7 +24,12 @@ export function failureText(error: unknown): string {
 
 /** @param about the last message is cleared when this changes */
 export function useTask(about?: unknown): Running {
-  const [outcome, setOutcome] = useState<{ text: string; failed?: boolean; done?: number }>();
+  const [outcome, setOutcome] = useState<{
+    text: string;
+    failed?: boolean;
+    done?: number;
+    toCopy?: string;
+  }>();
   const busy = useRef(false);
   useEffect(() => setOutcome(undefined), [about]);
   const run = async (task: Task) => {
@@ -33,7 +39,11 @@ export function useTask(about?: unknown): Running {
     try {
       setOutcome({ text: await task((done) => setOutcome({ text: t`Working…`, done })) });
     } catch (error) {
-      setOutcome({ text: failureText(error), failed: true });
+      setOutcome({
+        text: failureText(error),
+        failed: true,
+        toCopy: error instanceof NotCopied ? error.text : undefined,
+      });
     } finally {
       busy.current = false;
     }
@@ -44,6 +54,15 @@ export function useTask(about?: unknown): Running {
       <p class={outcome?.failed ? "outcome problem" : "outcome"} role="status">
         {outcome?.text}{" "}
         {outcome?.done !== undefined && <progress aria-label={t`Working…`} value={outcome.done} />}
+        {outcome?.toCopy && (
+          <textarea
+            aria-label={t`Text to copy`}
+            readOnly
+            rows={4}
+            value={outcome.toCopy}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+        )}
       </p>
     ),
   };

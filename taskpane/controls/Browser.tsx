@@ -37,12 +37,14 @@ interface Props {
   readonly search: string;
   readonly back: string;
   readonly hint: string;
+  /** A page that is no entry of the list, and has a button above it. */
+  readonly tool?: Pick<Entry, "id" | "title" | "page">;
   /** Shown under the list. */
   readonly children?: ComponentChildren;
 }
 
 /** A list with a search box, where choosing an entry opens its page. */
-export function Browser({ entries, search, back, hint, children }: Props): JSX.Element {
+export function Browser({ entries, search, back, hint, tool, children }: Props): JSX.Element {
   const [query, setQuery] = useState("");
   const [open, setOpen] = useState<string>();
   const last = useRef<string>();
@@ -56,7 +58,7 @@ export function Browser({ entries, search, back, hint, children }: Props): JSX.E
     last.current = open;
   }, [open]);
 
-  const chosen = entries.find(({ id }) => id === open);
+  const chosen = tool && tool.id === open ? tool : entries.find(({ id }) => id === open);
   if (chosen) {
     return (
       <>
@@ -81,6 +83,11 @@ export function Browser({ entries, search, back, hint, children }: Props): JSX.E
         value={query}
         onInput={(event) => setQuery(event.currentTarget.value)}
       />
+      {tool && (
+        <button id={`card-${tool.id}`} class="secondary tool" onClick={() => setOpen(tool.id)}>
+          {tool.title}
+        </button>
+      )}
       <p class="quiet" role="status">
         {found.length > 0 ? t`${found.length} of ${entries.length}` : t`Nothing matches “${query}”.`}
       </p>

@@ -12,6 +12,8 @@ import { NAMESPACE } from "../site";
 import { readReferences } from "./references";
 import { memberAt, withSelection, type Selection } from "./selection";
 
+const [SHEET_ROWS, SHEET_COLUMNS] = [5000, 26];
+
 export interface Selected {
   readonly place?: string;
   readonly calls: readonly ExplainedCall[];
@@ -45,7 +47,8 @@ async function sheetStep(
 ): Promise<(() => Selected) | undefined> {
   const mark = names.get(NAMED.template);
   if (!mark || !names.has(NAMED.verdict)) return undefined;
-  const cells = [...names.values()];
+  // A name of the user's own may lie far from the calculation.
+  const cells = [...names.values()].filter(({ top, left }) => top < SHEET_ROWS && left < SHEET_COLUMNS);
   const whole = sheet
     .getRange(
       area(0, 0, Math.max(...cells.map(({ top }) => top)), Math.max(...cells.map(({ left }) => left))),
@@ -59,7 +62,7 @@ async function sheetStep(
   const nameOf = (key: string) => (cellNames.get(key) as string).toLowerCase();
   const held = (key: string) => {
     const cell = names.get(nameOf(key));
-    return cell && whole.values[cell.top][cell.left];
+    return cell && whole.values[cell.top]?.[cell.left];
   };
   // A row of the checks at the top only repeats a step, which its formula names.
   const repeated = tokensOf(`${own.formulas[0][0]}`).map(({ value }) => value.toLowerCase());

@@ -1,6 +1,6 @@
 /**
- * Inserts a calculation sheet in three syncs: look at the workbook, try what it has, write.
- * A batch is no transaction, so a write that Excel breaks off is then undone.
+ * Inserts a calculation sheet in four syncs: look at the workbook, try what it has, write, format.
+ * A batch is no transaction, so a write that Excel breaks off is undone. If the formatting fails, the sheet stays.
  */
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
@@ -11,14 +11,14 @@ import type { Sheet } from "../../src/workbook/model";
 import { freeSheetName } from "../../src/workbook/names";
 import { templateSheets } from "../../src/workbook/templateSheets";
 import { functionsAreStale, NAMESPACE } from "../site";
+import { ask, listen } from "./answers";
 import { codeOf, explained } from "./failure";
-import { extentOf, grid, writeSheet } from "./writeSheet";
+import { extentOf, grid, writeContents, writeLooks } from "./writeSheet";
 
 /** The namespace is also a cell address, and no report says that every Excel reads this as a function. */
 const TRIAL = `=${NAMESPACE}.KMOD("GL30c",1,"medium")`;
 
-/** Its value, or what a function of an add-in shows while Excel waits for it. */
-const TRIAL_RESULTS: unknown[] = [0.8, "#BUSY!", "#GETTING_DATA"];
+const TRIAL_RESULT = 0.8;
 
 /** Whether this Excel calls our functions. Unknown until a trial settles it. */
 let functionsWork: boolean | undefined;
@@ -60,12 +60,14 @@ async function insert(
   const data = dataSheet(tables ?? freeSheetName(DATA_SHEET, names));
   const namespace = !portable && functionsWork ? NAMESPACE : undefined;
   const sheets = templateSheets(request, names, data, namespace);
-  await write(context, tables ? sheets : [data.sheet, ...sheets], sheets[0], strayScratch);
+  await write(context, tables ? sheets : [data.sheet, ...sheets], strayScratch);
+  const unformatted = await format(context, tables ? sheets : [...sheets, data.sheet]);
 
   return [
     sheets.length > 1
       ? t`Inserted the sheet “${sheets[0].name}” and its table “${sheets[1].name}”.`
       : t`Inserted the sheet “${sheets[0].name}”.`,
+    unformatted,
     !portable &&
       !namespace &&
       t`It is in portable form, because Excel did not calculate ${TRIAL}. Its values are the same.`,
@@ -90,9 +92,7 @@ async function survey(context: Excel.RequestContext, names: readonly string[], s
     worksheets.getItem(name).getRange(extentOf(ours)).load("formulas"),
   );
   const trial = scratch === undefined ? undefined : worksheets.add(scratch);
-  const cell = trial?.getRange("A1");
-  if (cell) cell.formulas = [[TRIAL]];
-  cell?.load("values");
+  const answers = trial && listen(ask(trial, [TRIAL]));
   trial?.delete();
   try {
     await context.sync();
@@ -104,7 +104,7 @@ async function survey(context: Excel.RequestContext, names: readonly string[], s
     return { strayScratch: scratch };
   }
   // Any other result is tried again next time: the functions may not have been loaded yet.
-  if (cell && TRIAL_RESULTS.includes(cell.values[0][0])) functionsWork = true;
+  if (answers?.().some(({ value, waiting }) => waiting || value === TRIAL_RESULT)) functionsWork = true;
   // Titles and notes are in the language that the sheet was inserted in, and no formula reads them.
   const expected = grid(ours, (held) =>
     held?.style === "chapter" || held?.style === "note" ? undefined : (held?.value ?? ""),
@@ -114,21 +114,14 @@ async function survey(context: Excel.RequestContext, names: readonly string[], s
   return { tables: candidates.find((_, i) => holdsOurs(contents[i])) };
 }
 
-/** Adds the sheets, and shows one of them. */
 async function write(
   context: Excel.RequestContext,
   sheets: readonly Sheet[],
-  shown: Sheet,
   strayScratch?: string,
 ): Promise<void> {
   const { worksheets } = context.workbook;
   if (strayScratch) worksheets.getItemOrNullObject(strayScratch).delete();
-  const added = sheets.map((sheet) => {
-    const target = worksheets.add(sheet.name);
-    writeSheet(target, sheet);
-    return target;
-  });
-  added[sheets.indexOf(shown)].activate();
+  for (const sheet of sheets) writeContents(worksheets.add(sheet.name), sheet);
   try {
     await context.sync();
   } catch (error) {
@@ -139,6 +132,19 @@ async function write(
       sheets.map(({ name }) => name),
       error,
     );
+  }
+}
+
+/** Shows the first of the sheets. Resolves to what to tell the user, if Excel does not finish. */
+async function format(context: Excel.RequestContext, sheets: readonly Sheet[]): Promise<string | undefined> {
+  try {
+    const targets = sheets.map((sheet) => [context.workbook.worksheets.getItem(sheet.name), sheet] as const);
+    targets[0][0].activate();
+    writeLooks(targets);
+    await context.sync();
+    return undefined;
+  } catch (error) {
+    return t`Its values and formulas are whole, but it may lack formatting, drop-downs, its sketch or its page setup. Excel reported: ${(error as Error).message}`;
   }
 }
 

@@ -3,14 +3,14 @@ import { TEMPLATE_RULES } from "../../src/catalogue";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { dataSheet } from "../../src/workbook/dataSheet";
-import { area } from "../../src/workbook/model";
 import { freeSheetName } from "../../src/workbook/names";
 import { agrees, functionProofs, sheetProofs, type Proof } from "../../src/workbook/proofs";
 import { templateSheets } from "../../src/workbook/templateSheets";
 import { NAMESPACE } from "../site";
+import { ask, listen } from "./answers";
 import { codeOf, explained } from "./failure";
 import { sheetNames } from "./insertSheet";
-import { writeSheet } from "./writeSheet";
+import { writeContents, writeLooks } from "./writeSheet";
 
 export interface Finding {
   readonly group: string;
@@ -19,7 +19,6 @@ export interface Finding {
   readonly passed: boolean;
 }
 
-const WAITING = ["#BUSY!", "#GETTING_DATA"];
 const PAUSE_MS = 200;
 const MOST_TRIES = 150;
 
@@ -29,15 +28,17 @@ async function calculated(
   scratch: Excel.Worksheet,
   proofs: readonly Proof[],
 ): Promise<unknown[]> {
-  const range = scratch.getRange(area(0, 0, proofs.length - 1, 0));
-  range.formulas = proofs.map(({ formula }) => [`=${formula}`]);
+  const range = ask(
+    scratch,
+    proofs.map(({ formula }) => `=${formula}`),
+  );
   // The verdict of a sheet is CHECK INPUT while one of its steps waits, so every cell is looked at.
   const settled = async (tries: number): Promise<unknown[]> => {
     scratch.calculate(false);
-    range.load("values");
+    const answers = listen(range);
     await context.sync();
-    const found = range.values.flat();
-    if (tries === 0 || !found.some((value) => WAITING.includes(value))) return found;
+    const found = answers();
+    if (tries === 0 || !found.some(({ waiting }) => waiting)) return found.map(({ value }) => value);
     await new Promise((resume) => setTimeout(resume, PAUSE_MS));
     return settled(tries - 1);
   };
@@ -57,7 +58,7 @@ async function tested(
   add(scratchName);
   // By name, because it is used across batches.
   const scratch = worksheets.getItem(scratchName);
-  writeSheet(add(data.sheet.name), data.sheet);
+  writeContents(add(data.sheet.name), data.sheet);
   await context.sync();
 
   const findings: Finding[] = [];
@@ -79,10 +80,20 @@ async function tested(
     const sheets = templateSheets({ id }, names, data, namespace);
     for (const sheet of sheets) {
       const target = add(sheet.name);
-      writeSheet(target, sheet);
+      writeContents(target, sheet);
       target.calculate(true);
     }
     await prove(namespace ? t`Sheets that call the add-in` : t`Portable sheets`, sheetProofs(id, sheets[0]));
+    // Both forms look the same.
+    if (!namespace) {
+      writeLooks(sheets.map((sheet) => [worksheets.getItem(sheet.name), sheet]));
+      const proof = { name: id, formula: "", expected: "OK", tolerance: 0 };
+      const found = await context.sync().then(
+        () => "OK",
+        (error: Error) => error.message,
+      );
+      findings.push({ group: t`Formatting`, proof, found, passed: agrees(proof, found) });
+    }
     for (const { name } of sheets) worksheets.getItemOrNullObject(name).delete();
     progress((i + 1) / cases.length);
   }

@@ -1,4 +1,4 @@
-/** Queues a sheet's contents in a batch of Office.js, in few ranges. */
+/** Queues a sheet in batches of Office.js: its contents, and apart from them its looks. */
 import { plainText } from "../../src/compiler/symbols";
 import { t } from "../../src/rules/kit/text";
 import type { Value } from "../../src/rules/kit/value";
@@ -8,8 +8,7 @@ import { FONT, STYLES, type Style, type StyleName } from "../../src/workbook/sty
 
 const POINTS_PER_PIXEL = 0.75;
 
-/** Excel's limit on an address of several areas. */
-const LONGEST_ADDRESS = 255;
+const USUAL_SIZE = STYLES.text.size;
 
 /** "As many as it takes". How to leave the number open is not documented. */
 const PAGES_DOWN = 99;
@@ -27,15 +26,19 @@ function entryOf(cell: Cell | undefined): Value {
   return typeof value === "string" && value !== "" ? `'${value}` : value;
 }
 
-export function writeSheet(target: Excel.Worksheet, sheet: Sheet): void {
-  target.showGridlines = false;
+/** All that the sheet needs to calculate. */
+export function writeContents(target: Excel.Worksheet, sheet: Sheet): void {
   for (const [name, at] of sheet.names) target.names.add(name, target.getRange(at));
-  const whole = target.getRange(extentOf(sheet));
-  whole.formulas = grid(sheet, entryOf);
-  whole.numberFormat = grid(sheet, (cell) => cell?.format ?? "General");
-  whole.format.font.name = FONT;
-  whole.format.verticalAlignment = "Center";
-  writeLooks(target, sheet);
+  target.getRange(extentOf(sheet)).formulas = grid(sheet, entryOf);
+}
+
+/** Excel stops a batch at its first error, so what a reader needs most comes first. */
+export function writeLooks(targets: readonly (readonly [Excel.Worksheet, Sheet])[]): void {
+  for (const write of [writeStyles, writeRules, writeExtras])
+    for (const [target, sheet] of targets) write(target, sheet);
+}
+
+function writeRules(target: Excel.Worksheet, sheet: Sheet): void {
   for (const validation of sheet.validations) {
     const { dataValidation } = target.getRange(validation.address);
     dataValidation.rule = ruleOf(validation);
@@ -52,6 +55,9 @@ export function writeSheet(target: Excel.Worksheet, sheet: Sheet): void {
     custom.format.font.color = `#${ink}`;
     custom.format.fill.color = `#${fill}`;
   }
+}
+
+function writeExtras(target: Excel.Worksheet, sheet: Sheet): void {
   if (sheet.picture) {
     const shape = target.shapes.addImage(sheet.picture.base64);
     shape.left = 0;
@@ -76,47 +82,63 @@ function runsOf<Kind>(kinds: readonly (Kind | undefined)[]): { kind: Kind; first
   return runs;
 }
 
-function writeLooks(target: Excel.Worksheet, sheet: Sheet): void {
+/** The cells of each style as few rectangles. A list of areas would follow the user's list separator, so none is sent. */
+function rectangles(
+  styles: readonly (readonly (StyleName | undefined)[])[],
+): { style: StyleName; cells: string; oneRow: boolean }[] {
+  const open = styles.map((row) => [...row]);
+  const found: ReturnType<typeof rectangles> = [];
+  open.forEach((row, top) =>
+    row.forEach((style, left) => {
+      if (!style) return;
+      let [bottom, right] = [top, left];
+      while (row[right + 1] === style) right++;
+      while (open[bottom + 1]?.slice(left, right + 1).every((other) => other === style)) bottom++;
+      for (let y = top; y <= bottom; y++) open[y].fill(undefined, left, right + 1);
+      found.push({ style, cells: area(top, left, bottom, right), oneRow: top === bottom });
+    }),
+  );
+  return found;
+}
+
+function writeStyles(target: Excel.Worksheet, sheet: Sheet): void {
+  sheet.widths.forEach((width, column) => {
+    target.getRange(address(0, column)).format.columnWidth = pixels(width) * POINTS_PER_PIXEL;
+  });
+  const whole = target.getRange(extentOf(sheet));
+  whole.format.font.name = FONT;
+  whole.format.font.size = USUAL_SIZE;
+  whole.format.horizontalAlignment = "Left";
+  whole.format.verticalAlignment = "Center";
   const styles = grid<StyleName | undefined>(sheet, (cell) => cell?.style);
   for (const { row, column, cell } of cellsOf(sheet)) {
     if (!cell.span) continue;
     target.getRange(area(row, column, row, column + cell.span - 1)).merge();
     styles[row].fill(cell.style, column, column + cell.span);
   }
-  // Each style goes to all its cells at once, as lists of areas.
-  const lists = new Map<StyleName, string[]>();
-  sheet.widths.forEach((width, column) => {
-    target.getRange(address(0, column)).format.columnWidth = pixels(width) * POINTS_PER_PIXEL;
-    for (const { kind, first, last } of runsOf(styles.map((cells) => cells[column]))) {
-      const [next, list] = [area(first, column, last, column), lists.get(kind) ?? []];
-      const joined = `${list.at(-1)},${next}`;
-      lists.set(
-        kind,
-        list.length > 0 && joined.length <= LONGEST_ADDRESS
-          ? [...list.slice(0, -1), joined]
-          : [...list, next],
-      );
-    }
-  });
-  for (const [name, list] of lists)
-    for (const areas of list) applyStyle(target.getRanges(areas).format, STYLES[name]);
+  for (const { style, cells, oneRow } of rectangles(styles))
+    applyStyle(target.getRange(cells).format, STYLES[style], oneRow);
   for (const { kind, first, last } of runsOf(sheet.rows.map(({ height }) => height))) {
     target.getRange(area(first, 0, last, 0)).format.rowHeight = kind;
   }
+  whole.numberFormat = grid(sheet, (cell) => cell?.format ?? "General");
+  target.showGridlines = false;
 }
 
 function applyStyle(
   format: Excel.RangeFormat,
   { size, bold, ink, fill, align, indent, wrap, rule }: Style,
+  oneRow: boolean,
 ): void {
-  format.font.size = size;
-  format.horizontalAlignment = align === "center" ? "Center" : align === "right" ? "Right" : "Left";
+  if (size !== USUAL_SIZE) format.font.size = size;
+  if (align) format.horizontalAlignment = align === "center" ? "Center" : "Right";
   if (bold) format.font.bold = true;
   if (ink) format.font.color = `#${ink}`;
   if (fill) format.fill.color = `#${fill}`;
   if (indent) format.indentLevel = indent;
   if (wrap) format.wrapText = true;
-  for (const edge of rule ? (["EdgeBottom", "InsideHorizontal"] as const) : []) {
+  if (!rule) return;
+  for (const edge of (["EdgeBottom", "InsideHorizontal"] as const).slice(0, oneRow ? 1 : 2)) {
     const border = format.borders.getItem(edge);
     border.style = "Continuous";
     border.color = `#${rule}`;

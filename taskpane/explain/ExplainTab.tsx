@@ -6,6 +6,7 @@ import { explanationHtml, explanationText } from "../../src/explain/text";
 import { readFormula } from "../../src/formula/evaluate";
 import { t } from "../../src/rules/kit/text";
 import { Action, failureText } from "../controls/Action";
+import { copy } from "../controls/copy";
 import { Prose } from "../controls/Text";
 import { explainSelection, type Selected } from "../excel/explainSelection";
 import { usePane } from "../pane";
@@ -14,14 +15,8 @@ import { Working } from "./Working";
 
 const EXAMPLE = `=${NAMESPACE}.JOHANSENTT(2,12,50,100,28.14,28.14,97850)`;
 
-async function copy(explanation: Explanation): Promise<string> {
-  const blob = (text: string, type: string) => new Blob([text], { type });
-  await navigator.clipboard.write([
-    new ClipboardItem({
-      "text/html": blob(explanationHtml(explanation), "text/html"),
-      "text/plain": blob(explanationText(explanation), "text/plain"),
-    }),
-  ]);
+async function copyWorking(explanation: Explanation): Promise<string> {
+  await copy(explanationText(explanation), explanationHtml(explanation));
   return t`Copied, with every step. Paste it into your document.`;
 }
 
@@ -47,7 +42,7 @@ function Call({ call: { id, count, explanation: explanationAt } }: { call: Expla
         </label>
       )}
       <Working explanation={explanation} />
-      <Action secondary label={t`Copy for Word`} run={() => copy(explanation)} about={explanationAt} />
+      <Action secondary label={t`Copy for Word`} run={() => copyWorking(explanation)} about={explanationAt} />
     </section>
   );
 }

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { t } from "../../src/rules/kit/text";
 import { Action } from "../controls/Action";
+import { copy } from "../controls/copy";
 import { insertFormula } from "../excel/insertFormula";
 import { usePane } from "../pane";
 
-async function copy(formula: string): Promise<string> {
-  await navigator.clipboard.writeText(formula);
+async function copyFormula(formula: string): Promise<string> {
+  await copy(formula);
   return t`Copied. If your Excel separates arguments with semicolons, change the commas to those and the points to commas.`;
 }
 
@@ -17,7 +18,7 @@ export function FormulaAction({ formula }: { formula: string }): JSX.Element {
       <Action
         label={inExcel ? t`Insert in the selected cell` : t`Copy formula`}
         disabled={!formula}
-        run={() => (inExcel ? insertFormula(formula) : copy(formula))}
+        run={() => (inExcel ? insertFormula(formula) : copyFormula(formula))}
         about={formula}
       />
     </div>

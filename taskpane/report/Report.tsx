@@ -10,6 +10,7 @@ import { identificationLabels, today } from "../../src/workbook/identification";
 import { PRODUCT } from "../../src/workbook/imprint";
 import { Prose } from "../controls/Text";
 import { Inputs, Step } from "../explain/Working";
+import { usePane } from "../pane";
 import { Verdict } from "../sheets/Checks";
 import { Notes } from "../sheets/Notes";
 import { Sketch } from "../sheets/Sketch";
@@ -86,6 +87,7 @@ function Body({ template, request }: { template: TemplateRule; request: ReportRe
 
 /** A calculation laid out for A4. */
 export function Report({ request }: { request: ReportRequest }): JSX.Element {
+  const { inExcel } = usePane();
   const template = TEMPLATE_RULES.find(({ sheet }) => sheet.id === request.id);
   const title = [request.identification.project, t(template?.summary ?? "")].filter(Boolean).join(" – ");
   // The browser names the PDF by the title, and prints the running head from this text.
@@ -106,6 +108,12 @@ export function Report({ request }: { request: ReportRequest }): JSX.Element {
           {t`Back`}
         </button>
       </div>
+      {inExcel && (
+        <label class="screen caution">
+          {t`Excel did not open your browser. If printing does not work here, copy this address there:`}
+          <input readOnly value={location.href} onFocus={(event) => event.currentTarget.select()} />
+        </label>
+      )}
       {template ? (
         <Body template={template} request={request} />
       ) : (

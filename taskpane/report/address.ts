@@ -10,7 +10,23 @@ export interface ReportRequest extends Required<Pick<SheetRequest, "id" | "input
   readonly language: string;
 }
 
-/** Excel's pane cannot print everywhere, so from there the report opens in the browser. */
+/** Returns whether a window has opened. In Excel on the web it may be blocked. */
+function openedInBrowser(address: string): boolean {
+  try {
+    if (Office.context.requirements?.isSetSupported("OpenBrowserWindowApi", "1.1")) {
+      Office.context.ui.openBrowserWindow(address);
+      return true;
+    }
+    // With "noopener", a window that opens could not be told from one that is blocked.
+    const opened = window.open(address, "_blank");
+    if (opened) opened.opener = null;
+    return Boolean(opened);
+  } catch {
+    return false;
+  }
+}
+
+/** Excel's pane cannot print everywhere, so from there the report opens in the browser, if it can. */
 export function openReport({ id, inputs = {}, identification = {} }: SheetRequest, inExcel: boolean): void {
   const fields = [
     ["id", id],
@@ -20,10 +36,7 @@ export function openReport({ id, inputs = {}, identification = {} }: SheetReques
   ];
   const hash = PREFIX + new URLSearchParams(fields).toString();
   const address = location.origin + location.pathname + hash;
-  if (!inExcel) location.hash = hash;
-  else if (Office.context.requirements?.isSetSupported("OpenBrowserWindowApi", "1.1"))
-    Office.context.ui.openBrowserWindow(address);
-  else window.open(address, "_blank", "noopener");
+  if (!inExcel || !openedInBrowser(address)) location.hash = hash;
 }
 
 function requested(): ReportRequest | undefined {

@@ -2,16 +2,17 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../src/rules/kit/text";
 import { Action, useTask, type Task } from "../controls/Action";
-import { save } from "../controls/save";
+import { copy } from "../controls/copy";
+import { handOver } from "../controls/handOver";
 import { usePane } from "../pane";
 import { selfTestReport } from "./report";
 
-const downloadValidation: Task = async () => {
+async function validation(inExcel: boolean): Promise<string> {
   const { validationWorkbook } = await import(
     /* webpackChunkName: "validation" */ "../../src/workbook/validation"
   );
-  return save("EC5 validation", "xlsx", await validationWorkbook());
-};
+  return handOver("EC5 validation", "xlsx", await validationWorkbook(), inExcel);
+}
 
 export function SelfTestTab(): JSX.Element {
   const { inExcel } = usePane();
@@ -41,15 +42,7 @@ export function SelfTestTab(): JSX.Element {
           <div class="buttons">
             <button
               class="secondary"
-              onClick={() => start(async () => save("EC5 self-test", "txt", report.text))}
-            >
-              {t`Download the report`}
-            </button>
-            <button
-              class="secondary"
-              onClick={() =>
-                start(async () => (await navigator.clipboard.writeText(report.text), t`Copied.`))
-              }
+              onClick={() => start(async () => (await copy(report.text), t`Copied.`))}
             >
               {t`Copy`}
             </button>
@@ -58,7 +51,11 @@ export function SelfTestTab(): JSX.Element {
         </>
       )}
       <p>{t`The validation workbook makes the same comparisons in native formulas, in any spreadsheet.`}</p>
-      <Action secondary label={t`Download the validation workbook`} run={downloadValidation} />
+      <Action
+        secondary
+        label={inExcel ? t`Open the validation workbook` : t`Download the validation workbook`}
+        run={() => validation(inExcel)}
+      />
     </div>
   );
 }

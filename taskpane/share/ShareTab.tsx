@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../src/rules/kit/text";
 import type { Shared } from "../../src/workbook/share";
-import { shareReport } from "../../src/workbook/share/report";
+import { doubtfulNamespaces, shareReport } from "../../src/workbook/share/report";
 import { useTask } from "../controls/Action";
-import { save } from "../controls/save";
+import { handOver } from "../controls/handOver";
 import { usePane } from "../pane";
 import { NAMESPACE } from "../site";
 
@@ -22,18 +22,20 @@ async function chosenFile(file: File): ReturnType<Original> {
 
 export function ShareTab(): JSX.Element {
   const { inExcel } = usePane();
-  const [copy, setCopy] = useState<{ name: string; shared: Shared }>();
+  const [copy, setCopy] = useState<{ name: string; shared: Shared; again: () => void }>();
   const { start, status } = useTask();
-  const convert = (original: Original) =>
+  const convert = (original: Original, namespace = NAMESPACE): void =>
     start(async (onProgress) => {
       setCopy(undefined);
       const { share } = await import(/* webpackChunkName: "share" */ "../../src/workbook/share");
       const { name, file } = await original();
-      setCopy({
-        name: name.replace(/\.xls.$/i, ""),
-        shared: await share(file, { namespace: NAMESPACE, onProgress }),
-      });
-      return t`The copy is ready. The original is unchanged.`;
+      const shared = await share(file, { namespace, onProgress });
+      const again = () =>
+        convert(async () => ({ name, file }), [namespace, ...doubtfulNamespaces(shared)].join(","));
+      setCopy({ name: name.replace(/\.xl[st].$/i, ""), shared, again });
+      return shared.left.length > 0
+        ? t`The original is unchanged.`
+        : t`The copy is ready. The original is unchanged.`;
     });
   const choose = ({ currentTarget: input }: JSX.TargetedEvent<HTMLInputElement>) => {
     const file = input.files?.[0];
@@ -42,6 +44,7 @@ export function ShareTab(): JSX.Element {
     input.value = "";
   };
   const report = copy && shareReport(copy.shared);
+  const doubtful = copy && doubtfulNamespaces(copy.shared).join(", ");
   return (
     <div class="narrow">
       <p>{t`Make a copy for a colleague or a checker who has no add-in. Every call of our functions becomes a live formula of Excel's own, with its working on a sheet of its own.`}</p>
@@ -52,47 +55,47 @@ export function ShareTab(): JSX.Element {
       )}
       <label class={inExcel ? "secondary picker" : "primary picker"}>
         {t`Choose a file…`}
-        <input type="file" accept=".xlsx,.xlsm" onChange={choose} />
+        <input type="file" accept=".xlsx,.xlsm,.xltx,.xltm" onChange={choose} />
       </label>
       {status}
       {copy && report && (
         <>
+          {report.left.length > 0 && (
+            <p class="verdict notice" role="alert">
+              {report.left[0]}
+            </p>
+          )}
           <ul class="notes">
             {report.done.map((line) => (
               <li key={line}>{line}</li>
             ))}
-            {report.kept.map((line) => (
+            {[...report.left.slice(1), ...report.kept].map((line) => (
               <li key={line} class="problem">
                 {line}
               </li>
             ))}
           </ul>
           <div class="buttons">
+            {doubtful && (
+              <button class="primary" onClick={copy.again}>
+                {t`${doubtful} is this add-in: convert them`}
+              </button>
+            )}
             <button
-              class="primary"
+              class={report.left.length > 0 ? "secondary" : "primary"}
               onClick={() =>
-                start(async () =>
-                  save(t`${copy.name} (shared)`, copy.shared.macros ? "xlsm" : "xlsx", copy.shared.file),
+                start(() =>
+                  handOver(
+                    t`${copy.name} (shared)`,
+                    copy.shared.macros ? "xlsm" : "xlsx",
+                    copy.shared.file,
+                    inExcel,
+                  ),
                 )
               }
             >
-              {t`Download the copy`}
+              {inExcel ? t`Open it in Excel` : t`Download the copy`}
             </button>
-            {inExcel && !copy.shared.macros && (
-              <button
-                class="secondary"
-                onClick={() =>
-                  start(
-                    async () => (
-                      await (await excel()).openAsWorkbook(copy.shared.file),
-                      t`The copy is open in a new window. Save it from there.`
-                    ),
-                  )
-                }
-              >
-                {t`Open it in Excel`}
-              </button>
-            )}
           </div>
         </>
       )}

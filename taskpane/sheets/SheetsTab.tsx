@@ -5,10 +5,15 @@ import { FINNISH_TITLES } from "../../src/generated/titles";
 import { t } from "../../src/rules/kit/text";
 import { Action } from "../controls/Action";
 import { Browser, type Entry } from "../controls/Browser";
+import { lazy } from "../controls/lazy";
 import { usePane } from "../pane";
 import { openScheduleRow } from "./deliver";
 import { Thumbnail } from "./Sketch";
 import { TemplateForm, type Typed } from "./TemplateForm";
+
+const TableCheck = lazy(
+  async () => (await import(/* webpackChunkName: "table" */ "../table/TableCheck")).TableCheck,
+);
 
 const UNTOUCHED: Typed = {};
 
@@ -43,6 +48,7 @@ export function SheetsTab(): JSX.Element {
       search={t`Search sheets`}
       back={t`All sheets`}
       hint={t`Search: beam, screw, liitos…`}
+      tool={{ id: "table", title: t`Check a table of members`, page: () => <TableCheck /> }}
     >
       {pane.inExcel && (
         <Action secondary label={t`Open a schedule's selected row`} run={() => openScheduleRow(pane)} />

@@ -43,6 +43,22 @@ test("a site points at its own address alone, and every link leads to a file of 
   expect(ec5("site", "--url", URL_OF_SITE, "-o", "site").status).toBe(0);
 });
 
+test("--plain leaves out the ids of two letters and the enums, and nothing else", () => {
+  expect(ec5("site", "--url", URL_OF_SITE, "-o", "whole").status).toBe(0);
+  expect(ec5("site", "--url", URL_OF_SITE, "-o", "plain", "--plain").status).toBe(0);
+  for (const name of ["functions.json", "functions.fi.json"]) {
+    const [whole, plain] = ["whole", "plain"].map((folder) => JSON.parse(read(`${folder}/${name}`, "utf8")));
+    const lost = whole.functions.filter(({ id }) => !plain.functions.some((other) => other.id === id));
+    expect(lost.map(({ id }) => id).sort()).toEqual(["KC", "KH", "KL", "KP", "KR", "KV"]);
+    expect(read(`whole/${name}`, "utf8")).toMatch(/"customEnumId"[^]*"enums"/);
+    expect(read(`plain/${name}`, "utf8")).not.toMatch(/"customEnumId"|"enums"/);
+    expect([plain.allowErrorForDataTypeAny, plain.functions[0].helpUrl]).toEqual([
+      true,
+      whole.functions[0].helpUrl,
+    ]);
+  }
+});
+
 test.each([
   [["--url", "http://example.com"], /must be an https address/],
   [["--url", "example.com"], /must be an https address/],

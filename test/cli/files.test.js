@@ -73,6 +73,19 @@ describe("schedule", () => {
 describe("share", () => {
   const FILE = Buffer.from(book({ S: { A1: { f: "_xldudf_EC5_KCRIT(0.93)", v: 0.8625 } } }));
 
+  test("says which calls stay, and exits 1 until their namespace is named", () => {
+    write("in.xlsx", book({ S: { B2: "=_xldudf_TIMBER_KCRIT(0.93)" } }));
+    expect(ec5("share", "in.xlsx", "-o", "out.xlsx")).toMatchObject({
+      status: 1,
+      stdout: "Wrote out.xlsx\n",
+      stderr: expect.stringMatching(/NOT ready[^]*S!B2: TIMBER.KCRIT[^]*--namespace TIMBER\./),
+    });
+    expect(ec5("share", "in.xlsx", "-o", "out.xlsx", "--namespace", "timber")).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+  });
+
   test("writes a copy, reports it, and leaves the original", () => {
     write("in.xlsx", FILE);
     expect(ec5("share", "in.xlsx", "-o", "out.xlsx")).toMatchObject({

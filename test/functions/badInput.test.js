@@ -47,7 +47,12 @@ const mixtures = (good, bad, count) =>
   );
 
 const EXAMPLES = {
-  ...Object.fromEntries(FUNCTION_RULES.map(({ worksheet: { id, example } }) => [id, example])),
+  ...Object.fromEntries(
+    FUNCTION_RULES.flatMap(({ worksheet: { id, former = id, example } }) => [
+      [id, example],
+      [former, example],
+    ]),
+  ),
   CHECK: ["simple-beam", [["L"], [6000]]],
   SIZEBEAM: [6000, 0.5, 1.8, "GL30c", 1, 100, "A", 400, 300, "CC2", "EN", "90 x 315 360"],
   SIZECOLUMN: [200, 0, 3000, 3000, "GL30c", 1, "medium", "EN", "140 x 180 225"],

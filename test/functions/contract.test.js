@@ -230,3 +230,42 @@ describe("ranges", () => {
     expect(message).toMatch(/service_class is a range of 2 × 1 cells, but the other arguments make 3 × 1/);
   });
 });
+
+test.each([
+  ["KH", "KHSIZE", ["glulam", 360], 1.05241],
+  ["KC", "KCBUCKLING", [1.66, "glulam"], 0.337729],
+  ["KL", "KLAPEX", [1600, 18800, 12], 1.44136],
+  ["KP", "KPAPEX", [1600, 18800, 12], 0.0485745],
+  ["KR", "KRCURVED", [8000, 45], 0.937778],
+  ["KV", "KVNOTCH", ["glulam", 400, 300, 100], 0.534006],
+])("%s is also %s", (short, long, args, value) => {
+  expect([call(short, ...args), call(long, ...args)]).toEqual(Array(2).fill(expect.closeTo(value, 5)));
+});
+
+describe("blank rows at the end of a range", () => {
+  const column = (rows, blank, ...values) => Array.from({ length: rows }, (_, i) => [values[i] ?? blank]);
+
+  test.each([null, "", 0])(
+    "are dropped from whole columns that have them as %j, and a gap fails alone",
+    (blank) => {
+      const rows = spill(
+        "KMOD",
+        column(2 ** 20, blank, "C24", blank, "C24"),
+        column(2 ** 20, blank, 1, 1, 3, 1),
+        "long",
+      );
+      expect(rows).toEqual([[0.7], [expect.any(CellError)], [0.55], [expect.any(CellError)]]);
+      expect(spill("SIZEBEAM", column(2 ** 20, blank, 6000), 0.5, 1.8, "GL30c", 1, 100)).toHaveLength(1);
+      expect(spill("GAMMAM", column(2 ** 20, blank))).toEqual([[expect.any(CellError)]]);
+    },
+  );
+
+  test("each fail where they are few, as a forgotten input would", () => {
+    expect([9, 10].map((blanks) => spill("GAMMAM", column(1 + blanks, null, "C24")).length)).toEqual([10, 1]);
+  });
+
+  test("a typed 0 stays", () => {
+    expect(spill("BENDINGSTRESS", column(2 ** 20, null, 1, 0), 100, 100)).toEqual([[6], [0]]);
+    expect(spill("BENDINGSTRESS", column(50, 0, 1), 100, 100)).toHaveLength(50);
+  });
+});

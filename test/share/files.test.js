@@ -35,7 +35,7 @@ describeWith(["LibreOffice", "openpyxl"], "another program's workbook", () => {
     ["LibreOffice", () => convert(fromOpenpyxl(), "xlsx")],
   ])("from %s keeps its chart, image, table, comment and styles", async (_, write) => {
     const original = write();
-    const { file, calls } = await share(original);
+    const { file, calls, left } = await share(original);
     expect(Object.keys(unzipSync(original)).join()).toMatch(
       /^(?=.*charts\/chart)(?=.*media\/image)(?=.*tables\/table)(?=.*comment)/,
     );
@@ -45,7 +45,7 @@ describeWith(["LibreOffice", "openpyxl"], "another program's workbook", () => {
       "xl/workbook.xml",
       "xl/worksheets/sheet1.xml",
     ]);
-    expect(calls).toEqual({ KMOD: 2 });
+    expect([calls, left.map(({ name }) => name)]).toEqual([{ KMOD: 2 }, ["OTHER.KMOD"]]);
     const [{ rows }] = await recalculate(await typeInto(file, [{ B3: "hetkellinen" }]));
     expect(rows.slice(1, 3).map((row) => row[2])).toEqual([0.8, 1.1]);
     expect(textsOf(file)["xl/worksheets/sheet1.xml"]).toMatch(/OTHER\.KMOD\(/i);
@@ -116,13 +116,6 @@ test("a sheet with a prefix, and cells without addresses, is edited as it is wri
   const written = Buffer.from(unzipSync(file)["xl/worksheets/sheet1.xml"]).toString();
   expect(written.replace(/IF\(AND.*VALUE!\)/, "EC5.KCRIT(A1)")).toBe(sheet);
   expect(written).not.toBe(sheet);
-});
-
-test("another namespace is converted only when it is named", async () => {
-  const file = book({ S: { A1: '=_xldudf_TIMBER_KMOD("C24",1,"M")' } });
-  expect([(await share(file)).formulas, (await share(file, { namespace: "TIMBER" })).formulas]).toEqual([
-    0, 1,
-  ]);
 });
 
 test("long work shows its progress", async () => {

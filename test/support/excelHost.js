@@ -2,7 +2,7 @@
  * A small, strict stand-in for Excel behind Office.js. It applies each batch in order, stops at the first request
  * that Excel documents as an error or that it does not know, and keeps what was done before that, as Excel does.
  */
-const { address: addressOf, area } = require("../../src/workbook/model");
+const { address: addressOf, area, onSheet } = require("../../src/workbook/model");
 const { execute } = require("./host/batch");
 const {
   HostError,
@@ -21,6 +21,14 @@ const {
   validRule,
 } = require("./host/checks");
 
+/** What ERROR.TYPE and valuesAsJson call each. */
+const ERRORS = {
+  "#BUSY!": [8, "Busy"],
+  "#NAME?": [5, "Name"],
+  "#FIELD!": [13, "Field"],
+  "#VALUE!": [3, "Value"],
+};
+
 class ExcelHost {
   sheets = [];
   /** The ranges that Office.js holds on to between batches. */
@@ -35,6 +43,14 @@ class ExcelHost {
   /** Where it is set, formulas are calculated: it gives a function from a sheet, a row and a column to the value. */
   calculator;
   selected = "B2";
+  /** That of Windows, which a list of areas follows. */
+  listSeparator = ",";
+  /** What this Excel's language shows for an English error. */
+  errorTexts = {};
+  /** The range that a cell spills into, by its address. */
+  spills = {};
+  /** The files that have been opened as new workbooks. */
+  opened = [];
   /** The workbook's own names, as [sheet, address], and its tables, as { sheet, body, columns }. */
   names = {};
   tables = {};
@@ -84,7 +100,16 @@ class ExcelHost {
     };
     const held = (row, column) => sheet.cells[row]?.[column] ?? { value: "" };
     const values = () => {
-      const calculated = this.calculator?.(this) ?? (() => this.addInResult);
+      must(
+        (bottom - top + 1) * (right - left + 1) <= 1e6,
+        "The reply is too large.",
+        "ResponsePayloadSizeLimitExceeded",
+      );
+      const uncalculated = (_, row, column) =>
+        held(row, column).formula.startsWith("=ERROR.TYPE")
+          ? (ERRORS[this.addInResult]?.[0] ?? "#N/A")
+          : this.addInResult;
+      const calculated = this.calculator?.(this) ?? uncalculated;
       return map((row, column) =>
         held(row, column).formula ? calculated(sheet, row, column) : held(row, column).value,
       );
@@ -99,13 +124,29 @@ class ExcelHost {
       sheet,
       address,
       load: {
-        Address: () => `${sheet.name}!${address}`,
+        Address: () => (/\W/.test(sheet.name) ? onSheet(sheet.name, address) : `${sheet.name}!${address}`),
         Formulas: () => map((row, column) => held(row, column).formula ?? held(row, column).value),
-        Values: values,
+        Values: () => values().map((row) => row.map((value) => this.errorTexts[value] ?? value)),
+        ValuesAsJson: () =>
+          values().map((row) => row.map((value) => ({ type: typeOf(value), errorType: ERRORS[value]?.[1] }))),
         ValueTypes: () => values().map((row) => row.map(typeOf)),
       },
       _KeepReference() {},
       Merge() {},
+      GetUsedRangeOrNullObject: () => {
+        const used = { bottom: -1, right: -1 };
+        sheet.cells.forEach((row, y) =>
+          row.forEach((cell, x) => {
+            if (cell && y >= top && y <= bottom && x >= left && x <= right)
+              Object.assign(used, { bottom: y, right: Math.max(x, used.right) });
+          }),
+        );
+        return used.bottom < 0
+          ? { isNull: true }
+          : this.range(sheet, area(top, left, used.bottom, used.right));
+      },
+      GetSpillingToRangeOrNullObject: () =>
+        this.spills[address] ? this.range(sheet, this.spills[address]) : { isNull: true },
       // Office.js writes a large array in pieces.
       _ValidateArraySize: (rows, columns) =>
         must(
@@ -178,9 +219,9 @@ class ExcelHost {
       FreezePanes: { FreezeAt: (address) => void (sheet.frozen = corners(address)) },
       ...settable({ Gridlines: truth }),
       GetRange: (address) => this.range(sheet, address),
-      GetRanges(addresses) {
+      GetRanges: (addresses) => {
         must(text(addresses), "The address is too long");
-        addresses.split(",").forEach(corners);
+        addresses.split(this.listSeparator).forEach(corners);
         return { _KeepReference() {}, Format: format() };
       },
       Activate: () => void (this.active = sheet),
@@ -249,6 +290,10 @@ class ExcelHost {
     return {
       Protection: { load: { Protected: () => this.protectedStructure } },
       _RemoveReference: (id) => void this.references.delete(id),
+      Application: {
+        CreateWorkbook: (base64) => ({ Open: () => void this.opened.push(Buffer.from(base64, "base64")) }),
+      },
+      GetSelectedRange: () => this.range(this.active, this.selected),
       GetActiveCell: () => this.range(this.active, this.selected),
       Names: { item: (name) => this.named(...(this.names[name] ?? [])) },
       Tables: { item: (name) => this.table(name) },

@@ -101,7 +101,7 @@ describeWith(["Chromium", "LibreOffice"], "the pane", () => {
     expect(await cards()).toEqual(["Tie connection with inclined screws"]);
     await page.getByRole("tab", { name: "Functions" }).click();
     for (const [query, first] of [
-      ["kc", "KC"],
+      ["kc", "KCBUCKLING"],
       ["k_mod", "KMOD"],
       ["γM", "GAMMAM"],
       ["8.38", "SCREWPULLOUT"],

@@ -1,4 +1,4 @@
-/** Insert, through Microsoft's Office.js, against our strict host. */
+/** Insert, through Microsoft's Office.js, against our strict host. Its list separator is a semicolon, as in Finland. */
 const { TEMPLATE_RULES } = require("../../src/catalogue");
 const { check } = require("../../src/check");
 const { calculate } = require("../support/calculate");
@@ -14,7 +14,8 @@ let host, insertSheet, insertFormula;
 useOfficeJs(() => host);
 
 beforeEach(() => {
-  host = new ExcelHost();
+  host = Object.assign(new ExcelHost(), { listSeparator: ";" });
+  delete global.Office;
   jest.resetModules();
   ({ insertSheet } = require("../../taskpane/excel/insertSheet"));
   ({ insertFormula } = require("../../taskpane/excel/insertFormula"));
@@ -35,10 +36,17 @@ function failOn(action, code) {
   };
 }
 
+/** Once a sheet has been added. */
+function failOnNames() {
+  host.before = (name, [first]) => {
+    if (name === "Add" && first === "u_bending") throw new HostError("GeneralException", "Something broke.");
+  };
+}
+
 describe("what is inserted", () => {
   test.each(CASES)("$name: the add-in form calculates to the reference", async ({ id, set, expected }) => {
     expect(await insertSheet({ id, inputs: set }, false)).toBe(`Inserted the sheet “${id}”.`);
-    expect(host.syncs).toBeLessThanOrEqual(3);
+    expect(host.syncs).toBeLessThanOrEqual(4);
     expect(host.largestRequest).toBeLessThan(5e6 / 4);
     expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", id]);
     expect(host.active.name).toBe(id);
@@ -63,6 +71,32 @@ describe("what is inserted", () => {
       expect(values(id).verdict).toBe(check(id).verdict);
     },
   );
+
+  test.each([",", ";"])("no list of areas is sent where the separator is %s", async (listSeparator) => {
+    const asked = new Set();
+    Object.assign(host, { listSeparator, before: (name) => asked.add(name) });
+    for (const schedule of [false, true])
+      expect(await insertSheet({ id: "bridge-girder", schedule }, false)).toMatch(
+        /^Inserted the sheet “[^”]+”\.$/,
+      );
+    expect([asked.has("GetRange"), asked.has("GetRanges")]).toEqual([true, false]);
+  });
+
+  test.each(["ColumnWidth", "Merge", "NumberFormat", "Rule", "AddImage", "PaperSize"])(
+    "a failure at %s leaves a sheet that calculates, and is told",
+    async (action) => {
+      failOn(action, "GeneralException");
+      expect(await insertSheet(BEAM, false)).toMatch(
+        /^Inserted the sheet.*may lack formatting.*Something broke/,
+      );
+      expect([host.active.name, calculate(host)("simple-beam").verdict]).toEqual(["simple-beam", "OK"]);
+    },
+  );
+
+  test("no sheet calls a function by a name of two letters", async () => {
+    await insertSheet({ id: "curved-beam" }, false);
+    expect(callsOf("curved-beam").join()).toMatch(/^(?!.*EC5\.\w\w\().*EC5\.KLAPEX\(/);
+  });
 
   test("the screw selector brings its table, which follows its own joint", async () => {
     await insertSheet({ id: "screw-selector" }, false);
@@ -112,11 +146,11 @@ describe("what is inserted", () => {
 });
 
 describe("what is already in the workbook", () => {
-  test("a second insert takes a free name and shares the tables, in three syncs", async () => {
+  test("a second insert takes a free name and shares the tables, in four syncs", async () => {
     await insertSheet(BEAM, false);
     host.syncs = 0;
     await insertSheet({ ...BEAM, inputs: { L: 7000 } }, false);
-    expect(host.syncs).toBeLessThanOrEqual(3);
+    expect(host.syncs).toBeLessThanOrEqual(4);
     expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", "simple-beam", "simple-beam (2)"]);
     const values = calculate(host);
     expect([values("simple-beam").verdict, values("simple-beam (2)").verdict]).toEqual(["OK", "FAIL"]);
@@ -154,11 +188,24 @@ describe("the trial formula", () => {
       expect(await insertSheet(BEAM, false)).toContain(
         'portable form, because Excel did not calculate =EC5.KMOD("GL30c"',
       );
-      expect(host.syncs).toBeLessThanOrEqual(3);
+      expect(host.syncs).toBeLessThanOrEqual(4);
       expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", "simple-beam"]);
       expect(callsOf("simple-beam")).toEqual([]);
     },
   );
+
+  describe.each([true, false])("in another language (ExcelApi 1.16: %s)", (supported) => {
+    test.each([
+      ["#BUSY!", "#VARATTU!", true],
+      ["#NAME?", "#NIMI?", false],
+      ["#FIELD!", "#KENTTÄ!", false],
+    ])("%s is known as %s", async (addInResult, translated, works) => {
+      global.Office = { context: { requirements: { isSetSupported: () => supported } } };
+      Object.assign(host, { addInResult, errorTexts: { [addInResult]: translated } });
+      await insertSheet(BEAM, false);
+      expect(callsOf("simple-beam").length > 0).toBe(works);
+    });
+  });
 
   test("is tried again if the functions were not loaded yet", async () => {
     host.addInResult = "#NAME?";
@@ -182,11 +229,7 @@ describe("a failure leaves nothing half made, and says what to do", () => {
       () => failOn("Formulas", "GeneralException"),
       /Something broke.*Nothing was inserted/,
     ],
-    [
-      "an error late in the write",
-      () => failOn("AddImage", "GeneralException"),
-      /Something broke.*Nothing was inserted/,
-    ],
+    ["an error late in the write", () => failOnNames(), /Something broke.*Nothing was inserted/],
     ["a read-only workbook", () => failOn("Add", "AccessDenied"), /read-only.*Nothing was inserted/],
   ])("%s", async (_, arrange, message) => {
     arrange();
@@ -198,7 +241,7 @@ describe("a failure leaves nothing half made, and says what to do", () => {
 
   test("earlier sheets and their tables survive a failed insert", async () => {
     await insertSheet(BEAM, false);
-    failOn("AddImage", "GeneralException");
+    failOnNames();
     await expect(insertSheet(BEAM, false)).rejects.toThrow("Nothing was inserted");
     expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", "simple-beam"]);
   });
@@ -211,7 +254,7 @@ describe("a failure leaves nothing half made, and says what to do", () => {
 
   test("where even the clean-up fails, the sheets are named", async () => {
     host.before = (name) => {
-      if (name === "AddImage" || name === "Delete")
+      if (name === "Formulas" || name === "Delete")
         throw new HostError("GeneralException", "Something broke.");
     };
     await expect(insertSheet(BEAM, true)).rejects.toThrow("“EC5 data” or “simple-beam”, it is unfinished");
@@ -258,6 +301,16 @@ describe("the host itself rejects", () => {
     ["a name that is an address", names("r"), "InvalidArgument"],
     ["a name twice", names("h", "H"), "ItemAlreadyExists"],
     ["a bad sheet name", (sheet) => sheet.context.workbook.worksheets.add("a/b"), "InvalidArgument"],
+    [
+      "a list of areas with commas",
+      (sheet) => (sheet.getRanges("A1,B2").format.wrapText = true),
+      "InvalidArgument",
+    ],
+    [
+      "a reply over 5 MB",
+      (sheet) => sheet.getRange("A1:A900000").load("valueTypes"),
+      "ResponsePayloadSizeLimitExceeded",
+    ],
     ["an unknown request", (sheet) => sheet.getRange("A1").clear(), "ApiNotFound"],
   ])("%s", async (_, act, code) => {
     const batch = global.Excel.run(async ({ workbook }) => void act(workbook.worksheets.getItem("Sheet1")));

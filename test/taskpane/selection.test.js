@@ -2,6 +2,7 @@
 const { address } = require("../../src/workbook/model");
 const { explainSelection } = require("../../taskpane/excel/explainSelection");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
+const { selectedTable } = require("../../taskpane/excel/selectedTable");
 const { selectedMember } = require("../../taskpane/excel/selection");
 const { calculate, calculator } = require("../support/calculate");
 const { ExcelHost } = require("../support/excelHost");
@@ -49,6 +50,26 @@ describe("a user's formula", () => {
     expect(await explainedFormula(formula)).toMatchObject({ value, problems: [] });
   });
 
+  test.each([
+    ["A2#", { A2: "A2:A3" }, 2],
+    ["_xlfn.ANCHORARRAY(A2)", { A2: "A2:A3" }, 2],
+    ["A2#", {}, 1],
+  ])("%s is the range that the cell spills into", async (reference, spills, count) => {
+    host.spills = spills;
+    const { calls } = await explainedFormula(`=EC5.GAMMAM(${reference})`);
+    expect([calls[0].count, calls[0].explanation(count - 1).lines.at(-1).value]).toEqual([
+      count,
+      [1.3, 1.25][count - 1],
+    ]);
+  });
+
+  test("of whole columns and long ranges, only the used part is read", async () => {
+    for (const formula of ['=EC5.KMOD(A:A,B:B,"long")', '=EC5.KMOD(A1:A900000,B1:B900000,"long")']) {
+      const { calls } = await explainedFormula(formula);
+      expect([calls[0].count, calls[0].explanation(1).lines.at(-1).value]).toEqual([4, 0.55]);
+    }
+  });
+
   test("each result of a spill, and each call of a nest, has its own working", async () => {
     const { calls } = await explainedFormula('=EC5.KCRIT(EC5.KMOD(Beams[grade],B2:B3,"M"))');
     const values = calls.map(({ id, count, explanation }) => [id, count, explanation(1).lines.at(-1).value]);
@@ -68,7 +89,6 @@ describe("a user's formula", () => {
   test.each([
     ["=SUM(A1:A2)", /calls no EC5 function/],
     ["=EC5.KDEF(A2,nowhere)", /cannot read A2, nowhere/],
-    ["=EC5.KDEF(A2,B:B)", /cannot read B:B/],
     ["=EC5.KDEF(A2,ROUND(B2,0))", /a cell of its own/],
   ])("%s is not guessed at", async (formula, message) => {
     await expect(explainedFormula(formula)).rejects.toThrow(message);
@@ -76,6 +96,28 @@ describe("a user's formula", () => {
 
   test("a cell without a formula says so", async () => {
     await expect(explained("A1")).rejects.toThrow("Sheet1!A1 holds no formula");
+  });
+});
+
+describe("a selected table", () => {
+  const filled = (rows, text) =>
+    Array.from({ length: rows }, (_, i) => [{ value: text }, undefined, { value: i }]);
+
+  test.each(["A:F", "B2"])("%s is read as far as it is used", async (selected) => {
+    Object.assign(host, { selected }).active.cells = filled(3, "B1");
+    expect(await selectedTable()).toEqual({
+      place: { sheet: "Sheet1", top: 0, left: 0, bottom: 2, right: 2 },
+      grid: [0, 1, 2].map((i) => ["B1", null, i]),
+    });
+  });
+
+  test.each([
+    [150_000, "B1"],
+    [3000, "long ".repeat(1000)],
+  ])("%i rows come in replies of under 5 MB", async (rows, text) => {
+    Object.assign(host, { selected: "A:C" }).active.cells = filled(rows, text);
+    const { grid } = await selectedTable();
+    expect([grid.length, grid.every((row, i) => row[2] === i)]).toEqual([rows, true]);
   });
 });
 
@@ -110,7 +152,7 @@ describe("a schedule", () => {
 
   test.each([true, false])("is live, and a row opens as a sheet (portable: %s)", async (portable) => {
     await insertSheet({ id: "simple-beam", schedule: true }, portable);
-    expect([host.active.name, host.syncs <= 3]).toEqual(["simple-beam schedule", true]);
+    expect([host.active.name, host.syncs <= 4]).toEqual(["simple-beam schedule", true]);
     expect(JSON.stringify(host.active.cells).includes("EC5.KMOD")).toBe(!portable);
     expect([held(4, "verdict"), held(4, "u_bending"), held(5, "verdict")]).toEqual([
       "OK",

@@ -13,10 +13,11 @@ global.Office = { context: { diagnostics: { version: "16.0", platform: "PC" } } 
 
 test("it proves every function and both forms of every sheet, waits for Excel, finds a wrong value and cleans up", async () => {
   host.addSheet("truss").cells = [[{ value: "mine" }]];
-  let busy = 2;
+  Object.assign(host, { listSeparator: ";", errorTexts: { "#BUSY!": "#VARATTU!" } });
+  let [sync, value] = [];
   host.calculator = () => {
-    if (busy-- > 0) return () => "#BUSY!";
-    const value = calculator(host);
+    if (host.syncs < 5) return () => "#BUSY!";
+    if (sync !== host.syncs) [sync, value] = [host.syncs, calculator(host)];
     return (sheet, row, column) =>
       sheet.cells[row][column].formula.startsWith("=EC5.KDEF(") ? 0.5 : value(sheet, row, column);
   };
@@ -27,6 +28,7 @@ test("it proves every function and both forms of every sheet, waits for Excel, f
   expect(findings.filter(({ proof }) => proof.name.endsWith(": verdict"))).toHaveLength(
     2 * TEMPLATE_RULES.length,
   );
+  expect(findings.filter(({ group }) => group === "Formatting")).toHaveLength(TEMPLATE_RULES.length);
   expect([host.sheetNames, host.sheet("truss").cells, progress.at(-1)]).toEqual([
     ["Sheet1", "truss"],
     [[{ value: "mine" }]],
@@ -41,7 +43,7 @@ test("it proves every function and both forms of every sheet, waits for Excel, f
 
 test("where Excel breaks off, no sheet is left and no verdict is given", async () => {
   host.before = (name) => {
-    if (name === "AddImage") throw new HostError("GeneralException", "Something broke.");
+    if (name === "Calculate") throw new HostError("GeneralException", "Something broke.");
   };
   await expect(selfTest(() => {})).rejects.toThrow(/Something broke.*sheets have been removed/);
   expect(host.sheetNames).toEqual(["Sheet1"]);

@@ -35,12 +35,25 @@ describeWith(["Chromium"], "Share", () => {
     expect(await page.getByRole("button", { name: "Download the copy" }).count()).toBe(0);
   });
 
-  test("in Excel, the open workbook is fetched in slices and let go", async () => {
-    await openPane({ host: new ExcelHost(), file: FILE, locale: "fi-FI" });
+  test("a copy that still has calls is not called ready, and they can be converted", async () => {
+    await openPane();
+    await tab("Share");
+    await choose("Hall.xltx", book({ S: { A1: "=_xldudf_TIMBER_KCRIT(0.93)" } }));
+    await page.getByRole("alert").getByText("NOT ready").waitFor();
+    expect(await page.locator("#panel-3").innerText()).not.toContain("The copy is ready");
+    await page.getByRole("button", { name: "TIMBER is this add-in" }).click();
+    await outcome("The copy is ready");
+    expect((await download("Download the copy")).name).toBe("Hall (shared).xlsx");
+  });
+
+  test("in Excel, the open workbook is fetched in slices and let go, and the copy is opened", async () => {
+    const host = new ExcelHost();
+    await openPane({ host, file: FILE, locale: "fi-FI" });
     await tab("Jaa");
     await page.locator("#panel-3 button.primary").click();
-    const { name, bytes } = await download("Lataa kopio");
-    expect([name, await page.evaluate(() => window.fileClosed)]).toEqual(["Hall (jaettu).xlsx", true]);
-    expect(textsOf(bytes)["xl/worksheets/sheet1.xml"]).not.toContain("_xldudf_");
+    await page.getByRole("button", { name: "Avaa" }).click();
+    await outcome(".xlsx");
+    expect([host.opened.length, await page.evaluate(() => window.fileClosed)]).toEqual([1, true]);
+    expect(textsOf(host.opened[0])["xl/worksheets/sheet1.xml"]).not.toContain("_xldudf_");
   });
 });

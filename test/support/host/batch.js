@@ -2,6 +2,9 @@
 const { randomUUID } = require("node:crypto");
 const { HostError, must } = require("./checks");
 
+/** Of a request or a reply in Excel on the web, in bytes. */
+const LARGEST = 5e6;
+
 /** Answers one sync of Office.js. */
 function execute(host, request) {
   host.largestRequest = Math.max(host.largestRequest, request.length);
@@ -45,12 +48,14 @@ function execute(host, request) {
     return objects.set(id, make()).get(id);
   };
   const load = (object, { Select }) => {
+    if (object.isNull) return null;
     if (object.items) return { _Items: object.items() };
     const names = Select.map((name) => name[0].toUpperCase() + name.slice(1));
     return Object.fromEntries(names.map((name) => [name, member(member(object, "load"), name)()]));
   };
   try {
     must(!host.editing, "Excel is in cell-editing mode.", "InvalidOperationInCellEditMode");
+    must(request.length <= LARGEST, "The request is too large.", "RequestPayloadSizeLimitExceeded");
     const Results = Actions.map((action) => {
       host.before(action.Name || ObjectPaths[action.ObjectPathId].Name, argumentsOf(action));
       const object = objectAt(action.ObjectPathId);
@@ -65,6 +70,11 @@ function execute(host, request) {
       );
       return { ActionId: action.Id, Value: perform() };
     });
+    must(
+      JSON.stringify(Results).length <= LARGEST,
+      "The reply is too large.",
+      "ResponsePayloadSizeLimitExceeded",
+    );
     return { ErrorCode: "", Headers: {}, Body: { Results } };
   } catch (error) {
     if (!(error instanceof HostError)) throw error;

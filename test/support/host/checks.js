@@ -14,7 +14,8 @@ function must(condition, message, code = "InvalidArgument") {
 
 const same = (a, b) => a.toLowerCase() === b.toLowerCase();
 
-function corners(address) {
+function corners(given) {
+  const address = given.replace(/^(\$?[A-Z]+):(\$?[A-Z]+)$/, (_, left, right) => `${left}1:${right}1048576`);
   const match = /^\$?([A-Z]{1,3})\$?([1-9]\d*)(?::\$?([A-Z]{1,3})\$?([1-9]\d*))?$/.exec(address);
   must(match, `${address} is no address`);
   const [, left, top, right = left, bottom = top] = match;

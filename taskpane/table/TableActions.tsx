@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { excelLiteral } from "../../src/compiler/excel";
+import { t } from "../../src/rules/kit/text";
+import { scheduleCsv } from "../../src/schedule/csv";
+import type { Pair } from "../../src/schedule/mapping";
+import type { Schedule } from "../../src/schedule/schedule";
+import { address, area } from "../../src/workbook/model";
+import { useTask } from "../controls/Action";
+import { handOver } from "../controls/handOver";
+import { save } from "../controls/save";
+import { insertFormula } from "../excel/insertFormula";
+import type { Located } from "../excel/usedCells";
+import { usePane } from "../pane";
+import { NAMESPACE } from "../site";
+import type { Source } from "./preview";
+
+interface Props {
+  readonly checked: Schedule;
+  readonly source: Source;
+  readonly mapping: readonly Pair[];
+}
+
+/** Writes the result, and shows the mapping as CHECK and the command take it. */
+export function TableActions({ checked, source, mapping }: Props): JSX.Element {
+  const { inExcel } = usePane();
+  const { start, status } = useTask(checked);
+  const text = mapping.map((pair) => pair.join("=")).join("; ");
+  const name = t`${source.name.replace(/\.\w{3,4}$/, "")} (checked)`;
+  const workbook = async () => {
+    const { scheduleXlsx } = await import(/* webpackChunkName: "schedule" */ "../../src/schedule/xlsx");
+    return handOver(name, "xlsx", await scheduleXlsx(checked), inExcel);
+  };
+  // An empty column between them keeps the results out of an Excel table.
+  const beside = ({ sheet, top, left, bottom, right }: Located) => {
+    const args = [
+      excelLiteral(checked.id),
+      area(top, left, bottom, right),
+      ...(text ? [excelLiteral(text)] : []),
+    ];
+    return insertFormula(`=${NAMESPACE}.CHECK(${args.join(",")})`, { sheet, cell: address(top, right + 2) });
+  };
+  const { place } = source;
+  return (
+    <>
+      {text && (
+        <p class="quiet">
+          {t`This mapping, for CHECK or --map:`} <code>{text}</code>
+        </p>
+      )}
+      <div class="buttons">
+        <button class="primary" onClick={() => start(workbook)}>
+          {inExcel ? t`Open as a live workbook` : t`Download a live workbook`}
+        </button>
+        {place && (
+          <button
+            class="secondary"
+            onClick={() => start(() => beside(place))}
+          >{t`Insert CHECK beside it`}</button>
+        )}
+        {!inExcel && (
+          <button
+            class="secondary"
+            onClick={() => start(async () => save(name, "csv", scheduleCsv(checked)))}
+          >
+            {t`Download as CSV`}
+          </button>
+        )}
+      </div>
+      {status}
+    </>
+  );
+}
