@@ -1,11 +1,12 @@
 /** CHECK: a table in a range, with a row out for each row in, so that the results stand beside their members. */
 import { TEMPLATES } from "../src/generated/functions";
 import { inRange } from "../src/rules/kit/domain";
+import type { Parameter } from "../src/rules/kit/guarded";
 import { t } from "../src/rules/kit/text";
 import { readHeader, type Header } from "../src/schedule/columns";
 import { isBlank, type Grid } from "../src/schedule/grid";
 import { checkMapped, pairsInRange, readMapping } from "../src/schedule/mapping";
-import { isForce, isLoad, SECTION } from "../src/schedule/meanings";
+import { isForce, isLoad } from "../src/schedule/meanings";
 import { worstRows } from "../src/schedule/members";
 import { templateId, utilisationKeys } from "../src/schedule/rows";
 import {
@@ -20,20 +21,23 @@ import { HEAD_ROWS } from "../src/schedule/titles";
 /** Desktop Excel may pass a blank as 0. */
 const isVoid = (cell: unknown): boolean => cell === 0 || isBlank(cell);
 
-/** Makes a blank of each 0 that can only have been one: in a row of nothing else, as a name, or as a size that cannot be 0. */
+/** Makes blanks of the zeros of an empty row, and of those where a member's further row leaves its name or its section out. */
 function withBlanks(grid: Grid, { body, columns, member }: Header): Grid {
-  const never = columns.filter(
-    (column) =>
-      column === member ||
-      column.target === SECTION ||
-      column.inputs.some(({ domain }) =>
-        domain.kind === "word" ? domain.words.find(0) === undefined : !inRange(domain, 0),
-      ),
+  const placesOf = (test: (input: Parameter) => boolean) =>
+    columns.filter(({ inputs }) => inputs.some(test)).map(({ index }) => index);
+  const sides = placesOf(({ key }) => key === "b" || key === "h");
+  const never = placesOf(({ domain }) =>
+    domain.kind === "word" ? domain.words.find(0) === undefined : !inRange(domain, 0),
   );
   return grid.map((row, i) => {
     if (i < body || !row.includes(0)) return row;
-    if (row.every(isVoid)) return never.length > 0 ? [] : row;
-    return row.map((cell, at) => (cell === 0 && never.some(({ index }) => index === at) ? null : cell));
+    if (row.every(isVoid)) return member || never.length > 0 ? [] : row;
+    // Elsewhere a 0 may be the size of a part that is not there.
+    const further =
+      sides.length > 0 ? sides.every((at) => isVoid(row[at])) : member && isVoid(row[member.index]);
+    return row.map((cell, at) =>
+      cell === 0 && (at === member?.index || (further && never.includes(at))) ? null : cell,
+    );
   });
 }
 

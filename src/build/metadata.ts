@@ -27,7 +27,7 @@ export function metadata(functions: readonly FunctionRule[]): object {
         id === rule.worksheet.id
           ? functionHelp(rule)
           : `${t`The same as ${rule.worksheet.id}.`} ${functionHelp(rule, false)}`,
-      helpUrl: new URL(`${inLanguage("help.html")}#${rule.worksheet.id}`, SITE).href,
+      helpUrl: new URL(`${inLanguage("help.html")}#${id}`, SITE).href,
       // "any", because with a narrower type Excel converts a blank, a grade or "1,5" before we see it.
       parameters: rule.parameters.map((parameter) => ({
         name: parameter.key,

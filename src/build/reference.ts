@@ -47,12 +47,14 @@ export function referenceMarkdown(rules: readonly FunctionRule[], namespace: str
 
 export function referenceHtml(rules: readonly FunctionRule[], namespace: string): string {
   const text = (raw: string) => raw.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const former = ({ worksheet: { id, former: short } }: FunctionRule) =>
+    short ? `<p id="${short}"><code>${namespace}.${short}(…)</code>: ${t`The same as ${id}.`}</p>` : "";
   const section = (rule: FunctionRule) => `
 <section id="${rule.worksheet.id}"><h3>${namespace}.${text(signature(rule))}</h3><p>${text(functionHelp(rule))}</p>
 <dl>${rule.parameters.map((parameter) => `<dt>${parameter.key}</dt><dd>${text(argumentHelp(parameter))}</dd>`).join("")}</dl>
 <p><code>${example(rule, namespace)
     .map(text)
-    .join(`</code> ${t`gives`} `)}.</p></section>`;
+    .join(`</code> ${t`gives`} `)}.</p>${former(rule)}</section>`;
   return `<!doctype html>
 <html lang="${language()}"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'self'; img-src 'self'"><meta name="viewport" content="width=device-width, initial-scale=1">

@@ -49,6 +49,8 @@ export function upgradeMarkdown(): string {
       row(["---", "---"]),
       ...FUNCTIONS.map(([names, change]) => row([codes(names.split(" ")), change])),
     ].join("\n"),
-    "Three functions need an argument that an old formula lacks. Give `material` to `BEARINGLENGTH` and `ANGLEBEARINGLENGTH` for LVL, and `x` to `NOTCHFORCE`.\n",
+    "Three functions need an argument that an old formula lacks. Give `material` to `BEARINGLENGTH` and `ANGLEBEARINGLENGTH` for LVL, and `x` to `NOTCHFORCE`.",
+    "## Tables",
+    "Check a table again if it gave only some of the forces, or had columns that were not read. The example's values stood in for them. Now a missing force is 0, and a column in doubt [withholds the verdict](tables.md#nothing-is-guessed) until it is mapped.\n",
   ].join("\n\n");
 }

@@ -53,6 +53,7 @@ const CLAIMS: readonly Meaning["by"][] = ["mapping", "key", "case", "name"];
 export function headOf(grid: Grid, id: string, mapping = NO_MAPPING, mergeEnd?: MergeEnd): Head {
   const { parameters } = TEMPLATES[id];
   const knowing = (name: string) => {
+    if (RESULT.test(name)) return { weight: 0, numeric: false };
     const mapped = name ? mapping.columns.find(({ column }) => loose(column) === loose(name)) : undefined;
     const { target = mapped?.target, by } = meaningOf(name, id, parameters) ?? {};
     if (!target) return dependsOnProgram(name) ? { weight: 0.5, numeric: true } : undefined;

@@ -22,7 +22,8 @@ function matching(entries: readonly Entry[], query: string): Entry[] {
   const terms = plain(query).split(/\s+/).filter(Boolean);
   const rank = ({ keywords }: Entry) => {
     const texts = keywords.map(plain);
-    if (texts.includes(terms.join(""))) return -1;
+    const exact = texts.indexOf(terms.join(""));
+    if (exact >= 0) return exact - texts.length;
     const places = terms.map((term) => texts.findIndex((text) => text.includes(term)));
     return places.includes(-1) ? Infinity : Math.max(0, ...places);
   };

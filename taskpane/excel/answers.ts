@@ -4,7 +4,7 @@ import { address, area } from "../../src/workbook/model";
 /** What ERROR.TYPE gives for #GETTING_DATA, which is how a formula sees #BUSY!. */
 const WAITING_TYPE = 8;
 
-/** #NAME? ends in a question mark in every language. */
+/** For where ERROR.TYPE is itself kept waiting. #NAME? ends in a question mark in every language. */
 const SETTLED = /\?$|^#(VALUE|N\/A|NUM|REF|DIV|NULL|FIELD|CALC|SPILL|BLOCKED|CONNECT)/;
 
 export interface Answer {
@@ -12,10 +12,7 @@ export interface Answer {
   readonly waiting: boolean;
 }
 
-const namesErrors = (): boolean =>
-  typeof Office !== "undefined" && Office.context?.requirements?.isSetSupported("ExcelApi", "1.16") === true;
-
-/** Queues the formulas in the first column of a scratch sheet. Beside each is its kind of error, for an Excel that names none. */
+/** Queues the formulas in the first column of a scratch sheet. Beside each is its kind of error, as a number. */
 export function ask(scratch: Excel.Worksheet, formulas: readonly string[]): Excel.Range {
   const range = scratch.getRange(area(0, 0, formulas.length - 1, 1));
   range.formulas = formulas.map((formula, row) => [formula, `=ERROR.TYPE(${address(row, 0)})`]);
@@ -24,14 +21,12 @@ export function ask(scratch: Excel.Worksheet, formulas: readonly string[]): Exce
 
 /** Queues their reading. The function that it returns is for after the sync. */
 export function listen(range: Excel.Range): () => Answer[] {
-  const named = namesErrors();
   range.load("values, valueTypes");
-  if (named) range.load("valuesAsJson");
   return () =>
-    range.values.map(([value, type], row) => {
-      if (range.valueTypes[row][0] !== "Error") return { value, waiting: false };
-      const { errorType } = named ? (range.valuesAsJson[row][0] as { errorType?: string }) : {};
-      if (errorType) return { value, waiting: errorType === "Busy" || errorType === "GettingData" };
-      return { value, waiting: typeof type === "number" ? type === WAITING_TYPE : !SETTLED.test(value) };
-    });
+    range.values.map(([value, type], row) => ({
+      value,
+      waiting:
+        range.valueTypes[row][0] === "Error" &&
+        (typeof type === "number" ? type === WAITING_TYPE : !SETTLED.test(value)),
+    }));
 }

@@ -39,7 +39,7 @@ export function ColumnChoices({ id, columns, chosen, onChoice }: Props): JSX.Ele
   };
   return columns.length === 0 ? null : (
     <>
-      <h3>{t`Columns`}</h3>
+      <h3>{t`What each column is`}</h3>
       {columns.map((column, i) => (
         <div key={column.handle} class="field word column-choice">
           <label for={`column-${i}`}>

@@ -67,7 +67,8 @@ test("a function gives a finite number, a word or a message, and names an argume
         .flat()
         .every(holds) || faults.push([id, args]);
     parameters.forEach(({ name }, i) => {
-      for (const bad of NEVER)
+      // A blank mapping is an empty one.
+      for (const bad of NEVER.filter((value) => name !== "mapping" || `${value ?? ""}`.trim()))
         tried(good.with(i, bad), (value) => isMessage(value) && value.message.includes(name));
       for (const bad of [...SELDOM, ...SHAPES]) tried(good.with(i, bad), isSound);
     });
@@ -97,7 +98,10 @@ test.each(TEMPLATE_RULES.map(({ sheet: { id }, parameters }) => ({ id, parameter
           : i >= hopeless.length &&
             Object.values(results).every(isSound) &&
             utilisations.every((key) => results[key] >= 0);
-      return !sound || spilled[i].at(-2) !== verdict || !spilled[i].every(isSound);
+      const flagged = /^Every force is 0/.test(spilled[i].at(-1)) && row.includes(0);
+      return (
+        !sound || spilled[i].at(-2) !== (flagged ? "CHECK INPUT" : verdict) || !spilled[i].every(isSound)
+      );
     });
     expect(
       faults.map((row) =>

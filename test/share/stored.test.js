@@ -1,5 +1,5 @@
 /** Share, on the ways that Excel and other programs store a workbook. */
-const { parse } = require("@borgar/fx");
+const { parse, tokenize } = require("@borgar/fx");
 const { ADD_IN_ID } = require("../../src/generated/product");
 const { share } = require("../../src/workbook/share");
 const { book, links, textsOf, zipped } = require("../support/books");
@@ -241,11 +241,12 @@ describe("a deep formula", () => {
         [...textsOf(file)[path].matchAll(/<f[^>/]*>([^<]+)</g)].map(([, f]) =>
           depth(
             parse(
-              f
-                .replaceAll("&quot;", '"')
-                .replaceAll("&lt;", "<")
-                .replaceAll("&gt;", ">")
-                .replaceAll("&amp;", "&"),
+              tokenize(
+                f.replace(
+                  /&(quot|lt|gt|amp);/g,
+                  (_, name) => ({ quot: '"', lt: "<", gt: ">", amp: "&" })[name],
+                ),
+              ),
             ),
           ),
         ),
@@ -257,7 +258,7 @@ describe("a deep formula", () => {
     [nested(63, "EC5.KCRIT(B1)"), 0],
     [nested(62, "EC5.KCRIT(EC5.KMOD(A1,B1,C1))"), 0],
     [nested(62, "SUM(EC5.KCRIT(B1:B2))"), 1],
-    [`EC5.KCRIT(${nested(63, "B1")})`, 1],
+    [`EC5.KCRIT(${nested(63, "B1")})`, 0],
   ])("stays within Excel's 64 levels (%#)", async (f, notLive) => {
     const { file, kept } = await share(book({ Calc: { ...INPUTS, B2: 1, A3: { f, v: 0.8 } } }));
     expect([deepest(file) <= 64, kept.length]).toEqual([true, notLive]);

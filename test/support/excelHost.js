@@ -21,13 +21,10 @@ const {
   validRule,
 } = require("./host/checks");
 
-/** What ERROR.TYPE and valuesAsJson call each. */
-const ERRORS = {
-  "#BUSY!": [8, "Busy"],
-  "#NAME?": [5, "Name"],
-  "#FIELD!": [13, "Field"],
-  "#VALUE!": [3, "Value"],
-};
+/** What ERROR.TYPE gives for each. */
+const ERRORS = { "#BUSY!": 8, "#NAME?": 5, "#FIELD!": 13, "#VALUE!": 3 };
+
+const NOTHING = { isNull: true, _KeepReference() {}, Delete() {} };
 
 class ExcelHost {
   sheets = [];
@@ -107,7 +104,7 @@ class ExcelHost {
       );
       const uncalculated = (_, row, column) =>
         held(row, column).formula.startsWith("=ERROR.TYPE")
-          ? (ERRORS[this.addInResult]?.[0] ?? "#N/A")
+          ? (ERRORS[this.addInResult] ?? "#N/A")
           : this.addInResult;
       const calculated = this.calculator?.(this) ?? uncalculated;
       return map((row, column) =>
@@ -127,8 +124,6 @@ class ExcelHost {
         Address: () => (/\W/.test(sheet.name) ? onSheet(sheet.name, address) : `${sheet.name}!${address}`),
         Formulas: () => map((row, column) => held(row, column).formula ?? held(row, column).value),
         Values: () => values().map((row) => row.map((value) => this.errorTexts[value] ?? value)),
-        ValuesAsJson: () =>
-          values().map((row) => row.map((value) => ({ type: typeOf(value), errorType: ERRORS[value]?.[1] }))),
         ValueTypes: () => values().map((row) => row.map(typeOf)),
       },
       _KeepReference() {},
@@ -141,12 +136,10 @@ class ExcelHost {
               Object.assign(used, { bottom: y, right: Math.max(x, used.right) });
           }),
         );
-        return used.bottom < 0
-          ? { isNull: true }
-          : this.range(sheet, area(top, left, used.bottom, used.right));
+        return used.bottom < 0 ? NOTHING : this.range(sheet, area(top, left, used.bottom, used.right));
       },
       GetSpillingToRangeOrNullObject: () =>
-        this.spills[address] ? this.range(sheet, this.spills[address]) : { isNull: true },
+        this.spills[address] ? this.range(sheet, this.spills[address]) : NOTHING,
       // Office.js writes a large array in pieces.
       _ValidateArraySize: (rows, columns) =>
         must(
@@ -286,7 +279,6 @@ class ExcelHost {
   }
 
   workbook() {
-    const nothing = { isNull: true, Delete() {} };
     return {
       Protection: { load: { Protected: () => this.protectedStructure } },
       _RemoveReference: (id) => void this.references.delete(id),
@@ -301,7 +293,7 @@ class ExcelHost {
         GetActiveWorksheet: () => this.worksheet(this.active),
         items: () => this.sheets.map(({ name }) => ({ Name: name, Id: name })),
         Add: (name) => this.worksheet(this.addSheet(name)),
-        GetItemOrNullObject: (name) => (this.sheet(name) ? this.worksheet(this.sheet(name)) : nothing),
+        GetItemOrNullObject: (name) => (this.sheet(name) ? this.worksheet(this.sheet(name)) : NOTHING),
         item: (name) => {
           must(this.sheet(name), `There is no sheet ${name}`, "ItemNotFound");
           return this.worksheet(this.sheet(name));

@@ -15,7 +15,6 @@ useOfficeJs(() => host);
 
 beforeEach(() => {
   host = Object.assign(new ExcelHost(), { listSeparator: ";" });
-  delete global.Office;
   jest.resetModules();
   ({ insertSheet } = require("../../taskpane/excel/insertSheet"));
   ({ insertFormula } = require("../../taskpane/excel/insertFormula"));
@@ -36,10 +35,15 @@ function failOn(action, code) {
   };
 }
 
-/** Once a sheet has been added. */
-function failOnNames() {
-  host.before = (name, [first]) => {
-    if (name === "Add" && first === "u_bending") throw new HostError("GeneralException", "Something broke.");
+/** Once the calculation sheet has been added, and its names. */
+function failInSheet() {
+  host.before = (name) => {
+    if (
+      name === "Formulas" &&
+      host.sheetNames.at(-1).startsWith("simple-beam") &&
+      host.sheets.at(-1).cells.length === 0
+    )
+      throw new HostError("GeneralException", "Something broke.");
   };
 }
 
@@ -194,17 +198,15 @@ describe("the trial formula", () => {
     },
   );
 
-  describe.each([true, false])("in another language (ExcelApi 1.16: %s)", (supported) => {
-    test.each([
-      ["#BUSY!", "#VARATTU!", true],
-      ["#NAME?", "#NIMI?", false],
-      ["#FIELD!", "#KENTTÄ!", false],
-    ])("%s is known as %s", async (addInResult, translated, works) => {
-      global.Office = { context: { requirements: { isSetSupported: () => supported } } };
-      Object.assign(host, { addInResult, errorTexts: { [addInResult]: translated } });
-      await insertSheet(BEAM, false);
-      expect(callsOf("simple-beam").length > 0).toBe(works);
-    });
+  test.each([
+    ["#BUSY!", "#VARATTU!", true],
+    ["#NAME?", "#NIMI?", false],
+    ["#FIELD!", "#KENTTÄ!", false],
+    ["#VALUE!", "#ARVO!", false],
+  ])("%s is known in another language, as %s", async (addInResult, translated, works) => {
+    Object.assign(host, { addInResult, errorTexts: { [addInResult]: translated } });
+    await insertSheet(BEAM, false);
+    expect(callsOf("simple-beam").length > 0).toBe(works);
   });
 
   test("is tried again if the functions were not loaded yet", async () => {
@@ -229,7 +231,7 @@ describe("a failure leaves nothing half made, and says what to do", () => {
       () => failOn("Formulas", "GeneralException"),
       /Something broke.*Nothing was inserted/,
     ],
-    ["an error late in the write", () => failOnNames(), /Something broke.*Nothing was inserted/],
+    ["an error late in the write", () => failInSheet(), /Something broke.*Nothing was inserted/],
     ["a read-only workbook", () => failOn("Add", "AccessDenied"), /read-only.*Nothing was inserted/],
   ])("%s", async (_, arrange, message) => {
     arrange();
@@ -241,7 +243,7 @@ describe("a failure leaves nothing half made, and says what to do", () => {
 
   test("earlier sheets and their tables survive a failed insert", async () => {
     await insertSheet(BEAM, false);
-    failOnNames();
+    failInSheet();
     await expect(insertSheet(BEAM, false)).rejects.toThrow("Nothing was inserted");
     expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", "simple-beam"]);
   });

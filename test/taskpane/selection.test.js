@@ -111,11 +111,16 @@ describe("a selected table", () => {
     });
   });
 
+  test("an empty selection is one blank cell", async () => {
+    host.selected = "A:F";
+    expect((await selectedTable()).grid).toEqual([[null]]);
+  });
+
   test.each([
     [150_000, "B1"],
     [3000, "long ".repeat(1000)],
   ])("%i rows come in replies of under 5 MB", async (rows, text) => {
-    Object.assign(host, { selected: "A:C" }).active.cells = filled(rows, text);
+    Object.assign(host, { selected: "A:C", calculator: undefined }).active.cells = filled(rows, text);
     const { grid } = await selectedTable();
     expect([grid.length, grid.every((row, i) => row[2] === i)]).toEqual([rows, true]);
   });
