@@ -16,6 +16,7 @@ const WIDTHS = { text: 16, word: 12, number: 10, verdict: 13, reason: 34, proble
 
 /** The characters across a page that can still be read. */
 const PAGE_WIDTH = 220;
+const NOTE_WIDTH = 140;
 
 /** Excel's limits, in characters and in points. */
 const [LONGEST_TEXT, TALLEST_ROW] = [32_767, 409];
@@ -59,10 +60,11 @@ export function tableSheet(
   };
   const widths = headings.map((_, i) => widthOf(i));
   const printedWidth = widths.slice(0, at.steps).reduce((sum, width) => sum + width);
-  const noteHeight = Math.min(
-    TALLEST_ROW,
-    ROW_HEIGHT * Math.max(2, Math.ceil(request.note.length / printedWidth)),
-  );
+  // The note ends within the first screen, and so on the first page.
+  const widthTo = (columns: number) => widths.slice(0, columns).reduce((sum, width) => sum + width, 0);
+  let noteSpan = at.steps;
+  while (noteSpan > 2 && widthTo(noteSpan) > NOTE_WIDTH) noteSpan--;
+  const noteHeight = Math.min(TALLEST_ROW, ROW_HEIGHT * Math.max(2, Math.ceil(request.note.length / widthTo(noteSpan))));
   return {
     name,
     widths,
@@ -79,7 +81,7 @@ export function tableSheet(
       },
       {
         height: noteHeight,
-        cells: [{ style: "small", value: request.note.slice(0, LONGEST_TEXT), span: at.steps }],
+        cells: [{ style: "small", value: request.note.slice(0, LONGEST_TEXT), span: noteSpan }],
       },
       { height: 76, cells: headings.map(([value]) => ({ style: "tableHead", value: value || undefined })) },
       { height: 38, cells: headings.map(([, value]) => ({ style: "tableHead", value: value || undefined })) },

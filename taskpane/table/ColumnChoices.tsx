@@ -16,8 +16,8 @@ function meaningsOf(id: string): [value: string, label: string][] {
   const { parameters } = templateRule(id);
   const has = (wanted: string) => parameters.some(({ key }) => key === wanted);
   const special: ([string, string] | false)[] = [
-    [IGNORED, t`No input: carry it through`],
-    [MEMBER, t`The member's name`],
+    [IGNORED, t`Not an input`],
+    [MEMBER, t`Member's name`],
     has("b") && has("h") && [SECTION, t`Section, b × h`],
     has("N_t_d") && [AXIAL, t`N, tension positive`],
     has("N_t_d") && [`-${AXIAL}`, t`N, compression positive`],
@@ -32,7 +32,7 @@ function meaningsOf(id: string): [value: string, label: string][] {
 export function ColumnChoices({ id, columns, chosen, onChoice }: Props): JSX.Element | null {
   const meanings = meaningsOf(id);
   const byItself = ({ read, doubt, handle }: ShownColumn) => {
-    if (doubt) return t`Choose what it is…`;
+    if (doubt) return t`Choose…`;
     if (!read || handle in chosen) return t`As its title says`;
     const target = read.inputs.length > 0 || read.target === MEMBER ? read.target : IGNORED;
     return meanings.find(([value]) => value === target)?.[1];
