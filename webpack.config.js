@@ -21,7 +21,11 @@ const site = {
   optimization: {
     minimizer: [
       new EsbuildPlugin({ target: "es2020", exclude: /functions\.js/ }),
-      new TerserPlugin({ include: /functions\.js/, extractComments: false }),
+      new TerserPlugin({
+        include: /functions\.js/,
+        extractComments: false,
+        terserOptions: { ecma: 2020, compress: { passes: 3, keep_fargs: false } },
+      }),
     ],
   },
   entry: { functions: "./functions/index.ts", taskpane: "./taskpane/index.tsx" },

@@ -22,7 +22,7 @@ import { HEAD_ROWS } from "../src/schedule/titles";
 const isVoid = (cell: unknown): boolean => cell === 0 || isBlank(cell);
 
 /** Makes blanks of the zeros of an empty row, and of those where a member's further row leaves its name or its section out. */
-function withBlanks(grid: Grid, { body, columns, member }: Header): Grid {
+function withBlanks(grid: Grid, { body, columns, member, titles }: Header): Grid {
   const placesOf = (test: (input: Parameter) => boolean) =>
     columns.filter(({ inputs }) => inputs.some(test)).map(({ index }) => index);
   const sides = placesOf(({ key }) => key === "b" || key === "h");
@@ -36,7 +36,9 @@ function withBlanks(grid: Grid, { body, columns, member }: Header): Grid {
     const further =
       sides.length > 0 ? sides.every((at) => isVoid(row[at])) : member && isVoid(row[member.index]);
     return row.map((cell, at) =>
-      cell === 0 && (at === member?.index || (further && never.includes(at))) ? null : cell,
+      cell === 0 && (at === member?.index || !titles[at]?.title || (further && never.includes(at)))
+        ? null
+        : cell,
     );
   });
 }

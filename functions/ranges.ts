@@ -1,22 +1,18 @@
 /** Calls a rule for every element of its ranges. */
 import type { Guarded } from "../src/rules/kit/guarded";
 import { Refusal } from "../src/rules/kit/refusal";
-import { SPARE_ROWS } from "../src/rules/kit/spareRows";
+import { SHEET_ROWS, workedRows } from "../src/rules/kit/spareRows";
 import { t } from "../src/rules/kit/text";
 
 type Matrix = readonly (readonly unknown[])[];
 
-/** No range is this long but a whole column, or one from its second row or so. */
-const WHOLE_COLUMN = 1_048_000;
-
-/** The rows up to the last that any range has a value in. Desktop Excel may fill the rest of a whole column with zeros. */
-function usedRows(ranges: readonly Matrix[], rows: number): number {
-  const tall = ranges.filter(({ length }) => length > 1);
-  const zeros = rows > WHOLE_COLUMN && tall.some((range) => range[rows - 1].includes(0));
-  const isBlank = (cell: unknown) => cell === null || cell === "" || (zeros && cell === 0);
-  let used = rows;
-  while (used > 1 && tall.every((range) => range[used - 1].every(isBlank))) used--;
-  return rows - used < SPARE_ROWS ? rows : used;
+/** Up to its last row that has a value. Desktop Excel may fill the rest of a column with zeros. */
+function usedRows(range: Matrix): number {
+  let used = range.length;
+  const zeros = used > SHEET_ROWS - 1000 && range[used - 1].includes(0);
+  while (used > 0 && range[used - 1].every((cell) => cell === null || cell === "" || (zeros && cell === 0)))
+    used--;
+  return used;
 }
 
 /**
@@ -34,11 +30,12 @@ export function overRanges(
   const ranges = rule.parameters.map((_, i): Matrix =>
     Array.isArray(given[i]) ? given[i] : [[given[i] ?? undefined]],
   );
-  const rows = Math.max(...ranges.map((range) => range.length));
+  const tallest = Math.max(...ranges.map(({ length }) => length));
+  const rows = workedRows(tallest, Math.max(0, ...ranges.filter(({ length }) => length > 1).map(usedRows)));
   const columns = Math.max(...ranges.map((range) => range[0]?.length ?? 0));
   ranges.forEach((range, i) => {
     const [height, width] = [range.length, range[0]?.length ?? 0];
-    if ((height === 1 || height === rows) && (width === 1 || width === columns)) return;
+    if ((height === 1 || height >= rows) && (width === 1 || width === columns)) return;
     const { key } = rule.parameters[i];
     const size = (high: number, wide: number) => `${high} × ${wide}`;
     const found = t`${key} is a range of ${size(height, width)} cells, but the other arguments make ${size(rows, columns)}`;
@@ -66,8 +63,8 @@ export function overRanges(
       throw error;
     }
   };
-  const results = new Array<unknown[]>(usedRows(ranges, rows));
-  for (let row = 0; row < results.length; row++) {
+  const results = new Array<unknown[]>(rows);
+  for (let row = 0; row < rows; row++) {
     results[row] = [element(row, 0)];
     for (let column = 1; column < columns; column++) results[row].push(element(row, column));
   }

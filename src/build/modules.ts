@@ -126,7 +126,7 @@ export const ${name} = /* @__PURE__ */ Object.assign(function (${list})${type ? 
   try {
     ${reading}
     ${statements.join("\n    ")}
-    return finite(${returned}, $${name});
+    return finite(${returned});
   } catch (error) {
     throw cited(error, $${name}, [${parameters.map((parameter) => (standsAlone(parameter) ? parameter.key : "undefined"))}]);
   }

@@ -17,11 +17,12 @@ import {
   meaningOf,
   MEMBER,
   SECTION,
+  unitOf,
   type Meaning,
 } from "./meanings";
 import { gradeIn } from "./timberText";
 import { findHead, HEAD_ROWS, type Head, type MergeEnd, type Title } from "./titles";
-import { conversion, convertsTo, isForceUnit, isUnit } from "./units";
+import { conversion, convertsTo, isForceUnit, isUnit, unitsIn } from "./units";
 
 export interface Column extends Title, Partial<Meaning> {
   /** None for a column that is carried through as text. */
@@ -47,7 +48,9 @@ export interface Header extends Head {
 const RESULT = /^(u_\w+|verdict|governing|problem)$/;
 const AFTER_VERDICT = /^(defaults|reading|worst|member_verdict)$/;
 
-const CLAIMS: readonly Meaning["by"][] = ["mapping", "key", "case", "name"];
+/** The lowest has first claim. A section goes before H, which may be a length. */
+const claimOf = ({ by, target }: Column): number =>
+  by === "mapping" ? 0 : by === "key" ? 1 : target === SECTION ? 2 : by === "case" ? 3 : 4;
 
 /** The header that names the most of a template's inputs. */
 export function headOf(grid: Grid, id: string, mapping = NO_MAPPING, mergeEnd?: MergeEnd): Head {
@@ -67,19 +70,22 @@ export function headOf(grid: Grid, id: string, mapping = NO_MAPPING, mergeEnd?: 
 /** A column of names alone makes no header. */
 export const isHeader = ({ score }: Head): boolean => score >= 0.5;
 
+/** A title above may be meant for other columns, or name several units. But moments under "Forces [MN]" are hardly in kNm. */
+function unitFromAbove({ groupUnit }: Title, input: Parameter): string {
+  const units = unitsIn(groupUnit);
+  if (!unitOf(input)) return "";
+  if (units.length === 0) return groupUnit;
+  const misread = (unit: string) => isForce(input) && isForceUnit(unit) && !/^kN\W?m?$/i.test(unit);
+  return units.find((unit) => convertsTo(unit, unitOf(input))) ?? units.find(misread) ?? "";
+}
+
 function factorOf(title: Title, [input]: readonly Parameter[]): [factor: number, unit: string] {
-  const ours = input.domain.kind === "number" ? input.domain.unit : "";
+  const ours = unitOf(input);
   if (input.domain.kind === "word" && !isUnit(title.unit)) return [1, ""];
-  // A title above may be meant for other columns. But moments under "Forces [MN]" are hardly in kNm.
-  const { groupUnit } = title;
-  const meant =
-    ours !== "" &&
-    (convertsTo(groupUnit, ours) ||
-      !isUnit(groupUnit) ||
-      (isForce(input) &&
-        isForceUnit(groupUnit) &&
-        (conversion(groupUnit, "kN") ?? conversion(groupUnit, "kNm")) !== 1));
-  const unit = title.unit || (meant ? groupUnit : "");
+  // "N (compression)" names a sign, which is doubted apart.
+  const unit =
+    (input.key === "N_c_d" && /^(compr|purist)/i.test(title.unit) ? "" : title.unit) ||
+    unitFromAbove(title, input);
   const factor = conversion(unit, ours);
   if (factor !== undefined && (factor === 1 || input.domain.kind === "number")) return [factor, unit];
   const wanted = ours ? t`in ${ours}` : t`without a unit`;
@@ -123,17 +129,16 @@ export function readHeader(
 
   // Each input goes to the column with the best claim. One that loses is carried through.
   const owners = new Map<string, Column>();
-  const claim = (column: Column, keys: readonly string[]) => {
-    const rivals = keys.flatMap((key) => owners.get(key) ?? []);
-    if (rivals.some(({ by }) => by === column.by))
+  for (const column of meant.filter(({ target }) => target).sort((a, b) => claimOf(a) - claimOf(b))) {
+    const keys = keysOf(column.target as string);
+    const [rival] = keys.flatMap((key) => owners.get(key) ?? []);
+    if (rival && claimOf(rival) === claimOf(column))
       throw new Refusal(
-        t`Two columns are ${keys.join(", ")}. Remove or rename one, or map it to ignore.`,
+        t`Two columns are ${keys.join(", ")}: ${shown(rival.title)} and ${shown(column.title)}. Remove one, or map it to another input or to ignore.`,
         keys[0],
       );
-    if (rivals.length === 0) for (const key of keys) owners.set(key, column);
-  };
-  for (const by of CLAIMS)
-    for (const column of meant) if (column.by === by) claim(column, keysOf(column.target as string));
+    if (!rival) for (const key of keys) owners.set(key, column);
+  }
   // "GL24h 140x360" gives the grade too.
   const section = meant.find((column) => column.target === SECTION && owners.get("b") === column);
   const graded = (row: readonly unknown[] = []) => section && gradeIn(cellText(row[section.index]));

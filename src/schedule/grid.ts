@@ -1,4 +1,5 @@
 /** A table's cells, whether they come from a file or from a range. */
+import { readNumberText } from "../rules/kit/numberText";
 
 export type Grid = readonly (readonly unknown[])[];
 
@@ -10,3 +11,13 @@ export const isEmptyRow = (row: readonly unknown[] = []): boolean => row.every(i
 /** A cell as text. */
 export const cellText = (cell: unknown): string =>
   isBlank(cell) ? "" : typeof cell === "object" ? ((cell as { error?: string }).error ?? "#N/A") : `${cell}`;
+
+/** Roughly, to tell what a column holds: also those of "600 kN" and of "1,500". */
+export const numbersIn = (cells: readonly unknown[]): number[] =>
+  cells.flatMap((cell) => {
+    const number =
+      typeof cell === "string"
+        ? readNumberText(cell.replace(/\s*([kM]N\S*|[cm]?m)$/, "").replace(/^(\d+),(\d{3})$/, "$1.$2"))
+        : cell;
+    return typeof number === "number" ? number : [];
+  });

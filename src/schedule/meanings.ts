@@ -59,26 +59,28 @@ const OTHER_NAMES: Readonly<Record<string, RegExp>> = {
 const ONE_LENGTH = /member|beam|hole|girder|footbridge/;
 
 const SECTIONS =
-  /^((cross)?sect(ion)?(name|size|description)?|poikkileikkaus|profile|profiili|size|koko|b[x×*]?h|h[x×*]?b)$/;
+  /^((cross)?sect(ion)?(name|size|description)?|poikkileikkaus|profile|profiili|size|koko|(?=[bh]))(b[x×*]?h|h[x×*]?b)?$/;
 
 const NAMES =
-  /^(member|name|frame|bar|element|beam|column|joist|mark|label|item|sauva|nimi|tunnus|palkki|pilari|(rakenne)?osa|liitos)n?(no|nr|nro|id|name|nimi|tunnus|numero)?$/;
+  /^(member|(unique)?name|frame|bar|element|beam|column|joist|mark|label|item|sauva|nimi|tunnus|palkki|pilari|(rakenne)?osa|liitos)n?(no|nr|nro|id|name|nimi|tunnus|numero)?$/;
 
 /** A running number, which names the members only where nothing else does. */
 export const isNumbering = (name: string): boolean => /^(no|nr|nro|id|pos)$/.test(loose(name));
 
 /** A force whose sign or axis differs between programs, or between colleagues. */
 export const dependsOnProgram = (name: string): boolean =>
+  name !== "m" &&
   /^([ptfvmq]|[fvm](\d|22|33)|[fq][xyz]|vx|[nfvm][es]?d|axial(force)?|shear(force)?|(bending)?moment|(taivutus)?momentti|leikkaus(voima)?)$/.test(
     loose(name),
   );
 
-/** A design force from an analysis, and not a capacity. */
-export const isForce = ({ key, domain }: Parameter): boolean =>
-  domain.kind === "number" && /^kNm?$/.test(domain.unit) && /^[NVMF]_(?!cr$|.*Rk$)/.test(key);
+export const unitOf = ({ domain }: Parameter): string => (domain.kind === "number" ? domain.unit : "");
 
-export const isLoad = (input: Parameter): boolean =>
-  isForce(input) || (input.domain.kind === "number" && /^kN\/m/.test(input.domain.unit));
+/** A design force from an analysis, and not a capacity. */
+export const isForce = (input: Parameter): boolean =>
+  /^kNm?$/.test(unitOf(input)) && /^[NVMF]_(?!cr$|.*Rk$)/.test(input.key);
+
+export const isLoad = (input: Parameter): boolean => isForce(input) || unitOf(input).startsWith("kN/m");
 
 export interface Meaning {
   /** An input's key, or one of the four other meanings. */

@@ -46,7 +46,9 @@ export function memberRows(grid: Grid, { body, columns, member }: Header): Row[]
     const continues =
       first !== undefined &&
       blankAt(cells, loads) < loads.length &&
-      blankAt(cells, sides) % Math.max(1, sides.length) === 0 &&
+      // A row that repeats the section, or else any input, is meant to be whole.
+      (blankAt(cells, own) === 0 ||
+        blankAt(cells, sides.length > 0 ? sides : own) === (sides.length || own.length)) &&
       own.every((index) => isBlank(cells[index]) || cells[index] === first.cells[index]);
     if (continues) further.set(row, first);
     else if (row.name) firsts.set(row.name, row);

@@ -11,7 +11,7 @@ import { judge, type Results } from "../sizing/search";
 import type { Column, Header } from "./columns";
 import { cellText, isBlank } from "./grid";
 import { AXIAL, loose, SECTION } from "./meanings";
-import { gradeIn, sidesIn } from "./timberText";
+import { gradeIn, sidesIn, wordIn } from "./timberText";
 
 export const MOST_ROWS = 200_000;
 
@@ -64,12 +64,13 @@ function readerOf({ target, name, factor, by }: Column, { key, domain }: Paramet
     return (cell) => Math.max(0, sign * scaled(accept(name, ANY_FORCE, cell) as number));
   }
   if (domain.kind === "word") {
-    if (!/^(grade|material)$/.test(key) || by === "key" || by === "case") return (cell) => cell;
+    if (by === "key" || by === "case") return (cell) => cell;
+    const within = /^(grade|material)$/.test(key) ? gradeIn : wordIn;
     return (cell) =>
-      (typeof cell === "string" && (domain.words.find(cell) ?? gradeIn(cell, domain.words))) || cell;
+      typeof cell === "string" ? (domain.words.find(cell) ?? within(cell, domain.words) ?? cell) : cell;
   }
   if (target === SECTION) {
-    const side = Number((key === "h") !== /^h.?b$/.test(loose(name)));
+    const side = Number((key === "h") !== /h.?b$/.test(loose(name)));
     return (cell) => {
       const sides = sidesIn(cellText(cell));
       if (sides) return scaled(sides[side]);

@@ -9,6 +9,7 @@ import { cellText, type Grid } from "./grid";
 import { AXIAL, isForce, SECTION } from "./meanings";
 import { memberRows, type Row } from "./members";
 import { badRow, MOST_ROWS, rowChecker, tooManyRows, type Checked } from "./rows";
+import { convertsTo } from "./units";
 
 /** The column in which a schedule of ours says why a row has no verdict. */
 export const UNRESOLVED = "unresolved";
@@ -52,7 +53,10 @@ export function checkTable(grid: Grid, header: Header, caller: Caller): CheckedT
     if (outcome.problem && !row.cells.some((cell) => typeof cell === "number")) {
       // A printed table repeats its header on each page. Another header begins another table.
       if (headRows.has(textOf(row.cells))) return [];
-      if (!doubt && headOf([row.cells], header.id).score > 1.5) {
+      const units = row.cells.filter((cell) =>
+        convertsTo(cellText(cell).replace(/[[\]()]/g, ""), "mm", "kN", "kNm"),
+      );
+      if (!doubt && (units.length > 1 || headOf([row.cells], header.id).score > 1.5)) {
         doubt = t`Row ${row.line} is another header, so the columns from there on may be others. Give that table a sheet or a range of its own.`;
         return [{ ...row, ...badRow(doubt), held: true }];
       }

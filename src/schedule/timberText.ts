@@ -1,4 +1,5 @@
 /** Reads a section or a grade as analysis programs write it, such as "1 - T-Rectangle 140/360". */
+import type { Value } from "../rules/kit/value";
 import type { Vocabulary } from "../rules/kit/vocabulary";
 import { GRADE } from "../rules/materials/grades";
 
@@ -9,6 +10,13 @@ export function gradeIn(text: string, words: Vocabulary = GRADE): string | undef
   const found = new Set(named.map((word) => GRADE.find(word) ?? word));
   const [grade] = found;
   return found.size === 1 && words.find(grade) !== undefined ? grade : undefined;
+}
+
+/** The one word of a vocabulary in a text, such as "ULS (permanent)". A letter or a number alone could be anything. */
+export function wordIn(text: string, words: Vocabulary): Value | undefined {
+  const spelt = [text, ...text.split(/[\s(),]/)].filter((word) => /\p{L}{2}./u.test(word));
+  const [word, other] = new Set(spelt.flatMap((part) => words.find(part) ?? []));
+  return other === undefined ? word : undefined;
 }
 
 const SIDES = /(?:^|[^\d.,])(\d+(?:[.,]\d{1,2})?)\s*[x×*/]\s*(\d+(?:[.,]\d{1,3})?)(?![\d.,])/i;

@@ -1,6 +1,6 @@
 /** Finds a table's header, of one row or of several, and gives each column its title and unit. */
 import { cellText, isBlank, type Grid } from "./grid";
-import { isUnit } from "./units";
+import { isUnit, unitsIn } from "./units";
 
 /** How far down a header is looked for. */
 export const HEAD_ROWS = 30;
@@ -35,6 +35,8 @@ export type MergeEnd = (row: number, column: number) => number | undefined;
 /** A title's name and its unit. */
 export function split(title: string): [name: string, unit: string] {
   const bracketed = /^([^[(]*)[[(](.*)[\])]$/.exec(title);
+  // "Section (h x b)" names no unit.
+  if (bracketed && /^[bh] ?[x×*/] ?[bh]$/.test(bracketed[2])) return [`${bracketed[1]}${bracketed[2]}`, ""];
   if (bracketed) return [bracketed[1].trim(), bracketed[2].trim()];
   // In "Normaalivoima N" and "Korkeus h", the letter is a symbol.
   if (/^\p{L}{5,},?\s+[Nh]$/u.test(title)) return [title, ""];
@@ -67,6 +69,7 @@ function continues(texts: readonly string[], above: readonly string[], knowing: 
   const numeric = texts.filter((text, i) => text && knowing(split(above[i] ?? "")[0])?.numeric);
   const unnamed = !texts[0] || NO_UNIT.test(texts[0]) || isDash(bare(texts[0]));
   return (
+    texts.some((text, i) => !above[i] && /^[cm]?m$/.test(text) && !texts.some(isNumeral)) ||
     numeric.some((text) => !isDash(bare(text)) && (isUnit(bare(text)) || /^\[.+\]$/.test(text))) ||
     // Units that we do not know must not pass for a bad first member.
     (unnamed && numeric.length > 1 && numeric.every((text) => /^\p{L}[\p{L}.-]{0,7}$/u.test(text))) ||
@@ -83,7 +86,7 @@ function continues(texts: readonly string[], above: readonly string[], knowing: 
 function unitOf(text: string, alone: boolean): string {
   const [name, unit] = split(text);
   if (isUnit(text)) return text;
-  return isUnit(unit) || (!alone && (GROUP.test(name) || /\[\p{L}+\]$/u.test(text))) ? unit : "";
+  return unitsIn(unit).length > 0 || (!alone && (GROUP.test(name) || /\[\p{L}+\]$/u.test(text))) ? unit : "";
 }
 
 export function findHead(grid: Grid, knowing: Knowing, mergeEnd?: MergeEnd): Head {
@@ -126,7 +129,7 @@ export function findHead(grid: Grid, knowing: Knowing, mergeEnd?: MergeEnd): Hea
     const stack = rows.map((texts) => texts[index] ?? "");
     // N is newtons in a row of units or under an input, and otherwise the normal force.
     const isUnitCell = (level: number) => {
-      const [upper, itsUnit] = split(stack[level - 1] ?? "");
+      const [upper, itsUnit] = split(stack.slice(0, level).filter(Boolean).at(-1) ?? "");
       if (/^\[.*\]$|^\(.*\)$/.test(stack[level]) || NO_UNIT.test(stack[level])) return true;
       if (top + level <= row)
         return (

@@ -43,3 +43,15 @@ export const isForceUnit = (text: string): boolean =>
 
 export const isUnit = (text: string): boolean =>
   plain(text) !== "1" && (isForceUnit(text) || convertsTo(text, ...Object.keys(KINDS)));
+
+/** Of a text such as "MN, MNm" or "All forces in MN". A single letter could be anything. */
+export const unitsIn = (text: string): string[] =>
+  isUnit(text)
+    ? [text]
+    : text
+        .split(/[\s,;/:=[\]()]+/)
+        .filter((word, i, { length }) => (word.length > 1 || length < 5) && isUnit(word));
+
+/** One that a force without a unit would be misread in. Initials, such as MP, are none. */
+export const isOtherForceUnit = (unit: string): boolean =>
+  /^(MN|N.?m|daN|[Kk]ip|[Tt]on|kgf|lb)/.test(unit) && isForceUnit(unit);

@@ -76,6 +76,11 @@ export function scheduleXlsx(schedule: Schedule): Promise<Uint8Array> {
         t`A row has no verdict while its cell under "unresolved" holds a text. Correct its inputs, then clear that cell.`,
       ]
     : [];
-  const note = [...holding, ...new Set(tables.flatMap(({ doubts }) => doubts.map(({ message }) => message))), ...warnings, ...tableNotes(schedule)].join(" ");
+  const note = [
+    ...holding,
+    ...new Set(tables.flatMap(({ doubts }) => doubts.map(({ message }) => message))),
+    ...warnings,
+    ...tableNotes(schedule),
+  ].join(" ");
   return longTableFile({ ...scheduleRequest(id, titles, written), note, held, grouped }, id);
 }

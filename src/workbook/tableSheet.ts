@@ -64,7 +64,10 @@ export function tableSheet(
   const widthTo = (columns: number) => widths.slice(0, columns).reduce((sum, width) => sum + width, 0);
   let noteSpan = at.steps;
   while (noteSpan > 2 && widthTo(noteSpan) > NOTE_WIDTH) noteSpan--;
-  const noteHeight = Math.min(TALLEST_ROW, ROW_HEIGHT * Math.max(2, Math.ceil(request.note.length / widthTo(noteSpan))));
+  const noteHeight = Math.min(
+    TALLEST_ROW,
+    ROW_HEIGHT * Math.max(2, Math.ceil(request.note.length / widthTo(noteSpan))),
+  );
   return {
     name,
     widths,

@@ -83,7 +83,11 @@ async function insert(
  * Finds a data sheet that holds exactly our tables, and tries a function on a scratch sheet if one is named.
  * Returns that data sheet's name, and the scratch sheet's if it is still there.
  */
-async function survey(context: Excel.RequestContext, names: readonly string[], scratch?: string) {
+async function survey(
+  context: Excel.RequestContext,
+  names: readonly string[],
+  scratch?: string,
+): Promise<{ tables?: string; strayScratch?: string }> {
   const { worksheets } = context.workbook;
   const ours = dataSheet().sheet;
   const candidates = names.filter((name) => name.startsWith(DATA_SHEET));
@@ -101,7 +105,7 @@ async function survey(context: Excel.RequestContext, names: readonly string[], s
     if (codeOf(error) !== "InvalidArgument") throw await undone(context, [scratch], error);
     // Excel could not even read the formula.
     functionsWork = false;
-    return { strayScratch: scratch };
+    return { ...(await survey(context, names)), strayScratch: scratch };
   }
   // Any other result is tried again next time: the functions may not have been loaded yet.
   if (answers?.().some(({ value, waiting }) => waiting || value === TRIAL_RESULT)) functionsWork = true;
@@ -126,7 +130,13 @@ async function write(
     await context.sync();
   } catch (error) {
     // A sheet of that name is then a co-author's, and no sheet of ours is half made.
-    if (codeOf(error) === "ItemAlreadyExists") throw error;
+    if (codeOf(error) === "ItemAlreadyExists")
+      throw sheets.length > 1
+        ? explained(
+            error,
+            t`The calculation is not whole. A sheet of it that was added before that one stays.`,
+          )
+        : error;
     throw await undone(
       context,
       sheets.map(({ name }) => name),

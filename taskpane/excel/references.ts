@@ -21,7 +21,7 @@ const unreadable = (text: string) =>
 
 function rangeOf(
   { kind, value: text }: ReferenceIdentifier,
-  { cell, sheet, names }: Selection,
+  { cell, sheet, ownNames }: Selection,
   { workbook }: Excel.RequestContext,
 ): Excel.Range {
   if (kind === "table") {
@@ -35,7 +35,7 @@ function rangeOf(
   if (!found || found.workbookName) throw unreadable(text);
   const home = found.sheetName ? workbook.worksheets.getItem(found.sheetName) : sheet;
   if ("range" in found) return home.getRange(text.slice(text.lastIndexOf("!") + 1));
-  return (found.sheetName || names.has(found.name.toLowerCase()) ? home : workbook).names
+  return (found.sheetName || ownNames.includes(found.name.toLowerCase()) ? home : workbook).names
     .getItem(found.name)
     .getRange();
 }

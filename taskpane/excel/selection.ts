@@ -24,6 +24,8 @@ export interface Selection {
   readonly formula: string;
   /** The cells of the sheet's own names, in small letters. */
   readonly names: ReadonlyMap<string, Area>;
+  /** Those of ranges too. */
+  readonly ownNames: readonly string[];
 }
 
 export const placeIn = (reference: string): Area[] =>
@@ -50,6 +52,7 @@ export async function withSelection<Result>(
           cell,
           sheet,
           names,
+          ownNames: sheet.names.items.map(({ name }) => name.toLowerCase()),
           address: cell.address,
           at: placeIn(cell.address)[0],
           formula: `${cell.formulas[0][0]}`,

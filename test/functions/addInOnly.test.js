@@ -72,6 +72,7 @@ describe("CHECK", () => {
       "OK: The worst of B2 is row 6 of the table: FAIL 1.15.",
       "FAIL: The worst of the 2 rows of B2: FAIL 1.15.",
     ]);
+    expect(said(rangeOf("Member,,b,h,My,\nB1,,140,360,5,", blank))[1]).toBe("OK: ");
     const tiered = rangeOf("Member,b,h,Forces [MN],\n,,,N,Vz\n1,140,360,-0.9,0.01", blank);
     expect(said(tiered)[2]).toBe("FAIL: ");
   });

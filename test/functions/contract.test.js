@@ -261,7 +261,22 @@ describe("blank rows at the end of a range", () => {
   );
 
   test("each fail where they are few, as a forgotten input would", () => {
-    expect([9, 10].map((blanks) => spill("GAMMAM", column(1 + blanks, null, "C24")).length)).toEqual([10, 1]);
+    expect([9, 10].map((blanks) => spill("GAMMAM", column(1 + blanks, null, "C24")).length)).toEqual([10, 2]);
+  });
+
+  test("are dropped before the sizes are compared, so that calls nest, and no lone result serves other rows", () => {
+    const nested = (grades, values) =>
+      spill(
+        "DESIGNVALUE",
+        column(50, null, ...values),
+        spill("KMOD", column(50, null, ...grades), 1, "medium"),
+        1.25,
+      );
+    expect(nested(["C24", "C24", "C24"], [25, 50, 75]).flat()).toEqual(
+      [16, 32, 48].map((value) => expect.closeTo(value, 9)),
+    );
+    expect(nested(["C24"], [25, 50])).toEqual([[expect.closeTo(16, 9)], [expect.any(CellError)]]);
+    expect(nested(["C24"], [25, 50, 75])).toEqual([[expect.any(CellError)]]);
   });
 
   test("a typed 0 stays", () => {

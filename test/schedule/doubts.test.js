@@ -27,6 +27,12 @@ test.each([
   ["Timber type", "C24", /may be grade/],
   ["Class", "SC3", /may be service_class/],
   ["Case", "ULS permanent", /may be load_duration/],
+  ["Type", "GL24", /may be grade/],
+  ["KLED", "ständig", /KLED=ignore/],
+  ["Units", '"MN, MNm"', /Units=ignore/],
+  ["T/C", "C", /T\/C=ignore/],
+  ["Section", "90x180", /In row 2, the column "Section" disagrees with b, h/],
+  ["x [m]", 9, /"x \[m\]" goes beyond the example's length/],
   ["service_clas", 3, /may be service_class/],
 ])("%s with %j", (title, cell, cause) => {
   const file = beside(title, cell);
@@ -49,7 +55,19 @@ test.each([
   ["a section under another title", "Member,Type,M_y_d\nB1,48x98,5", /"Type" is not read, and may be b/],
   ["forces without a section", "Member,N,My\nB1,1,1", /does not give b, h/],
   ["a section without forces", "Member,Section\nB1,240x900", /gives no force/],
-  ["a grade above the header", `Material:,C14\n${LIGHT.join("\n")}`, /Row 1 gives grade above the header/],
+  ["a grade above the header", `Material:,C14\n${LIGHT.join("\n")}`, /Row 1 gives grade outside the columns/],
+  ...["Beams GL24h", "Roof; service class 3", "Käyttöluokka 3", "Permanent loads", "Buckling length 9 m"].map(
+    (title) => [`the title ${title}`, `${title}\n${LIGHT.join("\n")}`, /Row 1 gives \w+ outside the columns/],
+  ),
+  ["a sign above the header", "Compression positive\nb,h,N\n90,90,6", /N=-N if compression/],
+  ["a sign in the title", "b,h,N (compression)\n90,90,6", /N=-N if compression/],
+  ["a sign above the title", "Member,b,h,Compression\nNo.,,,N [kN]\n1,90,90,6", /N=-N if compression/],
+  ["a height beside a section", "Column,Section,Height [m],N\nC1,215x450,6,-1", /Height=L/],
+  [
+    "a material that disagrees",
+    "grade,Material,b,h,M_y_d\nGL30c,C18,140,360,5",
+    /"Material" disagrees with grade/,
+  ],
   ["units above the header", `Hall\nAll forces in MN\n\n${LIGHT.join("\n")}`, /Row 2 names the unit MN/],
 ])("%s", (_, file, cause) => {
   expect(checked(file).rows).toMatchObject([
@@ -62,7 +80,7 @@ test.each([
   ["q_aera", 9, /may be q_area/],
   ["Hyötykuorma [kN/m2]", 9, /Hyötykuorma=ignore/],
   ["qk", 9, /qk=ignore/],
-  ["P [kN]", 9, /may be a load/],
+  ["P [kN]", 9, /"P \[kN\]" is not read/],
 ])("on a beam, %s", (title, cell, cause) => {
   expect(
     checked(`Name,Floor,L,${title}\nB1,2,6000,${cell}`, "", { id: "simple-beam" }).rows[0].problem,
@@ -80,4 +98,32 @@ test.each([
   ["b,h,Mx,MT\n90,360,1,1", /Two columns are M_x_d/],
 ])("%j is refused", (file, cause) => {
   expect(() => checked(file)).toThrow(cause);
+});
+
+test("a line between the members may state an input too", () => {
+  expect(checked(`${LIGHT[0]}\nPermanent\n${LIGHT[1]}`).rows[1].problem).toMatch(/Row 2 gives load_duration/);
+});
+
+test("on a joint, a text may be an input", () => {
+  expect(checked("Joint,F_d,Bolt\nJ1,80,M10", "", { id: "bolted-joint" }).rows[0].problem).toMatch(
+    /Bolt=ignore/,
+  );
+});
+
+test.each([
+  ["Notes", "long beam"],
+  ["Status", "Medium"],
+  ["Room", 101],
+  ["Delivery week", 14],
+  ["Ref", "C1"],
+  ["dx [m]", 2.5],
+  ["Unique Name", 1077],
+  ["Checked by", "MP"],
+  ["Fire class", "R60"],
+  ["Section", "140x360"],
+  ["Date", "2026-01-05"],
+])("%s with %j is only carried through", (title, cell) => {
+  expect(
+    checked(`Hall B 12; tension positive and compression negative\n${beside(title, cell)}`).rows,
+  ).toMatchObject([{ verdict: "OK" }]);
 });

@@ -81,6 +81,22 @@ test.each([
     "Section [cm],My\nGL24h 11.5 x 31.5,9",
     { grade: "GL24h", b: 115, h: 315, M_y_d: 9 },
   ],
+  [
+    "two units in one title",
+    ',,,"Forces [MN, MNm]",\nMember,b,h,N,My\nB1,140,360,-0.6,0.095',
+    { N_c_d: 600, M_y_d: 95 },
+  ],
+  [
+    "three rows",
+    "Member,Section,Length,Forces,\n,,,N,My\n,,m,kN,kNm\nB1,140x360,9,-10,50",
+    { L: 9000, N_c_d: 10, M_y_d: 50 },
+  ],
+  [
+    "a unit beside titles",
+    "Member,Section,Length,Forces,\n,,m,N,My\nB1,140x360,9,-10,50",
+    { L: 9000, N_c_d: 10, M_y_d: 50 },
+  ],
+  ["the depth first, in brackets", "Section (h x b),My\n315x115,9", { b: 115, h: 315, M_y_d: 9 }],
   ["the depth first", "h x b,My\n315x115,9", { b: 115, h: 315, M_y_d: 9 }],
   ["H for a depth", "B,H (mm),My\n115,360,9", { b: 115, M_y_d: 9 }],
   [
@@ -166,6 +182,11 @@ describe("a mapping", () => {
       { L: 3200, h: 180, N_c_d: 90, load_duration: "long" },
     ],
     ["b,h,Druck,X,X\n140,360,600000,1,95", "Druck=N_c_d [N]; #4=ignore; #5=My", { N_c_d: 600, M_y_d: 95 }],
+    [
+      "b,h,Case,N (compression)\n140,360,ULS (permanent),60",
+      "Case=load_duration; N=-N",
+      { N_c_d: 60, load_duration: "permanent" },
+    ],
     ["b,h,My,Mz\n140,360,1,95", "My=Mz; Mz=My", { M_y_d: 95, M_z_d: 1 }],
   ])("of %j by %s", (file, mapping, inputs) => {
     expect(checked(file, mapping).rows).toMatchObject([{ problem: "", ...readAs(inputs) }]);
@@ -213,6 +234,12 @@ describe("several rows a member", () => {
     ["a force that is blank", "Member,b,h,N,My\nA,90,315,1,1\n,,,,2", ["", /^N is blank/]],
     ["half a section", "Member,b,h,My\nA,90,315,1\n,90,,2", ["", /^h is blank/]],
     ["another length", "Member,b,h,L,My\nA,90,315,900,1\n,,,800,2", ["", /^b is blank/]],
+    ["a section that is repeated", "Type,b,h,L,My\nbeam,90,315,900,1\nbeam,90,315,,2", ["", /^L is blank/]],
+    [
+      "other units further down",
+      "Member,b,h,N,My\n,,,kN,kNm\nA,90,315,1,1\nMember,b,h,N,My\n,,,MN,MNm\nB,90,315,1,1",
+      ["", /another header/, /another header/],
+    ],
     ["another name", "Member,b,h,My\nA,90,315,1\nB,,,2", ["", /^b is blank/]],
     ["an empty row between", "Member,b,h,My\nA,90,315,1\n\n,,,2", ["", /^b is blank/]],
     [

@@ -40,6 +40,7 @@ test.each([
     "_xll.EC5.KMOD",
     "[1]!_xludf.EC5.KMOD",
   ].map((name) => [name, calling(name)]),
+  ["an escaped line break", changed(PLAIN, SHEET, "<f>", "<f>_x000a_")],
   ["character references", changed(PLAIN, SHEET, "EC5_", "E&#67;5&#95;")],
   [
     "backslashes in its zip",
@@ -135,8 +136,11 @@ describe("a call that stays is told", () => {
       book({ S: { A1: "=_xlfn.MAP(B1:B2,_xldudf_EC5_KCRIT)" } }),
       [{ name: "EC5.KCRIT" }],
     ],
+    ["one with an underscore", calling("EC5_KMOD"), [{ place: "Calc!A3" }]],
+    ["not a variable of LET", book({ S: { A1: "=_xlfn.LET(_xlpm.kmod,EC5.KCRIT(1),_xlpm.kmod*2)" } }), []],
+    ["nor a macro", calling("Module1.Check", { bookLinks: [["vbaProject", "vbaProject.bin"]] }), []],
     [
-      "but not another add-in's",
+      "nor another add-in's",
       calling("_xldudf_TAX_CHECK", namingAddIn("other", "_xldudf_TAX_CHECK", "_xldudf_TAX_RATE")),
       [],
     ],
@@ -158,6 +162,39 @@ describe("a call that stays is told", () => {
       droppedReference: true,
     });
   });
+});
+
+test("what cannot be known or placed is not called live", async () => {
+  const rule =
+    '<conditionalFormatting sqref="A1:A2"><cfRule><dataBar><cfvo type="formula" val="EC5.KCRIT(1)"/></dataBar></cfRule></conditionalFormatting>';
+  const { file, kept, left } = await share(
+    book(
+      {
+        S: {
+          A1: "C24",
+          A2: "C30",
+          B2: { f: "SUM(EC5.GAMMAM(TRIM(A1:A50)))", v: 2.6 },
+          B3: "=SUM(EC5.GAMMAM(9:9))",
+          B4: "=EC5.own(1)",
+        },
+      },
+      { tail: rule, names: [["EC5.own", "_xlfn.LAMBDA(_xlpm.x,_xlpm.x)"]] },
+    ),
+  );
+  expect([kept, left]).toEqual([
+    [
+      { place: "S!B2", reason: expect.stringMatching(/^only Excel can tell[^;]*$/) },
+      { place: "S!B3", reason: expect.stringMatching(/too wide.*saved without a value/) },
+      { place: "S!A1:A2", reason: expect.stringMatching(/conditional format/) },
+    ],
+    [],
+  ]);
+  expect(textsOf(file)[SHEET].match(/EC5\.\w+/g)).toEqual(["EC5.own"]);
+});
+
+test("a value that was saved without the add-in is calculated again, though it looks sound", async () => {
+  const { file } = await share(book({ S: { A1: { f: 'IFERROR(EC5.KMOD("C24",1,"M"),0)', v: 0 } } }));
+  expect(textsOf(file)["xl/workbook.xml"]).toContain('fullCalcOnLoad="1"');
 });
 
 test("what Excel stored while it waited for the add-in is not kept", async () => {
@@ -276,13 +313,14 @@ describeWith(["LibreOffice"], "recalculated", () => {
           A3: null,
           D1: `=${deep}`,
           E1: "=MAX(EC5.GAMMAM(A:A))",
-          F1: '=SUM(EC5.KMOD("C24",B1:B20,"long"))',
+          B2: 1,
+          F1: '=SUM(EC5.DESIGNVALUE(B1:B20,EC5.KMOD(A1:A20,1,"long"),1))',
         },
       }),
     );
     const found = async (changes) => (await recalculate(await typeInto(file, [changes])))[0].rows[0].slice(3);
     expect(kept).toEqual([]);
-    expect(await found({ B1: 3, A2: "GL24h" })).toEqual([0.65, 1.25, 0.55]);
-    expect(await found({ A3: "C24" })).toEqual([0.8, "#N/A", 0.7]);
+    expect(await found({ B1: 3, A2: "GL24h" })).toEqual([0.65, 1.25, expect.closeTo(4 * 0.7, 9)]);
+    expect(await found({ A3: "C24" })).toEqual([0.8, "#N/A", "#N/A"]);
   });
 });

@@ -206,7 +206,11 @@ class ExcelHost {
   }
 
   worksheet(sheet) {
-    const names = () => [...sheet.names].map(([name, { top, left }]) => [name, addressOf(top, left, true)]);
+    const names = () =>
+      [...sheet.names].map(([name, { top, left, bottom = top, right = left }]) => [
+        name,
+        bottom > top || right > left ? area(top, left, bottom, right, true) : addressOf(top, left, true),
+      ]);
     return {
       Calculate: (all) => must(truth(all), "Calculate takes TRUE or FALSE"),
       FreezePanes: { FreezeAt: (address) => void (sheet.frozen = corners(address)) },

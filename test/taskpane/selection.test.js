@@ -63,6 +63,12 @@ describe("a user's formula", () => {
     ]);
   });
 
+  test("a sheet's own name for a range goes before the workbook's", async () => {
+    host.active.names.set("classes", { top: 1, left: 1, bottom: 2, right: 1 });
+    host.names.classes = [host.active, "B3"];
+    expect((await explainedFormula("=EC5.KDEF(A2,classes)")).calls[0].count).toBe(2);
+  });
+
   test("of whole columns and long ranges, only the used part is read", async () => {
     for (const formula of ['=EC5.KMOD(A:A,B:B,"long")', '=EC5.KMOD(A1:A900000,B1:B900000,"long")']) {
       const { calls } = await explainedFormula(formula);

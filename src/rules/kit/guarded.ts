@@ -90,11 +90,18 @@ function calculable(result: unknown): boolean {
   return true;
 }
 
+/** What `finite` throws. `cited` finds the words for it too. */
+const OVERFLOWED = Symbol("overflowed");
+
 /** A result, unless it has overflowed. */
-export function finite<Result>(result: Result, { parameters }: Signature): Result {
+export function finite<Result>(result: Result): Result {
   if (typeof result === "number" ? Number.isFinite(result) : calculable(result)) return result;
+  throw OVERFLOWED;
+}
+
+function overflow({ parameters }: Signature): Refusal {
   const names = parameters.map(({ key }) => key).join(", ");
-  throw new Refusal(t`These values of ${names} are too large or too small to calculate. Check their units.`);
+  return new Refusal(t`These values of ${names} are too large or too small to calculate. Check their units.`);
 }
 
 const accepted = ({ parameters }: Signature, given: ArrayLike<unknown>): Value[] =>
@@ -104,6 +111,7 @@ const accepted = ({ parameters }: Signature, given: ArrayLike<unknown>): Value[]
 
 /** The error to pass on from a rule that was called with these arguments. */
 export function cited(error: unknown, rule: Signature, given: ArrayLike<unknown>): unknown {
+  if (error === OVERFLOWED) return overflow(rule).citing(rule.clause);
   try {
     if (error === UNREAD) accepted(rule, given);
   } catch (refusal) {
@@ -114,4 +122,8 @@ export function cited(error: unknown, rule: Signature, given: ArrayLike<unknown>
 
 /** The same for a function that is not written in the rule language. */
 export const guarded = (rule: Signature, work: (...args: never[]) => unknown): Guarded =>
-  Object.assign((...given: unknown[]) => finite(work(...(accepted(rule, given) as never[])), rule), rule);
+  Object.assign((...given: unknown[]) => {
+    const result = work(...(accepted(rule, given) as never[]));
+    if (calculable(result)) return result;
+    throw overflow(rule);
+  }, rule);

@@ -42,15 +42,22 @@ export function placer(): (row: Element) => { row: number; column: number; cell:
   };
 }
 
+/** A file may hold a line break, for one, as _x000A_. */
+const unescaped = (text: string): string =>
+  text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+/** A stored formula without such escapes, but for those within quotes, which are written back as they are. */
+export const plainFormula = (stored: string): string =>
+  stored.includes("_x0")
+    ? stored.replace(/"[^"]*"|[^"]+/g, (part) => (part[0] === '"' ? part : unescaped(part)))
+    : stored;
+
 /** A shared or inline string, without its phonetic hints. */
 export function stringOf({ children }: Element): string {
   const texts = children.map((element) =>
     element.name === "r" ? child(element, "t") : element.name === "t" ? element : undefined,
   );
-  return texts
-    .map((element) => element?.text ?? "")
-    .join("")
-    .replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return unescaped(texts.map((element) => element?.text ?? "").join(""));
 }
 
 export function heldIn(cell: Element, shared: (index: number) => string | undefined): Held {

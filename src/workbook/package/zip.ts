@@ -69,7 +69,9 @@ export function unpack(file: Uint8Array): Parts {
     const broken = listed.find(({ name }, i) => crc32(parts.get(name) as Uint8Array) >>> 0 !== checksums[i]);
     if (broken) throw damaged(broken.name);
     // Some zip programs on Windows write paths with backslashes.
-    return new Map([...parts].map(([name, part]) => [name.replaceAll("\\", "/").replace(/^\//, ""), part]));
+    return new Map(
+      [...parts].map(([name, part]) => [name.replaceAll("\\", "/").replace(/^\.?\//, ""), part]),
+    );
   } catch (error) {
     throw error instanceof Refusal ? error : damaged((error as Error).message);
   }

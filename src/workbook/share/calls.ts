@@ -4,7 +4,7 @@ import { evaluate } from "../../compiler/evaluate";
 import { excelLiteral } from "../../compiler/excel";
 import { RESULT } from "../../compiler/expand";
 import type { FunctionRule } from "../../compiler/program";
-import { SPARE_ROWS } from "../../rules/kit/spareRows";
+import { workedRows } from "../../rules/kit/spareRows";
 import { t } from "../../rules/kit/text";
 import type { Value } from "../../rules/kit/value";
 import { all } from "../formulas";
@@ -15,6 +15,9 @@ import { NotLive, regionText } from "./references";
 
 /** The rows of the working sheet. */
 export const MOST_RESULTS = 500_000;
+
+/** Its columns, but for that of the labels. */
+const MOST_COLUMNS = 16_383;
 
 export const BAD_VALUE = { error: "#VALUE!" };
 
@@ -60,18 +63,29 @@ export function valuesOf(
 export const resultOf = (values?: ReadonlyMap<string, Value>): Held =>
   values && (values.get(RESULT) ?? BAD_VALUE);
 
-/** The rows that the add-in works: it leaves out many blank ones at the end. */
-function usedRows(args: readonly Operand[], rows: number): number {
-  const tall = args.filter(({ size = ONE }) => size[0] > 1);
-  if (rows <= SPARE_ROWS || !tall.every(({ region }) => region)) return rows;
-  const isBlank = (operand: Operand, row: number) => {
-    for (let column = 0; column < (operand.size ?? ONE)[1]; column++)
-      if (![null, ""].includes(heldBy(operand, row, column) as string)) return false;
-    return true;
-  };
+/** Up to a range's last row that has a value. Below an error there may be a spill that Excel was still waiting for. */
+function usedRows(operand: Operand): number {
+  const [rows, columns] = operand.size ?? ONE;
+  const cells = (row: number) => Array.from({ length: columns }, (_, column) => heldBy(operand, row, column));
   let used = rows;
-  while (used > 1 && tall.every((operand) => isBlank(operand, used - 1))) used--;
-  return rows - used < SPARE_ROWS ? rows : used;
+  while (operand.region && used > 0 && cells(used - 1).every((held) => held === null || held === "")) used--;
+  return used > 0 && cells(used - 1).some((held) => held && typeof held === "object") ? rows : used;
+}
+
+/** The size of the add-in's result, which leaves out spare rows. Nothing where it refuses the shapes. */
+function resultSize(args: readonly Operand[]): Size | undefined {
+  const whole = broadcast(args);
+  const tall = args.filter(({ size = ONE }) => size[0] > 1);
+  // What Excel's own function makes of spare rows may be blank, or may not.
+  const unsure = ({ region, worked, anchor }: Operand) =>
+    !region && !worked && anchor?.size && workedRows(anchor.size[0], usedRows(anchor)) < anchor.size[0];
+  if (!whole || tall.some(unsure))
+    throw new NotLive(t`only Excel can tell how many values its arguments have`);
+  if (whole[1] > MOST_COLUMNS) throw new NotLive(t`its result is too wide for the working sheet`);
+  const rows = workedRows(whole[0], Math.max(0, ...tall.map(usedRows)));
+  const fits = ({ size: [height, width] = ONE }: Operand) =>
+    (height === 1 || height >= rows) && (width === 1 || width === whole[1]);
+  return args.every(fits) ? [rows, whole[1]] : undefined;
 }
 
 /** The size and place of each range as text, and that the rows which were left out are still blank. */
@@ -131,11 +145,8 @@ export class Calls {
       ({ initial }, i) => given[i] ?? (initial === undefined ? [] : constant(initial)),
     );
     if (args.length < rule.parameters.length || given.length > args.length) return REFUSED;
-    const whole = broadcast(args);
-    if (!whole) throw new NotLive(t`only Excel can tell how many values its arguments have`);
-    if (args.some((operand) => operand.size?.some((length, i) => length > 1 && length !== whole[i])))
-      return REFUSED;
-    const size: Size = [usedRows(args, whole[0]), whole[1]];
+    const size = resultSize(args);
+    if (!size) return REFUSED;
     const shared = {
       size,
       held: (row: number, column: number) => resultOf(valuesOf({ rule, args }, row, column)),

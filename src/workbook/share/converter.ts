@@ -78,7 +78,7 @@ export class Converter {
     return (
       this.mayConcern(formula) &&
       tokensOf(formula).some(({ type, value }) =>
-        type === "func" && idOf(value, this.namespaces)
+        type === "func" && this.idOf(value, sheet)
           ? true
           : (type === "func" || type === "range_named") && this.isDead(value, sheet),
       )
@@ -114,7 +114,7 @@ export class Converter {
       const [edits, results, ids]: [Edit[], Operand[], string[]] = [[], [], []];
       const visit = (node: Node, scope: Scope): void => {
         if (node.type !== "CallExpression") return childrenOf(node).forEach((next) => visit(next, scope));
-        if (!idOf(calleeOf(node), this.namespaces)) {
+        if (!this.idOf(calleeOf(node), scope.sheet)) {
           const scopes = this.scopesOf(node, scope);
           return childrenOf(node).forEach((next) =>
             visit(next, scopes[node.arguments.indexOf(next)] ?? scope),
@@ -139,6 +139,11 @@ export class Converter {
       this.calls.truncate(before);
       throw error;
     }
+  }
+
+  /** A LAMBDA of the user's may have a name like ours. */
+  private idOf(name: string, sheet?: string): string | undefined {
+    return !name.startsWith("_") && this.book.name(name, sheet) ? undefined : idOf(name, this.namespaces);
   }
 
   private parsed(formula: string): Node {
@@ -176,7 +181,7 @@ export class Converter {
   }
 
   private ourCall(node: CallExpression, scope: Scope, single = false): Operand {
-    const id = idOf(calleeOf(node), this.namespaces) as string;
+    const id = this.idOf(calleeOf(node), scope.sheet) as string;
     const rule = functionRule(id);
     if (!rule) throw new NotLive(t`${id} has no native formula`);
     const args = (node.arguments as (Node | null)[]).map((argument) => {
@@ -224,7 +229,7 @@ export class Converter {
           node.arguments.map((argument) => this.operand(argument, scope)),
         );
       case "CallExpression":
-        return idOf(calleeOf(node), this.namespaces)
+        return this.idOf(calleeOf(node), scope.sheet)
           ? this.ourCall(node, scope)
           : this.excelCall(node, scope);
       default:

@@ -1,6 +1,7 @@
 /** Share: a copy of a workbook in which every call of ours is a live native formula. */
 import { NAMESPACE } from "../../generated/product";
 import { Refusal } from "../../rules/kit/refusal";
+import { SHEET_ROWS } from "../../rules/kit/spareRows";
 import { t } from "../../rules/kit/text";
 import { DATA_SHEET } from "../dataSheet";
 import { freeSheetName } from "../names";
@@ -10,7 +11,7 @@ import { encoded, pack, PartWriter } from "../package/zip";
 import { Converter } from "./converter";
 import { nameEdits } from "./nameEdits";
 import { callsLeft, namespacesIn, type Left } from "./namespaces";
-import { plainSheet, type PlainRow } from "./plainSheet";
+import { plainSheet } from "./plainSheet";
 import { sheetEdits, type Tally } from "./sheetEdits";
 import {
   addSheet,
@@ -24,8 +25,6 @@ import {
 import { tableEdits } from "./tableEdits";
 import { tablesSheet } from "./tablesSheet";
 import { WORKING_SHEET, workingSheet, type Kept } from "./workingSheet";
-
-const SHEET_ROWS = 1_048_576;
 
 /** How long work may go on before progress is shown. */
 const PATIENCE_MS = 100;
@@ -95,7 +94,7 @@ function* sharing(file: Uint8Array, named: readonly string[]): Generator<number,
   const { ours, theirs } = namespacesIn(book);
   const namespaces = [...new Set([...named, ...ours])];
   const converter = new Converter(book, namespaces);
-  const tally: Tally = { calls: {}, kept: [], formulas: 0, uncalculated: false };
+  const tally: Tally = { calls: {}, kept: [], formulas: 0 };
   const edits = new Map<string, Edit[]>([[book.path, nameEdits(book, converter, namespaces, tally)]]);
   const portion = 0.5 / book.sheets.length;
   for (const [i, sheet] of book.sheets.entries())
@@ -114,17 +113,9 @@ function* sharing(file: Uint8Array, named: readonly string[]): Generator<number,
     throw new Refusal(t`The working would not fit on one sheet. Split the workbook into several.`);
   const added = new Map<string, Uint8Array>();
   if (calls.length > 0 || tally.kept.length > 0) {
-    const noted = function* (): Generator<PlainRow> {
-      for (const cells of working.rows()) {
-        tally.uncalculated ||= cells.some(
-          (cell) => (cell?.formula || cell?.shared) && cell.value === undefined,
-        );
-        yield cells;
-      }
-    };
     const part = new PartWriter();
     let written = 0;
-    for (const piece of plainSheet(noted(), sheetNamespace(book))) {
+    for (const piece of plainSheet(working.rows(), sheetNamespace(book))) {
       part.write(piece);
       yield 0.5 + 0.4 * Math.min(1, written++ / working.height);
     }
@@ -146,7 +137,8 @@ function* sharing(file: Uint8Array, named: readonly string[]): Generator<number,
   const changed = [...edits.values()].some(({ length }) => length > 0);
   if (changed) dropEmptyNames(book);
   if (changed) dropCalculationChain(book);
-  if (tally.uncalculated) calculateOnLoad(book);
+  // What was saved without the add-in may look sound, as the 0 of an IFERROR does.
+  if (tally.formulas + tally.kept.length > 0) calculateOnLoad(book);
   const droppedReference = left.length === 0 && dropAddIn(book, namespaces);
   const kind = makeWorkbook(book);
   yield 0.9;

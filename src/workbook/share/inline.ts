@@ -28,7 +28,7 @@ export function inlined(
     const [operand, held] = [args[i], heldBy(args[i], 0, 0)];
     if (domain.kind === "word" || !isSingle(operand)) return [];
     if (operand.constant && typeof held === "number" && inRange(domain, held)) exprs.set(key, literal(held));
-    if (!operand.region || domain.named || typeof held === "string") return [];
+    if (!operand.region || domain.named || typeof held === "string" || held === undefined) return [];
     exprs.set(key, ref(key));
     return [{ key, domain, operand }];
   });

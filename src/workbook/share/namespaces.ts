@@ -5,7 +5,7 @@ import { dottedName, idOf, tokensOf } from "../../formula/parse";
 import { ADD_IN_ID } from "../../generated/product";
 import { address } from "../model";
 import { same, type Book } from "../package/book";
-import { placer } from "../package/cells";
+import { placer, plainFormula } from "../package/cells";
 import { descendants, elements } from "../package/xml";
 
 /** A call that is, or may be, ours, and is still in the copy. */
@@ -68,14 +68,19 @@ const FORMULAS = [
 /** Reads the finished copy afresh, whatever the conversion believes that it did. */
 export function callsLeft(book: Book, namespaces: readonly string[], theirs: readonly string[]): Left[] {
   const left: Left[] = [];
+  const macros = book.links(book.path).some(({ kind }) => kind === "vbaProject");
   const look = (formula: string, place: string, sheet?: string) => {
-    for (const { type, value } of mayCall(formula) ? tokensOf(formula) : []) {
+    for (const { type, value } of mayCall(formula) ? tokensOf(plainFormula(formula)) : []) {
       const name = value.slice(value.lastIndexOf("!") + 1);
       // A function is named without brackets where it is passed to MAP or the like.
       if ((type !== "func" && type !== "range_named") || (book.name(name, sheet) && !name.startsWith("_")))
         continue;
+      // A variable of LET or LAMBDA, and a macro of the workbook's own.
+      if (/^_xl(pm|op)\./i.test(name) || (macros && !name.startsWith("_") && !idOf(name, namespaces)))
+        continue;
       const { namespace, id } = parts(name);
-      if (idOf(name, namespaces)) left.push({ place, name: dottedName(name) });
+      if (idOf(type === "func" ? name.replace(/^([^_.]+)_/, "$1.") : name, namespaces))
+        left.push({ place, name: dottedName(name) });
       else if (isOurId(id) && !theirs.includes(namespace) && (type === "func" || name.startsWith("_")))
         left.push({ place, name: dottedName(name), namespace });
     }

@@ -4,7 +4,7 @@ import { excelLiteral } from "../../compiler/excel";
 import { t } from "../../rules/kit/text";
 import { address, area as areaText } from "../model";
 import type { Book, BookSheet } from "../package/book";
-import { areaOf, cellXml, placer, sizeOf, type Area, type Held } from "../package/cells";
+import { areaOf, cellXml, placer, plainFormula, sizeOf, type Area, type Held } from "../package/cells";
 import {
   child,
   descendants,
@@ -25,8 +25,6 @@ export interface Tally {
   readonly calls: Record<string, number>;
   readonly kept: Kept[];
   formulas: number;
-  /** Some formula has no cached value. */
-  uncalculated: boolean;
 }
 
 export function count(tally: Tally, ids: readonly string[]): void {
@@ -108,7 +106,6 @@ export function* sheetEdits(
         spills.some(spilled) &&
         isStale(book.held(sheet, row, column))
       ) {
-        tally.uncalculated = true;
         edits.push(
           replacing(
             cell,
@@ -126,7 +123,7 @@ export function* sheetEdits(
     const { t: type, ref, si } = stored.attributes;
     const at = address(row, column);
     const master = type === "shared" && !stored.text ? masters.get(si) : undefined;
-    const formula = master === undefined ? stored.text : translateFormulaToA1(master, at);
+    const formula = master === undefined ? plainFormula(stored.text) : translateFormulaToA1(master, at);
     if (master === undefined && !converter.concerns(formula, sheet)) return;
     if (master === undefined && type === "shared") masters.set(si, translateFormulaToR1C1(formula, at));
 
@@ -143,11 +140,11 @@ export function* sheetEdits(
         formula,
         { sheet, cell: { row, column } },
         `${sheet}!${at}`,
-        single,
+        // While Excel waits, a result of any size takes one cell.
+        single && !cell.attributes.vm,
       );
       count(tally, converted.ids);
       const element = written(converted.formula, converted.array);
-      tally.uncalculated ||= isStale(held);
       edits.push(
         isStale(held)
           ? replacing(cell, cellXml({ r: at, s, cm }, converted.held?.(), element, cell.prefix))
@@ -155,9 +152,14 @@ export function* sheetEdits(
       );
     } catch (error) {
       if (!(error instanceof NotLive)) throw error;
-      tally.kept.push({ place: `${sheet}!${extent}`, reason: error.message });
       keptAreas.push(extent);
       const kept = keptFormula(book, sheet, area, error.message);
+      const causes = [
+        error.message,
+        isStale(held) && t`it was saved without a value: calculate it with the add-in, save and share again`,
+        !kept && t`it no longer spills, so a reference to it with # reads #REF!`,
+      ];
+      tally.kept.push({ place: `${sheet}!${extent}`, reason: causes.filter(Boolean).join("; ") });
       edits.push(
         kept && !isStale(held)
           ? replacing(stored, written(kept, false))
@@ -192,14 +194,19 @@ export function* sheetEdits(
       continue;
     }
     if (AFTER_FORMATS.includes(element.name)) formatsEnd = Math.min(formatsEnd, element.start);
+    const place = [sheet, element.attributes.sqref].filter(Boolean).join("!");
+    const reason = t`a conditional format or a validation called the add-in, which Excel does not allow, and now does nothing`;
+    for (const limit of descendants(element).filter(
+      ({ name, attributes }) => name === "cfvo" && converter.concerns(attributes.val ?? "", sheet),
+    )) {
+      edits.push(replacing(limit, tag(limit.prefix + limit.name, { ...limit.attributes, val: "NA()" })));
+      tally.kept.push({ place, reason });
+    }
     for (const rule of descendants(element).filter(
       ({ name, text }) => /^(f|formula[12]?)$/.test(name) && converter.concerns(text, sheet),
     )) {
       edits.push(replacing(rule, tag(rule.prefix + rule.name, rule.attributes, "NA()")));
-      tally.kept.push({
-        place: sheet,
-        reason: t`a conditional format or a validation called the add-in, which Excel does not allow`,
-      });
+      tally.kept.push({ place, reason });
     }
   }
   return keptAreas.length > 0 ? [...edits, inserting(formatsEnd, highlight(keptAreas, prefix))] : edits;
