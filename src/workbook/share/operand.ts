@@ -55,14 +55,15 @@ export const heldBy = (operand: Operand, row: number, column: number): Held =>
   operand.held?.(...within(operand, row, column));
 
 export function regionOperand(here: string, region: Region, book: Book): Operand {
-  const plain = { here, there: regionText(region), size: sizeOf(region) };
-  return {
-    ...plain,
+  const plain: Operand = {
+    here,
+    there: regionText(region),
+    size: sizeOf(region),
     region,
-    anchor: isSingle(plain) ? undefined : plain,
     element: (row, column) => onSheet(region.sheet, address(region.top + row, region.left + column, true)),
     held: (row, column) => book.held(region.sheet, region.top + row, region.left + column),
   };
+  return { ...plain, anchor: isSingle(plain) ? undefined : plain };
 }
 
 /** An operator or a function of operands. */
