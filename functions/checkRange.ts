@@ -97,12 +97,10 @@ export function checkRange([template, table, mapped]: readonly unknown[]): unkno
     "verdict",
     [...readingNotes(header), defaultsText(header), ...limit].join(" "),
   ];
-  for (const row of rows)
-    spilled[row.line - 1] = [
-      ...keys.map((key) => row.results[key] ?? ""),
-      row.governing,
-      row.verdict,
-      remark(row),
-    ];
+  for (const row of rows) {
+    const cells: unknown[] = keys.map((key) => row.results[key] ?? "");
+    cells.push(row.governing, row.verdict, remark(row));
+    spilled[row.line - 1] = cells;
+  }
   return spilled;
 }

@@ -40,33 +40,44 @@ export function checkTable(grid: Grid, header: Header, caller: Caller): CheckedT
   const own = doubtsOf(grid, header);
   const doubts = [...own, ...(caller.doubts ?? [])];
   const checked = rowChecker(header);
-  const unresolved = header.columns.find(({ title }) => title === UNRESOLVED)?.index ?? -1;
+  const unresolved = header.columns.find(({ title }) => title === UNRESOLVED);
   const textOf = (cells: readonly unknown[] = []) =>
     header.titles.map(({ index }) => cellText(cells[index]).trim()).join("\t");
   const headRows = new Set(Array.from(grid.slice(0, header.body), textOf));
   let doubt =
     doubts.length > 0 ? [...doubts.map(({ message }) => message), caller.remedy].join(" ").trim() : "";
 
-  const rows = found.flatMap((row): CheckedRow[] => {
-    const objection = doubt || cellText(row.cells[unresolved]) || caller.objection(row.cells);
+  const rows: CheckedRow[] = [];
+  for (const row of found) {
+    const objection =
+      doubt || (unresolved && cellText(row.cells[unresolved.index])) || caller.objection(row.cells);
     const outcome = objection ? badRow(objection) : checked(row.cells);
     if (outcome.problem && !row.cells.some((cell) => typeof cell === "number")) {
       // A printed table repeats its header on each page. Another header begins another table.
-      if (headRows.has(textOf(row.cells))) return [];
+      if (headRows.has(textOf(row.cells))) continue;
       const units = row.cells.filter((cell) =>
         convertsTo(cellText(cell).replace(/[[\]()]/g, ""), "mm", "kN", "kNm"),
       );
       if (!doubt && (units.length > 1 || headOf([row.cells], header.id).score > 1.5)) {
         doubt = t`Row ${row.line} is another header, so the columns from there on may be others. Give that table a sheet or a range of its own.`;
-        return [{ ...row, ...badRow(doubt), held: true }];
+        rows.push({ ...row, ...badRow(doubt), held: true });
+        continue;
       }
     }
     const { line, cells, name } = row;
     const { verdict, results, governing, utilisation, problem } = outcome;
-    return [
-      { line, cells, name, verdict, results, governing, utilisation, problem, held: Boolean(objection) },
-    ];
-  });
+    rows.push({
+      line,
+      cells,
+      name,
+      verdict,
+      results,
+      governing,
+      utilisation,
+      problem,
+      held: Boolean(objection),
+    });
+  }
   return { header, doubts, rows };
 }
 

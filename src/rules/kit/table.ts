@@ -9,6 +9,8 @@ export interface Table<Column extends string = string> {
   readonly title: string;
   readonly source: string;
   readonly columns: readonly Column[];
+  /** Of each column. */
+  readonly places: ReadonlyMap<string, number>;
   readonly rows: ReadonlyMap<string, readonly Entry[]>;
 }
 
@@ -21,12 +23,13 @@ export function table<const Column extends string>(
 ): Table<Column> {
   const ragged = Object.keys(rows).find((key) => rows[key].length !== columns.length);
   if (ragged !== undefined) throw new Error(`Row ${ragged} of "${title}" needs ${columns.length} entries`);
-  return { title, source, columns, rows: new Map(Object.entries(rows)) };
+  const places = new Map(columns.map((column, i) => [column, i]));
+  return { title, source, columns, places, rows: new Map(Object.entries(rows)) };
 }
 
 /** The entry in a row and column, or null where there is none. */
 export function entry(from: Table, row: string, column: string): Entry {
-  return from.rows.get(row)?.[from.columns.indexOf(column)] ?? null;
+  return from.rows.get(row)?.[from.places.get(column) ?? -1] ?? null;
 }
 
 /** Whether the table has a number in that row and column. */
