@@ -82,6 +82,9 @@ function argumentsSource(
   return { list: list.join(", "), reading: [...alone, ...others].join(" ") };
 }
 
+/** The key of a table's row that is made of two words, as in lookup(K_MOD, `${kind} ${service_class}`, …). */
+const TWO_WORD_KEY = /(?<=\b(?:listed|lookup)\(\w+, )`\$\{(\w+)\} \$\{(\w+)\}`/g;
+
 /** Each rule's own source text, wrapped so that it enforces its ranges. Calls between rules reach the wrapped ones. */
 export function guardedModule(compiled: Compiled): string {
   const { files, rules } = compiled;
@@ -117,7 +120,9 @@ export function guardedModule(compiled: Compiled): string {
       ...(following.length > 0 ? [JSON.stringify(Object.fromEntries(following))] : []),
     ];
     const { list, reading } = argumentsSource(node, rule, domainName);
-    const statements = node.getStatements().map((statement) => statement.getText());
+    const statements = node
+      .getStatements()
+      .map((statement) => statement.getText().replace(TWO_WORD_KEY, "rowKey($1, $2)"));
     const returned = statements.pop()?.replace(/^return\s|;$/g, "");
     const type = node.getReturnTypeNode()?.getText();
     return `const $${name} = /* @__PURE__ */ signature(${declared.join(", ")});
@@ -135,7 +140,7 @@ export const ${name} = /* @__PURE__ */ Object.assign(function (${list})${type ? 
   return [
     `import { ${language.join(", ")} } from "../rules/kit";`,
     'import type { Domain } from "../rules/kit/domain";',
-    'import { cited, dependent, finite, FOLLOWING, reader, signature } from "../rules/kit/guarded";',
+    'import { cited, dependent, finite, FOLLOWING, reader, rowKey, signature } from "../rules/kit/guarded";',
     ...imports(compiled, true),
     ...[...domains].map(
       ([text, { name, domain }]) => `const ${name}: Domain = ${text}, ${readerSource(name, domain)};`,

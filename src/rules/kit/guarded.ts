@@ -69,6 +69,19 @@ export function reader(domain: Domain): Reader {
   }) as Reader;
 }
 
+const ROW_KEYS = new Map<Value, Map<Value, string>>();
+
+/** Two words as the key of a table's row. It is made once, because a new string is slow to look up. */
+export function rowKey(first: Value, second: Value): string {
+  let key = ROW_KEYS.get(first)?.get(second);
+  if (!key)
+    ROW_KEYS.set(
+      first,
+      (ROW_KEYS.get(first) ?? new Map<Value, string>()).set(second, (key = `${first} ${second}`)),
+    );
+  return key;
+}
+
 /** What stands for an omitted input until those that it follows have been read. */
 export const FOLLOWING = undefined as never;
 
