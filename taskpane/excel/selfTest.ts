@@ -72,6 +72,15 @@ async function tested(
       ...proofs.map((proof, i) => ({ group, proof, found: found[i], passed: agrees(proof, found[i]) })),
     );
   };
+  // A request for each sheet, so that a finding names the one whose formatting was rejected.
+  const proveLooks = async (id: string) => {
+    const proof = { name: id, formula: "", expected: "OK", tolerance: 0 };
+    const found = await context.sync().then(
+      () => "OK",
+      (error: Error) => error.message,
+    );
+    findings.push({ group: t`Formatting`, proof, found, passed: agrees(proof, found) });
+  };
   await prove(t`Functions`, functionProofs(NAMESPACE, true));
   const cases = TEMPLATE_RULES.flatMap(({ sheet }) =>
     [NAMESPACE, undefined].map((namespace) => ({ id: sheet.id, namespace })),
@@ -87,12 +96,7 @@ async function tested(
     // Both forms look the same.
     if (!namespace) {
       writeLooks(sheets.map((sheet) => [worksheets.getItem(sheet.name), sheet]));
-      const proof = { name: id, formula: "", expected: "OK", tolerance: 0 };
-      const found = await context.sync().then(
-        () => "OK",
-        (error: Error) => error.message,
-      );
-      findings.push({ group: t`Formatting`, proof, found, passed: agrees(proof, found) });
+      await proveLooks(id);
     }
     for (const { name } of sheets) worksheets.getItemOrNullObject(name).delete();
     progress((i + 1) / cases.length);

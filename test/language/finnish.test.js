@@ -31,7 +31,8 @@ test("every text is translated, and no translation is left over", () => {
 test("a translation keeps its placeholders, symbols, function names and numbers", () => {
   const kept = (text) =>
     (text.replace(/(\d),(?=\d)/g, "$1.").match(/\{\d\}|\p{L}+_\w+|\b[A-Z]{5,}\b|\d+\.\d+/gu) ?? []).sort();
-  const translated = /FALSE|SUPERSEDED|NAME|CHECK INPUT|LASKE|KUMOTTU|EPÄTOSI|ITSEISARVO|NELI|JUURI|PUUTTUU/;
+  const translated =
+    /FALSE|SUPERSEDED|NAME|CHECK INPUT|LASKE|KUMOTTU|EPÄTOSI|ITSEISARVO|NELI|JUURI|PUUTTUU|VIITTAUS/;
   const lost = texts.flatMap((text) => {
     const [english, finnish] = [kept(text), kept(FINNISH.get(text))].map((list) =>
       [...new Set(list.filter((item) => !translated.test(item)))].join(" "),
