@@ -1,12 +1,11 @@
 /** CHECK: a table in a range, with a row out for each row in, so that the results stand beside their members. */
 import { TEMPLATES } from "../src/generated/functions";
 import { inRange } from "../src/rules/kit/domain";
-import type { Parameter } from "../src/rules/kit/guarded";
 import { t } from "../src/rules/kit/text";
-import { readHeader, type Header } from "../src/schedule/columns";
+import { placesOf, readHeader, type Header } from "../src/schedule/columns";
 import { isBlank, type Grid } from "../src/schedule/grid";
 import { checkMapped, pairsInRange, readMapping } from "../src/schedule/mapping";
-import { isForce, isLoad } from "../src/schedule/meanings";
+import { isForce, isLoad, isSide } from "../src/schedule/meanings";
 import { worstRows } from "../src/schedule/members";
 import { templateId, utilisationKeys } from "../src/schedule/rows";
 import {
@@ -23,10 +22,8 @@ const isVoid = (cell: unknown): boolean => cell === 0 || isBlank(cell);
 
 /** Makes blanks of the zeros of an empty row, and of those where a member's further row leaves its name or its section out. */
 function withBlanks(grid: Grid, { body, columns, member, titles }: Header): Grid {
-  const placesOf = (test: (input: Parameter) => boolean) =>
-    columns.filter(({ inputs }) => inputs.some(test)).map(({ index }) => index);
-  const sides = placesOf(({ key }) => key === "b" || key === "h");
-  const never = placesOf(({ domain }) =>
+  const sides = placesOf(columns, isSide);
+  const never = placesOf(columns, ({ domain }) =>
     domain.kind === "word" ? domain.words.find(0) === undefined : !inRange(domain, 0),
   );
   return grid.map((row, i) => {
@@ -62,9 +59,7 @@ export function checkRange([template, table, mapped]: readonly unknown[]): unkno
   const header = readHeader(titled, id, mapping);
   checkMapped(mapping, [header.titles]);
 
-  const places = (test: typeof isForce) =>
-    header.columns.filter(({ inputs }) => inputs.some(test)).map(({ index }) => index);
-  const [forces, loads] = [places(isForce), places(isLoad)];
+  const [forces, loads] = [placesOf(header.columns, isForce), placesOf(header.columns, isLoad)];
   // A single load, such as the imposed one, is often 0.
   const watched = forces.length > 0 ? forces : loads.length > 1 ? loads : [];
   const objection = (cells: readonly unknown[]) =>

@@ -52,6 +52,10 @@ const AFTER_VERDICT = /^(defaults|reading|worst|member_verdict)$/;
 const claimOf = ({ by, target }: Column): number =>
   by === "mapping" ? 0 : by === "key" ? 1 : target === SECTION ? 2 : by === "case" ? 3 : 4;
 
+/** The places of the columns that give such an input. */
+export const placesOf = (columns: readonly Column[], test: (input: Parameter) => boolean): number[] =>
+  columns.filter(({ inputs }) => inputs.some(test)).map(({ index }) => index);
+
 /** The header that names the most of a template's inputs. */
 export function headOf(grid: Grid, id: string, mapping = NO_MAPPING, mergeEnd?: MergeEnd): Head {
   const { parameters } = TEMPLATES[id];

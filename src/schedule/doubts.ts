@@ -4,7 +4,7 @@ import { shown } from "../rules/kit/value";
 import type { Column, Header } from "./columns";
 import { cellText, isBlank, numbersIn, type Grid } from "./grid";
 import { handleOf } from "./mapping";
-import { IGNORED, isForce, SECTION } from "./meanings";
+import { IGNORED, isForce, isSide, SECTION } from "./meanings";
 import { statedDoubts } from "./statements";
 import { gradeIn, sidesIn } from "./timberText";
 import { unreadDoubt } from "./unreadColumn";
@@ -84,7 +84,7 @@ export function doubtsOf(grid: Grid, header: Header): Doubt[] {
   });
   // A table in our own keys is known to leave inputs to the example. A program's only lacks them.
   const forces = columns.some(({ inputs }) => inputs.some(isForce));
-  const sides = defaults.filter(({ key }) => key === "b" || key === "h").map(({ key }) => key);
+  const sides = defaults.filter(isSide).map(({ key }) => key);
   const lack = forceless
     ? t`The table gives no force, and the example's are not yours. Add the forces as columns.`
     : forces &&

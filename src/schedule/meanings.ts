@@ -80,6 +80,8 @@ export const unitOf = ({ domain }: Parameter): string => (domain.kind === "numbe
 export const isForce = (input: Parameter): boolean =>
   /^kNm?$/.test(unitOf(input)) && /^[NVMF]_(?!cr$|.*Rk$)/.test(input.key);
 
+export const isSide = ({ key }: Parameter): boolean => key === "b" || key === "h";
+
 export const isLoad = (input: Parameter): boolean => isForce(input) || unitOf(input).startsWith("kN/m");
 
 export interface Meaning {

@@ -1,7 +1,7 @@
 /** A member may have several rows, one for each combination, with its name and section on the first alone. */
-import type { Header } from "./columns";
+import { placesOf, type Header } from "./columns";
 import { cellText, isBlank, isEmptyRow, type Grid } from "./grid";
-import { isLoad } from "./meanings";
+import { isLoad, isSide } from "./meanings";
 import type { Checked } from "./rows";
 
 export interface Row {
@@ -15,14 +15,14 @@ export interface Row {
 
 /** The rows to check. A blank is filled only from the first row of the same member, and a force never is. */
 export function memberRows(grid: Grid, { body, columns, member }: Header): Row[] {
-  const places = (test: (column: Header["columns"][number]) => boolean) =>
-    columns.filter(test).map(({ index }) => index);
-  const loads = places(({ inputs }) => inputs.some(isLoad));
-  const duration = places(({ target, inputs }) => target === "load_duration" && inputs.length > 0);
-  const own = places(
-    ({ inputs, index }) => inputs.length > 0 && !loads.includes(index) && !duration.includes(index),
+  const loads = placesOf(columns, isLoad);
+  const duration = placesOf(columns, ({ key }) => key === "load_duration");
+  const own = placesOf(columns, () => true).filter(
+    (index) => !loads.includes(index) && !duration.includes(index),
   );
-  const sides = places(({ inputs }) => inputs.some(({ key }) => key === "b" || key === "h"));
+  const sides = placesOf(columns, isSide);
+  // A row that repeats the section, or else any input, is meant to be whole.
+  const telling = sides.length > 0 ? sides : own;
   // Robot's first column is "Bar/Node/Case".
   const nameIn = (cells: readonly unknown[]) => {
     const text = member ? cellText(cells[member.index]).trim() : "";
@@ -46,9 +46,7 @@ export function memberRows(grid: Grid, { body, columns, member }: Header): Row[]
     const continues =
       first !== undefined &&
       blankAt(cells, loads) < loads.length &&
-      // A row that repeats the section, or else any input, is meant to be whole.
-      (blankAt(cells, own) === 0 ||
-        blankAt(cells, sides.length > 0 ? sides : own) === (sides.length || own.length)) &&
+      (blankAt(cells, own) === 0 || blankAt(cells, telling) === telling.length) &&
       own.every((index) => isBlank(cells[index]) || cells[index] === first.cells[index]);
     if (continues) further.set(row, first);
     else if (row.name) firsts.set(row.name, row);

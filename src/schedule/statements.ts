@@ -28,13 +28,16 @@ function statedInput(text: string, { id, defaults }: Header): Parameter | undefi
       [word, `${words[i - 1]} ${word}`].map((name) => [word.length > 3 ? name : "", words[i + 1]]),
     ),
   ];
+  const stated = pairs.map(([title, next = ""]) => {
+    const [name, unit] = split(title);
+    return { target: meaningOf(name, id, defaults)?.target, unit, next };
+  });
   return defaults.find(({ key, domain, initial }) => {
     if (key === "grade" && (gradeIn(text) ?? initial) !== initial) return true;
     if (key === "load_duration" && LASTING.test(text)) return true;
     if (key === "l_z" && /(buckling|nurjah).*\d/i.test(text)) return true;
-    return pairs.some(([title, next = ""]) => {
-      const [name, unit] = split(title);
-      if (meaningOf(name, id, defaults)?.target !== key) return false;
+    return stated.some(({ target, unit, next }) => {
+      if (target !== key) return false;
       const value =
         attempted("", domain, next) ?? (domain.kind === "number" ? numbersIn([next])[0] : undefined);
       return value !== undefined && (value !== initial || unit);
@@ -60,13 +63,13 @@ export function statedDoubts(grid: Grid, header: Header): string[] {
     const text = cells.map(cellText).join("\t");
     const unit =
       unitsIn(text).find(isOtherForceUnit) ?? /(?:units?|\bin|yksik\S*)[\s:=[(]+(N)\b/i.exec(text)?.[1];
-    const input = statedInput(text, header);
     if (axial && COMPRESSION_POSITIVE.test(text)) doubts.add(signDoubt(axial, header));
     if (unit && unitless)
       doubts.add(
         t`Row ${line + 1} names the unit ${unit}, but the column ${shown(unitless.title)} has none. Put its unit in its title.`,
       );
-    if (input && doubts.size < 5)
+    const input = doubts.size < 5 && statedInput(text, header);
+    if (input)
       doubts.add(
         t`Row ${line + 1} gives ${input.key} outside the columns, where it is not read. Give it a column, or a value for every row, as in ${`${input.key}=…`}.`,
       );

@@ -34,6 +34,12 @@ interface Caller {
   readonly objection: (cells: readonly unknown[]) => string | undefined;
 }
 
+/** A row of titles or of units. */
+function beginsTable(cells: readonly unknown[], id: string): boolean {
+  const units = cells.filter((cell) => convertsTo(cellText(cell).replace(/[[\]()]/g, ""), "mm", "kN", "kNm"));
+  return units.length > 1 || headOf([cells], id).score > 1.5;
+}
+
 export function checkTable(grid: Grid, header: Header, caller: Caller): CheckedTable {
   const found = memberRows(grid, header);
   if (found.length > MOST_ROWS) throw tooManyRows();
@@ -55,10 +61,7 @@ export function checkTable(grid: Grid, header: Header, caller: Caller): CheckedT
     if (outcome.problem && !row.cells.some((cell) => typeof cell === "number")) {
       // A printed table repeats its header on each page. Another header begins another table.
       if (headRows.has(textOf(row.cells))) continue;
-      const units = row.cells.filter((cell) =>
-        convertsTo(cellText(cell).replace(/[[\]()]/g, ""), "mm", "kN", "kNm"),
-      );
-      if (!doubt && (units.length > 1 || headOf([row.cells], header.id).score > 1.5)) {
+      if (!doubt && beginsTable(row.cells, header.id)) {
         doubt = t`Row ${row.line} is another header, so the columns from there on may be others. Give that table a sheet or a range of its own.`;
         rows.push({ ...row, ...badRow(doubt), held: true });
         continue;

@@ -99,10 +99,10 @@ export function unreadDoubt(
   const [harmless, clerical] = [HARMLESS.test(lax), remarks || CLERICAL.test(lax)];
   const guessed = name && !harmless && !clerical && !target ? misspelt(name, open) : undefined;
   const likely =
-    // A height beside a section is a length.
     keysOf(target ?? MEMBER)
       .map(opened)
       .find(Boolean) ??
+    // A height beside a section is a length.
     (target === "h" ? opened("L") : undefined) ??
     heldInput(texts, open, names, remarks) ??
     ((guessed?.domain.kind === "word" || numeric) && guessed);

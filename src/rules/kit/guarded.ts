@@ -73,12 +73,10 @@ const ROW_KEYS = new Map<Value, Map<Value, string>>();
 
 /** Two words as the key of a table's row. It is made once, because a new string is slow to look up. */
 export function rowKey(first: Value, second: Value): string {
-  let key = ROW_KEYS.get(first)?.get(second);
-  if (!key)
-    ROW_KEYS.set(
-      first,
-      (ROW_KEYS.get(first) ?? new Map<Value, string>()).set(second, (key = `${first} ${second}`)),
-    );
+  const known = ROW_KEYS.get(first)?.get(second);
+  if (known) return known;
+  const key = `${first} ${second}`;
+  ROW_KEYS.set(first, new Map(ROW_KEYS.get(first)).set(second, key));
   return key;
 }
 

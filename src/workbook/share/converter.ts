@@ -10,6 +10,7 @@ import { sizeOf, type Held } from "../package/cells";
 import { edited, type Edit } from "../package/xml";
 import { Calls, constant, MARK } from "./calls";
 import { RANDOM, resultSize, ROOTED } from "./excelFunctions";
+import { isUsersName } from "./namespaces";
 import { combined, heldBy, isSingle, ONE, regionOperand, type Operand } from "./operand";
 import { boundsOf, levelWith, NotLive, rangeRegion, tableRegion, type Place } from "./references";
 
@@ -141,9 +142,8 @@ export class Converter {
     }
   }
 
-  /** A LAMBDA of the user's may have a name like ours. */
   private idOf(name: string, sheet?: string): string | undefined {
-    return !name.startsWith("_") && this.book.name(name, sheet) ? undefined : idOf(name, this.namespaces);
+    return isUsersName(this.book, name, sheet) ? undefined : idOf(name, this.namespaces);
   }
 
   private parsed(formula: string): Node {

@@ -65,6 +65,10 @@ const FORMULAS = [
   "totalsRowFormula",
 ];
 
+/** A LAMBDA of the user's may have a name like ours. Names that begin with an underscore are Excel's. */
+export const isUsersName = (book: Book, name: string, sheet?: string): boolean =>
+  !name.startsWith("_") && book.name(name, sheet) !== undefined;
+
 /** Reads the finished copy afresh, whatever the conversion believes that it did. */
 export function callsLeft(book: Book, namespaces: readonly string[], theirs: readonly string[]): Left[] {
   const left: Left[] = [];
@@ -73,8 +77,7 @@ export function callsLeft(book: Book, namespaces: readonly string[], theirs: rea
     for (const { type, value } of mayCall(formula) ? tokensOf(plainFormula(formula)) : []) {
       const name = value.slice(value.lastIndexOf("!") + 1);
       // A function is named without brackets where it is passed to MAP or the like.
-      if ((type !== "func" && type !== "range_named") || (book.name(name, sheet) && !name.startsWith("_")))
-        continue;
+      if ((type !== "func" && type !== "range_named") || isUsersName(book, name, sheet)) continue;
       // A variable of LET or LAMBDA, and a macro of the workbook's own.
       if (/^_xl(pm|op)\./i.test(name) || (macros && !name.startsWith("_") && !idOf(name, namespaces)))
         continue;

@@ -196,16 +196,13 @@ export function* sheetEdits(
     if (AFTER_FORMATS.includes(element.name)) formatsEnd = Math.min(formatsEnd, element.start);
     const place = [sheet, element.attributes.sqref].filter(Boolean).join("!");
     const reason = t`a conditional format or a validation called the add-in, which Excel does not allow, and now does nothing`;
-    for (const limit of descendants(element).filter(
-      ({ name, attributes }) => name === "cfvo" && converter.concerns(attributes.val ?? "", sheet),
-    )) {
-      edits.push(replacing(limit, tag(limit.prefix + limit.name, { ...limit.attributes, val: "NA()" })));
-      tally.kept.push({ place, reason });
-    }
-    for (const rule of descendants(element).filter(
-      ({ name, text }) => /^(f|formula[12]?)$/.test(name) && converter.concerns(text, sheet),
-    )) {
-      edits.push(replacing(rule, tag(rule.prefix + rule.name, rule.attributes, "NA()")));
+    for (const rule of descendants(element)) {
+      const { name, attributes, text } = rule;
+      if (name === "cfvo" && converter.concerns(attributes.val ?? "", sheet))
+        edits.push(replacing(rule, tag(rule.prefix + name, { ...attributes, val: "NA()" })));
+      else if (/^(f|formula[12]?)$/.test(name) && converter.concerns(text, sheet))
+        edits.push(replacing(rule, tag(rule.prefix + name, attributes, "NA()")));
+      else continue;
       tally.kept.push({ place, reason });
     }
   }
