@@ -6,28 +6,31 @@ const typescript = require("typescript-eslint");
 
 const officeRules = Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"]);
 
-/** What each folder may import. The command, the build and the pane stand on top, and nothing imports the pane. */
+/**
+ * What each folder of src/ may import besides rules/. The list runs one way. The fronts and the build stand on
+ * top, and .dependency-cruiser.js refuses a cycle between files.
+ */
 const IMPORTS = {
-  "src/rules": [],
-  "src/language": ["rules"],
-  "src/compiler": ["rules"],
-  "src/sketch": ["rules", "compiler"],
-  "src/templates": ["rules", "sketch"],
-  "src/sizing": ["rules", "templates", "generated"],
-  functions: ["rules", "generated", "sizing", "schedule"],
-  "src/formula": ["rules", "compiler", "generated", "functions"],
-  "src/explain": ["rules", "compiler", "generated", "functions", "formula"],
-  "src/workbook": ["rules", "compiler", "generated", "formula"],
-  "src/schedule": ["rules", "compiler", "generated", "sizing", "workbook"],
+  language: [],
+  compiler: [],
+  sketch: ["compiler"],
+  templates: ["sketch"],
+  checking: ["compiler"],
+  sizing: ["templates", "checking"],
+  workbook: ["compiler", "checking"],
+  xlsx: ["compiler", "workbook"],
+  schedule: ["compiler", "checking", "sizing", "workbook", "xlsx"],
+  calls: ["compiler", "checking", "sizing", "schedule"],
+  explain: ["compiler", "checking", "calls"],
+  share: ["compiler", "checking", "workbook", "xlsx", "calls"],
+  validation: ["compiler", "checking", "workbook", "xlsx", "calls", "share"],
 };
-const FOLDERS = [...Object.keys(IMPORTS), "generated", "cli", "build", "taskpane"].map((path) =>
-  basename(path),
-);
+const FOLDERS = [...Object.keys(IMPORTS), "generated", "cli", "build", "functions", "taskpane"];
 
-function mayImport([folder, allowed]) {
+function mayImport(folder, allowed) {
   const barred = FOLDERS.filter((other) => other !== basename(folder) && !allowed.includes(other));
   const regex = `^(\\.\\./)+(src/)?(${barred.join("|")})(/|$)`;
-  const message = `${folder} may import ${allowed.join(", ") || "no other folder"}.`;
+  const message = `${folder} may import ${["rules", ...allowed].join(", ")}.`;
   return {
     files: [`${folder}/**`],
     rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
@@ -65,5 +68,13 @@ module.exports = typescript.config(
     },
   },
   { files: ["src/**", "functions/**"], rules: { "no-restricted-globals": ["error", "Excel", "Office"] } },
-  ...Object.entries(IMPORTS).map(mayImport),
+  mayImport("src/rules", []),
+  mayImport("functions", ["generated", "calls"]),
+  ...Object.entries(IMPORTS).map(([folder, allowed], i) =>
+    // What is generated from the rules and templates is not theirs to import, nor the compiler's.
+    mayImport(
+      `src/${folder}`,
+      i > Object.keys(IMPORTS).indexOf("templates") ? [...allowed, "generated"] : allowed,
+    ),
+  ),
 );

@@ -2,9 +2,9 @@
 import { FUNCTIONS } from "../src/generated/functions";
 import { BUILD } from "../src/generated/product";
 import { Refusal } from "../src/rules/kit/refusal";
-import { ADD_IN_ONLY } from "./addInOnly";
+import { ADD_IN_ONLY } from "../src/calls/addInOnly";
 import { LOADED_BUILD } from "./loadedBuild";
-import { overRanges } from "./ranges";
+import { overRanges } from "../src/calls/ranges";
 
 const LONGEST_MESSAGE = 255;
 

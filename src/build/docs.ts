@@ -1,7 +1,7 @@
 /** Writes the generated pages of docs/. With --check it fails instead where one is out of date. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { addInFunctions } from "../addInOnly";
+import { addInFunctions } from "../calls/addInHelp";
 import { isFunction } from "../compiler/program";
 import { NAMESPACE } from "../generated/product";
 import { RULES } from "../generated/program";

@@ -47,6 +47,11 @@ async function generate(): Promise<void> {
     "guarded.ts": guarded,
     "functions.ts": functionsModule(compiled),
     "library.ts": libraryModule(compiled),
+    "ids.ts": constant(
+      "TEMPLATE_IDS",
+      "readonly string[]",
+      templates.map(({ sheet }) => sheet.id),
+    ),
     "program.ts": programModule(compiled),
     "sketches.ts": exportsModule(compiled, "sketch", "SKETCHES", "Sketch", "sketch/shapes"),
     "variants.ts": exportsModule(compiled, "variants", "VARIANTS", "Variants", "templates/parts/variants"),

@@ -1,8 +1,8 @@
 /** The pages of docs/ about the calculation sheets: what each checks, and its results beside the printed ones. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { TEMPLATE_RULES, templateRule } from "../catalogue";
-import { check } from "../check";
+import { TEMPLATE_RULES, templateRule } from "../checking/catalogue";
+import { check } from "../checking/check";
 import { RULES } from "../generated/program";
 import { SKETCHES } from "../generated/sketches";
 import { schematic } from "./pictures";

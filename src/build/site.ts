@@ -1,7 +1,7 @@
 /** Writes the files that describe the functions to Excel and to people, in each language. It reads what generate.ts wrote. */
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { addInFunctions } from "../addInOnly";
+import { addInFunctions } from "../calls/addInHelp";
 import { isFunction } from "../compiler/program";
 import { NAMESPACE } from "../generated/product";
 import { RULES } from "../generated/program";

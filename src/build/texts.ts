@@ -1,8 +1,8 @@
 /** Every text that a user may see, by the file of src/language/fi that translates it. */
 import { Project, SyntaxKind } from "ts-morph";
-import { addInFunctions } from "../addInOnly";
-import { FUNCTION_RULES } from "../catalogue";
-import { check } from "../check";
+import { addInFunctions } from "../calls/addInHelp";
+import { FUNCTION_RULES } from "../checking/catalogue";
+import { check } from "../checking/check";
 import type { Rule } from "../compiler/program";
 import { RULES, TABLES, VOCABULARIES } from "../generated/program";
 import { SKETCHES } from "../generated/sketches";

@@ -1,12 +1,12 @@
 /** The commands that print a result. Each returns its exit code. */
-import { addInFunctions } from "../addInOnly";
-import { FUNCTION_RULES, TEMPLATE_RULES, templateRule, workingOf } from "../catalogue";
-import { check, checkText } from "../check";
+import { addInFunctions } from "../calls/addInHelp";
+import { FUNCTION_RULES, TEMPLATE_RULES, templateRule, workingOf } from "../checking/catalogue";
+import { check, checkText } from "../checking/check";
 import { dependenceNotes, signature } from "../compiler/help";
 import { plainText } from "../compiler/symbols";
 import { explainCalls } from "../explain/calls";
 import { explanationText } from "../explain/text";
-import { matrixOf, readFormula } from "../formula/evaluate";
+import { matrixOf, readFormula } from "../calls/evaluate";
 import { NAMESPACE } from "../generated/product";
 import { SIZINGS } from "../generated/sizings";
 import { allowedText } from "../rules/kit/domain";

@@ -4,7 +4,7 @@ import { extname } from "node:path";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { alternatives } from "../rules/kit/value";
-import { LARGEST_FILE, tooLarge } from "../workbook/package/zip";
+import { LARGEST_FILE, tooLarge } from "../xlsx/package/zip";
 
 export function causeOf(error: unknown): string {
   const { code = "", message } = error as NodeJS.ErrnoException;

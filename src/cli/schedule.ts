@@ -1,12 +1,12 @@
 /** ec5 schedule: checks a table of members, and writes it. */
-import { unknownInput } from "../check";
+import { unknownInput } from "../checking/check";
+import { templateId } from "../checking/templateId";
 import { TEMPLATES } from "../generated/functions";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { scheduleCsv } from "../schedule/csv";
 import { pairsIn } from "../schedule/mapping";
 import { byGravity, worstRows } from "../schedule/members";
-import { templateId } from "../schedule/rows";
 import { schedule, tableNotes, type Schedule } from "../schedule/schedule";
 import { utilisationText, type CheckedRow } from "../schedule/table";
 import { scheduleXlsx } from "../schedule/xlsx";

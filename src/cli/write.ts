@@ -1,13 +1,13 @@
 /** The commands that write a file. Each returns its exit code. */
-import { TEMPLATE_RULES, templateRule } from "../catalogue";
-import { check, unknownInput } from "../check";
+import { TEMPLATE_RULES, templateRule } from "../checking/catalogue";
+import { check, unknownInput } from "../checking/check";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import type { Identification } from "../workbook/identification";
-import { portableWorkbook } from "../workbook/portable";
-import { share } from "../workbook/share";
-import { doubtfulNamespaces, shareReport } from "../workbook/share/report";
-import { validationWorkbook } from "../workbook/validation";
+import { portableWorkbook } from "../xlsx/portable";
+import { share } from "../share";
+import { doubtfulNamespaces, shareReport } from "../share/report";
+import { validationWorkbook } from "../validation/workbook";
 import { endingOf, keepOriginal, readInput, writeWhole } from "./files";
 import { EXIT, printTable, progressLine, settings } from "./terminal";
 

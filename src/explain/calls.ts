@@ -1,8 +1,8 @@
 /** Explains each of our calls in a formula. */
-import { overRanges } from "../../functions/ranges";
-import { functionRule } from "../catalogue";
-import { checkCount, knownId, matrixOf, type Matrix, type Surroundings } from "../formula/evaluate";
-import { calleeOf, ourCalls, type Node } from "../formula/parse";
+import { overRanges } from "../calls/ranges";
+import { functionRule } from "../checking/catalogue";
+import { checkCount, knownId, matrixOf, type Matrix, type Surroundings } from "../calls/evaluate";
+import { calleeOf, ourCalls, type Node } from "../calls/parse";
 import { FUNCTIONS } from "../generated/functions";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";

@@ -1,5 +1,5 @@
 /** The working of a function or a template, ready to be shown. */
-import { workingOf } from "../catalogue";
+import { workingOf } from "../checking/catalogue";
 import { evaluate, valueOf } from "../compiler/evaluate";
 import { followsText } from "../compiler/help";
 import { keysIn, type Rule } from "../compiler/program";

@@ -1,11 +1,11 @@
 /** A checked schedule as CSV. */
 import Papa from "papaparse";
-import { templateRule, workingOf } from "../catalogue";
+import { templateRule, workingOf } from "../checking/catalogue";
 import { evaluate } from "../compiler/evaluate";
 import { TEMPLATES } from "../generated/functions";
 import { readNumberText } from "../rules/kit/numberText";
 import { decimal, language } from "../rules/kit/text";
-import { encoded } from "../workbook/package/zip";
+import { encoded } from "../xlsx/package/zip";
 import { isNumeric, type Header } from "./columns";
 import { cellText } from "./grid";
 import { worstRows } from "./members";

@@ -6,7 +6,6 @@ import { readNumberText } from "../rules/kit/numberText";
 import { Refusal, refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
-import { vocabulary } from "../rules/kit/vocabulary";
 import { judge, type Results } from "../sizing/search";
 import type { Column, Header } from "./columns";
 import { cellText, isBlank } from "./grid";
@@ -27,19 +26,6 @@ export interface Checked {
   /** The highest. */
   readonly utilisation: number;
   readonly problem: string;
-}
-
-const IDS = /* @__PURE__ */ vocabulary(
-  /* @__PURE__ */ Object.keys(TEMPLATES).map((id) => [id, id]),
-  "an id",
-);
-
-/** Refuses an unknown id, and suggests the nearest. */
-export function templateId(given: unknown): string {
-  const found = typeof given === "string" ? IDS.find(given) : undefined;
-  if (found) return found;
-  const words = { ...IDS, allowed: t`the id of a template, such as simple-beam` };
-  return accept("template", { kind: "word", words }, given) as string;
 }
 
 export const utilisationKeys = (template: Guarded): string[] =>

@@ -1,4 +1,5 @@
 /** Checks every member of a file's tables. */
+import { templateId } from "../checking/templateId";
 import { TEMPLATES } from "../generated/functions";
 import { readNumberText } from "../rules/kit/numberText";
 import { Refusal } from "../rules/kit/refusal";
@@ -8,7 +9,7 @@ import { isNumeric, readHeader, type Header } from "./columns";
 import { isBlank } from "./grid";
 import { checkMapped, readMapping, type Mapping, type Pair } from "./mapping";
 import { readTables, type Table } from "./readTable";
-import { MOST_ROWS, templateId, tooManyRows } from "./rows";
+import { MOST_ROWS, tooManyRows } from "./rows";
 import { checkTable, defaultsText, readingNotes, type CheckedRow, type CheckedTable } from "./table";
 import { chooseSheets, type Chosen } from "./worksheets";
 

@@ -4,7 +4,7 @@ import { attempted } from "../rules/kit/accept";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
-import { longTableFile } from "../workbook/longTable";
+import { longTableFile } from "../xlsx/longTable";
 import { scheduleRequest } from "../workbook/scheduleSheet";
 import type { TableRow } from "../workbook/tableRows";
 import type { Column, Header } from "./columns";

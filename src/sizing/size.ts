@@ -1,6 +1,6 @@
 /** Sizes a template: the least timber, or the fewest fasteners, that passes every check. */
-import { templateRule, workingOf } from "../catalogue";
-import { unknownInput } from "../check";
+import { templateRule, workingOf } from "../checking/catalogue";
+import { unknownInput } from "../checking/check";
 import { TEMPLATES } from "../generated/functions";
 import { SIZINGS } from "../generated/sizings";
 import { accept, attempted } from "../rules/kit/accept";

@@ -1,6 +1,6 @@
 /** Lays a template out as a sheet. */
-import { templateRule, workingOf } from "../catalogue";
-import { check, type Outcome } from "../check";
+import { templateRule, workingOf } from "../checking/catalogue";
+import { check, type Outcome } from "../checking/check";
 import { PICTURES } from "../generated/pictures";
 import { Refusal } from "../rules/kit/refusal";
 import { language, t } from "../rules/kit/text";

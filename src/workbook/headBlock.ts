@@ -1,5 +1,5 @@
 /** The top of a calculation sheet: whose it is, the verdict, and every check. */
-import { governing, isCondition, type Check, type Outcome } from "../check";
+import { governing, isCondition, type Check, type Outcome } from "../checking/check";
 import { excelLiteral } from "../compiler/excel";
 import type { TemplateRule } from "../compiler/program";
 import { textRuns } from "../compiler/symbols";

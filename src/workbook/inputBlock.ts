@@ -1,5 +1,5 @@
 /** The inputs of a calculation sheet. */
-import type { Outcome } from "../check";
+import type { Outcome } from "../checking/check";
 import { valueOf } from "../compiler/evaluate";
 import { excelLiteral } from "../compiler/excel";
 import { dependenceNotes } from "../compiler/help";

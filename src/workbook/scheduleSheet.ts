@@ -1,5 +1,5 @@
 /** A schedule: any template as a table, one row a member. */
-import { templateRule } from "../catalogue";
+import { templateRule } from "../checking/catalogue";
 import { t } from "../rules/kit/text";
 import { goodOutcome, type SheetRequest } from "./calculationSheet";
 import type { Data } from "./dataSheet";

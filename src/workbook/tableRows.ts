@@ -1,6 +1,6 @@
 /** The columns of a template as a table, and what each holds in a row. */
-import { workingOf } from "../catalogue";
-import { check, checkedSteps, governing, isCondition } from "../check";
+import { workingOf } from "../checking/catalogue";
+import { check, checkedSteps, governing, isCondition } from "../checking/check";
 import { excelLiteral } from "../compiler/excel";
 import type { TemplateRule } from "../compiler/program";
 import { plainText, symbolRuns } from "../compiler/symbols";

@@ -1,6 +1,6 @@
 /** The sheets that a template makes: its calculation sheet, and its table of variants if it has one. */
-import { templateRule } from "../catalogue";
-import { check } from "../check";
+import { templateRule } from "../checking/catalogue";
+import { check } from "../checking/check";
 import { VARIANTS } from "../generated/variants";
 import { t } from "../rules/kit/text";
 import { calculationSheet, type SheetRequest } from "./calculationSheet";

@@ -1,5 +1,5 @@
 /** The working of a calculation sheet: one step a row. */
-import { isCondition, type Outcome } from "../check";
+import { isCondition, type Outcome } from "../checking/check";
 import { formulaRuns, textRuns } from "../compiler/symbols";
 import { distinctSymbols, isInner, type Step, type Working } from "../compiler/working";
 import { t } from "../rules/kit/text";

@@ -1,9 +1,9 @@
 /** Finds what the selected cell is: a step of a calculation sheet, a row of a schedule, or a formula with our calls. */
-import { templateRule, workingOf } from "../../src/catalogue";
+import { templateRule, workingOf } from "../../src/checking/catalogue";
 import { explainCalls, type ExplainedCall } from "../../src/explain/calls";
 import { explain } from "../../src/explain/explanation";
-import { readFormula } from "../../src/formula/evaluate";
-import { ourCalls, tokensOf } from "../../src/formula/parse";
+import { readFormula } from "../../src/calls/evaluate";
+import { ourCalls, tokensOf } from "../../src/calls/parse";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { namesOfSheet, NAMED, VALUE } from "../../src/workbook/draft";

@@ -1,10 +1,10 @@
 /** Reads what a formula's references hold. */
 import { parseA1Ref, parseStructRef, type ReferenceIdentifier } from "@borgar/fx/xlsx";
-import type { Matrix } from "../../src/formula/evaluate";
-import { childrenOf, spillingReference, type Node } from "../../src/formula/parse";
+import type { Matrix } from "../../src/calls/evaluate";
+import { childrenOf, spillingReference, type Node } from "../../src/calls/parse";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
-import { sizeOf } from "../../src/workbook/package/cells";
+import { sizeOf } from "../../src/xlsx/package/cells";
 import type { Selection } from "./selection";
 import { cellsOf, isSmall, locate, readCells, usedPart, type Located } from "./usedCells";
 

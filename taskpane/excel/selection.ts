@@ -1,16 +1,17 @@
 /** What the user has selected, and what kind of sheet it is on. */
-import { check } from "../../src/check";
+import { check } from "../../src/checking/check";
+import { templateId } from "../../src/checking/templateId";
 import { TEMPLATES } from "../../src/generated/functions";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { readHeader } from "../../src/schedule/columns";
 import { cellText } from "../../src/schedule/grid";
-import { inputReaders, templateId } from "../../src/schedule/rows";
+import { inputReaders } from "../../src/schedule/rows";
 import { UNRESOLVED } from "../../src/schedule/table";
 import { addedInputs } from "../../src/workbook/corrections";
 import { NAMED } from "../../src/workbook/draft";
 import { area } from "../../src/workbook/model";
-import { areaOf, type Area } from "../../src/workbook/package/cells";
+import { areaOf, type Area } from "../../src/xlsx/package/cells";
 import { TABLE_HEAD } from "../../src/workbook/tableRows";
 import { SCHEDULE_NAME } from "../../src/workbook/tableSheet";
 import { explained } from "./failure";

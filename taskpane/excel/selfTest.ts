@@ -1,10 +1,10 @@
 /** Has the user's Excel calculate every function's example, and every template in both forms, on sheets that it then removes. */
-import { TEMPLATE_RULES } from "../../src/catalogue";
+import { TEMPLATE_RULES } from "../../src/checking/catalogue";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { dataSheet } from "../../src/workbook/dataSheet";
 import { freeSheetName } from "../../src/workbook/names";
-import { agrees, functionProofs, sheetProofs, type Proof } from "../../src/workbook/proofs";
+import { agrees, functionProofs, sheetProofs, type Proof } from "../../src/validation/proofs";
 import { templateSheets } from "../../src/workbook/templateSheets";
 import { NAMESPACE } from "../site";
 import { ask, listen } from "./answers";

@@ -1,10 +1,10 @@
 /** Reads a range as far as it is used, in replies that stay within the web's 5 MB. */
 import { MAX_COLS, MAX_ROWS, parseA1Range } from "@borgar/fx/xlsx";
-import type { Matrix } from "../../src/formula/evaluate";
+import type { Matrix } from "../../src/calls/evaluate";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { area } from "../../src/workbook/model";
-import { sizeOf, type Area } from "../../src/workbook/package/cells";
+import { sizeOf, type Area } from "../../src/xlsx/package/cells";
 import { codeOf } from "./failure";
 
 /** About 1 MB of numbers. A reply of long texts that is too large is asked for again in smaller parts. */

@@ -1,7 +1,7 @@
 /** The open workbook as a file, and a file as a new workbook. */
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
-import { LARGEST_FILE, tooLarge } from "../../src/workbook/package/zip";
+import { LARGEST_FILE, tooLarge } from "../../src/xlsx/package/zip";
 
 const SLICE = 4 * 2 ** 20;
 

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { explainCalls, type ExplainedCall } from "../../src/explain/calls";
 import type { Explanation } from "../../src/explain/explanation";
 import { explanationHtml, explanationText } from "../../src/explain/text";
-import { readFormula } from "../../src/formula/evaluate";
+import { readFormula } from "../../src/calls/evaluate";
 import { t } from "../../src/rules/kit/text";
 import { Action, failureText } from "../controls/Action";
 import { copy } from "../controls/copy";

@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from "preact";
-import type { AddInFunction } from "../../src/addInOnly";
+import type { AddInFunction } from "../../src/calls/addInHelp";
 import { argumentHelp, exampleFormula, functionHelp, signature } from "../../src/compiler/help";
 import { t } from "../../src/rules/kit/text";
 import { Prose } from "../controls/Text";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { addInFunctions, type AddInFunction } from "../../src/addInOnly";
-import { FUNCTION_RULES } from "../../src/catalogue";
+import { addInFunctions, type AddInFunction } from "../../src/calls/addInHelp";
+import { FUNCTION_RULES } from "../../src/checking/catalogue";
 import { symbolRuns } from "../../src/compiler/symbols";
 import { t, wordByWord } from "../../src/rules/kit/text";
 import { Browser, type Entry } from "../controls/Browser";

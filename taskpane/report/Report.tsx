@@ -1,7 +1,7 @@
 import { Fragment, type JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { TEMPLATE_RULES } from "../../src/catalogue";
-import { check, checkText } from "../../src/check";
+import { TEMPLATE_RULES } from "../../src/checking/catalogue";
+import { check, checkText } from "../../src/checking/check";
 import type { TemplateRule } from "../../src/compiler/program";
 import { explain } from "../../src/explain/explanation";
 import { BASIS } from "../../src/rules/bases";

@@ -9,7 +9,7 @@ import { selfTestReport } from "./report";
 
 async function validation(inExcel: boolean): Promise<string> {
   const { validationWorkbook } = await import(
-    /* webpackChunkName: "validation" */ "../../src/workbook/validation"
+    /* webpackChunkName: "validation" */ "../../src/validation/workbook"
   );
   return handOver("EC5 validation", "xlsx", await validationWorkbook(), inExcel);
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../../src/rules/kit/text";
-import type { Shared } from "../../src/workbook/share";
-import { doubtfulNamespaces, shareReport } from "../../src/workbook/share/report";
+import type { Shared } from "../../src/share";
+import { doubtfulNamespaces, shareReport } from "../../src/share/report";
 import { useTask } from "../controls/Action";
 import { handOver } from "../controls/handOver";
 import { usePane } from "../pane";
@@ -14,7 +14,7 @@ const excel = () => import(/* webpackChunkName: "share" */ "../excel/workbookFil
 
 async function chosenFile(file: File): ReturnType<Original> {
   const { LARGEST_FILE, tooLarge } = await import(
-    /* webpackChunkName: "share" */ "../../src/workbook/package/zip"
+    /* webpackChunkName: "share" */ "../../src/xlsx/package/zip"
   );
   if (file.size > LARGEST_FILE * 1e6) throw tooLarge();
   return { name: file.name, file: new Uint8Array(await file.arrayBuffer()) };
@@ -27,7 +27,7 @@ export function ShareTab(): JSX.Element {
   const convert = (original: Original, namespace = NAMESPACE): void =>
     start(async (onProgress) => {
       setCopy(undefined);
-      const { share } = await import(/* webpackChunkName: "share" */ "../../src/workbook/share");
+      const { share } = await import(/* webpackChunkName: "share" */ "../../src/share");
       const { name, file } = await original();
       const shared = await share(file, { namespace, onProgress });
       const again = () =>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { checkText, governing, type Outcome } from "../../src/check";
+import { checkText, governing, type Outcome } from "../../src/checking/check";
 import { t } from "../../src/rules/kit/text";
 import { Prose } from "../controls/Text";
 

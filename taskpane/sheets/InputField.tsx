@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Outcome } from "../../src/check";
+import type { Outcome } from "../../src/checking/check";
 import { valueOf } from "../../src/compiler/evaluate";
 import { followsText } from "../../src/compiler/help";
 import { keysIn, type RuleParameter } from "../../src/compiler/program";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { TEMPLATE_RULES } from "../../src/catalogue";
+import { TEMPLATE_RULES } from "../../src/checking/catalogue";
 import { FINNISH_TITLES } from "../../src/generated/titles";
 import { t } from "../../src/rules/kit/text";
 import { Action } from "../controls/Action";
@@ -9,7 +9,8 @@ import { lazy } from "../controls/lazy";
 import { usePane } from "../pane";
 import { openScheduleRow } from "./deliver";
 import { Thumbnail } from "./Sketch";
-import { TemplateForm, type Typed } from "./TemplateForm";
+import type { Typed } from "./form";
+import { TemplateForm } from "./TemplateForm";
 
 const TableCheck = lazy(
   async () => (await import(/* webpackChunkName: "table" */ "../table/TableCheck")).TableCheck,

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { check } from "../../src/check";
+import { check } from "../../src/checking/check";
 import { SIZINGS } from "../../src/generated/sizings";
 import { decimal, t } from "../../src/rules/kit/text";
 import type { Grade } from "../../src/rules/materials/grades";
@@ -10,7 +10,7 @@ import { amountText, reasonText, sizingCaution, stoppedText, valuesText } from "
 import { Action } from "../controls/Action";
 import { Prose } from "../controls/Text";
 import { usePane } from "../pane";
-import type { FormProps } from "./TemplateForm";
+import type { FormProps } from "./form";
 
 /** Searches for the least that passes. Choosing a result puts it in the form. */
 export function Sizer({ template: { sheet }, typed, onTyped }: FormProps): JSX.Element {

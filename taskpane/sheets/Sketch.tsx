@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { check, type Outcome } from "../../src/check";
+import { check, type Outcome } from "../../src/checking/check";
 import type { TemplateRule } from "../../src/compiler/program";
 import { symbolRuns } from "../../src/compiler/symbols";
 import { SKETCHES } from "../../src/generated/sketches";

@@ -1,7 +1,6 @@
 import { Fragment, type JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { check } from "../../src/check";
-import type { TemplateRule } from "../../src/compiler/program";
+import { check } from "../../src/checking/check";
 import { t } from "../../src/rules/kit/text";
 import { identificationLabels } from "../../src/workbook/identification";
 import { useTask } from "../controls/Action";
@@ -10,21 +9,13 @@ import { usePane } from "../pane";
 import { openReport } from "../report/address";
 import { Checks, Verdict } from "./Checks";
 import { deliver, openScheduleRow } from "./deliver";
+import type { FormProps, Typed } from "./form";
 import { InputField } from "./InputField";
 import { Notes } from "./Notes";
 import { Sketch } from "./Sketch";
 import { VariantList } from "./VariantList";
 
 const Sizer = lazy(async () => (await import(/* webpackChunkName: "sizing" */ "./Sizer")).Sizer);
-
-/** The inputs that the user has changed, as typed. */
-export type Typed = Readonly<Record<string, string>>;
-
-export interface FormProps {
-  readonly template: TemplateRule;
-  readonly typed: Typed;
-  readonly onTyped: (typed: Typed) => void;
-}
 
 export function TemplateForm(props: FormProps): JSX.Element {
   const { template, typed, onTyped } = props;

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { check, checkText, governing, isCondition } from "../../src/check";
+import { check, checkText, governing, isCondition } from "../../src/checking/check";
 import { VARIANTS } from "../../src/generated/variants";
 import { t } from "../../src/rules/kit/text";
 import { Prose } from "../controls/Text";
-import type { FormProps } from "./TemplateForm";
+import type { FormProps } from "./form";
 
 /** A template's variants, each tried with the form's other inputs. Choosing one puts it in the form. */
 export function VariantList({ template: { sheet }, typed, onTyped }: FormProps): JSX.Element | null {

@@ -11,7 +11,7 @@ export async function deliver(request: SheetRequest, { inExcel, settings }: Pane
       request,
       settings.portable,
     );
-  const { portableWorkbook } = await import(/* webpackChunkName: "download" */ "../../src/workbook/portable");
+  const { portableWorkbook } = await import(/* webpackChunkName: "download" */ "../../src/xlsx/portable");
   const saved = save(
     request.schedule ? `${request.id} schedule` : request.id,
     "xlsx",

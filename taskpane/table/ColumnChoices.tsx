@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { templateRule } from "../../src/catalogue";
+import { templateRule } from "../../src/checking/catalogue";
 import { t } from "../../src/rules/kit/text";
 import { AXIAL, IGNORED, MEMBER, SECTION } from "../../src/schedule/meanings";
 import type { ShownColumn } from "./preview";

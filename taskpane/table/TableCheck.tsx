@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { TEMPLATE_RULES, templateRule } from "../../src/catalogue";
+import { TEMPLATE_RULES, templateRule } from "../../src/checking/catalogue";
 import { language, t } from "../../src/rules/kit/text";
 import type { Pair } from "../../src/schedule/mapping";
-import { LARGEST_FILE, tooLarge } from "../../src/workbook/package/zip";
+import { LARGEST_FILE, tooLarge } from "../../src/xlsx/package/zip";
 import { useTask } from "../controls/Action";
 import { Field } from "../controls/Field";
 import { usePane } from "../pane";

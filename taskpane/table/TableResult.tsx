@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { templateRule, workingOf } from "../../src/catalogue";
+import { templateRule, workingOf } from "../../src/checking/catalogue";
 import { t } from "../../src/rules/kit/text";
 import { byGravity, worstRows } from "../../src/schedule/members";
 import { tableNotes, type Schedule } from "../../src/schedule/schedule";

@@ -3,7 +3,7 @@ const { GCProfiler } = require("node:v8");
 const { scheduleCsv } = require("../../src/schedule/csv");
 const { schedule } = require("../../src/schedule/schedule");
 const { scheduleXlsx } = require("../../src/schedule/xlsx");
-const { share } = require("../../src/workbook/share");
+const { share } = require("../../src/share");
 const { beams, beamsCsv, callingBook, ranges, registered } = require("./workloads");
 
 const functions = registered();

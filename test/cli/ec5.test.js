@@ -1,6 +1,6 @@
 /** The commands that calculate, and `ec5 workbook`. */
 const { readdirSync } = require("node:fs");
-const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/catalogue");
+const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { refused, useCommand } = require("../support/command");
 const { differences } = require("../support/near");
 const { CASES, TOLERANCE } = require("../support/references");

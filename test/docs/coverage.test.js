@@ -1,6 +1,6 @@
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/catalogue");
+const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
 
 const page = readFileSync(join(__dirname, "../../docs/coverage.md"), "utf8");
 const names = [...page.matchAll(/`([^`]+)`/g)].map(([, name]) => name);

@@ -1,9 +1,14 @@
 const ec5 = require("../../src/generated/guarded");
-const { FUNCTION_RULES, functionRule, TEMPLATE_RULES, templateRule } = require("../../src/catalogue");
+const {
+  FUNCTION_RULES,
+  functionRule,
+  TEMPLATE_RULES,
+  templateRule,
+} = require("../../src/checking/catalogue");
 const { explain } = require("../../src/explain/explanation");
 const { formulaMath, mathMarkup } = require("../../src/explain/mathml");
 const { explanationHtml, explanationText } = require("../../src/explain/text");
-const { elements } = require("../../src/workbook/package/xml");
+const { elements } = require("../../src/xlsx/package/xml");
 const { sample, validInputs } = require("../support/arbitraries");
 
 const text = (id, inputs) => explanationText(explain(functionRule(id), inputs));

@@ -1,7 +1,7 @@
 /** Every built function and every template, with what must never be in a cell. */
 const fc = require("fast-check");
-const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/catalogue");
-const { check } = require("../../src/check");
+const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
+const { check } = require("../../src/checking/check");
 const { valueOf } = require("../../src/compiler/evaluate");
 const { CellError, loadAddIn } = require("../support/addIn");
 const { sample } = require("../support/arbitraries");

@@ -1,5 +1,5 @@
 /** The built functions.js and functions.json, against the function contract. */
-const { FUNCTION_RULES } = require("../../src/catalogue");
+const { FUNCTION_RULES } = require("../../src/checking/catalogue");
 const { casesOf } = require("../support/arbitraries");
 const { CellError, loadAddIn } = require("../support/addIn");
 require("../support/near");

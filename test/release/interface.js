@@ -5,12 +5,12 @@
 const { execFileSync } = require("node:child_process");
 const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { functionRule, TEMPLATE_RULES, workingOf } = require("../../src/catalogue");
+const { functionRule, TEMPLATE_RULES, workingOf } = require("../../src/checking/catalogue");
 const { isInner } = require("../../src/compiler/working");
 const { ADD_IN_ID } = require("../../src/generated/product");
 const { VOCABULARIES } = require("../../src/generated/program");
 const { namesOfSheet } = require("../../src/workbook/draft");
-const { portableSheets } = require("../../src/workbook/portable");
+const { portableSheets } = require("../../src/xlsx/portable");
 const { loadAddIn } = require("../support/addIn");
 const { COMMAND } = require("../support/command");
 

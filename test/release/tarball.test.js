@@ -2,7 +2,7 @@
 const { execFileSync, execSync } = require("node:child_process");
 const { cpSync, mkdirSync, readdirSync } = require("node:fs");
 const { join } = require("node:path");
-const { TEMPLATE_RULES } = require("../../src/catalogue");
+const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { files } = require("../../package.json");
 const { ROOT, useCommand, whileServing } = require("../support/command");
 const { open } = require("../support/spreadsheet");

@@ -1,6 +1,6 @@
 /** What must hold of the engineering for any input. The cases are seeded. */
 const { evaluate } = require("../../src/compiler/evaluate");
-const { TEMPLATE_RULES, workingOf } = require("../../src/catalogue");
+const { TEMPLATE_RULES, workingOf } = require("../../src/checking/catalogue");
 const { RULES } = require("../../src/generated/program");
 const ec5 = require("../../src");
 const { sample, validInputs } = require("../support/arbitraries");

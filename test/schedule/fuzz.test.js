@@ -1,5 +1,5 @@
 /** Seeded mutations of our own tables: the reader refuses, or each row's verdict is that of the cells that it reports. */
-const { check } = require("../../src/check");
+const { check } = require("../../src/checking/check");
 const { TEMPLATES } = require("../../src/generated/functions");
 const { scheduleCsv } = require("../../src/schedule/csv");
 const { inputReaders } = require("../../src/schedule/rows");

@@ -1,9 +1,9 @@
-const { TEMPLATE_RULES } = require("../../src/catalogue");
-const { check } = require("../../src/check");
+const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
+const { check } = require("../../src/checking/check");
 const { schedule } = require("../../src/schedule/schedule");
 const { scheduleXlsx } = require("../../src/schedule/xlsx");
 const { address } = require("../../src/workbook/model");
-const { portableWorkbook } = require("../../src/workbook/portable");
+const { portableWorkbook } = require("../../src/xlsx/portable");
 const { differences } = require("../support/near");
 const { CASES, TOLERANCE } = require("../support/references");
 const { open, recalculate, typeInto } = require("../support/spreadsheet");

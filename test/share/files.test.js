@@ -2,13 +2,13 @@
 const { execFileSync } = require("node:child_process");
 const { join } = require("node:path");
 const { strFromU8, unzipSync, zipSync } = require("fflate");
-const { check } = require("../../src/check");
+const { check } = require("../../src/checking/check");
 const { ADD_IN_ID } = require("../../src/generated/product");
 const { dataSheet } = require("../../src/workbook/dataSheet");
-const { elements } = require("../../src/workbook/package/xml");
-const { share } = require("../../src/workbook/share");
+const { elements } = require("../../src/xlsx/package/xml");
+const { share } = require("../../src/share");
 const { templateSheets } = require("../../src/workbook/templateSheets");
-const { xlsxFile } = require("../../src/workbook/xlsx");
+const { xlsxFile } = require("../../src/xlsx/write");
 const { book, links, OFFICE, textsOf, zipped } = require("../support/books");
 const { differences } = require("../support/near");
 const { convert, recalculate, typeInto } = require("../support/spreadsheet");

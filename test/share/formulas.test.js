@@ -1,5 +1,5 @@
 /** Share, on the ways that people write formulas and Excel stores them. */
-const { share } = require("../../src/workbook/share");
+const { share } = require("../../src/share");
 const { book, textsOf, zipped } = require("../support/books");
 const { open, recalculate, typeInto } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");

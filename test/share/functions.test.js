@@ -1,7 +1,7 @@
 /** Every function, shared, with its inputs then changed, gives in LibreOffice what the add-in gives. */
-const { FUNCTION_RULES } = require("../../src/catalogue");
+const { FUNCTION_RULES } = require("../../src/checking/catalogue");
 const { address } = require("../../src/workbook/model");
-const { share } = require("../../src/workbook/share");
+const { share } = require("../../src/share");
 const { CellError, loadAddIn } = require("../support/addIn");
 const { casesOf } = require("../support/arbitraries");
 const { book } = require("../support/books");

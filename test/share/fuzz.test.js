@@ -1,6 +1,6 @@
 /** Seeded mutations of our own workbooks: Share refuses, or writes a sound copy that a second sharing leaves alone. */
-const { elements } = require("../../src/workbook/package/xml");
-const { share } = require("../../src/workbook/share");
+const { elements } = require("../../src/xlsx/package/xml");
+const { share } = require("../../src/share");
 const { book, textsOf, zipped } = require("../support/books");
 const { mutations, unlessRefused } = require("../support/mutations");
 

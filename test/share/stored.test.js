@@ -1,7 +1,7 @@
 /** Share, on the ways that Excel and other programs store a workbook. */
 const { parse, tokenize } = require("@borgar/fx");
 const { ADD_IN_ID } = require("../../src/generated/product");
-const { share } = require("../../src/workbook/share");
+const { share } = require("../../src/share");
 const { book, links, textsOf, zipped } = require("../support/books");
 const { open, recalculate, typeInto } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");

@@ -1,5 +1,5 @@
-const { TEMPLATE_RULES } = require("../../src/catalogue");
-const { check } = require("../../src/check");
+const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
+const { check } = require("../../src/checking/check");
 const { SIZINGS } = require("../../src/generated/sizings");
 const { search } = require("../../src/sizing/search");
 const { readSections } = require("../../src/sizing/sections");

@@ -1,7 +1,7 @@
 /** Workbooks as Excel stores them, written out part by part. */
 const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
-const { cellXml } = require("../../src/workbook/package/cells");
-const { escaped } = require("../../src/workbook/package/xml");
+const { cellXml } = require("../../src/xlsx/package/cells");
+const { escaped } = require("../../src/xlsx/package/xml");
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

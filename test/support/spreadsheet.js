@@ -5,7 +5,7 @@ const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
 const { readXlsx } = require("hucre/xlsx");
-const { cellXml } = require("../../src/workbook/package/cells");
+const { cellXml } = require("../../src/xlsx/package/cells");
 const { TOOLS } = require("./tools");
 
 function editSheets(file, edit) {

@@ -1,5 +1,5 @@
 /** Tables as analysis programs and colleagues write them. */
-const { check } = require("../../src/check");
+const { check } = require("../../src/checking/check");
 const { schedule } = require("../../src/schedule/schedule");
 const { pairsIn } = require("../../src/schedule/mapping");
 const { address } = require("../../src/workbook/model");

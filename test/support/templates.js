@@ -1,4 +1,4 @@
-const { check } = require("../../src/check");
+const { check } = require("../../src/checking/check");
 const { differences } = require("./near");
 
 /** Against arithmetic done to four digits. */

@@ -1,5 +1,5 @@
 /** The built pane's Sheets and Functions tabs, in Chromium. */
-const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/catalogue");
+const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { calculate } = require("../support/calculate");
 const { ExcelHost } = require("../support/excelHost");
 const { differences } = require("../support/near");

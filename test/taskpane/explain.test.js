@@ -1,5 +1,5 @@
 /** Explain and the report in Chromium, in both languages. */
-const { TEMPLATE_RULES } = require("../../src/catalogue");
+const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { ExcelHost } = require("../support/excelHost");
 const { usePane } = require("../support/pane");
 const { describeWith } = require("../support/tools");

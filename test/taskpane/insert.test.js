@@ -1,6 +1,6 @@
 /** Insert, through Microsoft's Office.js, against our strict host. Its list separator is a semicolon, as in Finland. */
-const { TEMPLATE_RULES } = require("../../src/catalogue");
-const { check } = require("../../src/check");
+const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
+const { check } = require("../../src/checking/check");
 const { calculate } = require("../support/calculate");
 const { ExcelHost, HostError } = require("../support/excelHost");
 const { asChecked, FAULTS } = require("../support/faults");

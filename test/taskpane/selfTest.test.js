@@ -1,5 +1,5 @@
 /** The self-test, through Microsoft's Office.js, against our strict host with HyperFormula as its calculator. */
-const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/catalogue");
+const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { selfTest } = require("../../taskpane/excel/selfTest");
 const { selfTestReport } = require("../../taskpane/selfTest/report");
 const { calculator } = require("../support/calculate");

@@ -1,6 +1,6 @@
 /** The sheets as a checker tries them: far from their worked examples. */
 const ec5 = require("../../src");
-const { portableWorkbook } = require("../../src/workbook/portable");
+const { portableWorkbook } = require("../../src/xlsx/portable");
 const { useCommand } = require("../support/command");
 const { asChecked, FAULTS } = require("../support/faults");
 const { differences } = require("../support/near");

@@ -1,13 +1,13 @@
 /** Defaults that follow other inputs, and inputs of a part that is not there, wherever a sheet is worked. */
-const { TEMPLATE_RULES } = require("../../src/catalogue");
-const { check } = require("../../src/check");
+const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
+const { check } = require("../../src/checking/check");
 const { valueOf } = require("../../src/compiler/evaluate");
 const { keysIn } = require("../../src/compiler/program");
 const { TEMPLATES } = require("../../src/generated/functions");
 const { schedule } = require("../../src/schedule/schedule");
 const { scheduleXlsx } = require("../../src/schedule/xlsx");
 const { address } = require("../../src/workbook/model");
-const { portableWorkbook } = require("../../src/workbook/portable");
+const { portableWorkbook } = require("../../src/xlsx/portable");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
 const { loadAddIn } = require("../support/addIn");
 const { calculate } = require("../support/calculate");

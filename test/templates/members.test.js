@@ -1,5 +1,5 @@
 /** What the reference examples do not reach: our own sheets, the checks that we add, and impossible input. */
-const { check, governing } = require("../../src/check");
+const { check, governing } = require("../../src/checking/check");
 const { differences } = require("../support/near");
 const { expectResults, failing } = require("../support/templates");
 

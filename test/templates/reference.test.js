@@ -1,5 +1,5 @@
-const { templateRule, workingOf } = require("../../src/catalogue");
-const { check } = require("../../src/check");
+const { templateRule, workingOf } = require("../../src/checking/catalogue");
+const { check } = require("../../src/checking/check");
 const guarded = require("../../src/generated/guarded");
 const { cellNames } = require("../../src/workbook/names");
 const { differences } = require("../support/near");

@@ -1,7 +1,7 @@
 /** From seeded designs that pass: making things worse never turns FAIL into OK, and every load and length counts. */
 const fc = require("fast-check");
-const { TEMPLATE_RULES } = require("../../src/catalogue");
-const { check } = require("../../src/check");
+const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
+const { check } = require("../../src/checking/check");
 const { sample } = require("../support/arbitraries");
 const { PASSING } = require("../support/templates");
 

@@ -1,7 +1,7 @@
-const { check } = require("../../src/check");
+const { check } = require("../../src/checking/check");
 const { VARIANTS } = require("../../src/generated/variants");
 const { address } = require("../../src/workbook/model");
-const { portableWorkbook } = require("../../src/workbook/portable");
+const { portableWorkbook } = require("../../src/xlsx/portable");
 const { recalculate, typeInto } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");
 

@@ -1,0 +1,113 @@
+/** The vibration of a floor of like beams under boards. */
+import { BASES, type BuildingBasis } from "../../../rules/bases";
+import { lookup, max, min } from "../../../rules/kit";
+import type {
+  Factor,
+  Hz,
+  KgPerM2,
+  KNm2PerM,
+  KNPerM,
+  Mm,
+  Mm4,
+  MmPerKN,
+  MPa,
+  Utilisation,
+} from "../../../rules/kit";
+import { pointDeflection } from "../../../rules/serviceability/deflection";
+import { finnishFloorDeflection, finnishFloorLimit } from "../../../rules/serviceability/finnishFloors";
+import {
+  beamFrequency,
+  floorModes,
+  floorVelocity,
+  floorVelocityLimit,
+} from "../../../rules/serviceability/vibration";
+import type { Answer } from "../../parts/inputs";
+
+/** What both methods need. */
+export function floorProperties(
+  L: Mm,
+  b_floor: Mm,
+  spacing: Mm,
+  E_0_mean: MPa,
+  I_y: Mm4,
+  /** Thickness of the boards */ t_deck: Mm,
+  /** Modulus of elasticity of the boards */ E_deck: MPa,
+  m_floor: KgPerM2,
+  g_k: KNPerM,
+  basis: BuildingBasis,
+) {
+  const EI_l: KNm2PerM = (E_0_mean * I_y) / spacing / 1e6;
+  const EI_b: KNm2PerM = (E_deck * t_deck ** 3) / 12 / 1e6;
+  /** Mass used: at least that of the permanent load @clause 7.3.3(3) */
+  const m_ef: KgPerM2 = max(m_floor, (g_k * 1e5) / spacing);
+  /** Least frequency @clause 7.3.3, national choice */
+  const f_1_min: Hz = lookup(BASES, basis, "f_1_min");
+  /** Deflection by bending under 1 kN, spread by the boards */
+  const delta = finnishFloorDeflection(L, b_floor, spacing, EI_l, EI_b);
+  return { EI_l, EI_b, m_ef, f_1_min, delta };
+}
+
+/** The method of the standard. */
+export function floorByEN(
+  L: Mm,
+  b_floor: Mm,
+  b: Mm,
+  h: Mm,
+  E_0_mean: MPa,
+  G_mean: MPa,
+  I_y: Mm4,
+  EI_l: KNm2PerM,
+  EI_b: KNm2PerM,
+  /** Mass of the floor */ m_ef: KgPerM2,
+  /** Least frequency */ f_1_min: Hz,
+  /** Deflection by bending under 1 kN, spread by the boards */ delta: MmPerKN,
+  zeta: Factor,
+  /** Limit a of the deflection under 1 kN */ a_limit: MmPerKN,
+  b_limit: Factor,
+  /** The boards spread the load */ boards_spread: Answer,
+) {
+  const f_1 = beamFrequency(L, EI_l, m_ef);
+  /** Vibration: frequency @clause 7.3.3 */
+  const u_frequency: Utilisation = f_1_min / f_1;
+  /** Deflection of one beam under 1 kN */
+  const w_point: MmPerKN = (1e3 * L ** 3) / (48 * E_0_mean * I_y);
+  /** Vibration: deflection under 1 kN @clause (7.3) */
+  const u_w_point: Utilisation = boards_spread === "yes" ? 0 : w_point / a_limit;
+  /** The same with shear, and spread by the boards */
+  const w_floor: MmPerKN = (pointDeflection(1, L, b, h, E_0_mean, G_mean) * delta) / w_point;
+  /** Vibration: the same with shear and spread @clause (7.3) */
+  const u_w_floor: Utilisation = w_floor / a_limit;
+  /** Stiffness across the beams, as far as (7.7) holds */
+  const EI_b_ef: KNm2PerM = min(EI_b, EI_l);
+  const n_40 = floorModes(f_1, L, b_floor, EI_l, EI_b_ef);
+  const v = floorVelocity(n_40, m_ef, L, b_floor);
+  const v_lim = floorVelocityLimit(f_1, zeta, b_limit);
+  /** Vibration: velocity under an impulse @clause (7.4) */
+  const u_velocity: Utilisation = v / v_lim;
+  return { u_frequency, u_w_point, u_w_floor, u_velocity };
+}
+
+/**
+ * The Finnish method, under a basis that has it.
+ * @clause 7.3.3, national choice
+ */
+export function finnishFloor(
+  L: Mm,
+  l_room: Mm,
+  EI_l: KNm2PerM,
+  /** Mass of the floor */ m_ef: KgPerM2,
+  /** Least frequency */ f_1_min: Hz,
+  /** Deflection by bending under 1 kN, spread by the boards */ delta: MmPerKN,
+  basis: BuildingBasis,
+) {
+  /** National method of the basis */
+  const floor_method: string = lookup(BASES, basis, "floor");
+  /** Fundamental frequency, with 30 kg/m² added */
+  const f_1_FI = beamFrequency(L, EI_l, m_ef + 30);
+  /** Finnish vibration: frequency */
+  const u_frequency_FI: Utilisation = floor_method === "FI" ? f_1_min / f_1_FI : 0;
+  const delta_lim = finnishFloorLimit(L, l_room);
+  /** Finnish vibration: deflection under 1 kN */
+  const u_w_point_FI: Utilisation = floor_method === "FI" ? delta / delta_lim : 0;
+  return { u_frequency_FI, u_w_point_FI };
+}

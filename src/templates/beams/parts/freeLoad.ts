@@ -1,0 +1,74 @@
+/** A hole under an imposed load that covers a part of the span only. */
+import { max } from "../../../rules/kit";
+import type { Factor, KN, KNPerM, Mm, OrZero, Utilisation } from "../../../rules/kit";
+import type { ServiceClass } from "../../../rules/materials/classes";
+import { kMod } from "../../../rules/materials/factors";
+import type { Grade } from "../../../rules/materials/grades";
+import { forceAtHole, type HoleShape } from "../../../rules/members/holes";
+import type { Force, Moment } from "../../../rules/members/stresses";
+
+/** The forces at one end of the hole, with the imposed load on the longer side of it. */
+export function partlyLoaded(
+  /** From the support to the section */ x: Mm,
+  /** Permanent design load */ g_d: OrZero<KNPerM>,
+  /** Imposed design load */ p_d: OrZero<KNPerM>,
+  L: Mm,
+  h: Mm,
+  h_d: Mm,
+  h_ro: Mm,
+  shape: HoleShape,
+) {
+  /** Loaded length */
+  const l_q: Mm = max(x, L - x);
+  /** Shear force */
+  const V_d: Force = (g_d * (l_q - L / 2) + (p_d * l_q ** 2) / (2 * L)) / 1e3;
+  /** Moment */
+  const M_d: Moment = (l_q * (L - l_q) * (g_d + (p_d * l_q) / L)) / 2 / 1e6;
+  /** Force across the grain */
+  const F_t_90_d = forceAtHole(V_d, M_d, h, h_d, h_ro, shape);
+  return { V_d, F_t_90_d };
+}
+
+/**
+ * The checks of a hole again, in proportion to the forces of the worst pattern.
+ * @clause EN 1991-1-1 6.2.1
+ */
+export function freeLoad(
+  /** Utilisation in tension across the grain, under the whole load */ ratio_tension: Utilisation,
+  /** Utilisation in shear, under the whole load */ ratio_shear: Utilisation,
+  F_t_90_d: KN,
+  /** Shear force */ V_hole_d: KN,
+  g_k: KNPerM,
+  /** Design load, with the imposed load */ q_d_Q: KNPerM,
+  /** Factor on the permanent load in it */ gamma_g: Factor,
+  L: Mm,
+  h: Mm,
+  h_d: Mm,
+  h_ro: Mm,
+  /** From the support to the hole */ l_a: Mm,
+  /** Length of the hole */ a_ef: Mm,
+  shape: HoleShape,
+  k_mod: Factor,
+  grade: Grade,
+  service_class: ServiceClass,
+) {
+  /** Permanent design load */
+  const g_d: OrZero<KNPerM> = gamma_g * g_k;
+  /** Imposed design load */
+  const p_d: OrZero<KNPerM> = max(0, q_d_Q - g_d);
+  /** Near end */
+  const { V_d: V_free_1, F_t_90_d: F_free_1 } = partlyLoaded(l_a, g_d, p_d, L, h, h_d, h_ro, shape);
+  /** Far end */
+  const { V_d: V_free_2, F_t_90_d: F_free_2 } = partlyLoaded(l_a + a_ef, g_d, p_d, L, h, h_d, h_ro, shape);
+  /** Force across the grain */
+  const F_free_d: Force = max(F_free_1, F_free_2);
+  /** Strength under the governing load, over that under the imposed load */
+  const k_free: Factor = k_mod / kMod(grade, service_class, "medium");
+  /** Part of the span loaded: tension across the grain */
+  const u_free_tension: Utilisation =
+    F_t_90_d > 0 && ratio_tension !== 999 ? (ratio_tension * k_free * F_free_d) / F_t_90_d : ratio_tension;
+  /** Part of the span loaded: shear at the hole */
+  const u_free_shear: Utilisation =
+    V_hole_d > 0 ? (ratio_shear * k_free * max(V_free_1, V_free_2)) / V_hole_d : 0;
+  return { F_free_d, u_free_tension, u_free_shear };
+}

@@ -1,0 +1,181 @@
+import type { ConsequenceClass } from "../../rules/actions/loads";
+import type { BuildingBasis } from "../../rules/bases";
+import type { SteelStrength } from "../../rules/joints/fasteners";
+import type { ShelteredClass } from "../../rules/joints/gluedRods";
+import { atLeast, max, type Count, type Mm, type Utilisation, type Within } from "../../rules/kit";
+import type { GlulamGrade } from "../../rules/materials/grades";
+import { reinforcementWidth, type HoleShape } from "../../rules/members/holes";
+import type { CoreDiameter, ScrewDiameter } from "../../rules/screws/axial";
+import { holeSketch } from "../../sketch/hole";
+import type { Sketch } from "../../sketch/shapes";
+import { freeLoad } from "./parts/freeLoad";
+import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
+import type { ChosenCrackFactor, Depth, Distance, LineLoad, Span, Width } from "../parts/inputs";
+import { governingLoad } from "../parts/loads";
+import { anchorageSuffices, anchoringTimber, reinforcingScrew, steelCheck } from "../parts/reinforcement";
+import { LOADED_PRISM, type Sizing } from "../parts/sizing";
+
+/**
+ * Hole reinforced with screws.
+ * @sheet screw-reinforced-hole
+ * @source Taipale 2015, appendix 3
+ * @assumes The default inputs read FAIL: the source leaves out the peak of shear stress at the hole's corners, which
+ * screws do not lower. Make the hole smaller, move it towards midspan, or widen the beam.
+ * @assumes The German annex asks for that peak at a rectangular hole only. Some guidance applies it to a round one too: that
+ * is shown as ratio_round, and does not count.
+ * @assumes The beam is simply supported under a uniform load on its top, and the imposed load is medium-term and may
+ * cover a part of the span. There is one hole; another must be as far from it as HOLELIMIT says. A round hole has the diameter h_d.
+ * @assumes One row of fully threaded screws stands 2.5·d to 4·d from each end of the hole, and is anchored over h_r on
+ * both sides of the crack. For glued-in rods see beam-with-hole.
+ * @assumes The timber above and below the hole shares the shear force by its depth. No size factor is used there. The
+ * greatest height of the hole is the handbook's; the German annex allows less.
+ * @assumes Screws or rods side by side count in full, as in the handbook, and not as n^0.9 of (8.41), which is for joints.
+ * @omits Bearing, lateral buckling, deflection and vibration, for which see simple-beam; the deflection that the hole adds; fire.
+ */
+export function screwReinforcedHole(
+  // # Basis
+  basis: BuildingBasis = "FI-2007",
+  grade: GlulamGrade = "GL30c",
+  service_class: ShelteredClass = 1,
+  consequence_class: ConsequenceClass = "CC3",
+  /** Crack factor: 1 where your annex allows it */
+  k_cr: ChosenCrackFactor = 0.67,
+  // # Beam and loads
+  L: Span = 6000,
+  b: Width = 90,
+  h: Depth = 495,
+  g_k: LineLoad = 2.3,
+  /** Imposed line load */
+  q_k: LineLoad = 5,
+  // # Hole
+  shape: HoleShape = "rectangular",
+  h_d: Distance = 155,
+  /** Length of the hole, if rectangular @when shape is rectangular */
+  a: Distance = 350,
+  /** Corner radius, if rectangular @when shape is rectangular */
+  r_corner: Within<Mm, 0, 1000> = 30,
+  h_ro: Distance = 170,
+  /** From the support to the hole */
+  l_a: Within<Mm, 10, 150_000> = 500,
+  /** From the beam's end to the hole */
+  l_v: Within<Mm, 10, 160_000> = l_a + 100,
+  // # Screws
+  /** Screws at each end of the hole */
+  n: Within<Count, 1, 10> = 1,
+  /** Outer diameter of the thread */
+  d: ScrewDiameter = 9,
+  d_core: CoreDiameter = 5.9,
+  f_u_k: SteelStrength = 1000,
+) {
+  // # Load
+  const { q_d, k_mod, q_d_G, q_d_Q, K_FI, gamma_G_Q } = governingLoad(
+    g_k,
+    q_k,
+    "medium",
+    grade,
+    service_class,
+    consequence_class,
+    basis,
+  );
+
+  // # Forces at the hole
+  const { a_ef, h_r, h_ru, F_t_90_d, V_hole_d, M_hole_d } = holeForces(q_d, L, h, h_d, a, h_ro, l_a, shape);
+
+  // # Without screws, for information
+  const { gamma_M } = plainHole(F_t_90_d, b, h, h_d, shape, grade, k_mod, basis);
+
+  // # Screws
+  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
+  const { F_t_Rk, R_screw } = reinforcingScrew("screw", d, d_core, f_u_k, h_r, rho_k, k_mod, gamma_M_joint);
+  /** Screws @clause Liimapuukäsikirja 3, table 10-9 */
+  const u_screw: Utilisation = R_screw > 0 ? F_t_90_d / (n * R_screw) : 999;
+  /** Largest load */
+  const { ratio_steel: u_steel } = steelCheck(F_t_90_d, q_d > 0 ? max(q_d_G, q_d_Q) / q_d : 1, n, F_t_Rk);
+  const ok_anchorage = anchorageSuffices("screw", d, h_r);
+  const b_min = reinforcementWidth(d, n);
+  /** The screws fit the width @clause Liimapuukäsikirja 3, table 10-10 */
+  const ok_width: boolean = atLeast(b, b_min);
+
+  // # Net section
+  const { u_net_shear, u_corner_shear, u_net_bending, u_bending, u_shear } = netSection(
+    q_d,
+    L,
+    shape,
+    V_hole_d,
+    M_hole_d,
+    b,
+    h,
+    h_ro,
+    h_ru,
+    a_ef,
+    grade,
+    k_mod,
+    gamma_M,
+    k_cr,
+    service_class,
+    basis,
+  );
+
+  // # Imposed load on a part of the span
+  const { F_free_d, u_free_tension, u_free_shear } = freeLoad(
+    u_screw,
+    u_corner_shear,
+    F_t_90_d,
+    V_hole_d,
+    g_k,
+    q_d_Q,
+    K_FI * gamma_G_Q,
+    L,
+    h,
+    h_d,
+    h_ro,
+    l_a,
+    a_ef,
+    shape,
+    k_mod,
+    grade,
+    service_class,
+  );
+  /** Part of the span loaded */
+  const { ratio_steel: u_free_steel } = steelCheck(F_free_d, 1, n, F_t_Rk);
+
+  // # Size and position of the hole
+  const { ok_l_v, ok_l_a, ok_h_r, ok_h_d, ok_a, ok_r } = holeLimits(
+    "screw",
+    shape,
+    L,
+    h,
+    h_d,
+    a_ef,
+    h_ro,
+    h_ru,
+    l_a,
+    l_v,
+    r_corner,
+  );
+
+  return {
+    u_screw,
+    u_steel,
+    u_net_shear,
+    u_corner_shear,
+    u_net_bending,
+    u_bending,
+    u_shear,
+    u_free_tension,
+    u_free_shear,
+    u_free_steel,
+    ok_l_v,
+    ok_l_a,
+    ok_h_r,
+    ok_h_d,
+    ok_a,
+    ok_r,
+    ok_anchorage,
+    ok_width,
+  };
+}
+
+export const sizing: Sizing = LOADED_PRISM;
+
+export const sketch: Sketch = (numbers, words) => holeSketch({ ...numbers, d_r: numbers.d }, words);

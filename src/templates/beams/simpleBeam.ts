@@ -1,0 +1,271 @@
+import { loadDuration, type Category, type ConsequenceClass } from "../../rules/actions/loads";
+import { selfWeight } from "../../rules/actions/selfWeight";
+import type { BuildingBasis } from "../../rules/bases";
+import { max, min, sqrt, vocabulary } from "../../rules/kit";
+import type { Factor, KgPerM2, Mm, MmPerKN, MmPerKNPerM, Utilisation, Within, Word } from "../../rules/kit";
+import type { ServiceClass } from "../../rules/materials/classes";
+import { sizeFactor } from "../../rules/materials/factors";
+import type { Grade, Modulus } from "../../rules/materials/grades";
+import { secondMoment, sectionModulus, torsionConstant } from "../../rules/members/section";
+import { bendingStress } from "../../rules/members/stresses";
+import { bendingDeflection, uniformDeflection } from "../../rules/serviceability/deflection";
+import { bendingSlenderness, lateralBucklingFactor, memberCriticalStress } from "../../rules/stability/beams";
+import { box, dimension, uniformLoad, type Sketch } from "../../sketch/shapes";
+import { deflectionChecks } from "../parts/deflection";
+import { finnishFloor, floorByEN, floorProperties } from "./parts/floor";
+import type {
+  Answer,
+  AreaLoad,
+  Bearing,
+  ChosenCrackFactor,
+  Depth,
+  LineLoad,
+  Spacing,
+  Span,
+  SpanRatio,
+  Width,
+} from "../parts/inputs";
+import { hidesNoFailure, ownDeflectionFactor, ownWeightFactors } from "../parts/leftOver";
+import { floorLoads, governingLoad, spanForces } from "../parts/loads";
+import { beamMaterial } from "../parts/material";
+import { PRISM, weighed, type Sizing } from "../parts/sizing";
+import { endBearing, endShear } from "../parts/supports";
+
+export const RESTRAINT = vocabulary([
+  ["continuous", "the floor holds the top edge all along", "yes", "held", "jatkuva"],
+  ["spaced", "the top edge is held at intervals"],
+  ["none", "the beam is held at its supports only", "no", "ei"],
+]);
+
+/**
+ * Simply supported floor beam.
+ * @sheet simple-beam
+ * @source Liimapuukäsikirja 3, example 1
+ * @assumes The beam carries a floor, so vibration always counts. A uniform load acts on the top edge. The beam ends flush with its supports and cannot twist there.
+ * @assumes The boards do not act compositely with the beam. There is no precamber, and shear deformation is included.
+ * @assumes Vibration is checked by the method of EN 1995-1-1 7.3.3 under every basis, with a least frequency of 8 Hz
+ * for EN and 9 Hz for Finland. w_point is the bending of one beam alone; w_floor adds shear and lets the boards spread the
+ * load. The floor weighs at least its permanent load, at 100 kg for 1 kN.
+ * @assumes The Finnish bases check the Finnish method too, on the safe side: the floor is supported on two sides only,
+ * k_δ is at most its width over its span, and the room is at least as long as the span. The supports are rigid.
+ * @omits Point loads, notches and holes; the boards and the supporting structure; fire.
+ */
+export function simpleBeam(
+  // # Basis
+  basis: BuildingBasis = "FI-2007",
+  grade: Grade = "GL30c",
+  service_class: ServiceClass = 1,
+  consequence_class: ConsequenceClass = "CC3",
+  /** Crack factor: 1 where your annex allows it */
+  k_cr: ChosenCrackFactor = 0.67,
+  // # Beam
+  L: Span = 6000,
+  b: Width = 90,
+  h: Depth = 360,
+  l_support: Bearing = 100,
+  spacing: Spacing = 900,
+  /** Lateral restraint of the top edge */
+  restraint: Word<typeof RESTRAINT> = "continuous",
+  /** Distance between restraints, if spaced @when restraint is spaced */
+  a_restraint: Spacing = 2000,
+  // # Loads
+  g_beam: LineLoad = 0.2,
+  g_area: AreaLoad = 0.5,
+  q_area: AreaLoad = 2,
+  category: Category = "A",
+  // # Serviceability
+  limit_inst: SpanRatio = 400,
+  limit_fin: SpanRatio = 300,
+  b_floor: Span = 6000,
+  l_room: Span = max(L, b_floor),
+  /** Thickness of the boards */
+  t_deck: Within<Mm, 5, 300> = 45,
+  /** Modulus of elasticity of the boards */
+  E_deck: Modulus = 11000,
+  /** Mass of the floor, if more than its permanent load */
+  m_floor: Within<KgPerM2, 5, 2000> = 72,
+  zeta: Within<Factor, 0.001, 0.1> = 0.01,
+  /** Limit a of the deflection under 1 kN */
+  a_limit: Within<MmPerKN, 0.1, 4> = 1,
+  b_limit: Within<Factor, 50, 150> = 120,
+  /** Count on the boards to spread 1 kN, and skip the check of one beam alone */
+  boards_spread: Answer = "no",
+) {
+  // # Loads and forces
+  const { g_k, q_k } = floorLoads(g_beam, g_area, q_area, spacing);
+  /** Duration of the imposed load */
+  const load_duration = loadDuration(category);
+  const { q_d, k_mod } = governingLoad(
+    g_k,
+    q_k,
+    load_duration,
+    grade,
+    service_class,
+    consequence_class,
+    basis,
+  );
+  const { V_d, M_d } = spanForces(q_d, L);
+
+  // # Material
+  const { f_m_k, E_0_mean, G_mean, f_m_d, f_v_d, f_c_90_d } = beamMaterial(grade, k_mod, basis);
+
+  // # Bearing
+  const { u_bearing } = endBearing(V_d, L, b, h, l_support, grade, f_c_90_d);
+
+  // # Shear
+  const { u_shear } = endShear(q_d, L, b, h, l_support, f_v_d, k_cr, grade, service_class, basis);
+
+  // # Bending
+  const k_h = sizeFactor(grade, h);
+  const sigma_m_d = bendingStress(M_d, b, h);
+  /** Bending @clause (6.11) */
+  const u_bending: Utilisation = sigma_m_d / (k_h * f_m_d);
+
+  // # Lateral torsional buckling
+  /** Effective length, if the edge is not held all along @clause table 6.1; NCCI 5, 6.3.3 */
+  const l_ef: Mm = (restraint === "spaced" ? min(a_restraint, 0.9 * L) : 0.9 * L) + 2 * h;
+  const I_z = secondMoment(h, b);
+  const I_tor = torsionConstant(b, h);
+  const W_y = sectionModulus(b, h);
+  const sigma_m_crit = memberCriticalStress(grade, b, h, l_ef);
+  const lambda_rel_m = bendingSlenderness(f_m_k, sigma_m_crit);
+  /** Lateral buckling factor for that length */
+  const k_crit_l = lateralBucklingFactor(lambda_rel_m);
+  /** Lateral buckling factor used @clause 6.3.3(5) */
+  const k_crit: Factor = restraint === "continuous" ? 1 : k_crit_l;
+  /** Lateral torsional buckling @clause (6.33) */
+  const u_ltb: Utilisation = sigma_m_d / (k_crit * k_h * f_m_d);
+
+  // # Deflection
+  const I_y = secondMoment(b, h);
+  /** Bending deflection under a unit load */
+  const w_bending: MmPerKNPerM = bendingDeflection(1, L, b, h, E_0_mean, "simple");
+  /** The same with shear deformation */
+  const w_unit: MmPerKNPerM = uniformDeflection(1, L, b, h, E_0_mean, G_mean);
+  const { u_w_inst, u_w_fin } = deflectionChecks(
+    w_unit,
+    g_k,
+    q_k,
+    category,
+    L,
+    limit_inst,
+    limit_fin,
+    grade,
+    service_class,
+    basis,
+  );
+
+  // # Vibration: the floor
+  const { EI_l, EI_b, m_ef, f_1_min, delta } = floorProperties(
+    L,
+    b_floor,
+    spacing,
+    E_0_mean,
+    I_y,
+    t_deck,
+    E_deck,
+    m_floor,
+    g_k,
+    basis,
+  );
+
+  // # Vibration, by the method of EN 1995-1-1 7.3.3
+  const { u_frequency, u_w_point, u_w_floor, u_velocity } = floorByEN(
+    L,
+    b_floor,
+    b,
+    h,
+    E_0_mean,
+    G_mean,
+    I_y,
+    EI_l,
+    EI_b,
+    m_ef,
+    f_1_min,
+    delta,
+    zeta,
+    a_limit,
+    b_limit,
+    boards_spread,
+  );
+
+  // # Vibration, by the Finnish method
+  const { u_frequency_FI, u_w_point_FI } = finnishFloor(L, l_room, EI_l, m_ef, f_1_min, delta, basis);
+
+  // # Self-weight
+  const g_own = selfWeight(grade, b, h);
+  const { g_lack, k_own } = ownWeightFactors(
+    g_beam,
+    g_own,
+    g_k,
+    q_k,
+    q_d,
+    k_mod,
+    load_duration,
+    grade,
+    service_class,
+    consequence_class,
+    basis,
+  );
+  const k_own_w = ownDeflectionFactor(g_lack, g_k, q_k, grade, service_class);
+  /** Mass of the floor with that weight */
+  const m_own: KgPerM2 = max(m_ef, ((g_k + g_lack) * 1e5) / spacing);
+  /** Highest utilisation with the timber's weight */
+  const ratio_own: Utilisation = max(
+    k_own * max(u_bearing, u_shear, u_ltb),
+    k_own_w * max(u_w_inst, u_w_fin),
+    u_frequency * sqrt(m_own / m_ef),
+    u_frequency_FI * sqrt((m_own + 30) / (m_ef + 30)),
+  );
+  /** Too low a self-weight hides no failure; else enter g_own as g_beam */
+  const ok_self_weight = hidesNoFailure(
+    max(u_bearing, u_shear, u_ltb, u_w_inst, u_w_fin, u_frequency, u_frequency_FI),
+    ratio_own,
+  );
+
+  return {
+    u_bearing,
+    u_shear,
+    u_bending,
+    u_ltb,
+    u_w_inst,
+    u_w_fin,
+    u_frequency,
+    u_w_point,
+    u_w_floor,
+    u_velocity,
+    u_frequency_FI,
+    u_w_point_FI,
+    ok_self_weight,
+  };
+}
+
+export const sizing: Sizing = /* @__PURE__ */ weighed(PRISM, "g_beam");
+
+export const sketch: Sketch = ({ L, b, h, l_support, spacing, t_deck }) => [
+  {
+    title: "Elevation",
+    share: 3,
+    shapes: [
+      box("timber", -l_support / 2, 0, L + l_support, h),
+      box("other", -l_support / 2, -h, l_support, h),
+      box("other", L - l_support / 2, -h, l_support, h),
+      uniformLoad([0, h], [L, h], "q_d"),
+      dimension([0, -h], [L, -h], "L", -26),
+      dimension([-l_support / 2, -h], [l_support / 2, -h], "l_support", -10),
+    ],
+  },
+  {
+    title: "Section",
+    share: 2,
+    shapes: [
+      box("timber", -b / 2, 0, b, h),
+      box("timber", spacing - b / 2, 0, b, h),
+      box("other", -spacing / 5, h, 1.4 * spacing, t_deck),
+      dimension([-b / 2, 0], [b / 2, 0], "b", -10),
+      dimension([0, h + t_deck], [spacing, h + t_deck], "spacing", 14),
+      dimension([b / 2, 0], [b / 2, h], "h", -16),
+      dimension([1.2 * spacing, h], [1.2 * spacing, h + t_deck], "t_deck", -10),
+    ],
+  },
+];

@@ -1,0 +1,277 @@
+import { lorryMoment, lorryShear } from "../../rules/bridges/axles";
+import { bridgeServiceClass, type Protection, type WorkingLife } from "../../rules/bridges/durability";
+import { bridgeSystemFactor } from "../../rules/bridges/factors";
+import { fatigueCheck, fatigueFactor } from "../../rules/bridges/fatigue";
+import type { Cycles, DamageFactor, FatigueOffset, FatigueSlope } from "../../rules/bridges/fatigue";
+import { treatedWeight } from "../../rules/bridges/loads";
+import { atLeast, demand, max, min } from "../../rules/kit";
+import type { Count, Factor, KN, KNPerM, Mm, OrZero, Within } from "../../rules/kit";
+import { kMod, sizeFactor } from "../../rules/materials/factors";
+import type { GlulamGrade } from "../../rules/materials/grades";
+import { secondMoment } from "../../rules/members/section";
+import { bendingStress, shearStress, type Force } from "../../rules/members/stresses";
+import type { Psi } from "../../rules/serviceability/creep";
+import { girdersView, spanView } from "../../sketch/bridges";
+import type { Sketch } from "../../sketch/shapes";
+import {
+  bridgeBearing,
+  bridgeDeflections,
+  bridgeForces,
+  girderChecks,
+  girderMaterial,
+  girderStability,
+  lastingChecks,
+  lastingLoad,
+  lifeAllowed,
+  roadVibration,
+  unitDeflections,
+} from "./parts/bridge";
+import type {
+  AxleDistance,
+  AxleLoad,
+  BridgeSpan,
+  EndDistance,
+  LoadSafety,
+  LoadShare,
+  Overhang,
+  Road,
+} from "./parts/bridge";
+import type { Answer, Bearing, Depth, LineLoad, Spacing, Width } from "../parts/inputs";
+import { spanMoment } from "../parts/loads";
+import { PRISM, type Sizing } from "../parts/sizing";
+
+/**
+ * Road bridge girder.
+ * @sheet bridge-girder
+ * @source NCCI 5, chapters 2, 6 and 7; EN 1995-2 annex A. No published example backs this sheet
+ * @assumes The girder spans simply. The distribution factors come from your analysis of the deck: each is the girder's
+ * load from all lanes over the load of lane 1. The greatest moments of the tandem and of the uniform load are added.
+ * @assumes The traffic loads, load factors and ψ factors are yours to confirm from EN 1991-2 and NCCI 1, and the
+ * coefficients of fatigue from EN 1995-2 annex A. NCCI 5 does not give them.
+ * @assumes Fatigue is checked under one lorry of two tandems, with the tandem's distribution factor and whatever the
+ * range of stress. Where each tandem makes a cycle of its own, as on a short span, count both in N_obs.
+ * @assumes Until you enter them, the distribution factors and the deck's weight grow with a spacing above 1 m. Those defaults are
+ * estimates, of at least the outer girder's share under a stiff deck: of lane 1, whose middle is 1.8 m from the deck's edge, and
+ * of a tandem ⅔ as heavy in lane 2. Factors that you enter are only checked against an equal share.
+ * @assumes Wheels roll over the supports, so k_c,90 is 1 under traffic. The default girder reads FAIL in bearing for that
+ * reason: it needs a longer or a reinforced bearing.
+ * @omits LM2 and LM3; braking, wind and snow; the deck, bracing, bearings and joints; movement by temperature and
+ * moisture; the closer analysis of a bridge below 5 Hz.
+ */
+export function bridgeGirder(
+  // # Basis
+  grade: GlulamGrade = "GL30c",
+  exposure: Protection = "covered",
+  life: WorkingLife = 50,
+  traffic: Road = "road",
+  // # Girder
+  L: BridgeSpan = 14000,
+  n_girders: Within<Count, 2, 30> = 7,
+  spacing: Spacing = 1000,
+  b: Width = 240,
+  h: Depth = 1395,
+  overhang: Overhang = 700,
+  a_restraint: Spacing = 3500,
+  spliced: Answer = "no",
+  horizontal: Answer = "yes",
+  l_support: Bearing = 400,
+  a_end: EndDistance = 100,
+  even: Answer = "yes",
+  // # Loads, from EN 1991-2 and NCCI 1
+  /** Deck, surfacing and railings, on this girder */
+  g_line: LineLoad = max(4, spacing / 250),
+  Q_axle: AxleLoad = 300,
+  a_axles: AxleDistance = 1200,
+  /** Distribution factor of the tandem */
+  k_dist: LoadShare = min(
+    1.5,
+    max(
+      0.45,
+      (0.45 * spacing) / 1000,
+      1 / n_girders,
+      (1 + (3 * (n_girders - 1) * spacing + 6 * overhang - 10_800) / ((n_girders + 1) * spacing)) /
+        n_girders +
+        (2 / 3) *
+          max(
+            0,
+            (1 + (3 * (n_girders - 1) * spacing + 6 * overhang - 28_800) / ((n_girders + 1) * spacing)) /
+              n_girders,
+          ),
+    ),
+  ),
+  q_lane: LineLoad = 27,
+  /** Distribution factor of the uniform load */
+  k_dist_q: LoadShare = min(
+    1.5,
+    max(
+      0.35,
+      (0.35 * spacing) / 1000,
+      1 / n_girders,
+      (1 + (3 * (n_girders - 1) * spacing + 6 * overhang - 10_800) / ((n_girders + 1) * spacing)) / n_girders,
+    ),
+  ),
+  gamma_G: LoadSafety = 1.35,
+  gamma_G_Q: LoadSafety = 1.25,
+  gamma_Q: LoadSafety = 1.35,
+  psi_1_Q: Psi = 0.75,
+  psi_1_q: Psi = 0.4,
+  /** Quasi-permanent factor of the uniform load */
+  psi_2: Psi = 0.3,
+  // # Fatigue, from EN 1991-2 figure 4.8 and EN 1995-2 annex A
+  /** Axle load of the lorry */
+  Q_fat: AxleLoad = 120,
+  a_tandems: Within<Mm, 5000, 10_000> = 6000,
+  N_obs: Cycles = 50000,
+  /** Factor for the consequence of damage */
+  beta: DamageFactor = 3,
+  /** Coefficient a in bending */
+  a_m: FatigueSlope = 9.5,
+  /** Coefficient b in bending */
+  b_m: FatigueOffset = 1.1,
+  /** Coefficient a in shear */
+  a_v: FatigueSlope = 6.7,
+  /** Coefficient b in shear */
+  b_v: FatigueOffset = 1.3,
+) {
+  demand(l_support + 2 * h < L, { L }, "longer than l_support + 2·h");
+  demand(b <= spacing, { spacing }, "at least the width b");
+
+  // # Material
+  const service_class = bridgeServiceClass(exposure, overhang, h, life);
+  const ok_life = lifeAllowed(life, service_class);
+  const { f_m_k, f_v_k, f_c_90_k, E_0_mean, G_mean, gamma_M, gamma_M_90 } = girderMaterial(grade, even);
+  const k_h = sizeFactor(grade, h);
+  const { k_crit } = girderStability(grade, b, h, L, a_restraint, f_m_k);
+  const { R_c_90, R_c_90_q } = bridgeBearing(grade, b, h, L, l_support, a_end, f_c_90_k, gamma_M_90);
+
+  // # Loads on the girder
+  const g_beam = treatedWeight(b, h);
+  const g_k: KNPerM = g_beam + g_line;
+  /** Uniform traffic load */
+  const q_k: OrZero<KNPerM> = k_dist_q * q_lane;
+  /** Load from one axle */
+  const Q_k: Force = k_dist * Q_axle;
+  /** The distribution factors are at least an equal share */
+  const ok_share: boolean = atLeast(n_girders * min(k_dist, k_dist_q), 0.99);
+
+  // # Load model 1
+  const { M_d, R_d, V_d } = bridgeForces(
+    gamma_G_Q * g_k,
+    gamma_Q * q_k,
+    gamma_Q * Q_k,
+    a_axles,
+    L,
+    h,
+    l_support,
+  );
+  const k_mod = kMod(grade, service_class, "instantaneous");
+  const k_sys = bridgeSystemFactor(n_girders, spacing, spliced === "yes", "instantaneous");
+  const { u_bending, u_shear, u_bearing } = girderChecks(
+    M_d,
+    V_d,
+    R_d,
+    k_mod,
+    k_sys,
+    b,
+    h,
+    k_h,
+    k_crit,
+    f_m_k,
+    f_v_k,
+    gamma_M,
+    R_c_90,
+  );
+
+  // # Lasting load
+  const { p_lasting_d, k_mod_lasting } = lastingLoad(
+    g_k,
+    q_k,
+    psi_2,
+    gamma_G,
+    gamma_G_Q,
+    gamma_Q,
+    grade,
+    service_class,
+  );
+  const { u_bending_lasting, u_shear_lasting, u_bearing_lasting } = lastingChecks(
+    p_lasting_d,
+    k_mod_lasting,
+    L,
+    l_support,
+    b,
+    h,
+    k_h,
+    k_crit,
+    f_m_k,
+    f_v_k,
+    gamma_M,
+    R_c_90_q,
+  );
+
+  // # Fatigue in bending
+  /** Load from one axle of the lorry */
+  const P_fat: Force = k_dist * Q_fat;
+  /** Moment from permanent load */
+  const M_G = spanMoment(g_k, L, L / 2);
+  const M_fat = lorryMoment(P_fat, L, a_axles, a_tandems);
+  /** Greatest bending stress */
+  const sigma_max = bendingStress(M_G + M_fat, b, h);
+  /** Least stress over the greatest @clause EN 1995-2 (A.6) */
+  const R_m: Factor = M_G / (M_G + M_fat);
+  const k_fat_m = fatigueFactor(R_m, N_obs, life, beta, a_m, b_m);
+  /** Fatigue in bending */
+  const u_fatigue_bending = fatigueCheck(sigma_max, f_m_k, max(k_fat_m, 0.001));
+
+  // # Fatigue in shear
+  /** Reaction from permanent load */
+  const V_G: KN = (g_k * L) / 2 / 1e3;
+  const V_fat = lorryShear(P_fat, L, a_axles, a_tandems);
+  /** Greatest shear stress */
+  const tau_max = shearStress(V_G + V_fat, b, h, 1);
+  /** Least stress over the greatest @clause EN 1995-2 (A.6) */
+  const R_v: Factor = V_G / (V_G + V_fat);
+  const k_fat_v = fatigueFactor(R_v, N_obs, life, beta, a_v, b_v);
+  /** Fatigue in shear */
+  const u_fatigue_shear = fatigueCheck(tau_max, f_v_k, max(k_fat_v, 0.001));
+
+  // # Deflection and precamber
+  const I_y = secondMoment(b, h);
+  const { w_unit, w_tandem } = unitDeflections(L, a_axles, E_0_mean, I_y, G_mean, b, h);
+  /** Deflection under frequent traffic @clause NCCI 5, 7.2 */
+  const w_traffic: OrZero<Mm> = psi_1_q * w_unit * q_k + psi_1_Q * w_tandem * Q_k;
+  const w_inst_G: Mm = w_unit * g_k;
+  const { u_deflection } = bridgeDeflections(
+    w_traffic,
+    w_inst_G,
+    L,
+    traffic,
+    horizontal,
+    grade,
+    service_class,
+  );
+
+  // # Vibration
+  const { u_frequency } = roadVibration(L, E_0_mean, I_y, g_k);
+
+  return {
+    u_bending,
+    u_shear,
+    u_bearing,
+    u_bending_lasting,
+    u_shear_lasting,
+    u_bearing_lasting,
+    u_fatigue_bending,
+    u_fatigue_shear,
+    u_deflection,
+    u_frequency,
+    ok_life,
+    ok_share,
+  };
+}
+
+export const sizing: Sizing = PRISM;
+
+export const sketch: Sketch = ({ L, b, h, l_support, a_axles, n_girders, spacing, overhang }) => [
+  spanView(L, h, l_support, a_axles, ["q_k", "Q_k"]),
+  girdersView(n_girders, spacing, b, h, overhang),
+];

@@ -1,0 +1,325 @@
+/** What the sheets of a simply supported bridge share. */
+import type { Basis } from "../../../rules/bases";
+import { tandemDeflection, tandemMoment, tandemShear } from "../../../rules/bridges/axles";
+import { bridgeDeflectionLimit, precamber, TRAFFIC, type Traffic } from "../../../rules/bridges/deflection";
+import { gradeSuitsBridge, type WorkingLife } from "../../../rules/bridges/durability";
+import { bridgeGammaM } from "../../../rules/bridges/factors";
+import { bridgeShear, slendernessSuitsBridge } from "../../../rules/bridges/members";
+import { bridgeFrequency } from "../../../rules/bridges/vibration";
+import { demand, max, min, subset } from "../../../rules/kit";
+import type {
+  Factor,
+  KgPerM,
+  KN,
+  KNm2,
+  KNPerM,
+  Mm,
+  Mm4,
+  MmPerKN,
+  MmPerKNPerM,
+  MPa,
+  OrZero,
+  Utilisation,
+  Within,
+  Word,
+} from "../../../rules/kit";
+import type { ServiceClass } from "../../../rules/materials/classes";
+import { gammaM, kDef, kMod } from "../../../rules/materials/factors";
+import type { Grade } from "../../../rules/materials/grades";
+import { designValue, timberProperty } from "../../../rules/materials/strengths";
+import { bearingFactor, bearingLength } from "../../../rules/members/bearing";
+import { reducedShear } from "../../../rules/members/shear";
+import { bendingStress, shearStress, type Force, type Moment } from "../../../rules/members/stresses";
+import type { Psi } from "../../../rules/serviceability/creep";
+import {
+  bendingSlenderness,
+  criticalBendingStress,
+  lateralBucklingFactor,
+  lateralConstant,
+} from "../../../rules/stability/beams";
+import { restrainedLength } from "../../../rules/stability/lengths";
+import type { Answer } from "../../parts/inputs";
+import { spanMoment } from "../../parts/loads";
+
+export type LoadSafety = Within<Factor, 1, 2>;
+export type AxleLoad = Within<KN, 0, 1000>;
+export type AxleDistance = Within<Mm, 500, 5000>;
+export type BridgeSpan = Within<Mm, 2000, 60_000>;
+export type Overhang = Within<Mm, 0, 5000>;
+export type EndDistance = Within<Mm, 0, 2000>;
+export type LoadShare = Within<Factor, 0.05, 1.5>;
+
+export const ROAD = subset(TRAFFIC, ["foot"]);
+export type Road = Word<typeof ROAD>;
+
+/**
+ * Under FI-BRIDGE: sawn timber of at least C30.
+ * @clause NCCI 5, 3.2
+ * @symbol ok_grade
+ */
+export function gradeAllowed(grade: Grade, basis: Basis): boolean {
+  return basis !== "FI-BRIDGE" || gradeSuitsBridge(grade);
+}
+
+/**
+ * Under FI-BRIDGE: slenderness of at most 170.
+ * @clause NCCI 5, 6.3.2
+ * @symbol ok_slenderness
+ */
+export function slendernessAllowed(lambda: Factor, basis: Basis): boolean {
+  return basis !== "FI-BRIDGE" || slendernessSuitsBridge(lambda);
+}
+
+/**
+ * The load that lasts: the permanent load alone, or with the lasting share of the traffic, whichever is worse.
+ * @clause NCCI 5, 2.3.1.2, 3.1.3
+ */
+export function lastingLoad(
+  g_k: KNPerM,
+  q_k: OrZero<KNPerM>,
+  psi_2: Psi,
+  gamma_G: Factor,
+  gamma_G_Q: Factor,
+  gamma_Q: Factor,
+  grade: Grade,
+  service_class: ServiceClass,
+) {
+  /** Modification factor, permanent */
+  const k_mod_P = kMod(grade, service_class, "permanent");
+  /** Modification factor, long-term */
+  const k_mod_L = kMod(grade, service_class, "long");
+  /** Design load, permanent alone */
+  const p_P_d: KNPerM = gamma_G * g_k;
+  /** Design load, with the lasting share of the traffic */
+  const p_L_d: KNPerM = gamma_G_Q * g_k + gamma_Q * psi_2 * q_k;
+  /** The lasting load that governs */
+  const p_lasting_d: KNPerM = p_P_d / k_mod_P >= p_L_d / k_mod_L ? p_P_d : p_L_d;
+  /** Its modification factor */
+  const k_mod_lasting: Factor = p_P_d / k_mod_P >= p_L_d / k_mod_L ? k_mod_P : k_mod_L;
+  return { k_mod_P, p_lasting_d, k_mod_lasting };
+}
+
+/** The greatest forces under a permanent load, a uniform traffic load and two moving loads. */
+export function bridgeForces(
+  g_d: KNPerM,
+  q_d: OrZero<KNPerM>,
+  P_d: Force,
+  a_axles: OrZero<Mm>,
+  L: Mm,
+  h: Mm,
+  l_support: Mm,
+) {
+  /** Moment */
+  const M_d: Moment = ((g_d + q_d) * L ** 2) / 8 / 1e6 + tandemMoment(P_d, L, a_axles);
+  /** Reaction */
+  const R_d: Force = ((g_d + q_d) * L) / 2 / 1e3 + tandemShear(P_d, L, a_axles);
+  /** Shear from the moving loads, at the support's edge */
+  const V_point = tandemShear(P_d, L, a_axles, l_support / 2);
+  /** Shear from all loads, there */
+  const V_edge: Force = V_point + uniformShear(g_d, q_d, L, l_support / 2);
+  /** From the support to the section at h from its edge */
+  const x_h: Mm = l_support / 2 + h;
+  /** Shear from all loads, at that section */
+  const V_h: Force = tandemShear(P_d, L, a_axles, x_h) + uniformShear(g_d, q_d, L, x_h);
+  /** Shear force with all of the uniform load */
+  const V_all = bridgeShear(V_edge, V_h, V_point);
+  /** Shear force; with less uniform load, the moving loads may dominate @clause NCCI 5, 6.1.7 */
+  const V_d: Force = max(V_all, min(V_edge, 2 * V_point));
+  return { M_d, R_d, V_d };
+}
+
+/**
+ * Shear from the uniform loads, with the traffic beyond the section only.
+ * @symbol V_q
+ */
+export function uniformShear(
+  g_d: KNPerM,
+  q_d: OrZero<KNPerM>,
+  L: Mm,
+  /** From the support to the section */ x: Mm,
+): Force {
+  return (g_d * (L / 2 - x) + (q_d * (L - x) ** 2) / (2 * L)) / 1e3;
+}
+
+/** The characteristic values and partial factors of a girder. */
+export function girderMaterial(grade: Grade, even: Answer) {
+  const f_m_k: MPa = timberProperty(grade, "f_m_k");
+  const f_v_k: MPa = timberProperty(grade, "f_v_k");
+  const f_c_90_k: MPa = timberProperty(grade, "f_c_90_k");
+  const E_0_mean: MPa = timberProperty(grade, "E_0_mean");
+  const G_mean: MPa = timberProperty(grade, "G_mean");
+  const gamma_M = gammaM(grade, "FI-BRIDGE");
+  /** Partial factor in bearing @clause NCCI 5, table 1 */
+  const gamma_M_90: Factor = even === "yes" ? bridgeGammaM("even bearing") : gamma_M;
+  return { f_m_k, f_v_k, f_c_90_k, E_0_mean, G_mean, gamma_M, gamma_M_90 };
+}
+
+/** The lateral buckling factor of a girder that is held at intervals and loaded on its top. */
+export function girderStability(grade: Grade, b: Mm, h: Mm, L: Mm, a_restraint: Mm, f_m_k: MPa) {
+  const E_0_05: MPa = timberProperty(grade, "E_0_05");
+  const l_ef = restrainedLength(min(a_restraint, L), h);
+  const c_crit = lateralConstant(grade);
+  const sigma_m_crit = criticalBendingStress(b, h, l_ef, E_0_05, c_crit);
+  const lambda_rel_m = bendingSlenderness(f_m_k, sigma_m_crit);
+  const k_crit = lateralBucklingFactor(lambda_rel_m);
+  return { k_crit };
+}
+
+/** What a bearing carries, before the factor for the load's duration. A wheel within 2·h of it takes k_c,90 to 1. */
+export function bridgeBearing(
+  grade: Grade,
+  b: Mm,
+  h: Mm,
+  L: Mm,
+  l_support: Mm,
+  a_end: OrZero<Mm>,
+  f_c_90_k: MPa,
+  gamma_M_90: Factor,
+) {
+  demand(a_end === 0 || a_end >= 10, { a_end }, "0, or at least 10 mm: it is not in metres");
+  /** Clear span */
+  const l_1: Mm = L - l_support;
+  const l_bearing = bearingLength(l_support, a_end, l_1, "FI-BRIDGE", grade);
+  /** Bearing factor, with a wheel beside the support @clause 6.1.5(4) */
+  const k_c_90: Factor = 1;
+  /** Bearing capacity, without k_mod @clause (6.3), (6.4) */
+  const R_c_90: KN = (k_c_90 * f_c_90_k * b * l_bearing) / gamma_M_90 / 1e3;
+  /** Bearing factor under uniform loads alone */
+  const k_c_90_q = bearingFactor(grade, l_support, l_1, h);
+  /** Bearing capacity under them, without k_mod @clause (6.3), (6.4) */
+  const R_c_90_q: KN = (k_c_90_q * f_c_90_k * b * l_bearing) / gamma_M_90 / 1e3;
+  return { R_c_90, R_c_90_q };
+}
+
+/** Bending, shear and bearing in one combination. A bridge is in service class 2 or 3, so its whole width takes shear. */
+export function girderChecks(
+  M_d: Moment,
+  V_d: Force,
+  R_d: Force,
+  k_mod: Factor,
+  k_sys: Factor,
+  b: Mm,
+  h: Mm,
+  k_h: Factor,
+  k_crit: Factor,
+  f_m_k: MPa,
+  f_v_k: MPa,
+  gamma_M: Factor,
+  R_c_90: KN,
+) {
+  const f_m_d = designValue(f_m_k, k_mod, gamma_M);
+  const sigma_m_d = bendingStress(M_d, b, h);
+  /** Bending and lateral buckling @clause (6.11), (6.33) */
+  const u_bending: Utilisation = sigma_m_d / (k_crit * k_h * k_sys * f_m_d);
+  const f_v_d = designValue(f_v_k, k_mod, gamma_M);
+  const tau_d = shearStress(V_d, b, h, 1);
+  /** Shear @clause (6.13); NCCI 5, 6.1.7 */
+  const u_shear: Utilisation = tau_d / (k_sys * f_v_d);
+  /** Bearing @clause (6.3) */
+  const u_bearing: Utilisation = R_d / (k_mod * R_c_90);
+  return { u_bending, u_shear, u_bearing };
+}
+
+/** The same checks under the lasting load. */
+export function lastingChecks(
+  p_lasting_d: KNPerM,
+  k_mod_lasting: Factor,
+  L: Mm,
+  l_support: Mm,
+  b: Mm,
+  h: Mm,
+  k_h: Factor,
+  k_crit: Factor,
+  f_m_k: MPa,
+  f_v_k: MPa,
+  gamma_M: Factor,
+  /** Bearing capacity under uniform loads, without k_mod */ R_c_90_q: KN,
+) {
+  /** Moment */
+  const M_lasting_d = spanMoment(p_lasting_d, L, L / 2);
+  /** Reaction */
+  const R_lasting_d: KN = (p_lasting_d * L) / 2 / 1e3;
+  const V_lasting_d = reducedShear(p_lasting_d, L, l_support, h);
+  /** Lasting load */
+  const {
+    u_bending: u_bending_lasting,
+    u_shear: u_shear_lasting,
+    u_bearing: u_bearing_lasting,
+  } = girderChecks(
+    M_lasting_d,
+    V_lasting_d,
+    R_lasting_d,
+    k_mod_lasting,
+    1,
+    b,
+    h,
+    k_h,
+    k_crit,
+    f_m_k,
+    f_v_k,
+    gamma_M,
+    R_c_90_q,
+  );
+  return { u_bending_lasting, u_shear_lasting, u_bearing_lasting };
+}
+
+/** The deflections of a span under 1 kN/m and under two loads of 1 kN. */
+export function unitDeflections(
+  L: Mm,
+  a_axles: OrZero<Mm>,
+  E_0_mean: MPa,
+  I_y: Mm4,
+  G_mean: MPa,
+  b: Mm,
+  h: Mm,
+) {
+  /** Bending stiffness */
+  const EI: KNm2 = (E_0_mean * I_y) / 1e9;
+  /** Shear stiffness */
+  const GA: KN = (G_mean * b * h) / 1.2 / 1e3;
+  /** Deflection under a unit load @clause 2.2.3 */
+  const w_unit: MmPerKNPerM = ((5 * L ** 4) / (384 * EI * 1e6) + L ** 2 / (8 * GA)) / 1e3;
+  /** Deflection under two unit loads */
+  const w_tandem: MmPerKN = tandemDeflection(1, L, a_axles, EI, GA);
+  return { w_unit, w_tandem };
+}
+
+/** The check of the traffic's deflection, and the precamber to order. */
+export function bridgeDeflections(
+  w_traffic: OrZero<Mm>,
+  w_inst_G: Mm,
+  L: Mm,
+  traffic: Traffic,
+  horizontal: Answer,
+  grade: Grade,
+  service_class: ServiceClass,
+) {
+  const w_lim = bridgeDeflectionLimit(L, traffic);
+  /** Deflection under traffic @clause NCCI 5, table 9 */
+  const u_deflection: Utilisation = w_traffic / w_lim;
+  const k_def = kDef(grade, service_class);
+  /** Final deflection under permanent load @clause NCCI 5, (2.3) */
+  const w_fin_G: Mm = w_inst_G * (1 + k_def);
+  /** Precamber to order */
+  const w_c = precamber(w_fin_G, L, horizontal === "yes");
+  return { u_deflection, w_c };
+}
+
+/** The lowest frequency of a road bridge, against that below which it needs a closer look. */
+export function roadVibration(L: Mm, E_0_mean: MPa, I_y: Mm4, g_k: KNPerM) {
+  /** Mass per length */
+  const m: KgPerM = (g_k * 1e3) / 9.81;
+  const f_1 = bridgeFrequency(L, E_0_mean, I_y, m);
+  /** Frequency of 5 Hz, below which vibration must be analysed @clause NCCI 5, 7.3.2 */
+  const u_frequency: Utilisation = 5 / f_1;
+  return { u_frequency };
+}
+
+/**
+ * A working life of 100 years has service class 2.
+ * @clause NCCI 5, 2.1, 2.3.1.3
+ * @symbol ok_life
+ */
+export function lifeAllowed(life: WorkingLife, service_class: ServiceClass): boolean {
+  return life !== 100 || service_class !== 3;
+}

@@ -1,0 +1,308 @@
+import { combinationFactor, type ConsequenceClass } from "../../rules/actions/loads";
+import type { BuildingBasis } from "../../rules/bases";
+import type { SteelStrength } from "../../rules/joints/fasteners";
+import { atan, demand, max, min, PI } from "../../rules/kit";
+import type { Count, Degrees, Factor, KN, KNPerM, M2, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
+import type { ServiceClass } from "../../rules/materials/classes";
+import { gammaM, kMod } from "../../rules/materials/factors";
+import type { Grade } from "../../rules/materials/grades";
+import { timberProperty } from "../../rules/materials/strengths";
+import { diagonalStiffness, type BracingDivisor } from "../../rules/stability/bracing";
+import { memberBucklingFactor } from "../../rules/stability/columns";
+import { boltTension, type ThreadSize } from "../../rules/steel/threads";
+import { bar, dimension, force, line, repeat, support, uniformLoad, type Sketch } from "../../sketch/shapes";
+import { bracingChecks } from "./parts/bracingCase";
+import type {
+  AreaLoad,
+  Continuity,
+  Depth,
+  LineLoad,
+  MemberLength,
+  PressureCoefficient,
+  SnowShape,
+  Spacing,
+  Span,
+  Width,
+  WindPressure,
+} from "../parts/inputs";
+import { hidesNoFailure } from "../parts/leftOver";
+import { governingLoad, roofLoads } from "../parts/loads";
+import type { Sizing } from "../parts/sizing";
+
+/**
+ * Roof and wall bracing.
+ * @sheet bracing
+ * @source Liimapuukäsikirja 3, example 6
+ * @assumes A truss in the roof spans between two braced wall bays. Its chords are two roof beams, its struts are
+ * timber, and its crossed steel rods work in tension alone.
+ * @assumes The wind blows on the gable. Snow is even and medium-term, and wind instantaneous. The load from holding
+ * the beams is taken down the walls too, without the relief of (9.38), which is on the safe side.
+ * @assumes The struts are pinned and centrally loaded. The columns are of the same kind of timber as the struts.
+ * @omits The joints and their slip; the force that the bracing adds to the beams, columns and foundations; the roof
+ * truss's deflection; the struts' self-weight; friction of the wind; fire.
+ */
+export function bracing(
+  // # Basis
+  basis: BuildingBasis = "FI-2007",
+  grade: Grade = "GL30c",
+  service_class: ServiceClass = 1,
+  consequence_class: ConsequenceClass = "CC3",
+  k_f_3: BracingDivisor = basis === "EN" ? 30 : 50,
+  // # Hall
+  /** Span of the roof beams */
+  L: Span = 20000,
+  /** Beams that one bracing holds */
+  n_beams: Within<Count, 1, 50> = 4,
+  /** From the support to a beam's most stressed section */
+  x_m: MemberLength = 5600,
+  /** Depth of the beam there */
+  h_x: Depth = 1150,
+  spacing: Spacing = 6000,
+  /** Distance between the roof struts */
+  l_panel: Spacing = 5000,
+  /** Height of the wall bracing */
+  h_wall: Span = 6800,
+  // # Loads
+  g_beam: LineLoad = 1.1,
+  g_area: AreaLoad = 0.6,
+  s_k: AreaLoad = 1.5,
+  mu_1: SnowShape = 0.8,
+  k_cont: Continuity = 1.1,
+  q_wind: WindPressure = 0.7,
+  c_windward: PressureCoefficient = 0.75,
+  c_internal: PressureCoefficient = 0.35,
+  /** Area of the gable that loads the bracing */
+  A_wind: Within<M2, 0, 5000> = 94.6,
+  // # Struts and rods
+  /** Width of a strut */
+  b: Width = 190,
+  /** Depth of a strut */
+  h: Depth = 225,
+  /** Thread of the roof rods */
+  d_roof: ThreadSize = 24,
+  /** Thread of the wall rods */
+  d_wall: ThreadSize = 27,
+  f_ub: SteelStrength = 500,
+) {
+  demand(x_m <= L / 2, { x_m }, "at most half the span L");
+  demand(l_panel <= L / 2, { l_panel }, "at most half the span L");
+
+  // # Struts
+  const f_c_0_k: MPa = timberProperty(grade, "f_c_0_k");
+  const gamma_M = gammaM(grade, basis);
+  const A: Mm2 = b * h;
+  /** Buckling factor about the weaker axis */
+  const k_c = memberBucklingFactor(grade, spacing, min(b, h));
+
+  // # Rods
+  /** Angle between the roof rod and the struts */
+  const alpha: Degrees = atan(l_panel / spacing);
+  /** Slope of the wall rod */
+  const theta: Degrees = atan(h_wall / spacing);
+  /** Design capacity of the roof rod @clause EN 1993-1-8 table 3.4 */
+  const T_roof_Rd: KN = boltTension(d_roof, f_ub) / 1.25;
+  /** Design capacity of the wall rod @clause EN 1993-1-8 table 3.4 */
+  const T_wall_Rd: KN = boltTension(d_wall, f_ub) / 1.25;
+  /** Gross area of the wall rod */
+  const A_rod: Mm2 = (PI * d_wall ** 2) / 4;
+  /** Stiffness of the wall bracing */
+  const K_wall = diagonalStiffness(A_rod, spacing, h_wall);
+
+  // # Loads
+  const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
+  const { q_d, k_mod, q_d_G, q_d_Q, K_FI, gamma_G_Q, gamma_Q } = governingLoad(
+    g_k,
+    q_k,
+    "medium",
+    grade,
+    service_class,
+    consequence_class,
+    basis,
+  );
+  /** Modification factor with wind */
+  const k_mod_w = kMod(grade, service_class, "instantaneous");
+  /** Combination factor of snow */
+  const psi_0_s = combinationFactor("snow", 0, basis);
+  /** Combination factor of wind */
+  const psi_0_w = combinationFactor("wind", 0, basis);
+
+  // # Wind leading
+  /** Load on a roof beam @clause EN 1990 6.4.3.2 */
+  const q_roof_d: KNPerM = K_FI * (gamma_G_Q * g_k + gamma_Q * psi_0_s * q_k);
+  /** Wind on the bracing */
+  const q_w_d: KNPerM = (K_FI * gamma_Q * q_wind * (c_windward + c_internal) * A_wind * 1e3) / L;
+  /** Wind leading */
+  const { u_roof_strut, u_roof_rod, u_wall_strut, u_wall_rod, u_stiffness } = bracingChecks(
+    q_roof_d,
+    q_w_d,
+    k_mod_w,
+    L,
+    n_beams,
+    x_m,
+    h_x,
+    k_f_3,
+    l_panel,
+    h_wall,
+    alpha,
+    theta,
+    grade,
+    f_c_0_k,
+    gamma_M,
+    A,
+    k_c,
+    T_roof_Rd,
+    T_wall_Rd,
+    K_wall,
+  );
+
+  // # Snow leading, with wind
+  /** Load on a roof beam, with snow or without @clause EN 1990 6.4.3.2 */
+  const q_roof_s: KNPerM = max(q_d_G, q_d_Q);
+  /** Wind on the bracing */
+  const q_w_s: KNPerM = psi_0_w * q_w_d;
+  /** Snow leading */
+  const {
+    u_roof_strut: u_roof_strut_snow,
+    u_roof_rod: u_roof_rod_snow,
+    u_wall_strut: u_wall_strut_snow,
+    u_wall_rod: u_wall_rod_snow,
+    u_stiffness: u_stiffness_snow,
+  } = bracingChecks(
+    q_roof_s,
+    q_w_s,
+    k_mod_w,
+    L,
+    n_beams,
+    x_m,
+    h_x,
+    k_f_3,
+    l_panel,
+    h_wall,
+    alpha,
+    theta,
+    grade,
+    f_c_0_k,
+    gamma_M,
+    A,
+    k_c,
+    T_roof_Rd,
+    T_wall_Rd,
+    K_wall,
+  );
+
+  // # Without wind, where only the timber can govern
+  /** No wind */
+  const { u_roof_strut: u_roof_strut_calm, u_wall_strut: u_wall_strut_calm } = bracingChecks(
+    q_d,
+    0,
+    k_mod,
+    L,
+    n_beams,
+    x_m,
+    h_x,
+    k_f_3,
+    l_panel,
+    h_wall,
+    alpha,
+    theta,
+    grade,
+    f_c_0_k,
+    gamma_M,
+    A,
+    k_c,
+    T_roof_Rd,
+    T_wall_Rd,
+    K_wall,
+  );
+
+  // # If A_wind or x_m is still the example's
+  /** Growth of the gable */
+  const k_gable: Factor = A_wind === 94.6 ? (L * h_wall) / (20_000 * 6800) : 1;
+  /** Growth of the moment, at the same share of the span */
+  const k_chord: Factor = x_m === 5600 ? (0.28 * 0.72 * L ** 2) / (x_m * (L - x_m)) : 1;
+  /** Highest utilisation as entered */
+  const ratio_entered: Utilisation = max(
+    u_roof_strut,
+    u_roof_rod,
+    u_wall_strut,
+    u_wall_rod,
+    u_roof_strut_snow,
+    u_roof_rod_snow,
+    u_wall_strut_snow,
+    u_wall_rod_snow,
+    u_roof_strut_calm,
+    u_wall_strut_calm,
+  );
+  /** Highest utilisation with that growth */
+  const ratio_scaled: Utilisation = max(1, k_gable, k_chord) * ratio_entered;
+  /** The example's hall hides no failure; else enter your own A_wind, x_m and h_x */
+  const ok_left_over = hidesNoFailure(ratio_entered, ratio_scaled);
+
+  return {
+    u_roof_strut,
+    u_roof_rod,
+    u_wall_strut,
+    u_wall_rod,
+    u_stiffness,
+    u_roof_strut_snow,
+    u_roof_rod_snow,
+    u_wall_strut_snow,
+    u_wall_rod_snow,
+    u_stiffness_snow,
+    u_roof_strut_calm,
+    u_wall_strut_calm,
+    ok_left_over,
+  };
+}
+
+/** One strut. */
+export const sizing: Sizing = {
+  vary: { b: "width", h: "depth" },
+  amount: ({ b, h, spacing }) => (b * h * spacing) / 1e9,
+  unit: "m³",
+};
+
+export const sketch: Sketch = ({ L, spacing, l_panel, h_wall, b, h }) => {
+  const panels = Math.min(40, Math.round(L / l_panel));
+  const x = (i: number) => (i * L) / panels;
+  const cross = (left: number, right: number, top: number) => [
+    line("steel", [
+      [left, top],
+      [right, 0],
+    ]),
+    line("hidden", [
+      [left, 0],
+      [right, top],
+    ]),
+  ];
+  return [
+    {
+      title: "Roof, in plan",
+      share: 3,
+      shapes: [
+        ...[0, spacing].map((y) => bar("other", [0, y], [L, y], b)),
+        ...repeat(panels + 1, (i) => [bar("timber", [x(i), 0], [x(i), spacing], b)]),
+        ...repeat(panels, (i) =>
+          2 * i < panels ? cross(x(i), x(i + 1), spacing) : cross(x(i + 1), x(i), spacing),
+        ),
+        uniformLoad([0, spacing], [L, spacing], "q_w_d"),
+        dimension([0, 0], [x(1), 0], "l_panel", -10),
+        dimension([0, 0], [L, 0], "L", -30),
+        dimension([L, 0], [L, spacing], "spacing", -12),
+      ],
+    },
+    {
+      title: "Wall",
+      share: 2,
+      shapes: [
+        ...[0, spacing].map((at) => bar("other", [at, 0], [at, h_wall], h)),
+        bar("timber", [0, h_wall], [spacing, h_wall], h),
+        ...cross(spacing, 0, h_wall),
+        force([0, h_wall], 0, "F_wall"),
+        support([0, 0]),
+        support([spacing, 0]),
+        dimension([spacing, 0], [spacing, h_wall], "h_wall", -14),
+      ],
+    },
+  ];
+};

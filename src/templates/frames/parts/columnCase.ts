@@ -1,0 +1,92 @@
+/** One load combination on a hall's cantilever column. */
+import { max, type Factor, type KN, type KNm, type Mm, type MPa, type Utilisation } from "../../../rules/kit";
+import { designValue } from "../../../rules/materials/strengths";
+import { compressionBendingCheck } from "../../../rules/members/axial";
+import { shearCheck } from "../../../rules/members/shear";
+import { bendingStress, type CrackFactor, type Stress } from "../../../rules/members/stresses";
+import { beamColumnChecks } from "../../parts/stability";
+
+/** Every check at the base. */
+export function columnChecks(
+  N_d: KN,
+  M_d: KNm,
+  V_d: KN,
+  k_mod: Factor,
+  b: Mm,
+  h: Mm,
+  /** Net over gross area */ k_net: Factor,
+  f_m_k: MPa,
+  f_c_0_k: MPa,
+  f_v_k: MPa,
+  gamma_M: Factor,
+  /** Size factor */ k_h: Factor,
+  k_cr_ef: CrackFactor,
+  k_c_y: Factor,
+  k_c_z: Factor,
+  k_crit: Factor,
+) {
+  const f_v_d = designValue(f_v_k, k_mod, gamma_M);
+  const f_c_0_d = designValue(f_c_0_k, k_mod, gamma_M);
+  /** Design bending strength, with k_h @clause (2.14) */
+  const f_m_y_d: MPa = (k_h * k_mod * f_m_k) / gamma_M;
+  /** Compressive stress on the net area */
+  const sigma_c_0_d: Stress = (N_d * 1e3) / (k_net * b * h);
+  const sigma_m_d = bendingStress(M_d, b, h);
+  /** Shear */
+  const u_shear = shearCheck(V_d, k_net * b, h, f_v_d, k_cr_ef);
+  /** Section at the base, with the gross modulus */
+  const u_section = compressionBendingCheck(sigma_c_0_d, sigma_m_d, 0, f_c_0_d, f_m_y_d, f_m_y_d);
+  /** Net section at the base @clause (6.19); Liimapuukäsikirja 3, table 8-9 */
+  const u_section_net = compressionBendingCheck(sigma_c_0_d, sigma_m_d / k_net, 0, f_c_0_d, f_m_y_d, f_m_y_d);
+  const {
+    u_y: u_buckling,
+    u_z: u_buckling_z,
+    u_ltb,
+  } = beamColumnChecks(sigma_c_0_d, sigma_m_d, f_c_0_d, f_m_y_d, k_c_y, k_c_z, k_crit);
+  return { u_shear, u_section, u_section_net, u_buckling, u_buckling_z, u_ltb };
+}
+
+/**
+ * The highest utilisation at the base.
+ * @clause 6.1.7, 6.2.4, 6.3
+ */
+export function columnCase(
+  N_d: KN,
+  M_d: KNm,
+  V_d: KN,
+  k_mod: Factor,
+  b: Mm,
+  h: Mm,
+  /** Net over gross area */ k_net: Factor,
+  f_m_k: MPa,
+  f_c_0_k: MPa,
+  f_v_k: MPa,
+  gamma_M: Factor,
+  /** Size factor */ k_h: Factor,
+  k_cr_ef: CrackFactor,
+  k_c_y: Factor,
+  k_c_z: Factor,
+  k_crit: Factor,
+) {
+  const { u_shear, u_section_net, u_buckling, u_buckling_z, u_ltb } = columnChecks(
+    N_d,
+    M_d,
+    V_d,
+    k_mod,
+    b,
+    h,
+    k_net,
+    f_m_k,
+    f_c_0_k,
+    f_v_k,
+    gamma_M,
+    k_h,
+    k_cr_ef,
+    k_c_y,
+    k_c_z,
+    k_crit,
+  );
+  /** Highest utilisation */
+  const u: Utilisation = max(u_shear, u_section_net, u_buckling, u_buckling_z, u_ltb);
+  return { u };
+}

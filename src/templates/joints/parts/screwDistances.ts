@@ -1,0 +1,37 @@
+/** The distances of laterally loaded screws that may be driven without predrilling. */
+import type { Basis } from "../../../rules/bases";
+import { tabulatedDistance, type DistanceName, type SideMember } from "../../../rules/joints/spacings";
+import { max, type Degrees, type Mm, type Within } from "../../../rules/kit";
+import type { Truth } from "../../../rules/materials/classes";
+import type { Density } from "../../../rules/materials/grades";
+import { screwSpacing, type AnyScrewDiameter } from "../../../rules/screws/lateral";
+
+/**
+ * Least distance under a lateral force. A bolt's is for a drilled hole, so a thick screw without one needs a nail's too.
+ * @clause 8.7.1, tables 8.2, 8.4
+ * @symbol a_min
+ */
+export function leastScrewDistance(
+  distance: DistanceName,
+  /** Outer diameter of the thread */ d: AnyScrewDiameter,
+  /** Effective diameter */ d_ef: Within<Mm, 1, 24>,
+  alpha: Degrees,
+  rho_k: Density,
+  predrilled: Truth,
+  side: SideMember,
+  basis: Basis,
+): Mm {
+  const a_screw = screwSpacing(distance, d, alpha, rho_k, predrilled, side, basis);
+  return d > 6 && !predrilled
+    ? max(
+        a_screw,
+        tabulatedDistance(
+          distance,
+          d_ef,
+          alpha,
+          rho_k > 420 || basis === "FI-BRIDGE" ? "dense" : "light",
+          side,
+        ),
+      )
+    : a_screw;
+}

@@ -1,0 +1,226 @@
+import type { ConsequenceClass } from "../../rules/actions/loads";
+import { selfWeight } from "../../rules/actions/selfWeight";
+import type { BuildingBasis } from "../../rules/bases";
+import { cos, demand, max, PI, sin, tan } from "../../rules/kit";
+import type { Degrees, M3, Mm, MmPerKNPerM, MPa, Within } from "../../rules/kit";
+import type { ServiceClass } from "../../rules/materials/classes";
+import type { GluedGrade } from "../../rules/materials/grades";
+import { apexBendingFactor, apexTensionFactor, curvatureFactor } from "../../rules/members/apex";
+import { apexBendingCheck, apexBendingStress } from "../../rules/members/apexChecks";
+import { curvedVolume, distributionFactor } from "../../rules/members/apexVolumes";
+import { curvedDeflection } from "../../rules/serviceability/shapedBeams";
+import { lateralBucklingCheck } from "../../rules/stability/beams";
+import { camberedUnderside, loadedSpan } from "../../sketch/beams";
+import { arc, area, label, sectionView, type Sketch } from "../../sketch/shapes";
+import { apexTension, apexTensionChecks, bucklingRadius, finalSpread } from "./parts/apex";
+import { deflectionChecks } from "../parts/deflection";
+import type {
+  Answer,
+  AreaLoad,
+  Bearing,
+  ChosenCrackFactor,
+  Continuity,
+  Depth,
+  InnerRadius,
+  Lamination,
+  LineLoad,
+  MemberLength,
+  SnowShape,
+  Spacing,
+  Span,
+  SpanRatio,
+  Width,
+} from "../parts/inputs";
+import { roofBeamWeight } from "../parts/leftOver";
+import { governingLoad, roofLoads, spanForces, spanMoment } from "../parts/loads";
+import { beamMaterial, sizeReduction } from "../parts/material";
+import { weighed, type Sizing } from "../parts/sizing";
+import { lateralBuckling, openingBuckling } from "../parts/stability";
+import { endShear, slopedBearing } from "../parts/supports";
+
+/**
+ * Curved beam.
+ * @sheet curved-beam
+ * @source Liimapuukäsikirja 3, example 4
+ * @assumes The curve is not reinforced, and the source's beam fails there in tension across the grain. The sheet
+ * apex-reinforcement designs the remedy, from M_d, M_max_d and q_d of this one and α = 0.
+ * @assumes Snow is even and medium-term. The beam ends flush with its supports and cannot twist there. One support
+ * is free to slide.
+ * @assumes The relief of (6.55) is a national option. Unless you choose it, only FI-2007 takes it, as the source does.
+ * @omits Drifted snow, wind uplift and point loads; notches and holes; the bracing; fire.
+ * @omits What the spread of the supports does to the columns: see the sheet column.
+ */
+export function curvedBeam(
+  // # Basis
+  basis: BuildingBasis = "FI-2007",
+  grade: GluedGrade = "GL30c",
+  service_class: ServiceClass = 1,
+  consequence_class: ConsequenceClass = "CC3",
+  /** Crack factor: 1 where your annex allows it */
+  k_cr: ChosenCrackFactor = 0.67,
+  top_load_relief: Answer = basis === "FI-2007" ? "yes" : "no",
+  // # Beam
+  L: Span = 20000,
+  b: Width = 165,
+  h: Depth = 1575,
+  /** Slope of the straight parts */
+  beta: Within<Degrees, 0.5, 25> = 9,
+  r_in: InnerRadius = 18000,
+  t_lam: Lamination = 45,
+  l_support: Bearing = 360,
+  l_ef: MemberLength = 1800,
+  spacing: Spacing = 6000,
+  // # Loads
+  g_beam: LineLoad = 1,
+  g_area: AreaLoad = 0.5,
+  s_k: AreaLoad = 1.5,
+  mu_1: SnowShape = 0.8,
+  k_cont: Continuity = 1.1,
+  // # Serviceability
+  limit_inst: SpanRatio = 300,
+  limit_fin: SpanRatio = 200,
+) {
+  demand(r_in * sin(beta) <= L / 2, { r_in }, "so small that the curve fits between the supports");
+
+  // # Geometry, loads and forces
+  const r: Mm = r_in + h / 2;
+  /** Length of the apex zone */
+  const l_zone: Mm = 2 * r_in * sin(beta);
+  const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
+  const { q_d, k_mod, q_d_G, q_d_Q } = governingLoad(
+    g_k,
+    q_k,
+    "medium",
+    grade,
+    service_class,
+    consequence_class,
+    basis,
+  );
+  const { V_d, M_d } = spanForces(q_d, L);
+  /** Largest design moment, for the steel of a reinforcement */
+  const M_max_d = spanMoment(max(q_d_G, q_d_Q), L, L / 2);
+
+  // # Material
+  const { f_m_k, E_0_mean, E_0_05, G_mean, G_05, gamma_M, f_m_d, f_v_d, f_c_90_d } = beamMaterial(
+    grade,
+    k_mod,
+    basis,
+  );
+  const k_h = sizeReduction(grade, h);
+  /** Bending strength, with k_h */
+  const f_m_y_d: MPa = k_h * f_m_d;
+
+  // # Support
+  const { u_bearing } = slopedBearing(V_d, L, b, h, l_support, beta, grade, f_c_90_d, k_mod, gamma_M);
+  const { k_cr_ef, u_shear } = endShear(q_d, L, b, h, l_support, f_v_d, k_cr, grade, service_class, basis);
+
+  // # Apex: bending
+  const k_l = apexBendingFactor(h, r, 0);
+  const sigma_m_d = apexBendingStress(M_d, b, h, k_l);
+  const k_r = curvatureFactor(r_in, t_lam);
+  /** Apex: bending */
+  const u_apex_bending = apexBendingCheck(sigma_m_d, f_m_y_d, k_r);
+  const { k_crit, I_z, I_tor, W_y } = lateralBuckling(b, h, l_ef, f_m_k, E_0_05, G_05);
+  /** Lateral torsional buckling */
+  const u_ltb = lateralBucklingCheck(sigma_m_d, k_r * f_m_y_d, k_crit);
+  const r_ef = bucklingRadius(r, l_ef, l_zone);
+  const { k_crit_r } = openingBuckling(l_ef, r_ef, f_m_k, E_0_05, G_05, I_z, I_tor, W_y);
+  /** Lateral buckling, with the curvature */
+  const u_ltb_curved = lateralBucklingCheck(sigma_m_d, k_r * f_m_y_d, k_crit_r);
+
+  // # Apex: tension across the grain
+  const k_p = apexTensionFactor(h, r, 0);
+  const { sigma_t_90_d } = apexTension(M_d, b, h, k_p, q_d, top_load_relief);
+  const V_b: M3 = (b * h * ((L - 2 * r * sin(beta)) / cos(beta) + (2 * r * beta * PI) / 180)) / 1e9;
+  const V_ap = curvedVolume(b, h, r_in, beta, V_b);
+  const k_dis = distributionFactor("curved");
+  const { u_apex_tension, u_apex_shear } = apexTensionChecks(
+    sigma_t_90_d,
+    V_ap,
+    k_dis,
+    q_d,
+    l_zone,
+    b,
+    h,
+    f_v_d,
+    k_cr_ef,
+    grade,
+    k_mod,
+    gamma_M,
+  );
+
+  // # Deflection
+  /** Deflection under a unit load */
+  const w_unit: MmPerKNPerM = curvedDeflection(1, L, b, h, beta, E_0_mean, G_mean);
+  const { w_fin, u_w_inst, u_w_fin } = deflectionChecks(
+    w_unit,
+    g_k,
+    q_k,
+    "snow",
+    L,
+    limit_inst,
+    limit_fin,
+    grade,
+    service_class,
+    basis,
+  );
+  const { delta_h } = finalSpread(w_fin, L, h, h, beta, r_in);
+
+  // # Self-weight
+  const g_own = selfWeight(grade, b, (V_b * 1e9) / (b * L));
+  const { ok_self_weight } = roofBeamWeight(
+    max(u_bearing, u_shear, u_ltb_curved, u_apex_shear),
+    max(u_w_inst, u_w_fin),
+    g_beam,
+    g_own,
+    g_k,
+    q_k,
+    q_d,
+    k_mod,
+    grade,
+    service_class,
+    consequence_class,
+    basis,
+  );
+
+  return {
+    u_bearing,
+    u_shear,
+    u_apex_bending,
+    u_ltb,
+    u_ltb_curved,
+    u_apex_tension,
+    u_apex_shear,
+    u_w_inst,
+    u_w_fin,
+    ok_self_weight,
+  };
+}
+
+export const sizing: Sizing = /* @__PURE__ */ weighed(
+  {
+    vary: { b: "width", h: "depth" },
+    amount: ({ b, h, L, beta, r_in }) =>
+      (b * h * (L / cos(beta) - (2 * r_in + h) * (tan(beta) - (beta * PI) / 180))) / 1e9,
+    unit: "m³",
+  },
+  "g_beam",
+);
+
+export const sketch: Sketch = ({ L, b, h, beta, r_in }) => {
+  const { points, crown, centre } = camberedUnderside(L, r_in, beta);
+  const end = h / cos(beta);
+  return [
+    {
+      title: "Elevation",
+      share: 5,
+      shapes: [
+        area("timber", [[0, end], ...arc(centre, r_in + h, 90 + beta, 90 - beta), [L, end], ...points]),
+        ...loadedSpan(L, crown[1] + h),
+        label([0.8 * L, 0.2 * L * tan(beta)], "beta", [-10, -16]),
+        label(crown, "r_in", [0, -16]),
+      ],
+    },
+    sectionView(b, h),
+  ];
+};

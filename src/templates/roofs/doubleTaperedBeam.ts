@@ -1,0 +1,246 @@
+import type { ConsequenceClass } from "../../rules/actions/loads";
+import { selfWeight } from "../../rules/actions/selfWeight";
+import type { BuildingBasis } from "../../rules/bases";
+import { max, min, tan } from "../../rules/kit";
+import type { Degrees, M3, Mm, MmPerKNPerM, MPa, OrZero, Within } from "../../rules/kit";
+import type { ServiceClass } from "../../rules/materials/classes";
+import type { GluedGrade } from "../../rules/materials/grades";
+import { straightApexBendingFactor, straightApexTensionFactor } from "../../rules/members/apex";
+import { apexBendingCheck, apexBendingStress } from "../../rules/members/apexChecks";
+import { distributionFactor, taperedVolume } from "../../rules/members/apexVolumes";
+import { criticalDepth, criticalSection } from "../../rules/members/tapered";
+import { taperedDeflection } from "../../rules/serviceability/shapedBeams";
+import { lateralBucklingCheck } from "../../rules/stability/beams";
+import { loadedSpan } from "../../sketch/beams";
+import { angle, area, dimension, line, sectionView, type Sketch } from "../../sketch/shapes";
+import { apexTension, apexTensionChecks, slenderSection, taperedEdge } from "./parts/apex";
+import { deflectionChecks } from "../parts/deflection";
+import type {
+  Answer,
+  AreaLoad,
+  Bearing,
+  ChosenCrackFactor,
+  Continuity,
+  Depth,
+  LineLoad,
+  MemberLength,
+  SnowShape,
+  Spacing,
+  Span,
+  SpanRatio,
+  Width,
+} from "../parts/inputs";
+import { roofBeamWeight } from "../parts/leftOver";
+import { governingLoad, roofLoads, spanForces } from "../parts/loads";
+import { beamMaterial, sizeReduction } from "../parts/material";
+import { weighed, type Sizing } from "../parts/sizing";
+import { lateralBuckling } from "../parts/stability";
+import { endBearing, endShear } from "../parts/supports";
+
+/**
+ * Double-tapered beam.
+ * @sheet double-tapered-beam
+ * @source Liimapuukäsikirja 3, example 2
+ * @assumes The source's beam exceeds its own limit of L/300, so the default inputs read FAIL.
+ * @assumes Snow is even and medium-term. The laminations follow the bottom edge. The beam ends flush with its
+ * supports and cannot twist there.
+ * @assumes The final limit is that of a precambered beam. The Finnish annex limits the net final deflection to L/300, so
+ * order at least the precamber w_c. For a beam without one, enter 300 as the final limit.
+ * @assumes The relief of (6.55) is a national option. Unless you choose it, only FI-2007 takes it, as the source does.
+ * @omits Drifted snow, wind uplift and point loads; notches and holes; the bracing; fire.
+ */
+export function doubleTaperedBeam(
+  // # Basis
+  basis: BuildingBasis = "FI-2007",
+  grade: GluedGrade = "GL30c",
+  service_class: ServiceClass = 1,
+  consequence_class: ConsequenceClass = "CC3",
+  /** Crack factor: 1 where your annex allows it */
+  k_cr: ChosenCrackFactor = 0.67,
+  top_load_relief: Answer = basis === "FI-2007" ? "yes" : "no",
+  // # Beam
+  L: Span = 20000,
+  b: Width = 190,
+  h_0: Depth = 800,
+  /** Slope of the top edge */
+  alpha: Within<Degrees, 0.1, 25> = 3.6,
+  l_support: Bearing = 360,
+  l_ef: MemberLength = 1800,
+  spacing: Spacing = 6000,
+  // # Loads
+  g_beam: LineLoad = 1.1,
+  g_area: AreaLoad = 0.6,
+  s_k: AreaLoad = 1.25,
+  mu_1: SnowShape = 0.8,
+  k_cont: Continuity = 1.1,
+  // # Serviceability
+  limit_inst: SpanRatio = 300,
+  limit_fin: SpanRatio = 200,
+) {
+  // # Geometry, loads and forces
+  const h_ap: Mm = h_0 + (L / 2) * tan(alpha);
+  /** Slope of at most 10° @clause Liimapuukäsikirja 3, table 11-10 */
+  const ok_slope: boolean = alpha <= 10;
+  const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
+  const { q_d, k_mod } = governingLoad(g_k, q_k, "medium", grade, service_class, consequence_class, basis);
+  const { V_d, M_d } = spanForces(q_d, L);
+
+  // # Material
+  const { f_m_k, E_0_mean, E_0_05, G_mean, G_05, gamma_M, f_m_d, f_v_d, f_c_90_d } = beamMaterial(
+    grade,
+    k_mod,
+    basis,
+  );
+  const k_h = sizeReduction(grade, h_ap);
+  /** Bending strength, with k_h */
+  const f_m_y_d: MPa = k_h * f_m_d;
+
+  // # Support
+  const { u_bearing } = endBearing(V_d, L, b, h_0, l_support, grade, f_c_90_d);
+  const { k_cr_ef, u_shear } = endShear(q_d, L, b, h_0, l_support, f_v_d, k_cr, grade, service_class, basis);
+
+  // # The most stressed section
+  /** Its distance from the support */
+  const x_m = criticalSection(L, h_0, h_ap, "double");
+  /** Its depth */
+  const h_x = criticalDepth(h_0, h_ap, "double");
+  const { sigma_m_alpha_d, u_tapered_edge } = taperedEdge(
+    q_d,
+    L,
+    x_m,
+    b,
+    h_x,
+    alpha,
+    f_m_y_d,
+    f_v_d,
+    f_c_90_d,
+  );
+  const { k_crit } = lateralBuckling(b, h_x, l_ef, f_m_k, E_0_05, G_05);
+  /** Lateral buckling at x_m */
+  const u_ltb = lateralBucklingCheck(sigma_m_alpha_d, f_m_y_d, k_crit);
+
+  // # The section that buckles first
+  const { u_ltb_slender } = slenderSection(q_d, L, b, h_0, tan(alpha), l_ef, f_m_k, E_0_05, G_05, f_m_y_d);
+
+  // # Apex: bending
+  const k_l = straightApexBendingFactor(alpha);
+  const sigma_m_d = apexBendingStress(M_d, b, h_ap, k_l);
+  /** Apex: bending */
+  const u_apex_bending = apexBendingCheck(sigma_m_d, f_m_y_d, 1);
+  /** Apex */
+  const { k_crit: k_crit_ap } = lateralBuckling(b, h_ap, l_ef, f_m_k, E_0_05, G_05);
+  /** Apex: lateral buckling */
+  const u_ltb_apex = lateralBucklingCheck(sigma_m_d, f_m_y_d, k_crit_ap);
+
+  // # Apex: tension across the grain
+  const k_p = straightApexTensionFactor(alpha);
+  const { sigma_t_90_d } = apexTension(M_d, b, h_ap, k_p, q_d, top_load_relief);
+  const V_b: M3 = (b * L * (h_0 + h_ap)) / 2 / 1e9;
+  const V_ap = taperedVolume(b, h_ap, V_b);
+  const k_dis = distributionFactor("double-tapered");
+  /** Length of the apex zone @clause 6.4.3 */
+  const l_zone: Mm = h_ap;
+  /** Depth at its ends */
+  const h_zone: Mm = h_ap - (l_zone / 2) * tan(alpha);
+  const { u_apex_tension, u_apex_shear } = apexTensionChecks(
+    sigma_t_90_d,
+    V_ap,
+    k_dis,
+    q_d,
+    l_zone,
+    b,
+    h_zone,
+    f_v_d,
+    k_cr_ef,
+    grade,
+    k_mod,
+    gamma_M,
+  );
+
+  // # Deflection
+  /** Depth at the apex, as far as the formula holds */
+  const h_w: Mm = min(h_ap, 4 * h_0);
+  /** Deflection under a unit load */
+  const w_unit: MmPerKNPerM = taperedDeflection(1, L, b, h_0, h_w, E_0_mean, G_mean);
+  const { w_fin, u_w_inst, u_w_fin } = deflectionChecks(
+    w_unit,
+    g_k,
+    q_k,
+    "snow",
+    L,
+    limit_inst,
+    limit_fin,
+    grade,
+    service_class,
+    basis,
+  );
+  /** Precamber to order, for a net deflection of L/300 @clause Liimapuukäsikirja 3, table 12-4 */
+  const w_c: OrZero<Mm> = max(0, w_fin - L / 300);
+
+  // # Self-weight
+  const g_own = selfWeight(grade, b, (V_b * 1e9) / (b * L));
+  const { ok_self_weight } = roofBeamWeight(
+    max(u_bearing, u_shear, u_tapered_edge, u_ltb, u_ltb_slender, u_apex_bending, u_ltb_apex, u_apex_shear),
+    max(u_w_inst, u_w_fin),
+    g_beam,
+    g_own,
+    g_k,
+    q_k,
+    q_d,
+    k_mod,
+    grade,
+    service_class,
+    consequence_class,
+    basis,
+  );
+
+  return {
+    u_bearing,
+    u_shear,
+    u_tapered_edge,
+    u_ltb,
+    u_ltb_slender,
+    u_apex_bending,
+    u_ltb_apex,
+    u_apex_tension,
+    u_apex_shear,
+    u_w_inst,
+    u_w_fin,
+    ok_slope,
+    ok_self_weight,
+  };
+}
+
+export const sizing: Sizing = /* @__PURE__ */ weighed(
+  {
+    vary: { b: "width", h_0: "depth" },
+    amount: ({ b, h_0, L, alpha }) => (b * L * (h_0 + (L / 4) * tan(alpha))) / 1e9,
+    unit: "m³",
+  },
+  "g_beam",
+);
+
+export const sketch: Sketch = ({ L, b, h_0, h_ap, alpha, x_m, h_x }) => [
+  {
+    title: "Elevation",
+    share: 5,
+    shapes: [
+      area("timber", [
+        [0, 0],
+        [0, h_0],
+        [L / 2, h_ap],
+        [L, h_0],
+        [L, 0],
+      ]),
+      ...loadedSpan(L, h_ap),
+      line("hidden", [
+        [x_m, 0],
+        [x_m, h_x],
+      ]),
+      dimension([0, 0], [x_m, 0], "x_m", -18),
+      dimension([0, 0], [0, h_0], "h_0", 12),
+      angle([L, h_0], 180, 180 - alpha, "alpha"),
+    ],
+  },
+  { ...sectionView(b, h_ap, ["b", "h_ap"]), title: "At the apex" },
+];

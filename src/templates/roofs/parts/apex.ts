@@ -1,0 +1,226 @@
+/** What double-tapered, curved and pitched cambered beams share. */
+import { atan, cos, max, min, sin, sqrt, tan } from "../../../rules/kit";
+import type { Degrees, Factor, KNm, KNPerM, M3, Mm, MPa, OrZero, Utilisation } from "../../../rules/kit";
+import type { Grade } from "../../../rules/materials/grades";
+import { apexShearCheck, apexTensionCheck, apexTensionStress } from "../../../rules/members/apexChecks";
+import { volumeFactor } from "../../../rules/members/apexVolumes";
+import { bendingStress, shearStress, type CrackFactor, type Force } from "../../../rules/members/stresses";
+import { taperedCheck, taperFactor } from "../../../rules/members/tapered";
+import { supportSpread } from "../../../rules/serviceability/shapedBeams";
+import { lateralBucklingCheck } from "../../../rules/stability/beams";
+import type { Answer } from "../../parts/inputs";
+import { spanMoment } from "../../parts/loads";
+import { strengthAcross } from "../../parts/material";
+import { lateralBuckling } from "../../parts/stability";
+
+/** Bending at the sawn top edge. */
+export function taperedEdge(
+  q_d: KNPerM,
+  L: Mm,
+  /** Most stressed section */ x_m: Mm,
+  b: Mm,
+  /** Depth there */ h_x: Mm,
+  /** Angle between the edge and the grain */ alpha_cut: Degrees,
+  f_m_y_d: MPa,
+  f_v_d: MPa,
+  f_c_90_d: MPa,
+) {
+  /** Moment there */
+  const M_m_d = spanMoment(q_d, L, x_m);
+  /** Bending stress there @clause (6.37) */
+  const sigma_m_alpha_d = bendingStress(M_m_d, b, h_x);
+  const k_m_alpha = taperFactor(alpha_cut, f_m_y_d, f_v_d, f_c_90_d, "compression");
+  /** Bending at the tapered edge */
+  const u_tapered_edge = taperedCheck(sigma_m_alpha_d, f_m_y_d, k_m_alpha);
+  return { sigma_m_alpha_d, u_tapered_edge };
+}
+
+/**
+ * Bending at the top edge, above the curve.
+ * @clause (6.38)
+ * @symbol u
+ */
+export function edgeAboveCurve(
+  /** Angle from the apex */ phi: OrZero<Degrees>,
+  q_d: OrZero<KNPerM>,
+  L: Mm,
+  b: Mm,
+  h_ap: Mm,
+  /** Slope of the top edge */ alpha: Degrees,
+  r_in: Mm,
+  f_m_d: MPa,
+  f_v_d: MPa,
+  f_c_90_d: MPa,
+): Utilisation {
+  /** Depth there */
+  const h_x: Mm = ((r_in + h_ap) * cos(alpha)) / cos(alpha - phi) - r_in;
+  const sigma_m_d = bendingStress(spanMoment(q_d, L, max(0, L / 2 - r_in * sin(phi))), b, h_x);
+  const k_m_alpha = taperFactor(max(0, alpha - phi), f_m_d, f_v_d, f_c_90_d, "compression");
+  return taperedCheck(sigma_m_d, f_m_d, k_m_alpha);
+}
+
+/** The sawn edge above a curve, at four sections from near its end to h_ap/2 from the apex, where the apex's rules begin. */
+export function edgeAlongCurve(
+  q_d: KNPerM,
+  L: Mm,
+  b: Mm,
+  h_ap: Mm,
+  /** Slope of the top edge */ alpha: Degrees,
+  /** Slope of the bottom edge */ beta: Degrees,
+  r_in: Mm,
+  /** Bending strength in the curve */ f_m_r_d: MPa,
+  f_v_d: MPa,
+  f_c_90_d: MPa,
+) {
+  /** Angle between two of the sections */
+  const Delta_phi: OrZero<Degrees> = max(0, beta - atan(h_ap / 2 / r_in)) / 4;
+  /** Section 1 */
+  const ratio_edge_1 = edgeAboveCurve(
+    beta - Delta_phi,
+    q_d,
+    L,
+    b,
+    h_ap,
+    alpha,
+    r_in,
+    f_m_r_d,
+    f_v_d,
+    f_c_90_d,
+  );
+  /** Section 2 */
+  const ratio_edge_2 = edgeAboveCurve(
+    beta - 2 * Delta_phi,
+    q_d,
+    L,
+    b,
+    h_ap,
+    alpha,
+    r_in,
+    f_m_r_d,
+    f_v_d,
+    f_c_90_d,
+  );
+  /** Section 3 */
+  const ratio_edge_3 = edgeAboveCurve(
+    beta - 3 * Delta_phi,
+    q_d,
+    L,
+    b,
+    h_ap,
+    alpha,
+    r_in,
+    f_m_r_d,
+    f_v_d,
+    f_c_90_d,
+  );
+  /** Section 4 */
+  const ratio_edge_4 = edgeAboveCurve(
+    beta - 4 * Delta_phi,
+    q_d,
+    L,
+    b,
+    h_ap,
+    alpha,
+    r_in,
+    f_m_r_d,
+    f_v_d,
+    f_c_90_d,
+  );
+  /** Bending at the tapered edge, above the curve @clause (6.38) */
+  const u_edge_curve: Utilisation = max(ratio_edge_1, ratio_edge_2, ratio_edge_3, ratio_edge_4);
+  return { u_edge_curve };
+}
+
+/** Lateral buckling where the moment over the depth is greatest. That section governs a slender beam. */
+export function slenderSection(
+  q_d: KNPerM,
+  L: Mm,
+  b: Mm,
+  h_0: Mm,
+  /** Gain in depth for each length */ k_taper: Factor,
+  l_ef: Mm,
+  f_m_k: MPa,
+  E_0_05: MPa,
+  G_05: MPa,
+  f_m_y_d: MPa,
+) {
+  /** Its distance from the support */
+  const x_s: Mm = L / (1 + sqrt(1 + (k_taper * L) / h_0));
+  /** Its depth */
+  const h_s: Mm = h_0 + k_taper * x_s;
+  /** Bending stress there */
+  const sigma_m_s_d = bendingStress(spanMoment(q_d, L, x_s), b, h_s);
+  const { k_crit: k_crit_s } = lateralBuckling(b, h_s, l_ef, f_m_k, E_0_05, G_05);
+  /** Lateral buckling at x_s */
+  const u_ltb_slender = lateralBucklingCheck(sigma_m_s_d, f_m_y_d, k_crit_s);
+  return { u_ltb_slender };
+}
+
+/**
+ * Radius that counts in lateral buckling. A curve at midspan counts in full from half the effective length.
+ * @symbol r_ef
+ */
+export function bucklingRadius(r: Mm, l_ef: Mm, /** Length of the apex zone */ l_zone: Mm): Mm {
+  return r / min(1, (2 * l_zone) / l_ef);
+}
+
+/** The stress across the grain. */
+export function apexTension(
+  M_d: KNm,
+  b: Mm,
+  h_ap: Mm,
+  /** Factor for tension across the grain */ k_p: Factor,
+  q_d: KNPerM,
+  top_load_relief: Answer,
+) {
+  /** Load that relieves the apex @clause (6.55) */
+  const p_d: OrZero<KNPerM> = top_load_relief === "yes" ? q_d : 0;
+  const sigma_t_90_d = apexTensionStress(M_d, b, h_ap, k_p, p_d);
+  return { p_d, sigma_t_90_d };
+}
+
+/** Tension across the grain, alone and with the shear at the end of the apex zone. */
+export function apexTensionChecks(
+  sigma_t_90_d: MPa,
+  /** Stressed volume */
+  V_ap: M3,
+  k_dis: Factor,
+  q_d: KNPerM,
+  /** Length of the apex zone */
+  l_zone: Mm,
+  b: Mm,
+  /** Depth at the end of the zone */
+  h_zone: Mm,
+  f_v_d: MPa,
+  k_cr_ef: CrackFactor,
+  grade: Grade,
+  k_mod: Factor,
+  gamma_M: Factor,
+) {
+  const { f_t_90_d } = strengthAcross(grade, k_mod, gamma_M);
+  const k_vol = volumeFactor(V_ap, grade);
+  /** Apex: tension across the grain */
+  const u_apex_tension = apexTensionCheck(sigma_t_90_d, f_t_90_d, k_dis, k_vol);
+  /** Shear force at the end of the apex zone */
+  const V_zone_d: Force = (q_d * l_zone) / 2 / 1e3;
+  const tau_zone_d = shearStress(V_zone_d, b, h_zone, k_cr_ef);
+  /** Apex: shear with tension across the grain */
+  const u_apex_shear = apexShearCheck(tau_zone_d, sigma_t_90_d, f_v_d, f_t_90_d, k_dis, k_vol);
+  return { u_apex_tension, u_apex_shear };
+}
+
+/** How far the supports of a cambered beam move apart. */
+export function finalSpread(
+  /** Final deflection */ w_fin: Mm,
+  L: Mm,
+  h_0: Mm,
+  h_ap: Mm,
+  /** Slope of the bottom edge */ beta: Degrees,
+  r_in: Mm,
+) {
+  /** Rise of the beam's axis */
+  const h_rise: Mm = (L / 2) * tan(beta) - r_in * (1 / cos(beta) - 1) + (h_ap - h_0 / cos(beta)) / 2;
+  /** Final spread of the supports, for information */
+  const delta_h = supportSpread(w_fin, L, h_rise, h_0);
+  return { delta_h };
+}

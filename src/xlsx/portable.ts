@@ -1,0 +1,24 @@
+/** A workbook that needs no add-in. */
+import type { SheetRequest } from "../workbook/calculationSheet";
+import { dataSheet } from "../workbook/dataSheet";
+import type { Sheet } from "../workbook/model";
+import { templateSheets } from "../workbook/templateSheets";
+import { xlsxFile } from "./write";
+
+/** The sheets of each request, named by its template, and the tables after them. */
+export function portableSheets(requests: readonly SheetRequest[]): Sheet[] {
+  const data = dataSheet();
+  const sheets: Sheet[] = [];
+  for (const request of requests)
+    sheets.push(
+      ...templateSheets(
+        request,
+        sheets.map(({ name }) => name),
+        data,
+      ),
+    );
+  return [...sheets, data.sheet];
+}
+
+export const portableWorkbook = (requests: readonly SheetRequest[]): Promise<Uint8Array> =>
+  xlsxFile(portableSheets(requests));

@@ -1,0 +1,169 @@
+const { tokenize } = require("@borgar/fx");
+const { strFromU8, unzipSync } = require("fflate");
+const { TEMPLATE_RULES, templateRule, workingOf } = require("../../src/checking/catalogue");
+const { check } = require("../../src/checking/check");
+const { calculationSheet } = require("../../src/workbook/calculationSheet");
+const { VARIANTS } = require("../../src/generated/variants");
+const { dataSheet } = require("../../src/workbook/dataSheet");
+const { namesOfSheet } = require("../../src/workbook/draft");
+const { address, cellsOf } = require("../../src/workbook/model");
+const { cellNames, freeSheetName } = require("../../src/workbook/names");
+const { portableWorkbook } = require("../../src/xlsx/portable");
+const { sample, validInputs } = require("../support/arbitraries");
+const { differences } = require("../support/near");
+const { CASES, TOLERANCE } = require("../support/references");
+const { open, recalculate, typeInto } = require("../support/spreadsheet");
+const { describeWith } = require("../support/tools");
+
+const IDS = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
+
+/** Functions that Excel 2016 and LibreOffice both have. */
+const PORTABLE =
+  "ABS ADDRESS AND ASIN ATAN COLUMN COS COUNTA COUNTIF DEGREES EXP FIND IF IFERROR INDEX INT ISERROR ISLOGICAL ISNUMBER LEN " +
+  "LOG10 MATCH MAX MIN NA NOT OR PI RADIANS REPT ROUND ROW SIN SQRT SUMPRODUCT TAN TANH";
+
+/** Writes each template at its defaults, types the changes into the file, and has LibreOffice recalculate it. */
+async function edited(cases) {
+  const file = await portableWorkbook(cases.map(({ id }) => ({ id })));
+  const changes = cases.flatMap(({ id, set }) => {
+    const names = namesOfSheet(workingOf(templateRule(id)));
+    const named = Object.fromEntries(Object.entries(set).map(([key, value]) => [names.get(key), value]));
+    return id in VARIANTS ? [named, {}] : [named];
+  });
+  return (await recalculate(await typeInto(file, changes))).filter(({ name }) => !name.includes(" table"));
+}
+
+test("keys become names that Excel accepts", () => {
+  const names = cellNames(["h", "H", "r", "c", "R", "rc", "a1", "R2C3", "true", "n_40", "zeta1"]);
+  expect([...names.values()]).toEqual([
+    "h",
+    "H_",
+    "r_",
+    "c_",
+    "R__",
+    "rc_",
+    "a1_",
+    "R2C3_",
+    "true_",
+    "n_40",
+    "zeta1",
+  ]);
+  expect(freeSheetName("truss", ["TRUSS", "truss (2)"])).toBe("truss (3)");
+});
+
+test.each(IDS)(
+  "%s: its formulas are portable and within Excel's limits, and only inputs are constants",
+  (id) => {
+    const sheet = calculationSheet({ id }, id, dataSheet());
+    const inputs = new Set(sheet.validations.map((validation) => validation.address));
+    const constants = [...inputs, sheet.names.get("rules_revision").replaceAll("$", "")];
+    for (const { row, column, cell } of cellsOf(sheet)) {
+      if (typeof cell.value === "number" && !cell.formula) expect(constants).toContain(address(row, column));
+      if (!cell.formula) continue;
+      const called = tokenize(cell.formula).filter(({ type }) => type === "func");
+      expect(called.filter(({ value }) => !PORTABLE.split(" ").includes(value))).toEqual([]);
+      expect(cell.formula.length).toBeLessThan(8192);
+    }
+    expect(inputs.size).toBe(Object.keys(check(id).inputs).length);
+  },
+);
+
+test("a sheet prints on A4, one page wide, under its title and project", async () => {
+  const parts = unzipSync(await portableWorkbook([{ id: "simple-beam" }]));
+  expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toMatch(
+    /fitToPage="1".*paperSize="9".*fitToWidth="1" fitToHeight="0"/s,
+  );
+  expect(strFromU8(parts["xl/workbook.xml"])).toMatch(/Print_Titles"[^>]*>'simple-beam'!\$1:\$2</);
+  expect(Object.keys(parts)).toContain("xl/media/image1.png");
+});
+
+describeWith(["LibreOffice"], "a portable workbook in LibreOffice", () => {
+  test("every cached value is what the formula gives", async () => {
+    const file = await portableWorkbook([
+      ...IDS.map((id) => ({ id })),
+      { id: "tie-connection", inputs: { a_2: 40, basis: "EN" } },
+    ]);
+    const [cached, fresh] = [await open(file), await recalculate(file)];
+    const cells = ({ rows }) =>
+      Object.fromEntries(rows.flatMap((row, y) => row.map((value, x) => [address(y, x), value ?? ""])));
+    cached.forEach((sheet, i) => expect(differences({ ...cells(fresh[i]) }, cells(sheet), 1e-9)).toEqual([]));
+    expect(fresh.at(-2).rows.find(([first]) => first === "FAIL")[1]).toBe("Not met: Spacing a2");
+  });
+
+  test("both cases of every reference example agree, under the reference's own names", async () => {
+    const sheets = await edited(CASES);
+    CASES.forEach(({ name, expected }, i) =>
+      expect([name, differences(sheets[i].values, expected, TOLERANCE)]).toEqual([name, []]),
+    );
+  });
+
+  test("for random inputs, the verdict and every check are the template's", async () => {
+    const cases = TEMPLATE_RULES.flatMap((rule) =>
+      sample(validInputs(rule), 2).map((set) => ({ id: rule.sheet.id, set })),
+    );
+    const sheets = await edited(cases);
+    cases.forEach(({ id, set }, i) => {
+      const { verdict, checks } = check(id, set);
+      const expected = { verdict, ...Object.fromEntries(checks.map(({ key, value }) => [key, value])) };
+      expect({ id, set, differences: differences(sheets[i].values, expected, 1e-9) }).toEqual({
+        id,
+        set,
+        differences: [],
+      });
+    });
+  });
+
+  test("bad input reads CHECK INPUT, points at its cell, and leaves no utilisation standing", async () => {
+    const cases = [
+      ["simple-beam", "g_area", null],
+      ["simple-beam", "L", "6000"],
+      ["simple-beam", "L", 6],
+      ["simple-beam", "h", null],
+      ["simple-beam", "L", 800],
+      ["simple-beam", "grade", "GL*"],
+      ["simple-beam", "grade", null],
+      ["simple-beam", "basis", "FI-BRIDGE"],
+      ["simple-beam", "service_class", 1.5],
+      ["simple-beam", "a_restraint", -1],
+      ["tie-connection", "n_row", 2.5],
+      ["tie-connection", "l_ef", 60],
+      ["tie-connection", "d", null],
+      ["tie-connection", "a_1", "wide"],
+    ].map(([id, key, value]) => ({ id, key, set: { [key]: value } }));
+    const sheets = await edited(cases);
+    cases.forEach(({ key, set }, i) => {
+      const { values, addresses } = sheets[i];
+      const standing = Object.keys(values).filter((name) => /^(u|ok)_/.test(name) && values[name] !== "#N/A");
+      expect({ set, verdict: values.verdict, problem: values.problem, standing }).toEqual({
+        set,
+        verdict: "CHECK INPUT",
+        problem: expect.stringContaining(`Cell ${addresses[key]}: ${key} must be`),
+        standing: [],
+      });
+    });
+  });
+
+  test("a step out of its range reads CHECK INPUT, and one that was emptied never reads OK", async () => {
+    const [slender, emptied] = await edited([
+      { id: "portal-frame", set: { b: 21.5 } },
+      { id: "simple-beam", set: { u_bending: null } },
+    ]);
+    expect(slender.values).toMatchObject({
+      verdict: "CHECK INPUT",
+      k_c_z: "#N/A",
+      problem: expect.stringContaining("lambda_rel must be"),
+    });
+    expect(emptied.values.verdict).toBe("FAIL");
+  });
+
+  test("a user's text stays text", async () => {
+    const identification = {
+      project: '=1+1 & <b>"Åland"</b>',
+      author: "#N/A",
+      checker: "_x0041_ &P",
+      date: "1.2",
+    };
+    const [{ values }] = await recalculate(await portableWorkbook([{ id: "simple-beam", identification }]));
+    expect(values).toMatchObject({ ...identification, verdict: "OK" });
+  });
+});
