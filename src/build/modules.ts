@@ -1,7 +1,9 @@
 /** The TypeScript modules of src/generated. */
 import { posix } from "node:path";
 import type { FunctionDeclaration, SourceFile } from "ts-morph";
-import { isFunction, isTemplate, standsAlone, type Expr, type Rule } from "../compiler/program";
+import { isFunction, isPart, isTemplate, standsAlone, type Rule, type Term } from "../compiler/program";
+import { declaredIn } from "../compiler/read/parameters";
+import { passedValue, type Working } from "../compiler/working";
 import * as kit from "../rules/kit";
 import type { Domain } from "../rules/kit/domain";
 import { ROOT, rulesIn, type Compiled } from "./sources";
@@ -15,7 +17,9 @@ const pathTo = (file: SourceFile): string =>
 function imports({ files, tables, vocabularies }: Compiled, types: boolean): string[] {
   return files.flatMap((file) => {
     const constants = file.getVariableDeclarations().map((node) => node.getName());
-    const aliases = types ? file.getTypeAliases().filter((node) => node.isExported()) : [];
+    const aliases = types
+      ? [...file.getTypeAliases(), ...file.getInterfaces()].filter((node) => node.isExported())
+      : [];
     const names = [
       ...constants.filter((name) => name in tables || name in vocabularies),
       ...aliases.map((node) => `type ${node.getName()}`),
@@ -52,34 +56,52 @@ function readerSource(name: string, domain: Domain): string {
   return `${name}other = ${general}, ${name}read = <N extends number>(x: N): N => (${tests.join(" && ")} ? x : ${name}other(x))`;
 }
 
-/** The condition of a `@when`. */
-function conditionSource(expr: Expr): string {
-  if (expr.kind === "op") return expr.args.map(conditionSource).join(` ${expr.op} `);
-  return expr.kind === "ref" ? expr.key : JSON.stringify(expr.kind === "value" && expr.value);
+/** The condition of a `@when`, or rows of inputs. */
+function termSource(term: Term): string {
+  if (term.kind === "op") return term.args.map(termSource).join(` ${term.op} `);
+  if (term.kind === "rows") return `[${term.items.map(termSource)}]`;
+  if (term.kind === "record")
+    return `{ ${term.fields.map(([name, value]) => `${name}: ${termSource(value)}`)} }`;
+  return term.kind === "ref" ? term.key : JSON.stringify(term.kind === "value" && term.value);
 }
 
 /** A rule's parameter list, and the statements that read its arguments. Those that depend on others are read after them. */
 function argumentsSource(
   node: FunctionDeclaration,
-  { name, parameters }: Rule,
+  { name, parameters, body }: Rule,
   domainName: (domain: Domain) => string,
 ): { list: string; reading: string } {
-  const nodes = node.getParameters();
+  const declared = declaredIn(node);
+  const written = (i: number) => declared[i].initializer?.getText();
   // JavaScript would work a default out from the others as they were typed.
-  const list = parameters.map(({ key, follows }, i) =>
-    follows ? `${key}: ${nodes[i].getTypeNodeOrThrow().getText()} = FOLLOWING` : nodes[i].getText(),
-  );
+  const list = parameters.map(({ key, follows }, i) => {
+    const initial = follows ? "FOLLOWING" : written(i);
+    return `${key}: ${declared[i].node.getTypeNodeOrThrow().getText()}${initial ? ` = ${initial}` : ""}`;
+  });
   const alone = parameters
     .filter(standsAlone)
     .map(({ key, domain }) => `${key} = ${domainName(domain)}read(${key});`);
   const others = parameters.flatMap(({ key, follows, when }, i) => {
-    const given = follows
-      ? `${key} === FOLLOWING ? (${nodes[i].getInitializerOrThrow().getText()}) : ${key}`
-      : key;
-    const applies = when ? `, ${conditionSource(when)}` : "";
+    const given = follows ? `${key} === FOLLOWING ? (${written(i)}) : ${key}` : key;
+    const applies = when ? `, ${termSource(when)}` : "";
     return follows || when ? [`${key} = dependent($${name}, ${i}, ${given}${applies});`] : [];
   });
-  return { list: list.join(", "), reading: [...alone, ...others].join(" ") };
+  const rows = body.flatMap((statement) =>
+    statement.kind === "bind" && parameters.some(({ cell }) => cell?.rows === statement.pattern)
+      ? `const ${statement.pattern} = ${termSource(statement.term)};`
+      : [],
+  );
+  return { list: list.join(", "), reading: [...alone, ...others, ...rows].join(" ") };
+}
+
+/** A template gives every check in one order, with one that does not apply as passed. */
+function checksSource(returned: string, { steps, results }: Working): [before: string, checks: string] {
+  const plain = /^\{[\w\s,]*\}$/.test(returned);
+  const fields = results.map((key) => {
+    const { idle } = steps.find((step) => step.key === key) ?? {};
+    return `${key}: ${plain ? "" : "$checks."}${key}${idle === "passed" ? ` ?? ${passedValue(key)}` : ""}`;
+  });
+  return [plain ? "" : `const $checks: Partial<Record<string, number | boolean>> = ${returned};`, `{ ${fields.join(", ")} }`];
 }
 
 /** The key of a table's row that is made of two words, as in lookup(K_MOD, `${kind} ${service_class}`, …). */
@@ -104,8 +126,7 @@ export function guardedModule(compiled: Compiled): string {
   const definitions = files.flatMap(rulesIn).map((node) => {
     const rule = rules[node.getNameOrThrow()];
     const { name, clause, parameters, result, sheet, summary, remarks } = rule;
-    // A part is no function of its own: the rules that it calls check what they are given.
-    if (result.kind === "keys" && !sheet) return node.getText().replace(/^export /, "");
+    if (isPart(rule)) return node.getText().replace(/^export /, "");
     const firstOptional = parameters.findIndex(({ initial }) => initial !== undefined);
     const defaults =
       firstOptional < 0
@@ -123,7 +144,8 @@ export function guardedModule(compiled: Compiled): string {
     const statements = node
       .getStatements()
       .map((statement) => statement.getText().replace(TWO_WORD_KEY, "rowKey($1, $2)"));
-    const returned = statements.pop()?.replace(/^return\s|;$/g, "");
+    const value = (statements.pop() as string).replace(/^return\s|;$/g, "");
+    const [before, returned] = sheet ? checksSource(value, compiled.workings[name]) : ["", value];
     const type = node.getReturnTypeNode()?.getText();
     return `const $${name} = /* @__PURE__ */ signature(${declared.join(", ")});
 /** ${summary}${result.kind === "value" && result.unit ? `, in ${result.unit}` : ""}. ${remarks} ${clause} */
@@ -131,6 +153,7 @@ export const ${name} = /* @__PURE__ */ Object.assign(function (${list})${type ? 
   try {
     ${reading}
     ${statements.join("\n    ")}
+    ${before}
     return finite(${returned});
   } catch (error) {
     throw cited(error, $${name}, [${parameters.map((parameter) => (standsAlone(parameter) ? parameter.key : "undefined"))}]);

@@ -3,7 +3,8 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Project, type SourceFile } from "ts-morph";
 import { expand } from "../compiler/expand";
-import type { Rules } from "../compiler/program";
+import { isPart, type Rules } from "../compiler/program";
+import type { Working } from "../compiler/working";
 import { readRules } from "../compiler/read/rules";
 import { fail } from "../compiler/read/source";
 import { GLOSSARY } from "../rules/glossary";
@@ -16,6 +17,8 @@ export const ROOT = resolve(__dirname, "../..");
 export interface Compiled {
   readonly files: readonly SourceFile[];
   readonly rules: Rules;
+  /** Of each rule but the parts, by name. */
+  readonly workings: Readonly<Record<string, Working>>;
   readonly tables: Readonly<Record<string, Table>>;
   readonly vocabularies: Readonly<Record<string, Vocabulary>>;
   /** By template id. */
@@ -41,8 +44,15 @@ export async function compileSources(): Promise<Compiled> {
 
   const tables: Record<string, Table> = {};
   const vocabularies: Record<string, Vocabulary> = {};
+  const types = new Set<string>();
   const drawings = new Map<SourceFile, Sketch>();
   for (const file of files) {
+    for (const type of [...file.getTypeAliases(), ...file.getInterfaces()].filter((node) =>
+      node.isExported(),
+    )) {
+      if (types.has(type.getName())) fail(type, `another file exports the type ${type.getName()} too`);
+      types.add(type.getName());
+    }
     const exported = (await import(pathToFileURL(file.getFilePath()).href)) as Record<string, object>;
     for (const [name, value] of Object.entries(exported)) {
       if (name in tables || name in vocabularies) fail(file, `another file exports ${name} too`);
@@ -54,11 +64,12 @@ export async function compileSources(): Promise<Compiled> {
   }
 
   const rules = readRules(files.flatMap(rulesIn), { tables, vocabularies }, GLOSSARY);
+  const workings: Record<string, Working> = {};
   const sketches: Record<string, { file: SourceFile; sketch: Sketch }> = {};
   for (const node of files.flatMap(rulesIn)) {
     const rule = rules[node.getNameOrThrow()];
     // Writing a rule out finds what reading it cannot: a loop of calls, or two steps of one name.
-    expand(rule, rules);
+    if (!isPart(rule)) workings[rule.name] = expand(rule, rules);
     const file = node.getSourceFile();
     if (rule.sheet && !file.getVariableDeclaration("sizing")) fail(node, "a template exports its sizing");
     if (rule.sheet)
@@ -67,5 +78,5 @@ export async function compileSources(): Promise<Compiled> {
         sketch: drawings.get(file) ?? fail(node, "a template exports a sketch"),
       };
   }
-  return { files, rules, tables, vocabularies, sketches };
+  return { files, rules, workings, tables, vocabularies, sketches };
 }

@@ -3,7 +3,7 @@ import { Project, SyntaxKind } from "ts-morph";
 import { addInFunctions } from "../calls/addInHelp";
 import { FUNCTION_RULES } from "../checking/catalogue";
 import { check } from "../checking/check";
-import type { Rule } from "../compiler/program";
+import type { Rule, RuleParameter, Shape } from "../compiler/program";
 import { RULES, TABLES, VOCABULARIES } from "../generated/program";
 import { SKETCHES } from "../generated/sketches";
 import { VARIANTS } from "../generated/variants";
@@ -32,11 +32,25 @@ function taggedTexts(): string[] {
     });
 }
 
+const valuesIn = (shape: Shape): RuleParameter[] =>
+  "item" in shape
+    ? valuesIn(shape.item)
+    : "fields" in shape
+      ? Object.values(shape.fields).flatMap(valuesIn)
+      : [shape];
+
+/** The titles of all rows, however deep they stand. */
+const titlesIn = (node: unknown): string[] =>
+  Object.entries(typeof node === "object" ? (node ?? {}) : {}).flatMap(([key, value]) =>
+    key === "titles" ? value : key === "table" ? [] : titlesIn(value),
+  );
+
 function textsOf({
   name,
   summary,
   remarks,
   parameters,
+  takes,
   body,
   result,
   worksheet,
@@ -45,19 +59,22 @@ function textsOf({
   return [
     result.kind === "value" || sheet ? summary : "",
     worksheet || name.endsWith("Utilisation") ? remarks : "",
-    ...parameters.flatMap(({ description, heading, domain }) => [
-      description,
-      heading,
-      domain.kind === "number" ? domain.otherwise : "",
-    ]),
+    ...[...parameters, ...(takes ?? []).flatMap(({ shape }) => valuesIn(shape))].flatMap(
+      ({ description, heading, domain }) => [
+        description,
+        heading,
+        domain.kind === "number" ? domain.otherwise : "",
+      ],
+    ),
     ...body.flatMap((statement) => [
       statement.heading,
       statement.kind === "const"
         ? statement.label.description
-        : statement.kind === "part"
+        : statement.kind === "bind"
           ? statement.subject
           : statement.allowed,
     ]),
+    ...titlesIn([body, result]),
     ...(sheet ? [sheet.source, ...sheet.assumes, ...sheet.omits] : []),
   ];
 }

@@ -20,7 +20,7 @@ export interface AddInFunction extends FunctionRule {
 }
 
 function described(id: string, rule: Partial<Rule>, exampleText: string, expected: Value): AddInFunction {
-  const result = { kind: "value", symbol: "", unit: "", expr: { kind: "value", value: 0 } } as const;
+  const result = { kind: "value", symbol: "", unit: "", term: { kind: "value", value: 0 } } as const;
   const blank = { summary: "", remarks: "", clause: "", parameters: [], body: [] };
   return {
     ...blank,

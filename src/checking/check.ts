@@ -31,8 +31,11 @@ export interface Outcome {
   readonly inputs: Readonly<Record<string, Value>>;
   /** The keys of the inputs that were left out, and took a default that follows other inputs. */
   readonly following: readonly string[];
-  /** Every step. Like `checks`, empty where there are problems. */
+  /** Every step, whether or not it applies. Like `checks`, empty where there are problems. */
   readonly results: Readonly<Record<string, Value>>;
+  /** The keys of the inputs and steps that do not apply to this design. */
+  readonly unused: readonly string[];
+  /** Those that apply. */
   readonly checks: readonly Check[];
   readonly problems: readonly Problem[];
 }
@@ -41,8 +44,6 @@ export interface Outcome {
 export function checkedSteps({ steps, results }: Working): Step[] {
   return results.flatMap((result) => steps.filter(({ key }) => key === result));
 }
-
-export const isCondition = (key: string): boolean => key.startsWith("ok_");
 
 export function unknownInput(key: string, known: readonly string[], template: string): string {
   const nearest =
@@ -58,7 +59,7 @@ export function check(id: string, given: Readonly<Record<string, unknown>> = {})
   const template = templateRule(id);
   const working = workingOf(template);
   const keys = working.inputs.map(({ key }) => key);
-  const { values, refusals } = evaluate(working, given);
+  const { values, unused, refusals } = evaluate(working, given);
   const pick = (items: readonly { key: string }[]) =>
     Object.fromEntries(
       items.filter(({ key }) => values.has(key)).map(({ key }) => [key, values.get(key) as Value]),
@@ -72,13 +73,27 @@ export function check(id: string, given: Readonly<Record<string, unknown>> = {})
   const following = working.inputs.flatMap(({ key, follows }) =>
     follows && given[key] === undefined ? [key] : [],
   );
-  const known = { id: template.sheet.id, inputs: pick(working.inputs), following, problems };
+  const known = {
+    id: template.sheet.id,
+    inputs: pick(working.inputs),
+    following,
+    unused: [...unused],
+    problems,
+  };
   if (problems.length > 0) return { ...known, verdict: "CHECK INPUT", results: {}, checks: [] };
 
-  const checks = checkedSteps(working).map(({ key, description, clause }): Check => {
-    const value = values.get(key) as number | boolean;
-    return { key, description, clause, value, passed: typeof value === "number" ? atMost(value, 1) : value };
-  });
+  const checks = checkedSteps(working)
+    .filter(({ key }) => !unused.has(key))
+    .map(({ key, description, clause }): Check => {
+      const value = values.get(key) as number | boolean;
+      return {
+        key,
+        description,
+        clause,
+        value,
+        passed: typeof value === "number" ? atMost(value, 1) : value,
+      };
+    });
   return {
     ...known,
     verdict: checks.every(({ passed }) => passed) ? "OK" : "FAIL",

@@ -51,6 +51,7 @@ export function boundsOf(expr: Expr, ofKey: (key: string) => Bounds): Bounds {
     case "pi":
     case "min":
     case "max":
+    case "nonZero":
     case "floor":
     case "atan":
       return [at(...args.map(([least]) => least)), at(...args.map(([, greatest]) => greatest))];
@@ -60,6 +61,10 @@ export function boundsOf(expr: Expr, ofKey: (key: string) => Bounds): Bounds {
       return a[0] >= 0 && a[1] < 90 ? spanning(a.map((angle) => at(angle))) : UNBOUNDED;
     case "if":
       return spanning([...b, ...c]);
+    case "divide":
+      return a[0] >= 0 ? spanning([0, Infinity, ...c]) : UNBOUNDED;
+    case "pick":
+      return spanning(args.slice(1).flat());
     default:
       return UNBOUNDED;
   }

@@ -1,6 +1,7 @@
 /** Prints an expression as a formula that Excel 2016 and LibreOffice both calculate. */
 import type { Table } from "../rules/kit/table";
 import type { Value } from "../rules/kit/value";
+import { spelledOut } from "./fold";
 import type { Operator } from "./operators";
 import type { Expr } from "./program";
 
@@ -37,7 +38,7 @@ const INFIX: Partial<Record<Operator, [sign: string, rank: number]>> = {
   join: ["&", JOIN],
 };
 
-const NAMES: Partial<Record<Operator, string>> = { "&&": "AND", "||": "OR", floor: "INT" };
+const NAMES: Partial<Record<Operator, string>> = { "&&": "AND", "||": "OR", floor: "INT", pick: "CHOOSE" };
 
 /** Excel's limit on a text in a formula, with room for doubled quotes. */
 const LONGEST_LITERAL = 240;
@@ -84,9 +85,9 @@ function printed(expr: Expr, addresses: Addresses): [text: string, rank: number]
           : `INDEX(${ranges.body},${match},MATCH(${plain(column)},${ranges.header},0))`;
       return [expr.kind === "listed" ? `ISNUMBER(${found})` : found, ATOM];
     }
-    case "call":
-      throw new Error(`Expand the call to ${expr.rule} first`);
     case "op": {
+      const spelled = spelledOut(expr);
+      if (spelled !== expr) return printed(spelled, addresses);
       const infix = INFIX[expr.op];
       if (infix) {
         const [sign, rank] = infix;

@@ -1,176 +1,157 @@
 /** Writes a rule out flat, with the steps of every rule that it calls in place. */
 import { t, wordByWord } from "../rules/kit/text";
 import { folded } from "./fold";
-import { literal, op, ref } from "./program";
-import type { Call, Expr, Label, Rule, Rules, Statement } from "./program";
-import { StepList } from "./stepList";
-import { INNER, type Guard, type Step, type Working } from "./working";
+import {
+  ABSENT,
+  bind,
+  chosen,
+  field,
+  fieldsIn,
+  Misuse,
+  orElse,
+  picked,
+  record,
+  rowsIn,
+  single,
+} from "./held";
+import type { Held } from "./held";
+import { innerTo, labelOf, namesOfPart, own, translated, type Names, type Taking } from "./naming";
+import { both, literal, namesIn, op, ref } from "./program";
+import type { Call, Expr, Label, Rule, Rules, Shape, Term } from "./program";
+import { about, StepList } from "./stepList";
+import { isCondition, isInner, keysReadBy, type Guard, type Step, type Working } from "./working";
 
 /** One rule being written out. */
-interface Frame {
+interface Frame extends Names {
   readonly rule: Rule;
-  /** What each of the rule's names stands for: a literal, an input or a step. */
-  readonly names: Map<string, Expr>;
-  /** The key and symbol of the step for one of the rule's names. */
-  readonly identify: (name: string) => Identity;
-  /** Collects the checks that no input has taken. */
-  readonly guards: Guard[];
+  readonly names: Map<string, Held>;
+  /** Collects the checks that no input has taken, for the rule's result. A template has none. */
+  readonly guards?: Guard[];
   readonly callers: readonly Rule[];
   readonly when?: Expr;
-  /** What each of a part's results is about, to head its description. */
-  readonly subjects?: ReadonlyMap<string, string>;
+  readonly applies?: Expr;
 }
 
-type Identity = Pick<Step, "key" | "symbol">;
 type Worked = Pick<Step, "expr" | "guards" | "call"> & Label;
+type Each = Extract<Term, { kind: "map" | "largest" }>;
 
-const own = (name: string): Identity => ({ key: name, symbol: name });
-const innerTo = (owner: string) => (name: string) => ({
-  key: `${name}${INNER}${owner.split(INNER)[1] ?? owner}`,
-  symbol: name,
-});
-const uncapitalised = (text: string): string =>
-  text.replace(/^[A-ZÄÖ](?=[a-zäö])/, (first) => first.toLowerCase());
-const translated = ({ description, unit, clause }: Label): Label => ({
-  description: t(description),
-  unit: wordByWord(unit),
-  clause: wordByWord(clause),
-});
+const NO_LABEL: Label = { description: "", unit: "", clause: "" };
+
 const isAtom = (expr: Expr): boolean => expr.kind === "value" || expr.kind === "ref";
-// Nested, because a spreadsheet's AND would work out the second condition even where the first fails.
-const both = (first: Expr | undefined, second: Expr): Expr =>
-  first ? op("if", first, second, literal(false)) : second;
+const conditionsOf = ({ when, applies }: Frame) => ({ when, applies });
+const formalsOf = ({ takes, parameters }: Rule) =>
+  takes ?? parameters.map((shape) => ({ pattern: shape.key, shape }));
+const within = (frame: Frame, test: Expr): Frame => ({
+  ...frame,
+  when: undefined,
+  applies: both(both(frame.applies, frame.when), test),
+});
 
 /** The key of a single result in its rule's own working. */
 export const RESULT = "result";
 
 /** Its texts are in the language in use. */
 export function expand(rule: Rule, rules: Rules): Working {
-  return new Expansion(rule, rules).working();
+  const list = new StepList(rule);
+  try {
+    return new Expansion(rules, list).working(rule);
+  } catch (error) {
+    throw error instanceof Misuse ? list.fail(error.message) : error;
+  }
 }
 
 class Expansion {
-  private readonly list: StepList;
-
   constructor(
-    private readonly root: Rule,
     private readonly rules: Rules,
-  ) {
-    this.list = new StepList(root);
-  }
+    private readonly list: StepList,
+  ) {}
 
-  working(): Working {
-    const { root: rule, list } = this;
-    const names = new Map(rule.parameters.map(({ key }) => [key, ref(key)]));
-    const guards = rule.result.kind === "keys" ? list.pending : [];
-    const frame = { rule, names, identify: own, guards, callers: [] };
+  working(rule: Rule): Working {
+    const { list } = this;
+    const names = new Map<string, Held>(rule.parameters.map(({ key }) => [key, ref(key)]));
+    const frame = { rule, names, identify: own, guards: rule.sheet ? undefined : [], callers: [] };
     this.body(frame);
-    if (rule.result.kind === "keys") return list.finish(rule.result.keys);
-    list.add({ key: RESULT, symbol: rule.result.symbol, ...this.result(frame, RESULT) });
-    return list.finish([RESULT]);
+    if (rule.result.kind === "value") {
+      list.add({ key: RESULT, symbol: rule.result.symbol, ...this.result(frame, RESULT) });
+      return list.finish([RESULT]);
+    }
+    const checks = [...fieldsIn(this.held(rule.result.term, frame, { owner: RESULT }))].flatMap(
+      ([key, held]) => {
+        const step = held.kind === "optional" ? held.value : held;
+        if (held === ABSENT) return [];
+        if (/^(u|ok)_/.test(key) && step.kind === "ref" && step.key === key) return [key];
+        return list.fail(`a template returns steps that are called u_… or ok_…, and ${key} is none`);
+      },
+    );
+    return list.finish([...checks.filter((key) => !isCondition(key)), ...checks.filter(isCondition)]);
   }
 
   private body(frame: Frame): void {
-    const { rule, names, when } = frame;
+    const { list } = this;
+    const { rule, names } = frame;
+    const before = list.at;
     for (const statement of rule.body) {
-      this.list.heading = statement.heading ? t(statement.heading) : this.list.heading;
+      list.at = rule.place.replace(/\d+$/, `${statement.line}`);
+      list.heading = statement.heading ? t(statement.heading) : list.heading;
       if (statement.kind === "const") {
-        const identity = frame.identify(statement.key);
-        const worked = this.work(statement.expr, translated(statement.label), frame, identity.key);
-        const subject = frame.subjects?.get(statement.key);
-        const description = subject
-          ? `${t(subject)}: ${uncapitalised(worked.description)}`
-          : worked.description;
-        const alias = identity.key.includes(INNER) && isAtom(worked.expr) && worked.guards.length === 0;
-        names.set(
-          statement.key,
-          alias ? worked.expr : this.list.add({ ...identity, ...worked, description, when }),
-        );
-      } else if (statement.kind === "part") {
-        this.part(statement, frame);
+        const { key, term, label } = statement;
+        names.set(key, this.step(key, term, translated(label), frame, frame.subjects?.get(key)));
+      } else if (statement.kind === "bind") {
+        const { pattern, term, subject } = statement;
+        const owner = frame.identify(namesIn(pattern)[0]).key;
+        bind(pattern, this.held(term, frame, { owner, pattern, subject: t(subject) }), names);
       } else {
-        const blamed = names.get(statement.blamed);
-        const key = blamed?.kind === "ref" ? blamed.key : statement.blamed;
-        const test = this.lower(statement.test, frame, key);
-        frame.guards.push(
-          ...this.list.place({ test, blamed: key, allowed: t(statement.allowed), clause: rule.clause }, when),
-        );
+        const named = names.get(statement.blamed);
+        const blamed = named?.kind === "ref" ? named.key : statement.blamed;
+        const test = this.lower(statement.test, frame, blamed);
+        const guard = { test, blamed, allowed: t(statement.allowed), clause: rule.clause };
+        for (const left of list.place(guard, both(frame.applies, frame.when))) {
+          if (frame.guards) frame.guards.push(left);
+          else list.defer(left, both(frame.applies, frame.when));
+        }
       }
     }
+    list.at = before;
   }
 
-  /** A part's steps keep their own names, unless the caller renames what it takes, as it must to use a part twice. */
-  private part({ call, keys, subject }: Extract<Statement, { kind: "part" }>, caller: Frame): void {
-    this.checkOrder(call, caller);
-    const [firstTaken] = Object.values(keys);
-    const owner = caller.identify(firstTaken).key;
-    const renamed = Object.entries(keys).some(([name, taken]) => name !== taken);
-    const identify = (name: string) =>
-      Object.hasOwn(keys, name)
-        ? caller.identify(keys[name])
-        : renamed
-          ? innerTo(owner)(name)
-          : caller.identify(name);
-    const subjects = new Map(
-      Object.entries(keys).map(([name, taken]) => [name, caller.subjects?.get(taken) || subject]),
-    );
-    const frame = { ...this.enter(call, caller, owner), identify, subjects, guards: caller.guards };
-    this.body(frame);
-    for (const [name, taken] of Object.entries(keys))
-      caller.names.set(taken, this.lower(ref(name), frame, owner));
-  }
-
-  /** To TypeScript all numbers are alike, so it would let a part's many arguments slip out of order. */
-  private checkOrder({ rule, args }: Call, caller: Frame): void {
-    const { parameters } = this.rules[rule];
-    args.forEach((arg, i) => {
-      const { key, domain } = parameters[i];
-      if (arg.kind !== "ref" || arg.key === key) return;
-      const given = caller.names.get(arg.key);
-      const unit = given?.kind === "ref" ? this.list.unitOf(given.key) : undefined;
-      const otherUnit =
-        domain.kind === "number" && unit !== undefined && wordByWord(unit) !== wordByWord(domain.unit);
-      const ownPlace = args[parameters.findIndex((other) => other.key === arg.key)] as Expr | undefined;
-      const displaced = ownPlace !== undefined && (ownPlace.kind !== "ref" || ownPlace.key !== arg.key);
-      if (otherUnit || displaced) this.list.fail(`${rule} is given ${arg.key} for its ${key}`);
-    });
-  }
-
-  /** Starts on a called rule. An argument that takes arithmetic becomes a step of its own. */
-  private enter(call: Call, caller: Frame, owner: string): Frame {
-    const rule = this.rules[call.rule];
-    const callers = [...caller.callers, caller.rule];
-    if (callers.includes(rule)) this.list.fail(`${rule.name} calls itself`);
-    const { when } = caller;
-    const identify = innerTo(owner);
-    const names = new Map<string, Expr>();
-    rule.parameters.forEach(({ key, domain, initial, description }, i) => {
-      const given = call.args[i] ?? literal(initial ?? this.list.fail(`${rule.name} needs ${key}`));
-      const expr = this.lower(given, caller, owner);
-      const label = translated({
-        description,
-        unit: domain.kind === "number" ? domain.unit : "",
-        clause: "",
-      });
-      names.set(
-        key,
-        isAtom(expr) ? expr : this.list.add({ ...identify(key), ...label, expr, when, guards: [] }),
+  /** A `const` that holds one value. */
+  private step(
+    name: string,
+    term: Term,
+    label: Label,
+    frame: Frame,
+    subject?: string,
+    idle?: Step["idle"],
+  ): Held {
+    const identity = frame.identify(name);
+    if (term.kind === "choice") {
+      const test = this.lower(term.test, frame, identity.key);
+      if (test.kind === "value")
+        return test.value ? this.step(name, term.yes, label, frame, subject) : ABSENT;
+      return chosen(
+        test,
+        this.step(name, term.yes, label, within(frame, test), subject, term.kept ? "worked" : "passed"),
+        ABSENT,
       );
-    });
-    return { rule, names, identify, guards: [], callers, when };
+    }
+    const worked = this.work(term, label, frame, identity.key);
+    const step = { ...identity, ...worked, ...conditionsOf(frame), idle };
+    const plain = isInner(step) && isAtom(step.expr) && step.guards.length === 0;
+    if (plain && !this.list.tables.inRow(keysReadBy(step))) return step.expr;
+    const { description } = worked;
+    return this.list.add(
+      { ...step, description: about(subject, description) },
+      { symbol: name, description },
+    );
   }
 
   /** Works a step. One that is a call takes from the called rule what its own label leaves out. */
-  private work(expr: Expr, label: Label, frame: Frame, owner: string): Worked {
-    if (expr.kind !== "call") {
-      return {
-        ...label,
-        clause: label.clause || wordByWord(frame.rule.clause),
-        expr: this.lower(expr, frame, owner),
-        guards: [],
-      };
+  private work(term: Term, label: Label, frame: Frame, owner: string): Worked {
+    if (term.kind !== "call") {
+      const clause = label.clause || wordByWord(frame.rule.clause);
+      return { ...label, clause, expr: this.lower(term, frame, owner), guards: [] };
     }
-    const called = this.call(expr, frame, owner);
+    const called = this.call(term, frame, owner);
     return {
       ...called,
       description: label.description || called.description,
@@ -180,11 +161,12 @@ class Expansion {
   }
 
   private call(call: Call, caller: Frame, owner: string): Worked {
-    const frame = this.enter(call, caller, owner);
-    const { rule, when } = frame;
-    const args = [...frame.names.values()];
+    const frame = { ...this.enter(call, caller, owner), guards: [] as Guard[] };
+    const { rule } = frame;
+    const args = rule.parameters.map(({ key }) => single(frame.names.get(key) as Held));
+    const condition = both(frame.applies, frame.when);
     rule.parameters.forEach(({ key, domain }, i) => {
-      frame.guards.push(...this.list.rangeGuards(args[i], domain, key, rule.clause, when));
+      frame.guards.push(...this.list.rangeGuards(args[i], domain, key, rule.clause, condition));
     });
     this.body(frame);
     const worked = this.result(frame, owner);
@@ -195,34 +177,202 @@ class Expansion {
     const { result, summary, clause, name } = frame.rule;
     if (result.kind !== "value") return this.list.fail(`${name} gives several values`);
     const worked = this.work(
-      result.expr,
+      result.term,
       translated({ description: summary, unit: result.unit, clause }),
       frame,
       owner,
     );
-    return { ...worked, guards: [...frame.guards, ...worked.guards] };
+    return { ...worked, guards: [...(frame.guards ?? []), ...worked.guards] };
   }
 
-  /** The expression in terms of inputs and steps, with its calls written out and its settled branches dropped. */
-  private lower(expr: Expr, frame: Frame, owner: string): Expr {
-    const lower = (child: Expr, when = frame.when) => this.lower(child, { ...frame, when }, owner);
-    switch (expr.kind) {
+  /** A rule that gives a record or rows. Its steps become its caller's. */
+  private part(call: Call, caller: Frame, taking: Taking): Held {
+    this.checkOrder(call, caller);
+    const entered = this.enter(call, caller, taking.owner);
+    const frame = { ...entered, ...namesOfPart(entered.rule, caller, taking), guards: caller.guards };
+    this.body(frame);
+    return this.held(frame.rule.result.term, frame, { owner: taking.owner });
+  }
+
+  /** To TypeScript all numbers are alike, so it would let two arguments change places. */
+  private checkOrder({ rule, args }: Call, caller: Frame): void {
+    const formals = formalsOf(this.rules[rule]);
+    args.forEach((arg, i) => {
+      const { shape } = formals[i];
+      if (arg.kind !== "ref" || !("domain" in shape) || arg.key === shape.key) return;
+      const ownPlace = args[formals.findIndex(({ pattern }) => pattern === arg.key)] as Term | undefined;
+      const displaced = ownPlace !== undefined && (ownPlace.kind !== "ref" || ownPlace.key !== arg.key);
+      if (displaced || this.inOtherUnit(caller.names.get(arg.key) as Held, shape))
+        this.list.fail(`${rule} is given ${arg.key} for its ${shape.key}`);
+    });
+  }
+
+  private inOtherUnit(held: Held, shape: Shape): boolean {
+    if (held.kind !== "ref" || !("domain" in shape) || shape.domain.kind === "word") return false;
+    return wordByWord(this.list.unitOf(held.key)) !== wordByWord(shape.domain.unit);
+  }
+
+  /** Starts on a called rule. */
+  private enter(call: Call, caller: Frame, owner: string): Frame {
+    const rule = this.rules[call.rule];
+    const callers = [...caller.callers, caller.rule];
+    if (callers.includes(rule)) this.list.fail(`${rule.name} calls itself`);
+    const names = new Map<string, Held>();
+    formalsOf(rule).forEach(({ pattern, shape }, i) => {
+      const initial = rule.parameters[i]?.initial;
+      const given = call.args[i] ?? literal(initial ?? this.list.fail(`${rule.name} needs more arguments`));
+      bind(pattern, this.passed(this.held(given, caller, { owner }), shape, caller, owner), names);
+    });
+    return { rule, names, identify: innerTo(owner), callers, ...conditionsOf(caller) };
+  }
+
+  /** An argument that takes arithmetic becomes a step of its own. So does all that is `given` to a row of a table. */
+  private passed(held: Held, shape: Shape, caller: Frame, owner: string, given = false): Held {
+    const pass = (part: Held, as: Shape) => this.passed(part, as, caller, owner, given);
+    if ("item" in shape)
+      return { ...rowsIn(held), items: rowsIn(held).items.map((item) => pass(item, shape.item)) };
+    if ("fields" in shape) {
+      return record(
+        Object.entries(shape.fields).map(([name, as]) => {
+          if (this.inOtherUnit(field(held, name), as))
+            this.list.fail(`the field ${name} is given in another unit`);
+          return [name, pass(field(held, name), as)];
+        }),
+      );
+    }
+    const expr = single(held);
+    if (isAtom(expr) && !given) return expr;
+    const step = {
+      ...innerTo(owner)(shape.key),
+      ...labelOf(shape),
+      ...conditionsOf(caller),
+      expr,
+      guards: [],
+    };
+    return this.list.add(step, { given });
+  }
+
+  /** `rows.map(…)`. Where each item goes first and whole to a rule, they make a table. */
+  private map({ rows, item, body }: Each, frame: Frame, taking: Taking): Held {
+    const { items, titles } = rowsIn(this.held(rows, frame, { owner: taking.owner }));
+    const [first] = body.kind === "call" ? body.args : [];
+    const rule = body.kind === "call" && first?.kind === "ref" && first.key === item && this.rules[body.rule];
+    const tabled = rule && !this.list.tables.open;
+    const writeRow = (i: number) => {
+      const pattern = Array.isArray(taking.pattern) ? taking.pattern[i] : undefined;
+      const owner = pattern ? frame.identify(namesIn(pattern)[0]).key : `${taking.owner}_${i + 1}`;
+      const row = { ...frame, names: new Map(frame.names) };
+      bind(
+        item,
+        tabled ? this.passed(items[i], formalsOf(rule)[0].shape, frame, owner, true) : items[i],
+        row.names,
+      );
+      if (typeof pattern !== "string" || !rule || rule.result.kind !== "value")
+        return this.held(body, row, {
+          owner,
+          pattern,
+          subject: titles[i],
+          inner: typeof pattern !== "object",
+        });
+      return this.step(
+        rule.result.symbol,
+        body,
+        NO_LABEL,
+        { ...row, identify: () => frame.identify(pattern) },
+        titles[i],
+      );
+    };
+    const written = tabled ? this.list.tables.tabulate(titles, writeRow) : items.map((_, i) => writeRow(i));
+    return { kind: "rows", items: written, titles };
+  }
+
+  private largest(term: Each, frame: Frame, owner: string): Held {
+    const rows = this.held(term.rows, frame, { owner });
+    const values = rowsIn(rows).items.map((item) => {
+      const names = new Map(frame.names);
+      bind(term.item, item, names);
+      return this.lower(term.body, { ...frame, names }, owner);
+    });
+    this.list.tables.rank(values);
+    const label = { ...NO_LABEL, description: t`Row that governs` };
+    const step = { ...innerTo(owner)("i"), ...label, ...conditionsOf(frame), guards: [] };
+    return picked(this.list.add({ ...step, expr: op("largestRow", ...values) }), rowsIn(rows).items);
+  }
+
+  private lower(term: Term, frame: Frame, owner: string): Expr {
+    return single(this.held(term, frame, { owner }));
+  }
+
+  /** The term in inputs and steps, with its calls written out and its settled branches dropped. */
+  private held(term: Term, frame: Frame, taking: Taking): Held {
+    const { owner } = taking;
+    const held = (child: Term) => this.held(child, frame, { owner });
+    const lower = (child: Term, when = frame.when) => this.lower(child, { ...frame, when }, owner);
+    switch (term.kind) {
       case "value":
-        return expr;
+        return term;
       case "ref":
-        return frame.names.get(expr.key) ?? this.list.fail(`${expr.key} is not defined`);
+        return frame.names.get(term.key) ?? this.list.fail(`${term.key} is not defined`);
       case "lookup":
       case "listed":
-        return { ...expr, args: [lower(expr.args[0]), lower(expr.args[1])] };
+        return { ...term, args: [lower(term.args[0]), lower(term.args[1])] };
+      case "record":
+        return record(
+          term.fields.flatMap(([name, value]) =>
+            name ? [[name, held(value)] as const] : [...fieldsIn(held(value))],
+          ),
+        );
+      case "field":
+        return field(held(term.of), term.name);
+      case "rows": {
+        // Where only the first has a title, it is that of every row, numbered.
+        const { items, titles } = term;
+        const alike = items.every(({ kind }, i) => kind !== "spread" && (i === 0 || !titles[i]));
+        const parts = items.map((item, i) =>
+          item.kind === "spread"
+            ? rowsIn(held(item))
+            : { items: [held(item)], titles: [alike ? `${t(titles[0])} ${i + 1}`.trim() : t(titles[i])] },
+        );
+        return {
+          kind: "rows",
+          items: parts.flatMap((part) => part.items),
+          titles: parts.flatMap((part) => part.titles),
+        };
+      }
+      case "spread":
+        return held(term.rows);
+      case "map":
+        return this.map(term, frame, taking);
+      case "largest":
+        return this.largest(term, frame, owner);
+      case "??":
+        return orElse(held(term.first), held(term.otherwise));
+      case "choice": {
+        const test = lower(term.test);
+        const side = (child: Term | undefined, inner: Frame) =>
+          child ? this.held(child, inner, taking) : ABSENT;
+        if (test.kind === "value") return side(test.value ? term.yes : term.no, frame);
+        return chosen(
+          test,
+          side(term.yes, within(frame, test)),
+          side(term.no, within(frame, op("not", test))),
+        );
+      }
       case "call": {
-        const { result } = this.rules[expr.rule];
-        const identity = innerTo(owner)(result.kind === "value" ? result.symbol : expr.rule);
-        return this.list.add({ ...identity, ...this.call(expr, frame, owner), when: frame.when });
+        const { result } = this.rules[term.rule];
+        if (result.kind !== "value") return this.part(term, frame, taking);
+        return this.list.add({
+          ...innerTo(owner)(result.symbol),
+          ...this.call(term, frame, owner),
+          ...conditionsOf(frame),
+        });
       }
       case "op": {
-        if (expr.op !== "if") return folded({ ...expr, args: expr.args.map((arg) => lower(arg)) });
-        const condition = lower(expr.args[0]);
-        const [, yes, no] = expr.args;
+        const operands = (arg: Term) =>
+          arg.kind === "spread" ? rowsIn(held(arg)).items.map(single) : lower(arg);
+        if (term.op !== "if") return folded({ ...term, args: term.args.flatMap(operands) });
+        const condition = lower(term.args[0]);
+        const [, yes, no] = term.args;
         if (condition.kind === "value") return lower(condition.value ? yes : no);
         const otherwise = both(frame.when, op("not", condition));
         return op("if", condition, lower(yes, both(frame.when, condition)), lower(no, otherwise));

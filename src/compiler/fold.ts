@@ -1,6 +1,6 @@
 /** Drops from an expression what its literals settle. */
 import { apply } from "./operators";
-import { literal, type Expr } from "./program";
+import { literal, op as operation, type Expr } from "./program";
 
 const is = (expr: Expr | undefined, number: number): boolean =>
   expr?.kind === "value" && expr.value === number;
@@ -9,6 +9,7 @@ const is = (expr: Expr | undefined, number: number): boolean =>
 export function folded(expr: Extract<Expr, { kind: "op" }>): Expr {
   const { op, args } = expr;
   const [first, second] = args;
+  if (op === "sum") return args.reduce((all, next) => folded(operation("+", all, next)));
   if ((op === "*" && is(first, 1)) || (op === "+" && is(first, 0))) return second;
   if (((op === "*" || op === "/") && is(second, 1)) || ((op === "+" || op === "-") && is(second, 0)))
     return first;
@@ -21,4 +22,29 @@ export function folded(expr: Extract<Expr, { kind: "op" }>): Expr {
   if (values.length < args.length) return expr;
   const value = apply(op, values);
   return typeof value === "number" ? expr : literal(value);
+}
+
+/** An operation that the working shows in short, as plain branches and extremes. Any other is left as it is. */
+export function spelledOut(expr: Expr): Expr {
+  if (expr.kind !== "op") return expr;
+  const [a, b, c] = expr.args;
+  if (expr.op === "divide") return operation("if", operation(">", b, literal(0)), operation("/", a, b), c);
+  if (expr.op === "nonZero") return operation("max", a, b);
+  if (expr.op === "matches") return operation("<=", a, operation("*", literal(1 + 1e-12), b));
+  if (expr.op !== "largestRow") return expr;
+  const most = operation("max", ...expr.args);
+  return expr.args
+    .slice(0, -1)
+    .reduceRight<Expr>(
+      (later, value, i) => operation("if", operation("atLeast", value, most), literal(i + 1), later),
+      literal(expr.args.length),
+    );
+}
+
+/** The expression without the branches that a choice has settled already. */
+export function assuming(expr: Expr, applies?: Expr): Expr {
+  if (!applies || expr.kind !== "op") return expr;
+  if (expr.op === "if" && JSON.stringify(expr.args[0]) === JSON.stringify(applies))
+    return assuming(expr.args[1], applies);
+  return { ...expr, args: expr.args.map((arg) => assuming(arg, applies)) };
 }

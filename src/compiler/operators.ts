@@ -10,13 +10,17 @@ export const HELPERS = {
   atLeast: math.atLeast,
   atMost: math.atMost,
   cos: math.cos,
+  divide: math.divide,
   exp: math.exp,
   floor: math.floor,
   log10: math.log10,
+  matches: math.matches,
   max: math.max,
   min: math.min,
+  nonZero: math.nonZero,
   sin: math.sin,
   sqrt: math.sqrt,
+  sum: math.sum,
   tan: math.tan,
   tanh: math.tanh,
 };
@@ -46,6 +50,8 @@ const OPERATIONS = {
   not: (a: boolean) => !a,
   whole: (a: number) => Number.isInteger(a),
   join: (...parts: Value[]) => parts.join(""),
+  largestRow: math.largestRow,
+  pick: (row: number, ...values: Value[]) => values[row - 1],
   if: (condition: boolean, yes: Value, no: Value) => (condition ? yes : no),
 };
 

@@ -5,28 +5,82 @@ import type { Table } from "../rules/kit/table";
 import type { Value } from "../rules/kit/value";
 import type { Operator } from "./operators";
 
-export type Expr =
-  | { readonly kind: "value"; readonly value: Value }
-  | { readonly kind: "ref"; readonly key: string }
-  | { readonly kind: "op"; readonly op: Operator; readonly args: readonly Expr[] }
-  | {
-      readonly kind: "lookup" | "listed";
-      readonly table: Table;
-      readonly args: readonly [row: Expr, column: Expr];
-    }
-  | { readonly kind: "call"; readonly rule: string; readonly args: readonly Expr[] };
+interface Literal {
+  readonly kind: "value";
+  readonly value: Value;
+}
+interface Reference {
+  readonly kind: "ref";
+  readonly key: string;
+}
+interface Operation<Operand> {
+  readonly kind: "op";
+  readonly op: Operator;
+  readonly args: readonly Operand[];
+}
+interface Lookup<Operand> {
+  readonly kind: "lookup" | "listed";
+  readonly table: Table;
+  readonly args: readonly [row: Operand, column: Operand];
+}
 
-export type Call = Extract<Expr, { kind: "call" }>;
+/** What one cell can work out. */
+export type Expr = Literal | Reference | Operation<Expr> | Lookup<Expr>;
+
+/** A name, `{ field: name }` or `[…, …]`. */
+export type Pattern = string | { readonly fields: Readonly<Record<string, string>> } | readonly Pattern[];
+
+/** An expression of the source. Writing it out leaves only an `Expr`. */
+export type Term =
+  | Literal
+  | Reference
+  | Operation<Term>
+  | Lookup<Term>
+  | { readonly kind: "call"; readonly rule: string; readonly args: readonly Term[] }
+  /** A field without a name is `...record`. */
+  | { readonly kind: "record"; readonly fields: readonly (readonly [name: string, value: Term])[] }
+  | { readonly kind: "field"; readonly of: Term; readonly name: string }
+  | { readonly kind: "rows"; readonly items: readonly Term[]; readonly titles: readonly string[] }
+  | { readonly kind: "spread"; readonly rows: Term }
+  | { readonly kind: "map" | "largest"; readonly rows: Term; readonly item: Pattern; readonly body: Term }
+  /** One that is `kept` has its value in the results even where it does not apply. */
+  | {
+      readonly kind: "choice";
+      readonly test: Term;
+      readonly yes: Term;
+      readonly no?: Term;
+      readonly kept?: true;
+    }
+  | { readonly kind: "??"; readonly first: Term; readonly otherwise: Term };
+
+export type Call = Extract<Term, { kind: "call" }>;
 
 export const literal = (value: Value): Expr => ({ kind: "value", value });
 export const ref = (key: string): Expr => ({ kind: "ref", key });
-export const op = (operator: Operator, ...args: Expr[]): Expr => ({ kind: "op", op: operator, args });
+export const op = <Operand = Expr>(operator: Operator, ...args: Operand[]): Operation<Operand> => ({
+  kind: "op",
+  op: operator,
+  args,
+});
+
+/** Nested, because a spreadsheet's AND would work out the second condition even where the first fails. */
+export const both = <Second extends Expr | undefined>(
+  first: Expr | undefined,
+  second: Second,
+): Expr | Second => (first && second ? op("if", first, second, literal(false)) : (first ?? second));
 
 /** The keys that an expression reads. */
 export function keysIn(expr: Expr): string[] {
   if (expr.kind === "value") return [];
   return expr.kind === "ref" ? [expr.key] : expr.args.flatMap(keysIn);
 }
+
+export const namesIn = (pattern: Pattern): string[] =>
+  typeof pattern === "string"
+    ? [pattern]
+    : "fields" in pattern
+      ? Object.values(pattern.fields)
+      : pattern.flatMap(namesIn);
 
 /** How a step is presented. Empty where the source leaves it to the called rule. */
 export interface Label {
@@ -44,21 +98,27 @@ export interface RuleParameter extends Parameter {
   readonly follows?: Expr;
   /** Set on an input of a part that may not be there. Unless this holds, `initial` stands in for a number out of range. */
   readonly when?: Expr;
+  /** Set on an input that is one of rows: `h_2` is the field h of the second. */
+  readonly cell?: {
+    readonly rows: string;
+    readonly row: number;
+    readonly title: string;
+    readonly field: string;
+  };
 }
+
+/** What a part takes: one value, a record or rows. */
+export type Shape =
+  RuleParameter | { readonly fields: Readonly<Record<string, Shape>> } | { readonly item: Shape };
 
 /** Whether an input can be read without the others. */
 export const standsAlone = ({ follows, when }: RuleParameter): boolean => !follows && !when;
 
-export type Statement = { readonly heading?: string } & (
-  | { readonly kind: "const"; readonly key: string; readonly label: Label; readonly expr: Expr }
-  /** `const { a, b: c } = part(…)`. `keys` maps the part's names to the caller's; `subject` is the comment before it. */
-  | {
-      readonly kind: "part";
-      readonly keys: Readonly<Record<string, string>>;
-      readonly call: Call;
-      readonly subject: string;
-    }
-  | { readonly kind: "demand"; readonly test: Expr; readonly blamed: string; readonly allowed: string }
+export type Statement = { readonly line: number; readonly heading?: string } & (
+  | { readonly kind: "const"; readonly key: string; readonly label: Label; readonly term: Term }
+  /** Names a record or rows, or takes them apart. `subject` is the comment before it. */
+  | { readonly kind: "bind"; readonly pattern: Pattern; readonly term: Term; readonly subject: string }
+  | { readonly kind: "demand"; readonly test: Term; readonly blamed: string; readonly allowed: string }
 );
 
 /** What a template says about itself. */
@@ -79,12 +139,14 @@ export interface Rule {
   /** The rest of its comment. */
   readonly remarks: string;
   readonly clause: string;
+  /** One value each. */
   readonly parameters: readonly RuleParameter[];
+  /** In place of `parameters`, where one of them is a record or rows. */
+  readonly takes?: readonly { readonly pattern: Pattern; readonly shape: Shape }[];
   readonly body: readonly Statement[];
-  /** One value, or the keys that a part or a template returns. */
   readonly result:
-    | { readonly kind: "value"; readonly symbol: string; readonly unit: string; readonly expr: Expr }
-    | { readonly kind: "keys"; readonly keys: readonly string[] };
+    | { readonly kind: "value"; readonly symbol: string; readonly unit: string; readonly term: Term }
+    | { readonly kind: "several"; readonly term: Term };
   /** Set on a rule that is a worksheet function. */
   readonly worksheet?: {
     readonly id: string;
@@ -102,6 +164,10 @@ export type TemplateRule = Rule & Required<Pick<Rule, "sheet">>;
 
 export const isFunction = (rule: Rule): rule is FunctionRule => rule.worksheet !== undefined;
 export const isTemplate = (rule: Rule): rule is TemplateRule => rule.sheet !== undefined;
+
+/** A part takes or gives a record or rows. It checks no ranges: the rules that it calls do. */
+export const isPart = ({ sheet, takes, result }: Rule): boolean =>
+  !sheet && (takes !== undefined || result.kind === "several");
 
 /** Every rule, by name. */
 export type Rules = Readonly<Record<string, Rule>>;

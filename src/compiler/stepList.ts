@@ -2,13 +2,20 @@
 import { allowedText, type Domain } from "../rules/kit/domain";
 import { t } from "../rules/kit/text";
 import { boundsOf, boundsOfDomain, UNBOUNDED, type Bounds } from "./bounds";
+import { Tabulation, type Column } from "./tabulation";
 import { keysIn, literal, op, ref, type Expr, type Rule } from "./program";
-import { INNER, isInner, type Guard, type Input, type Step, type Working } from "./working";
+import { INNER, isInner, keysReadBy, type Guard, type Input, type Step, type Working } from "./working";
 
-function fingerprint({ expr, when, guards }: Step): string {
-  const parts = [expr, when, guards.map(({ test }) => test)];
+function fingerprint({ expr, when, applies, guards }: Step): string {
+  const parts = [expr, when, applies, guards.map(({ test }) => test)];
   return JSON.stringify(parts, (key, value: { title: string }) => (key === "table" ? value.title : value));
 }
+
+/** "Windward: shear" */
+export const about = (subject: string | undefined, description: string): string =>
+  subject
+    ? `${subject}: ${description.replace(/^[A-ZÄÖ](?=[a-zäö])/, (first) => first.toLowerCase())}`
+    : description;
 
 export class StepList {
   private readonly inputs: Map<string, Input>;
@@ -17,14 +24,25 @@ export class StepList {
   private readonly known = new Map<string, string>();
   /** The heading for the next step. */
   heading?: string;
-  /** Checks that the next step makes, besides its own. */
-  readonly pending: Guard[] = [];
+  /** The file and line that is being written out. */
+  at: string;
+  /** Checks for the next step to make that is worked whenever they hold. */
+  private pending: { guard: Guard; applies?: Expr }[] = [];
+  readonly tables = new Tabulation((message) => this.fail(message));
 
-  constructor(private readonly rule: Rule) {
+  constructor(rule: Rule) {
+    this.at = rule.place;
     this.inputs = new Map(
       rule.parameters.map(({ description, heading, ...parameter }) => [
         parameter.key,
-        { ...parameter, description: t(description), heading: heading && t(heading), guards: [] },
+        {
+          ...parameter,
+          description: parameter.cell
+            ? about(`${t(parameter.cell.title)} ${parameter.cell.row + 1}`, t(description))
+            : t(description),
+          heading: heading && t(heading),
+          guards: [],
+        },
       ]),
     );
     for (const { key, domain } of rule.parameters) {
@@ -33,7 +51,7 @@ export class StepList {
   }
 
   fail(message: string): never {
-    throw new Error(`${this.rule.place}: ${message}`);
+    throw new Error(`${this.at}: ${message}`);
   }
 
   unitOf(key: string): string {
@@ -41,29 +59,48 @@ export class StepList {
     return this.steps.get(key)?.unit ?? (domain?.kind === "number" ? domain.unit : "");
   }
 
-  /** Adds a step and returns a reference to it. An inner step that has been worked already is not repeated. */
-  add(step: Step): Expr {
-    // What is worked out in any case serves a branch too.
-    const twin =
-      this.known.get(fingerprint(step)) ?? this.known.get(fingerprint({ ...step, when: undefined }));
-    if (twin !== undefined && isInner(step)) return ref(twin);
+  /**
+   * Adds a step and returns a reference to it. An inner step that has been worked already is not repeated.
+   * @param column how it is headed, should it stand in a table
+   */
+  add(step: Step, column: Partial<Column> = {}): Expr {
+    const inTable = column.given || this.tables.inRow(keysReadBy(step));
+    // What is worked out in any case serves a branch and a choice too.
+    const twin = [step, { ...step, when: undefined }, { ...step, when: undefined, applies: undefined }]
+      .map((like) => this.known.get(fingerprint(like)))
+      .find(Boolean);
+    if (twin !== undefined && isInner(step) && !inTable) return ref(twin);
     let key = step.key;
     for (let n = 2; this.steps.has(key) || this.inputs.has(key); n++) {
       if (!isInner(step))
         this.fail(`two steps are called ${key}: rename one, as in const { ${key}: ${key}_2 } = …`);
       key = `${step.key}${INNER}${n}`;
     }
+    const due = this.pending.filter(
+      ({ applies }) => !step.when && (!step.applies || step.applies === applies),
+    );
+    this.pending = this.pending.filter((demand) => !due.includes(demand));
     this.steps.set(key, {
       ...step,
       key,
       whole: this.isWhole(step.expr),
       heading: this.heading,
-      guards: [...this.pending.splice(0), ...step.guards],
+      guards: [...due.map(({ guard }) => guard), ...step.guards],
     });
     this.heading = undefined;
     this.bounds.set(key, this.boundsOf(step.expr));
-    if (twin === undefined) this.known.set(fingerprint(step), key);
+    const { symbol, description, unit, clause } = step;
+    if (inTable) this.tables.put(key, { symbol, description, unit, clause, given: false, ...column });
+    else if (twin === undefined && step.idle === undefined) this.known.set(fingerprint(step), key);
     return ref(key);
+  }
+
+  /** Leaves a template's check to the step that follows it. */
+  defer(guard: Guard, applies?: Expr): void {
+    this.pending.push({
+      guard: applies ? { ...guard, test: op("if", applies, guard.test, literal(true)) } : guard,
+      applies,
+    });
   }
 
   /** A check of inputs alone goes to the input that it blames. Any other is returned, for a step to make. */
@@ -98,16 +135,20 @@ export class StepList {
   finish(results: readonly string[]): Working {
     if (this.pending.length > 0) this.fail("put a demand before the step that it protects");
     // An inner step falls out of use where its rule was called with a word that settles a branch.
-    const used = new Set(results);
-    const steps: Step[] = [];
-    for (const step of [...this.steps.values()].reverse()) {
-      if (isInner(step) && !used.has(step.key) && step.guards.length === 0 && !step.heading) continue;
-      const guarded = step.guards.flatMap(({ test, blamed }) => [test, ref(blamed)]);
-      const reads = [step.expr, ...(step.when ? [step.when] : []), ...(step.call?.args ?? []), ...guarded];
-      for (const key of reads.flatMap(keysIn)) used.add(key);
-      steps.unshift(step);
+    const all = [...this.steps.values()];
+    const kept = all.filter((step) => !isInner(step) || step.guards.length > 0 || step.heading);
+    const used = new Set([...results, ...kept.map(({ key }) => key)]);
+    for (const key of used) {
+      const step = this.steps.get(key);
+      const reads = step ? [...keysReadBy(step), ...step.guards.map(({ blamed }) => blamed)] : [];
+      for (const other of [...reads, ...this.tables.columnOf(key)]) used.add(other);
     }
-    return { inputs: [...this.inputs.values()], steps, results };
+    const steps = all
+      .filter(({ key }) => used.has(key))
+      .map((step): Step =>
+        step.applies && results.includes(step.key) ? { ...step, idle: step.idle ?? "passed" } : step,
+      );
+    return { inputs: [...this.inputs.values()], steps, grids: this.tables.finish(used), results };
   }
 
   private boundsOf(expr: Expr): Bounds {
@@ -119,6 +160,7 @@ export class StepList {
     if (expr.kind === "op")
       return (
         expr.op === "floor" ||
+        expr.op === "largestRow" ||
         (expr.op === "if" && expr.args.slice(1).every((arg) => this.isWhole(arg))) ||
         (["+", "-", "*"].includes(expr.op) && expr.args.every((arg) => this.isWhole(arg)))
       );

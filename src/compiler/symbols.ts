@@ -1,7 +1,7 @@
 /** Prints keys and expressions as an engineer writes them: σ with a subscript, and √. */
 import { decimal, t } from "../rules/kit/text";
 import type { Operator } from "./operators";
-import { keysIn, type Expr } from "./program";
+import { keysIn, op, type Expr } from "./program";
 
 /** A piece of text, lowered or raised. */
 export interface Run {
@@ -65,6 +65,7 @@ const INFIX: Partial<Record<Operator, [sign: string, rank: number]>> = {
   atLeast: [" ≥ ", COMPARISON],
   atMost: [" ≤ ", COMPARISON],
   "===": [" = ", COMPARISON],
+  matches: [" = ", COMPARISON],
   "!==": [" ≠ ", COMPARISON],
   "&&": ["and", BOTH],
   "||": ["or", EITHER],
@@ -97,7 +98,6 @@ export function formulaRuns(expr: Expr, symbolOf: (key: string) => string): Run[
         return [runs(`10${superscript(Math.log10(value))}`), POWER];
       return [runs(decimal(value).replace("-", "−")), value < 0 ? SUM : ATOM];
     }
-    if (node.kind === "call") throw new Error(`Expand the call to ${node.rule} first`);
     if (node.kind !== "op") {
       const keys = [...new Set(keysIn(node))].map((key) => symbolRuns(symbolOf(key)));
       if (keys.length === 0) return [runs(`${t`table, for`} `, plain(node.args[0])), CHOICE];
@@ -122,6 +122,17 @@ export function formulaRuns(expr: Expr, symbolOf: (key: string) => string): Run[
       case "if":
         return [
           runs(operand(b, EITHER), ` ${t`if`} `, operand(a, EITHER), `; ${t`else`} `, plain(c)),
+          CHOICE,
+        ];
+      case "divide":
+        return printed(op("/", a, b));
+      case "nonZero":
+        return printed(a);
+      case "largestRow":
+        return [runs(`${t`row of`} `, plain({ ...node, op: "max" })), CHOICE];
+      case "pick":
+        return [
+          runs(`${t`row`} `, plain(a), ` ${t`of`} `, joined(node.args.slice(1).map(plain), "; ")),
           CHOICE,
         ];
       case "pi":

@@ -1,5 +1,5 @@
 /** A rule written out flat: its inputs, then one step a row, with every called rule's steps in place. */
-import type { Expr, Label, RuleParameter } from "./program";
+import { keysIn, type Expr, type Label, type RuleParameter } from "./program";
 
 /** A range of validity. */
 export interface Guard {
@@ -21,12 +21,15 @@ export interface Step extends Label {
   readonly key: string;
   /** The name that the rule's source gives it. */
   readonly symbol: string;
-  /** Holds no calls. */
   readonly expr: Expr;
   /** The worksheet function that gives the same value. */
   readonly call?: { readonly id: string; readonly args: readonly Expr[] };
   /** Set on a step of a branch: it has a value only while this holds. */
   readonly when?: Expr;
+  /** Set on a step of a choice: it is validated, counted and shown only while this holds. */
+  readonly applies?: Expr;
+  /** What `results` and a schedule give for it otherwise: `passedValue`, or, as by default, what it works out to. */
+  readonly idle?: "passed" | "worked";
   readonly guards: readonly Guard[];
   /** Always a whole number. */
   readonly whole?: boolean;
@@ -34,9 +37,22 @@ export interface Step extends Label {
   readonly heading?: string;
 }
 
+/** Steps that stand in a table: an item a row, a step a column. */
+export interface Grid {
+  /** Of each row. */
+  readonly titles: readonly string[];
+  /** A column that is `given` repeats a field of the item. Any other has one formula. */
+  readonly columns: readonly (Label & { readonly symbol: string; readonly given: boolean })[];
+  /** By row and column. */
+  readonly keys: readonly (readonly string[])[];
+  /** The row that has the largest value in these columns governs. */
+  readonly ranks: readonly number[];
+}
+
 export interface Working {
   readonly inputs: readonly Input[];
   readonly steps: readonly Step[];
+  readonly grids: readonly Grid[];
   /** The keys of what the rule returns. */
   readonly results: readonly string[];
 }
@@ -45,14 +61,51 @@ export const INNER = "__";
 
 export const isInner = (step: Pick<Step, "key">): boolean => step.key.includes(INNER);
 
-/** The symbol of each key. An inner step whose symbol is taken is numbered, so that a symbol in a formula leads to one row. */
-export function distinctSymbols({ inputs, steps }: Working): Map<string, string> {
-  const symbols = new Map(inputs.map(({ key }) => [key, key]));
-  const uses = new Map(inputs.map(({ key }) => [key, 1]));
-  for (const { key, symbol } of [...steps.filter((step) => !isInner(step)), ...steps.filter(isInner)]) {
+export const isCondition = (key: string): boolean => key.startsWith("ok_");
+
+/** A check that does not apply passes. */
+export const passedValue = (key: string): true | 0 => isCondition(key.split(INNER)[0]) || 0;
+
+/** Every key that a step's cell reads. */
+export const keysReadBy = ({ expr, when, applies, call, guards }: Step): string[] =>
+  [expr, when, applies, ...(call?.args ?? []), ...guards.map(({ test }) => test)].flatMap((read) =>
+    read ? keysIn(read) : [],
+  );
+
+export interface Place {
+  readonly grid: Grid;
+  readonly row: number;
+  readonly column: number;
+}
+
+/** Where each step of a table stands. */
+export const placesIn = (grids: readonly Grid[]): Map<string, Place> =>
+  new Map(
+    grids.flatMap((grid) =>
+      grid.keys.flatMap((keys, row) => keys.map((key, column) => [key, { grid, row, column }] as const)),
+    ),
+  );
+
+/** Numbers a symbol that has been asked for before. */
+export function numberer(): (symbol: string) => string {
+  const uses = new Map<string, number>();
+  return (symbol) => {
     const use = (uses.get(symbol) ?? 0) + 1;
     uses.set(symbol, use);
-    symbols.set(key, use === 1 ? symbol : `${symbol}_(${use})`);
+    return use === 1 ? symbol : `${symbol}_(${use})`;
+  };
+}
+
+/** The symbol of each key, so that a symbol in a formula leads to one cell. In a table, it ends with its [row]. */
+export function distinctSymbols({ inputs, steps, grids }: Working): Map<string, string> {
+  const [distinct, places] = [numberer(), placesIn(grids)];
+  const symbols = new Map(inputs.map(({ key }) => [key, distinct(key)]));
+  for (const step of [...steps.filter((step) => !isInner(step)), ...steps.filter(isInner)]) {
+    const place = isInner(step) && places.get(step.key);
+    symbols.set(
+      step.key,
+      distinct(place ? `${place.grid.columns[place.column].symbol}_[${place.row + 1}]` : step.symbol),
+    );
   }
   return symbols;
 }

@@ -1,5 +1,5 @@
 /** A sizing's result in words, for the pane and the command line. */
-import { isCondition } from "../checking/check";
+import { isCondition } from "../compiler/working";
 import { decimal, t } from "../rules/kit/text";
 import type { Choice, Sized } from "./size";
 

@@ -1,5 +1,6 @@
 /** The top of a calculation sheet: whose it is, the verdict, and every check. */
-import { governing, isCondition, type Check, type Outcome } from "../checking/check";
+import { governing, type Check, type Outcome } from "../checking/check";
+import { isCondition } from "../compiler/working";
 import { excelLiteral } from "../compiler/excel";
 import type { TemplateRule } from "../compiler/program";
 import { textRuns } from "../compiler/symbols";

@@ -1,10 +1,10 @@
 /** The columns of a template as a table, and what each holds in a row. */
 import { workingOf } from "../checking/catalogue";
-import { check, checkedSteps, governing, isCondition } from "../checking/check";
+import { check, checkedSteps, governing } from "../checking/check";
 import { excelLiteral } from "../compiler/excel";
 import type { TemplateRule } from "../compiler/program";
 import { plainText, symbolRuns } from "../compiler/symbols";
-import type { Input, Step } from "../compiler/working";
+import { isCondition, type Input, type Step } from "../compiler/working";
 import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { NONE, type Data } from "./dataSheet";

@@ -1,7 +1,7 @@
 /** The working of a calculation sheet: one step a row. */
-import { isCondition, type Outcome } from "../checking/check";
+import { type Outcome } from "../checking/check";
 import { formulaRuns, textRuns } from "../compiler/symbols";
-import { distinctSymbols, isInner, type Step, type Working } from "../compiler/working";
+import { isCondition, distinctSymbols, isInner, type Step, type Working } from "../compiler/working";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { NONE } from "./dataSheet";

@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isCondition } from "../../src/checking/check";
+import { isCondition } from "../../src/compiler/working";
 import type { Explanation, Line, Quantity, Worked } from "../../src/explain/explanation";
 import { formulaMath, mathMarkup, sign, symbolMath, valueMath } from "../../src/explain/mathml";
 import { rounded } from "../../src/explain/reasoning";

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { check, checkText, governing, isCondition } from "../../src/checking/check";
+import { check, checkText, governing } from "../../src/checking/check";
+import { isCondition } from "../../src/compiler/working";
 import { VARIANTS } from "../../src/generated/variants";
 import { t } from "../../src/rules/kit/text";
 import { Prose } from "../controls/Text";

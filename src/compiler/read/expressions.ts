@@ -1,19 +1,27 @@
 /** Reads the expressions of the rule language, and fails on any other. */
-import { Node, SyntaxKind, type CallExpression, type TemplateExpression } from "ts-morph";
+import { Node, SyntaxKind } from "ts-morph";
+import type { BinaryExpression, CallExpression, ConditionalExpression, TemplateExpression } from "ts-morph";
 import { HELPERS, INFIX, type Operator } from "../operators";
-import { literal, op, ref, type Expr } from "../program";
+import { literal, namesIn, op, ref, type Term } from "../program";
 import { tableAt, type Constants } from "./constants";
-import { fail } from "./source";
+import { readPattern } from "./patterns";
+import { commentOf, fail } from "./source";
 
 export interface Scope {
   readonly constants: Constants;
-  /** The rules that may be called, and whether each returns one value. */
-  readonly rules: ReadonlyMap<string, { readonly single: boolean }>;
+  /** The rules that may be called. */
+  readonly rules: ReadonlySet<string>;
   /** The parameters and steps so far. */
   readonly keys: Set<string>;
 }
 
-export function readExpression(node: Node, scope: Scope): Expr {
+/** Whether it is a record or rows. */
+export function isSeveral(node: Node): boolean {
+  const type = node.getType();
+  return (type.isUnion() ? type.getUnionTypes() : [type]).some((member) => member.isObject());
+}
+
+export function readExpression(node: Node, scope: Scope): Term {
   const read = (child: Node) => readExpression(child, scope);
   if (Node.isParenthesizedExpression(node)) return read(node.getExpression());
   // Not getLiteralValue, which reads 1e-12 as 1.
@@ -22,18 +30,23 @@ export function readExpression(node: Node, scope: Scope): Expr {
   if (Node.isTrueLiteral(node) || Node.isFalseLiteral(node)) return literal(node.getLiteralValue());
   if (Node.isTemplateExpression(node)) return readText(node, scope);
   if (Node.isCallExpression(node)) return readCall(node, scope);
+  if (Node.isConditionalExpression(node)) return readConditional(node, scope);
   if (Node.isIdentifier(node)) {
     if (scope.keys.has(node.getText())) return ref(node.getText());
     if (node.getText() === "PI") return op("pi");
     return fail(node, `${node.getText()} is not a parameter or an earlier step`);
   }
-  if (Node.isConditionalExpression(node)) {
-    return op(
-      "if",
-      readCondition(node.getCondition(), scope),
-      read(node.getWhenTrue()),
-      read(node.getWhenFalse()),
-    );
+  if (Node.isPropertyAccessExpression(node) && !node.hasQuestionDotToken())
+    return { kind: "field", of: read(node.getExpression()), name: node.getName() };
+  if (Node.isObjectLiteralExpression(node))
+    return { kind: "record", fields: node.getProperties().map((field) => readField(field, scope)) };
+  if (Node.isArrayLiteralExpression(node) && node.getElements().length > 0) {
+    const items = node.getElements();
+    return {
+      kind: "rows",
+      items: items.map((item) => readItem(item, scope)),
+      titles: items.map((item) => commentOf(item, []).text),
+    };
   }
   if (Node.isPrefixUnaryExpression(node)) {
     const operand = node.getOperand();
@@ -45,32 +58,58 @@ export function readExpression(node: Node, scope: Scope): Expr {
         : op("negate", read(operand));
     }
   }
-  if (Node.isBinaryExpression(node) && Object.hasOwn(INFIX, node.getOperatorToken().getText())) {
-    const operator = node.getOperatorToken().getText() as Operator;
-    const operands = [node.getLeft(), node.getRight()];
-    if (operator === "&&" || operator === "||") {
-      return op(operator, ...operands.map((operand) => readCondition(operand, scope)));
-    }
-    if (operator !== "===" && operator !== "!==" && operands.some(isText)) {
-      fail(node, `${operator} takes numbers; join text with \`\${a} \${b}\``);
-    }
-    return op(operator, ...operands.map(read));
-  }
-  return fail(node, `"${node.getText().slice(0, 60)}" is outside the rule language`);
+  return Node.isBinaryExpression(node) ? readInfix(node, scope) : outside(node);
 }
+
+const outside = (node: Node): never =>
+  fail(node, `"${node.getText().slice(0, 60)}" is outside the rule language`);
 
 /** JavaScript would take a number or a word as true or false where a spreadsheet might not. */
-export function readCondition(node: Node, scope: Scope): Expr {
-  const expr = readExpression(node, scope);
+export function readCondition(node: Node, scope: Scope): Term {
+  const term = readExpression(node, scope);
   const type = node.getType();
-  return type.isBoolean() || type.isBooleanLiteral() ? expr : fail(node, "a condition must be true or false");
+  return type.isBoolean() || type.isBooleanLiteral() ? term : fail(node, "a condition must be true or false");
 }
 
-function isText(node: Node): boolean {
-  return node.getType().getBaseTypeOfLiteralType().isString();
+const isText = (node: Node): boolean => node.getType().getBaseTypeOfLiteralType().isString();
+
+function readInfix(node: BinaryExpression, scope: Scope): Term {
+  const sign = node.getOperatorToken().getText();
+  const operands = [node.getLeft(), node.getRight()];
+  if (sign === "&&" || sign === "||") return op(sign, ...operands.map((side) => readCondition(side, scope)));
+  if (sign !== "??" && !Object.hasOwn(INFIX, sign)) return outside(node);
+  const [first, second] = operands.map((side) => readExpression(side, scope));
+  if (sign === "??") return { kind: "??", first, otherwise: second };
+  if (sign !== "===" && sign !== "!==" && operands.some(isText))
+    fail(node, `${sign} takes numbers; join text with \`\${a} \${b}\``);
+  return op(sign as Operator, first, second);
 }
 
-function readText(node: TemplateExpression, scope: Scope): Expr {
+/** Between two values it is a branch. Between records, or with `undefined`, it is a choice. */
+function readConditional(node: ConditionalExpression, scope: Scope): Term {
+  const [test, yes] = [readCondition(node.getCondition(), scope), readExpression(node.getWhenTrue(), scope)];
+  const several = isSeveral(node.getWhenTrue());
+  if (node.getWhenFalse().getText() === "undefined")
+    return several ? fail(node, "write {} for a record that does not apply") : { kind: "choice", test, yes };
+  const no = readExpression(node.getWhenFalse(), scope);
+  return several ? { kind: "choice", test, yes, no } : op("if", test, yes, no);
+}
+
+const readItem = (node: Node, scope: Scope): Term =>
+  Node.isSpreadElement(node)
+    ? { kind: "spread", rows: readExpression(node.getExpression(), scope) }
+    : readExpression(node, scope);
+
+function readField(node: Node, scope: Scope): [name: string, value: Term] {
+  if (Node.isSpreadAssignment(node)) return ["", readExpression(node.getExpression(), scope)];
+  if (Node.isShorthandPropertyAssignment(node))
+    return [node.getName(), readExpression(node.getNameNode(), scope)];
+  return Node.isPropertyAssignment(node) && Node.isIdentifier(node.getNameNode())
+    ? [node.getName(), readExpression(node.getInitializerOrThrow(), scope)]
+    : outside(node);
+}
+
+function readText(node: TemplateExpression, scope: Scope): Term {
   const parts = [
     literal(node.getHead().getLiteralText()),
     ...node
@@ -83,16 +122,28 @@ function readText(node: TemplateExpression, scope: Scope): Expr {
   return op("join", ...parts.filter((part) => part.kind !== "value" || part.value !== ""));
 }
 
-function readCall(node: CallExpression, scope: Scope): Expr {
-  const name = node.getExpression().getText();
-  const nodes = node.getArguments();
+function readCall(node: CallExpression, scope: Scope): Term {
+  const callee = node.getExpression();
+  const [name, nodes] = [callee.getText(), node.getArguments()];
   const read = (child: Node) => readExpression(child, scope);
-  if (name === "lookup" || name === "listed") {
+  if (Node.isPropertyAccessExpression(callee) && callee.getName() === "map")
+    return { kind: "map", rows: read(callee.getExpression()), ...readEach(nodes[0] ?? node, scope) };
+  if (name === "largest") return { kind: name, rows: read(nodes[0]), ...readEach(nodes[1] ?? node, scope) };
+  if (name === "lookup" || name === "listed")
     return { kind: name, table: tableAt(nodes[0], scope.constants), args: [read(nodes[1]), read(nodes[2])] };
-  }
-  if (Object.hasOwn(HELPERS, name)) return op(name as Operator, ...nodes.map(read));
-  const rule = scope.rules.get(name);
-  if (!rule) return fail(node, `${name} is neither a rule nor a math helper`);
-  if (!rule.single) return fail(node, `${name} gives several values: write const { … } = ${name}(…)`);
+  if (name === "listedIf")
+    return { kind: "choice", test: readCondition(nodes[0], scope), yes: read(nodes[1]), kept: true };
+  if (Object.hasOwn(HELPERS, name))
+    return op(name as Operator, ...nodes.map((item) => readItem(item, scope)));
+  if (!scope.rules.has(name)) fail(node, `${name} is neither a rule nor a math helper`);
   return { kind: "call", rule: name, args: nodes.map(read) };
+}
+
+/** `(item) => expression` */
+function readEach(node: Node, scope: Scope) {
+  if (!Node.isArrowFunction(node) || node.getParameters().length !== 1 || Node.isBlock(node.getBody()))
+    return fail(node, "write (item) => expression, and put more than that in a rule of its own");
+  const item = readPattern(node.getParameters()[0].getNameNode());
+  const keys = new Set([...scope.keys, ...namesIn(item)]);
+  return { item, body: readExpression(node.getBody(), { ...scope, keys }) };
 }

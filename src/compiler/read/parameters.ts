@@ -1,78 +1,163 @@
 /** Reads a rule's parameters: their ranges, their defaults, and when they apply. */
-import { Node, type FunctionDeclaration, type ParameterDeclaration } from "ts-morph";
+import { Node, type FunctionDeclaration, type ParameterDeclaration, type PropertySignature } from "ts-morph";
 import { accept } from "../../rules/kit/accept";
 import type { Value } from "../../rules/kit/value";
 import { valueOf } from "../evaluate";
-import { keysIn, literal, op, ref, standsAlone, type Expr, type RuleParameter } from "../program";
-import { readExpression, type Scope } from "./expressions";
+import { keysIn, literal, namesIn, op, ref, standsAlone } from "../program";
+import type { Expr, Rule, RuleParameter, Shape, Statement, Term } from "../program";
+import { isSeveral, readExpression, type Scope } from "./expressions";
+import { readPattern } from "./patterns";
 import { commentOf, fail } from "./source";
 import type { Glossary } from "./statements";
-import { domainOf } from "./types";
+import { domainOf, fieldsOf } from "./types";
 
-export function readParameters(rule: FunctionDeclaration, scope: Scope, glossary: Glossary): RuleParameter[] {
-  const nodes = rule.getParameters();
-  const defaults = new Map<string, Value>();
-  const read = nodes.map((node) => readParameter(node, defaults, scope, glossary));
-  if (read.some(({ initial }, i) => initial === undefined && read[i - 1]?.initial !== undefined))
-    fail(rule, "put the parameters that have a default last");
-  const parameters = read.map((parameter, i) => ({ ...parameter, when: readWhen(nodes[i], read) }));
-  parameters.forEach(({ when }, i) => {
-    const deciding = parameters.find(({ key }) => when && key === keysIn(when)[0]);
-    if (deciding && !standsAlone(deciding)) fail(nodes[i], `${deciding.key} itself depends on another input`);
-  });
-  return parameters;
+type Declaration = ParameterDeclaration | PropertySignature;
+
+/** One value that a rule takes: a parameter, or a field of a template's rows. */
+export interface Declared extends Pick<RuleParameter, "key" | "heading" | "cell"> {
+  readonly node: Declaration;
+  readonly initializer?: Node;
 }
 
-const isArithmetic = (expr: Expr): boolean =>
-  expr.kind === "op" ? expr.args.every(isArithmetic) : expr.kind === "value" || expr.kind === "ref";
+/** Rows of inputs are taken flat: `sections: Section[] = [{ h: 670 }, { h: 925 }]` is h_1 and h_2. */
+export const declaredIn = (rule: FunctionDeclaration): Declared[] =>
+  rule.getParameters().flatMap((node): Declared[] => {
+    const [key, type, initializer] = [node.getName(), node.getTypeNode(), node.getInitializer()];
+    const { heading, text: title } = commentOf(node, ["when"]);
+    if (!Node.isArrayTypeNode(type)) return [{ key, heading, node, initializer }];
+    const fields = fieldsOf(type.getElementTypeNode());
+    if (!fields || !title || !Node.isArrayLiteralExpression(initializer))
+      return fail(node, "write rows of inputs as /** Title of a row */ name: Record[] = [{ … }, { … }]");
+    return initializer.getElements().flatMap((item, row) =>
+      fields.map((field, column) => {
+        const given = Node.isObjectLiteralExpression(item) && item.getProperty(field.getName());
+        if (!given || !Node.isPropertyAssignment(given))
+          return fail(item, `write ${field.getName()}: its default`);
+        return {
+          key: `${field.getName()}_${row + 1}`,
+          heading: row + column === 0 ? heading : undefined,
+          cell: { rows: key, row, title, field: field.getName() },
+          node: field,
+          initializer: given.getInitializer(),
+        };
+      }),
+    );
+  });
+
+/** The statements that put a template's flat inputs back in their rows. */
+export function rowsOfInputs(parameters: readonly RuleParameter[], line: number): Statement[] {
+  const tables = new Map<string, [string, Term][][]>();
+  for (const { key, cell } of parameters) {
+    if (!cell) continue;
+    const rows = tables.get(cell.rows) ?? [];
+    (rows[cell.row] ??= []).push([cell.field, ref(key)]);
+    tables.set(cell.rows, rows);
+  }
+  return [...tables].map(([pattern, rows]) => {
+    const { title = "" } = parameters.find(({ cell }) => cell?.rows === pattern)?.cell ?? {};
+    const items = rows.map((fields): Term => ({ kind: "record", fields }));
+    return { kind: "bind", line, pattern, subject: "", term: { kind: "rows", items, titles: [title] } };
+  });
+}
+
+export function readParameters(
+  rule: FunctionDeclaration,
+  isTemplate: boolean,
+  scope: Scope,
+  glossary: Glossary,
+): Pick<Rule, "parameters" | "takes"> {
+  const nodes = rule.getParameters();
+  for (const node of nodes) {
+    if (!node.getTypeNode() || node.isRestParameter() || node.hasQuestionToken())
+      fail(node, "write a parameter as name: Type, with a default if it is optional");
+  }
+  if (!isTemplate && nodes.some(isSeveral)) {
+    const takes = nodes.map((node) => {
+      if (node.hasInitializer()) fail(node, "a rule that takes a record or rows has no defaults");
+      return {
+        pattern: readPattern(node.getNameNode()),
+        shape: shapeOf(node, node.getTypeNodeOrThrow(), scope, glossary),
+      };
+    });
+    for (const name of takes.flatMap(({ pattern }) => namesIn(pattern))) scope.keys.add(name);
+    return { parameters: [], takes };
+  }
+  const [declared, defaults] = [declaredIn(rule), new Map<string, Value>()];
+  const read = declared.map((one) => readParameter(one, defaults, scope, glossary));
+  if (read.some(({ initial }, i) => initial === undefined && read[i - 1]?.initial !== undefined))
+    fail(rule, "put the parameters that have a default last");
+  const parameters = read.map((parameter, i) => ({ ...parameter, when: readWhen(declared[i], read) }));
+  parameters.forEach(({ when }, i) => {
+    const deciding = parameters.find(({ key }) => when && key === keysIn(when)[0]);
+    if (deciding && !standsAlone(deciding))
+      fail(declared[i].node, `${deciding.key} itself depends on another input`);
+  });
+  for (const node of nodes) scope.keys.add(node.getName());
+  return { parameters };
+}
+
+function descriptionOf(node: Declaration, glossary: Glossary): string {
+  const key = node.getName();
+  return (
+    commentOf(node, ["when"]).text ||
+    (glossary[key] ?? fail(node, `describe ${key} in a comment or in the glossary`))
+  );
+}
+
+function shapeOf(node: Declaration, type: Node, scope: Scope, glossary: Glossary): Shape {
+  if (Node.isArrayTypeNode(type)) return { item: shapeOf(node, type.getElementTypeNode(), scope, glossary) };
+  const fields = fieldsOf(type)?.map((field) => [
+    field.getName(),
+    shapeOf(field, field.getTypeNodeOrThrow(), scope, glossary),
+  ]);
+  if (fields) return { fields: Object.fromEntries(fields) };
+  return {
+    domain: domainOf(type, scope.constants),
+    key: node.getName(),
+    description: descriptionOf(node, glossary),
+  };
+}
+
+const isArithmetic = (term: Term): term is Expr =>
+  term.kind === "op" ? term.args.every(isArithmetic) : term.kind === "value" || term.kind === "ref";
 
 /** @param defaults those of the earlier parameters; this one's is added */
 function readParameter(
-  node: ParameterDeclaration,
+  { node, initializer, ...named }: Declared,
   defaults: Map<string, Value>,
   scope: Scope,
   glossary: Glossary,
 ): RuleParameter {
-  const key = node.getName();
-  const type = node.getTypeNode();
-  if (!type || !Node.isIdentifier(node.getNameNode()) || node.isRestParameter() || node.hasQuestionToken()) {
-    return fail(node, "write a parameter as name: Type, with a default if it is optional");
-  }
-  const { text, heading } = commentOf(node, ["when"]);
-  const description =
-    text || (glossary[key] ?? fail(node, `describe ${key} in a comment or in the glossary`));
-  const domain = domainOf(type, scope.constants);
-  const initializer = node.getInitializer();
+  const { key } = named;
+  const domain = domainOf(node.getTypeNodeOrThrow(), scope.constants);
+  const parameter = { ...named, domain, description: descriptionOf(node, glossary) };
   const expr = initializer && readExpression(initializer, scope);
+  if (scope.keys.has(key)) fail(node, `two inputs are called ${key}`);
   scope.keys.add(key);
-  if (!expr) return { key, domain, description, heading };
+  if (!expr) return parameter;
 
-  const leaders = [...new Set(keysIn(expr))];
-  if (!isArithmetic(expr) || !leaders.every((leader) => defaults.has(leader)))
-    fail(node, "a default must be a plain number or word, or in a template arithmetic on earlier inputs");
-  const initial = valueOf(expr, defaults, key);
+  if (!isArithmetic(expr) || !keysIn(expr).every((leader) => defaults.has(leader)))
+    return fail(
+      node,
+      "a default must be a plain number or word, or in a template arithmetic on earlier inputs",
+    );
+  const [initial, leaders] = [valueOf(expr, defaults, key), [...new Set(keysIn(expr))]];
   try {
     accept(key, domain, initial);
   } catch (error) {
-    fail(node, `the default of ${(error as Error).message}`);
+    fail(initializer, `the default of ${(error as Error).message}`);
   }
   defaults.set(key, initial);
-  return {
-    key,
-    domain,
-    initial,
-    description,
-    heading,
-    ...(leaders.length > 0 && { follows: expr, leaders }),
-  };
+  return { ...parameter, initial, ...(leaders.length > 0 && { follows: expr, leaders }) };
 }
 
-/** `@when sides is steel`, `@when side is timber or panel` or `@when n_row above 1`. */
-function readWhen(node: ParameterDeclaration, parameters: readonly RuleParameter[]): Expr | undefined {
+/** `@when sides is steel`, `@when side is timber or panel` or `@when n_row above 1`. A field may name one of its own row. */
+function readWhen({ node, cell }: Declared, parameters: readonly RuleParameter[]): Expr | undefined {
   const text = commentOf(node, ["when"]).one("when");
   if (text === undefined) return undefined;
-  const [, key, relation, rest] = /^(\w+) (is|above) (.+)$/.exec(text) ?? [];
-  const domain = parameters.find((parameter) => parameter.key === key)?.domain;
+  const [, name, relation, rest] = /^(\w+) (is|above) (.+)$/.exec(text) ?? [];
+  const named = (wanted: string) => parameters.find(({ key }) => key === wanted);
+  const { key = "", domain } = (cell && named(`${name}_${cell.row + 1}`)) ?? named(name) ?? {};
   if (relation === "above" && domain?.kind === "number" && Number.isFinite(Number(rest)))
     return op(">", ref(key), literal(Number(rest)));
   const words = rest?.split(" or ") ?? [];
@@ -82,5 +167,7 @@ function readWhen(node: ParameterDeclaration, parameters: readonly RuleParameter
     !words.every((word) => domain.words.words.includes(word))
   )
     return fail(node, "write @when input is word, or @when input above number");
-  return words.map((word) => op("===", ref(key), literal(word))).reduce((all, next) => op("||", all, next));
+  return words
+    .map((word): Expr => op("===", ref(key), literal(word)))
+    .reduce((all, next) => op("||", all, next));
 }

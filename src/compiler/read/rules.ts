@@ -3,10 +3,10 @@ import { Node, type FunctionDeclaration } from "ts-morph";
 import type { Value } from "../../rules/kit/value";
 import { standsAlone, type Rule, type Rules, type SheetInfo } from "../program";
 import type { Constants } from "./constants";
-import { readExpression, type Scope } from "./expressions";
-import { readParameters } from "./parameters";
+import { isSeveral, readExpression, type Scope } from "./expressions";
+import { readParameters, rowsOfInputs } from "./parameters";
 import { clauseOf, commentOf, fail, placeOf, type Comment } from "./source";
-import { readKeys, readStatement, type Glossary } from "./statements";
+import { readStatement, type Glossary } from "./statements";
 import { unitOf } from "./types";
 
 const TAGS = [
@@ -26,12 +26,7 @@ export function readRules(
   constants: Constants,
   glossary: Glossary,
 ): Rules {
-  const callable = new Map(
-    functions.map((node) => [
-      node.getNameOrThrow(),
-      { single: !Node.isObjectLiteralExpression(returned(node)) },
-    ]),
-  );
+  const callable = new Set(functions.map((node) => node.getNameOrThrow()));
   const taken = new Map<string, string>();
   const rules: Record<string, Rule> = {};
   for (const node of functions) {
@@ -63,7 +58,7 @@ function readRule(node: FunctionDeclaration, scope: Scope, glossary: Glossary): 
   const comment = commentOf(node, TAGS);
   if (!comment.text) fail(node, `describe ${node.getName()} in a comment`);
   const [summary, ...remarks] = comment.text.split(/(?<=\.) /);
-  const parameters = readParameters(node, scope, glossary);
+  const { parameters, takes } = readParameters(node, !!comment.one("sheet"), scope, glossary);
   if (!comment.one("sheet") && !parameters.every(standsAlone))
     fail(node, "a default must be a plain number or word: only a template's inputs may depend on others");
   const body = node
@@ -77,7 +72,8 @@ function readRule(node: FunctionDeclaration, scope: Scope, glossary: Glossary): 
     remarks: remarks.join(" "),
     clause: clauseOf(comment),
     parameters,
-    body,
+    takes,
+    body: [...rowsOfInputs(parameters, node.getStartLineNumber()), ...body],
     result: readResult(node, comment, scope),
   };
   if (comment.one("customfunction")) return { ...rule, worksheet: readWorksheet(node, comment, rule) };
@@ -87,10 +83,11 @@ function readRule(node: FunctionDeclaration, scope: Scope, glossary: Glossary): 
 
 function readResult(node: FunctionDeclaration, comment: Comment, scope: Scope): Rule["result"] {
   const value = returned(node);
-  if (Node.isObjectLiteralExpression(value)) return { kind: "keys", keys: readKeys(value, scope) };
+  const term = readExpression(value, scope);
+  if (isSeveral(value)) return { kind: "several", term };
   const type = node.getReturnTypeNode() ?? fail(node, "give the rule a return type, so that it has a unit");
   const symbol = comment.one("symbol") ?? fail(node, "name the result with @symbol");
-  return { kind: "value", symbol, unit: unitOf(type, scope.constants), expr: readExpression(value, scope) };
+  return { kind: "value", symbol, unit: unitOf(type, scope.constants), term };
 }
 
 function readWorksheet(node: Node, comment: Comment, rule: Rule): Rule["worksheet"] {
@@ -100,6 +97,8 @@ function readWorksheet(node: Node, comment: Comment, rule: Rule): Rule["workshee
   if (/^[A-Z]{1,3}\d+$|^R\d*C\d*$/.test(id))
     fail(node, `${id} is a cell address, which Excel refuses as a name`);
   if (rule.result.kind !== "value") fail(node, "a worksheet function returns one value");
+  if (rule.takes)
+    fail(node, "a worksheet function takes single values, which it may put in records and rows");
   if (!rule.clause) fail(node, "a worksheet function cites its @clause");
   try {
     const [args, expected] = (comment.one("example") ?? "").split("→");
@@ -121,9 +120,8 @@ function readSheet(node: Node, comment: Comment, { parameters, result }: Rule): 
     fail(node, `${id} must be 3 to 25 small letters, digits and hyphens`);
   const bare = parameters.find(({ initial }) => initial === undefined);
   if (bare) fail(node, `the input ${bare.key} needs a default`);
-  if (result.kind !== "keys" || !result.keys.every((key) => /^(u|ok)_/.test(key))) {
+  if (result.kind !== "several")
     fail(node, "a template returns its utilisations and conditions: { u_…, ok_… }");
-  }
   needed("assumes");
   needed("omits");
   return {

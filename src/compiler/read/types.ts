@@ -1,10 +1,10 @@
 /** Reads a unit and a range, or a vocabulary, from a type. */
-import { Node, type TypeNode, type TypeReferenceNode } from "ts-morph";
+import { Node, type PropertySignature, type TypeNode, type TypeReferenceNode } from "ts-morph";
 import type { Domain, NumberDomain } from "../../rules/kit/domain";
 import { tableAt, vocabularyAt, type Constants } from "./constants";
 import { commentOf, fail } from "./source";
 
-export function domainOf(type: TypeNode, constants: Constants): Domain {
+export function domainOf(type: Node, constants: Constants): Domain {
   if (!Node.isTypeReference(type)) {
     return fail(type, `${type.getText()} has no unit or words: use a type such as Mm, Factor or Material`);
   }
@@ -35,6 +35,8 @@ export function domainOf(type: TypeNode, constants: Constants): Domain {
 /** The unit of a step or a result. A condition or a text has none. */
 export function unitOf(type: TypeNode, constants: Constants): string {
   if (["boolean", "string"].includes(type.getText())) return "";
+  if (Node.isTypeReference(type) && type.getTypeName().getText() === "Maybe")
+    return unitOf(type.getTypeArguments()[0], constants);
   const domain = domainOf(type, constants);
   return domain.kind === "number" ? domain.unit : "";
 }
@@ -44,9 +46,28 @@ function numberAt(type: TypeNode): number {
   return Number.isNaN(number) ? fail(type, "a limit must be a number") : number;
 }
 
-function aliasDomain(type: TypeReferenceNode, constants: Constants): Domain {
+function declarationsOf(type: TypeReferenceNode): Node[] {
   const symbol = type.getTypeName().getSymbol();
-  const alias = (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations().find(Node.isTypeAliasDeclaration);
+  return (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations() ?? [];
+}
+
+/** The fields of a record, whose type is an interface. Nothing for any other type. */
+export function fieldsOf(type: Node): PropertySignature[] | undefined {
+  if (!Node.isTypeReference(type) || !declarationsOf(type).some(Node.isInterfaceDeclaration))
+    return undefined;
+  return type
+    .getType()
+    .getProperties()
+    .map(
+      (field) =>
+        field.getDeclarations().find(Node.isPropertySignature) ?? fail(type, "a record has plain fields"),
+    );
+}
+
+function aliasDomain(type: TypeReferenceNode, constants: Constants): Domain {
+  const bound = declarationsOf(type).find(Node.isTypeParameterDeclaration)?.getConstraint();
+  if (bound) return domainOf(bound, constants);
+  const alias = declarationsOf(type).find(Node.isTypeAliasDeclaration);
   if (!alias) return fail(type, `${type.getText()} is not a type of the rule language`);
   const comment = commentOf(alias, ["unit", "above", "from", "to", "whole", "otherwise"]);
   const unit = comment.one("unit");

@@ -1,8 +1,10 @@
 /** Combinations of a permanent load and up to four variable loads. Each variable load leads in turn. */
 import { BASES, type BuildingBasis } from "../bases";
-import { demand, lookup, max, vocabulary, type Action, type Factor, type OrZero, type Word } from "../kit";
-import { combinationFactor, consequenceFactor, VARIABLE_LOAD } from "./loads";
-import type { ConsequenceClass, PSI_INDEX, VariableLoad } from "./loads";
+import { demand, lookup, max, sum, vocabulary } from "../kit";
+import type { Action, Factor, OrZero, Word } from "../kit";
+import type { Kind } from "../materials/grades";
+import { combinationFactor, consequenceFactor, PSI_INDEX, VARIABLE_LOAD } from "./loads";
+import type { ConsequenceClass, VariableLoad } from "./loads";
 
 export const FURTHER_LOAD = vocabulary([["none", "no further load", "ei"], ...VARIABLE_LOAD.entries]);
 export type FurtherLoad = Word<typeof FURTHER_LOAD>;
@@ -26,21 +28,57 @@ export function furtherFactor(
   return load === "none" ? 0 : combinationFactor(load, index, basis);
 }
 
-/** The factors of four variable loads. */
-export function combinationFactors(
-  load_1: VariableLoad,
-  load_2: FurtherLoad,
-  load_3: FurtherLoad,
-  load_4: FurtherLoad,
-  /** Which factor */
-  index: Word<typeof PSI_INDEX>,
-  basis: BuildingBasis,
-) {
-  const psi_Q_1 = combinationFactor(load_1, index, basis);
-  const psi_Q_2 = furtherFactor(load_2, index, basis);
-  const psi_Q_3 = furtherFactor(load_3, index, basis);
-  const psi_Q_4 = furtherFactor(load_4, index, basis);
-  return { psi_Q_1, psi_Q_2, psi_Q_3, psi_Q_4 };
+/** The variable loads as a worksheet function takes them. */
+export interface FourLoads<Kind extends FurtherLoad> {
+  Q_1: Action;
+  load_1: Kind;
+  Q_2: Action;
+  load_2: Kind;
+  Q_3: Action;
+  load_3: Kind;
+  Q_4: Action;
+  load_4: Kind;
+}
+
+export interface VariableAction {
+  /** Variable load */ Q: Action;
+  load: FurtherLoad;
+}
+
+/** The same as rows. */
+export function variableLoads<Kind extends FurtherLoad>({
+  Q_1,
+  load_1,
+  Q_2,
+  load_2,
+  Q_3,
+  load_3,
+  Q_4,
+  load_4,
+}: FourLoads<Kind>) {
+  demand(Q_2 === 0 || load_2 !== "none", { load_2 }, "the kind of load that Q_2 is");
+  demand(Q_3 === 0 || load_3 !== "none", { load_3 }, "the kind of load that Q_3 is");
+  demand(Q_4 === 0 || load_4 !== "none", { load_4 }, "the kind of load that Q_4 is");
+  return [
+    /** Load */
+    { Q: Q_1, load: load_1 },
+    { Q: Q_2, load: load_2 },
+    { Q: Q_3, load: load_3 },
+    { Q: Q_4, load: load_4 },
+  ];
+}
+
+/**
+ * What a load adds to the characteristic combination.
+ * @clause EN 1990 (6.14b)
+ */
+export function combinationValue({ Q, load }: VariableAction, basis: BuildingBasis) {
+  const psi_0 = furtherFactor(load, 0, basis);
+  /** Combination value */
+  const Q_0: Action = psi_0 * Q;
+  /** What it adds where it leads */
+  const Q_lead: Action = (1 - psi_0) * Q;
+  return { Q_0, Q_lead };
 }
 
 /**
@@ -49,23 +87,11 @@ export function combinationFactors(
  * @symbol Q_k
  */
 export function combinedVariable(
-  Q_1: Action,
-  load_1: VariableLoad,
-  Q_2: Action,
-  load_2: FurtherLoad,
-  Q_3: Action,
-  load_3: FurtherLoad,
-  Q_4: Action,
-  load_4: FurtherLoad,
+  /** Variable loads */ loads: VariableAction[],
   basis: BuildingBasis,
 ): Action {
-  const { psi_Q_1, psi_Q_2, psi_Q_3, psi_Q_4 } = combinationFactors(load_1, load_2, load_3, load_4, 0, basis);
-  demand(Q_2 === 0 || load_2 !== "none", { load_2 }, "the kind of load that Q_2 is");
-  demand(Q_3 === 0 || load_3 !== "none", { load_3 }, "the kind of load that Q_3 is");
-  demand(Q_4 === 0 || load_4 !== "none", { load_4 }, "the kind of load that Q_4 is");
-  /** Sum of the combination values */
-  const Q_0: Action = psi_Q_1 * Q_1 + psi_Q_2 * Q_2 + psi_Q_3 * Q_3 + psi_Q_4 * Q_4;
-  return Q_0 + max((1 - psi_Q_1) * Q_1, (1 - psi_Q_2) * Q_2, (1 - psi_Q_3) * Q_3, (1 - psi_Q_4) * Q_4);
+  const values = loads.map((load) => combinationValue(load, basis));
+  return sum(...values.map(({ Q_0 }) => Q_0)) + max(...values.map(({ Q_lead }) => Q_lead));
 }
 
 /**
@@ -90,8 +116,15 @@ export function strengthCombination(
   basis: BuildingBasis = "EN",
 ): Action {
   const { K_FI, gamma_G, gamma_G_Q, gamma_Q } = loadFactors(consequence_class, basis);
-  const Q_k = combinedVariable(Q_1, load_1, Q_2, load_2, Q_3, load_3, Q_4, load_4, basis);
+  const Q_k = combinedVariable(variableLoads({ Q_1, load_1, Q_2, load_2, Q_3, load_3, Q_4, load_4 }), basis);
   return K_FI * max(gamma_G * G, gamma_G_Q * G + gamma_Q * Q_k);
+}
+
+export interface LoadFactors {
+  /** Consequence factor */ K_FI: Factor;
+  /** Factor on the permanent load alone */ gamma_G: Factor;
+  /** The same, beside a variable load */ gamma_G_Q: Factor;
+  /** Factor on a variable load */ gamma_Q: Factor;
 }
 
 /**
@@ -130,7 +163,7 @@ export function equilibriumCombination(
   basis: BuildingBasis = "EN",
 ): Action {
   const K_FI = consequenceFactor(consequence_class);
-  const Q_k = combinedVariable(Q_1, load_1, Q_2, load_2, Q_3, load_3, Q_4, load_4, basis);
+  const Q_k = combinedVariable(variableLoads({ Q_1, load_1, Q_2, load_2, Q_3, load_3, Q_4, load_4 }), basis);
   return K_FI * (1.1 * G + 1.5 * Q_k);
 }
 

@@ -1,7 +1,8 @@
 /** The three combinations of the serviceability limit state. */
 import type { BuildingBasis } from "../bases";
-import { demand, max, type Action } from "../kit";
-import { combinationFactors, combinedVariable, type FurtherLoad } from "./combinations";
+import { max, sum, type Action } from "../kit";
+import { combinedVariable, furtherFactor, variableLoads } from "./combinations";
+import type { FurtherLoad, VariableAction } from "./combinations";
 import type { VariableLoad } from "./loads";
 
 /**
@@ -23,7 +24,7 @@ export function characteristicCombination(
   load_4: FurtherLoad = "none",
   basis: BuildingBasis = "EN",
 ): Action {
-  const Q_k = combinedVariable(Q_1, load_1, Q_2, load_2, Q_3, load_3, Q_4, load_4, basis);
+  const Q_k = combinedVariable(variableLoads({ Q_1, load_1, Q_2, load_2, Q_3, load_3, Q_4, load_4 }), basis);
   return G + Q_k;
 }
 
@@ -46,11 +47,8 @@ export function quasiPermanentCombination(
   load_4: FurtherLoad = "none",
   basis: BuildingBasis = "EN",
 ): Action {
-  demand(Q_2 === 0 || load_2 !== "none", { load_2 }, "the kind of load that Q_2 is");
-  demand(Q_3 === 0 || load_3 !== "none", { load_3 }, "the kind of load that Q_3 is");
-  demand(Q_4 === 0 || load_4 !== "none", { load_4 }, "the kind of load that Q_4 is");
-  const { psi_Q_1, psi_Q_2, psi_Q_3, psi_Q_4 } = combinationFactors(load_1, load_2, load_3, load_4, 2, basis);
-  return G + psi_Q_1 * Q_1 + psi_Q_2 * Q_2 + psi_Q_3 * Q_3 + psi_Q_4 * Q_4;
+  const loads = variableLoads({ Q_1, load_1, Q_2, load_2, Q_3, load_3, Q_4, load_4 });
+  return G + sum(...loads.map((load) => lastingValue(load, basis)));
 }
 
 /**
@@ -72,26 +70,30 @@ export function frequentCombination(
   load_4: FurtherLoad = "none",
   basis: BuildingBasis = "EN",
 ): Action {
-  const E_qp = quasiPermanentCombination(G, Q_1, load_1, Q_2, load_2, Q_3, load_3, Q_4, load_4, basis);
-  const {
-    psi_Q_1: psi_1_1,
-    psi_Q_2: psi_1_2,
-    psi_Q_3: psi_1_3,
-    psi_Q_4: psi_1_4,
-  } = combinationFactors(load_1, load_2, load_3, load_4, 1, basis);
-  const {
-    psi_Q_1: psi_2_1,
-    psi_Q_2: psi_2_2,
-    psi_Q_3: psi_2_3,
-    psi_Q_4: psi_2_4,
-  } = combinationFactors(load_1, load_2, load_3, load_4, 2, basis);
-  return (
-    E_qp +
-    max(
-      (psi_1_1 - psi_2_1) * Q_1,
-      (psi_1_2 - psi_2_2) * Q_2,
-      (psi_1_3 - psi_2_3) * Q_3,
-      (psi_1_4 - psi_2_4) * Q_4,
-    )
-  );
+  const loads = variableLoads({ Q_1, load_1, Q_2, load_2, Q_3, load_3, Q_4, load_4 });
+  const values = loads.map((load) => frequentValue(load, basis));
+  return G + sum(...values.map(({ Q_qp }) => Q_qp)) + max(...values.map(({ Q_lead }) => Q_lead));
+}
+
+/**
+ * Quasi-permanent value.
+ * @clause EN 1990 (6.16b)
+ * @symbol Q_qp
+ */
+export function lastingValue({ Q, load }: VariableAction, basis: BuildingBasis): Action {
+  const psi_2 = furtherFactor(load, 2, basis);
+  return psi_2 * Q;
+}
+
+/**
+ * What a load adds to the frequent combination.
+ * @clause EN 1990 (6.15b)
+ */
+export function frequentValue({ Q, load }: VariableAction, basis: BuildingBasis) {
+  /** Frequent factor */
+  const psi_1 = furtherFactor(load, 1, basis);
+  const Q_qp = lastingValue({ Q, load }, basis);
+  /** What it adds where it leads */
+  const Q_lead: Action = psi_1 * Q - Q_qp;
+  return { Q_qp, Q_lead };
 }

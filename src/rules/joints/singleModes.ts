@@ -55,17 +55,8 @@ export function timberModeCapacity(
   F_ax_Rk: Withdrawal = 0,
   fastener: Fastener = "bolt",
 ): KN {
-  const { F_a, F_b, F_c, F_d, F_e, F_f } = timberModes(
-    1,
-    d,
-    t_1,
-    t_2,
-    f_h_1_k,
-    f_h_2_k,
-    M_y_Rk,
-    F_ax_Rk,
-    fastener,
-  );
+  const dowel = { fastener, d, M_y_Rk, F_ax_Rk };
+  const { F_a, F_b, F_c, F_d, F_e, F_f } = timberModes(1, t_1, t_2, f_h_1_k, f_h_2_k, dowel);
   // prettier-ignore
   return mode === "a" || mode === "g" ? F_a
     : mode === "b" ? F_b
@@ -94,7 +85,7 @@ export function steelModeCapacity(
   F_ax_Rk: Withdrawal = 0,
   fastener: Fastener = "bolt",
 ): KN {
-  const { F_a, F_b, F_c, F_d, F_e } = steelModes("single", d, t, d, f_h_k, M_y_Rk, F_ax_Rk, fastener);
+  const { F_a, F_b, F_c, F_d, F_e } = steelModes("single", t, d, f_h_k, { fastener, d, M_y_Rk, F_ax_Rk });
   // prettier-ignore
   return mode === "a" ? F_a
     : mode === "b" || mode === "k" ? F_b

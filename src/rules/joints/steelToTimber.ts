@@ -3,7 +3,7 @@ import { max, min, sqrt, vocabulary } from "../kit";
 import type { Factor, KN, Mm, OrZero, Within, Word } from "../kit";
 import type { Diameter, Fastener } from "./fasteners";
 import { withRope } from "./timberToTimber";
-import type { Embedment, Thickness, Withdrawal, YieldMoment } from "./timberToTimber";
+import type { Dowel, Embedment, Thickness, Withdrawal, YieldMoment } from "./timberToTimber";
 
 export const PLATE = vocabulary([
   ["single", "one plate, single shear", "yksileikkeinen"],
@@ -29,14 +29,10 @@ export function plateClamping(plate: Plate, d: Diameter, t_steel: PlateThickness
  */
 export function steelModes(
   plate: Plate,
-  d: Diameter,
-  /** Timber thickness */
-  t: Thickness,
+  /** Timber thickness */ t: Thickness,
   t_steel: PlateThickness,
   f_h_k: Embedment,
-  M_y_Rk: YieldMoment,
-  F_ax_Rk: Withdrawal,
-  fastener: Fastener,
+  { fastener, d, M_y_Rk, F_ax_Rk }: Dowel,
 ) {
   /** Thin plate, mode a or j: embedment */
   const F_a: KN = ((plate === "outer" ? 0.5 : 0.4) * f_h_k * t * d) / 1e3;
@@ -79,7 +75,8 @@ export function johansenSteel(
   F_ax_Rk: Withdrawal = 0,
   fastener: Fastener = "bolt",
 ): KN {
-  const { F_thin, F_thick, k_plate } = steelModes(plate, d, t, t_steel, f_h_k, M_y_Rk, F_ax_Rk, fastener);
+  const dowel = { fastener, d, M_y_Rk, F_ax_Rk };
+  const { F_thin, F_thick, k_plate } = steelModes(plate, t, t_steel, f_h_k, dowel);
   return plate === "centre" ? F_thick : F_thin + k_plate * (F_thick - F_thin);
 }
 
@@ -101,16 +98,8 @@ export function johansenSteelMode(
   F_ax_Rk: Withdrawal = 0,
   fastener: Fastener = "bolt",
 ): string {
-  const { F_a, F_b, F_c, F_d, F_e, k_plate } = steelModes(
-    plate,
-    d,
-    t,
-    t_steel,
-    f_h_k,
-    M_y_Rk,
-    F_ax_Rk,
-    fastener,
-  );
+  const dowel = { fastener, d, M_y_Rk, F_ax_Rk };
+  const { F_a, F_b, F_c, F_d, F_e, k_plate } = steelModes(plate, t, t_steel, f_h_k, dowel);
   /** Mode with a thin plate */
   const thin: string = plate === "outer" ? (F_a <= F_b ? "j" : "k") : F_a <= F_b ? "a" : "b";
   /** Mode with a thick plate */

@@ -1,5 +1,5 @@
 /** The failure modes of a fastener between timber members, EN 1995-1-1 8.2.2 and figure 8.2. */
-import { min, sqrt, vocabulary } from "../kit";
+import { matches, min, sqrt, vocabulary } from "../kit";
 import type { Factor, KN, Mm, MPa, Nmm, Within, Word } from "../kit";
 import { ropeLimit, type Diameter, type Fastener } from "./fasteners";
 
@@ -15,6 +15,14 @@ export type Embedment = Within<MPa, 1, 200>;
 export type YieldMoment = Within<Nmm, 100, 1e7>;
 /** The upper limit catches a capacity given in N. */
 export type Withdrawal = Within<KN, 0, 500>;
+
+/** A fastener of any kind, as Johansen's modes see it. */
+export interface Dowel {
+  fastener: Fastener;
+  d: Diameter;
+  M_y_Rk: YieldMoment;
+  F_ax_Rk: Withdrawal;
+}
 
 /**
  * Capacity with the rope effect.
@@ -62,14 +70,11 @@ export function twoHinges(d: Diameter, f_h_1_k: Embedment, beta: Factor, M_y_Rk:
  */
 export function timberModes(
   planes: Planes,
-  d: Diameter,
   t_1: Thickness,
   t_2: Thickness,
   f_h_1_k: Embedment,
   f_h_2_k: Embedment,
-  M_y_Rk: YieldMoment,
-  F_ax_Rk: Withdrawal,
-  fastener: Fastener,
+  { fastener, d, M_y_Rk, F_ax_Rk }: Dowel,
 ) {
   /** Ratio of the embedment strengths @clause (8.8) */
   const beta: Factor = f_h_2_k / f_h_1_k;
@@ -118,17 +123,8 @@ export function johansenTimber(
   F_ax_Rk: Withdrawal = 0,
   fastener: Fastener = "bolt",
 ): KN {
-  const { F_a, F_b, F_c, F_d, F_e, F_f } = timberModes(
-    planes,
-    d,
-    t_1,
-    t_2,
-    f_h_1_k,
-    f_h_2_k,
-    M_y_Rk,
-    F_ax_Rk,
-    fastener,
-  );
+  const dowel = { fastener, d, M_y_Rk, F_ax_Rk };
+  const { F_a, F_b, F_c, F_d, F_e, F_f } = timberModes(planes, t_1, t_2, f_h_1_k, f_h_2_k, dowel);
   return planes === 1 ? min(F_a, F_b, F_c, F_d, F_e, F_f) : min(F_a, F_b, F_d, F_f);
 }
 
@@ -150,22 +146,13 @@ export function johansenTimberMode(
   F_ax_Rk: Withdrawal = 0,
   fastener: Fastener = "bolt",
 ): string {
-  const { F_a, F_b, F_c, F_d, F_e } = timberModes(
-    planes,
-    d,
-    t_1,
-    t_2,
-    f_h_1_k,
-    f_h_2_k,
-    M_y_Rk,
-    F_ax_Rk,
-    fastener,
-  );
-  /** Least capacity, with room for rounding so that a tie goes to the earlier letter */
-  const F: KN =
-    (1 + 1e-12) * johansenTimber(planes, d, t_1, t_2, f_h_1_k, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
+  const dowel = { fastener, d, M_y_Rk, F_ax_Rk };
+  const { F_a, F_b, F_c, F_d, F_e } = timberModes(planes, t_1, t_2, f_h_1_k, f_h_2_k, dowel);
+  /** Least capacity */
+  const F = johansenTimber(planes, d, t_1, t_2, f_h_1_k, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
   // prettier-ignore
   return planes === 1
-    ? (F_a <= F ? "a" : F_b <= F ? "b" : F_c <= F ? "c" : F_d <= F ? "d" : F_e <= F ? "e" : "f")
-    : (F_a <= F ? "g" : F_b <= F ? "h" : F_d <= F ? "j" : "k");
+    ? (matches(F_a, F) ? "a" : matches(F_b, F) ? "b" : matches(F_c, F) ? "c"
+      : matches(F_d, F) ? "d" : matches(F_e, F) ? "e" : "f")
+    : (matches(F_a, F) ? "g" : matches(F_b, F) ? "h" : matches(F_d, F) ? "j" : "k");
 }

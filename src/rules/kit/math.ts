@@ -11,6 +11,14 @@ export const tan = (angle: number): number => Math.tan(angle * RADIANS_PER_DEGRE
 export const asin = (ratio: number): number => Math.asin(ratio) / RADIANS_PER_DEGREE;
 export const atan = (ratio: number): number => Math.atan(ratio) / RADIANS_PER_DEGREE;
 
+export const sum = (...terms: number[]): number => terms.reduce((all, next) => all + next);
+
+/** `a / b`, or `otherwise` where b is 0. The working shows the division alone. */
+export const divide = (a: number, b: number, otherwise: number): number => (b > 0 ? a / b : otherwise);
+
+/** `a`, kept from falling to 0 so that a later step can be worked. The working shows `least` only where it counts. */
+export const nonZero = (a: number, least: number): number => Math.max(a, least);
+
 /** Spreadsheets compare numbers to 15 digits. */
 const LAST_DIGIT = 2 ** -48;
 
@@ -19,3 +27,19 @@ export const atLeast = (a: number, b: number): boolean => a >= b - Math.abs(b) *
 
 /** `a ≤ b` as a spreadsheet decides it. */
 export const atMost = (a: number, b: number): boolean => atLeast(b, a);
+
+/** The number of the first row whose value is the largest, as a spreadsheet decides it. */
+export function largestRow(...values: number[]): number {
+  const most = Math.max(...values);
+  return values.findIndex((value) => atLeast(value, most)) + 1;
+}
+
+/** The first row where a value is largest. Its table marks it as governing. */
+export const largest = <Row>(rows: readonly Row[], value: (row: Row) => number): Row =>
+  rows[Math.max(largestRow(...rows.map(value)) - 1, 0)];
+
+/** Whether `a` is the `least` of its kind, with room for rounding, so that a tie goes to the first that is asked. */
+export const matches = (a: number, least: number): boolean => a <= (1 + 1e-12) * least;
+
+/** A check that is listed only under a condition, because otherwise it repeats another. It keeps its value in the results. */
+export const listedIf = (_condition: boolean, check: number): number | undefined => check;

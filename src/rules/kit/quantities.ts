@@ -17,6 +17,9 @@ export type Signed<Quantity extends number> = Quantity;
 /** A quantity that may also be given as one of `Words`, whose row of `Table` holds it in `Column`. */
 export type OrNamed<Quantity extends number, Words, Table, Column extends string> = Quantity;
 
+/** A step that may not apply: `condition ? value : undefined`. */
+export type Maybe<Quantity> = Quantity | undefined;
+
 /** @unit @above 0 */
 export type Factor = number;
 /** @unit @from 0 */

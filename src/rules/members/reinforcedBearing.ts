@@ -22,19 +22,21 @@ export function screwTipLength(
   return l_support + 0.25 * l_ef * exp((3.3 * l_ef) / h);
 }
 
+export interface ReinforcedSupport {
+  b: Side;
+  h: Side;
+  l_support: Side;
+  /** Threaded length of a screw */ l_ef: ThreadLength;
+  /** Screws */ n: Count;
+  R_screw_k: KN;
+}
+
 /**
  * The two ways in which a reinforced support fails.
  * @clause Liimapuukäsikirja 3, table 8-14
  */
 export function reinforcedBearingModes(
-  b: Side,
-  h: Side,
-  l_support: Side,
-  /** Threaded length of a screw */
-  l_ef: ThreadLength,
-  /** Screws */
-  n: Count,
-  R_screw_k: KN,
+  { b, h, l_support, l_ef, n, R_screw_k }: ReinforcedSupport,
   f_c_90_k: Strength,
   k_c_90: BearingFactor,
   basis: Basis,
@@ -69,17 +71,8 @@ export function reinforcedBearing(
   k_c_90: BearingFactor,
   basis: Basis = "EN",
 ): KN {
-  const { R_plate_k, R_tips_k } = reinforcedBearingModes(
-    b,
-    h,
-    l_support,
-    l_ef,
-    n,
-    R_screw_k,
-    f_c_90_k,
-    k_c_90,
-    basis,
-  );
+  const support = { b, h, l_support, l_ef, n, R_screw_k };
+  const { R_plate_k, R_tips_k } = reinforcedBearingModes(support, f_c_90_k, k_c_90, basis);
   return min(R_plate_k, R_tips_k);
 }
 
@@ -103,16 +96,7 @@ export function reinforcedBearingMode(
   k_c_90: BearingFactor,
   basis: Basis = "EN",
 ): string {
-  const { R_plate_k, R_tips_k } = reinforcedBearingModes(
-    b,
-    h,
-    l_support,
-    l_ef,
-    n,
-    R_screw_k,
-    f_c_90_k,
-    k_c_90,
-    basis,
-  );
+  const support = { b, h, l_support, l_ef, n, R_screw_k };
+  const { R_plate_k, R_tips_k } = reinforcedBearingModes(support, f_c_90_k, k_c_90, basis);
   return R_plate_k <= R_tips_k ? "plate" : "tips";
 }

@@ -88,13 +88,12 @@ export function camberedBendingDeflection(
   b: Side,
   h_0: Side,
   h_ap: Side,
-  /** Slope of the top edge */ alpha: Slope,
-  /** Slope of the bottom edge */ beta: Slope,
+  /** Slope of the axis */ phi: Slope,
   E_0_mean: MeanModulus,
 ): Deflection {
   /** The same, were its axis level */
   const w_0 = deepeningDeflection(q, L, b, h_0, h_ap, E_0_mean);
-  return w_0 / cos((alpha + beta) / 2);
+  return w_0 / cos(phi);
 }
 
 /**
@@ -117,7 +116,7 @@ export function camberedDeflection(
   E_0_mean: MeanModulus,
   G_mean: MeanShearModulus,
 ): Deflection {
-  const w_m = camberedBendingDeflection(q, L, b, h_0, h_ap, alpha, beta, E_0_mean);
+  const w_m = camberedBendingDeflection(q, L, b, h_0, h_ap, (alpha + beta) / 2, E_0_mean);
   /** Deflection by shear of a beam as deep as the support */
   const w_v_0 = shearDeflection(q, L, b, h_0, G_mean, "simple");
   return w_m + (2 * w_v_0) / (1 + (h_ap / h_0) ** (2 / 3));

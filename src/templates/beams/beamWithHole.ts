@@ -2,13 +2,11 @@ import type { ConsequenceClass } from "../../rules/actions/loads";
 import type { BuildingBasis } from "../../rules/bases";
 import type { SteelStrength } from "../../rules/joints/fasteners";
 import type { RodSize, ShelteredClass } from "../../rules/joints/gluedRods";
-import { max, type Count, type Mm, type Utilisation, type Within } from "../../rules/kit";
+import { divide, max, type Count, type Maybe, type Mm, type Utilisation, type Within } from "../../rules/kit";
 import type { GlulamGrade } from "../../rules/materials/grades";
 import type { HoleShape } from "../../rules/members/holes";
 import type { CoreDiameter, ScrewDiameter } from "../../rules/screws/axial";
 import { holeSketch } from "../../sketch/hole";
-import { freeLoad } from "./parts/freeLoad";
-import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
 import type { ChosenCrackFactor, Depth, Distance, LineLoad, Span, Width } from "../parts/inputs";
 import { governingLoad } from "../parts/loads";
 import {
@@ -21,6 +19,8 @@ import {
 } from "../parts/reinforcement";
 import type { Reinforcement } from "../parts/reinforcement";
 import { LOADED_PRISM, type Sizing } from "../parts/sizing";
+import { freeLoad } from "./parts/freeLoad";
+import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
 
 /**
  * Beam with a reinforced hole.
@@ -83,144 +83,66 @@ export function beamWithHole(
   f_ub: SteelStrength = 400,
 ) {
   // # Load
-  const { q_d, k_mod, q_d_G, q_d_Q, K_FI, gamma_G_Q } = governingLoad(
-    g_k,
-    q_k,
-    "medium",
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const design = { grade, service_class, consequence_class, basis };
+  const loading = governingLoad({ g_k, q_k }, "medium", design);
+  const { q_d, k_mod, q_d_G, q_d_Q } = loading;
 
   // # Forces at the hole
-  const { a_ef, h_r, h_ru, F_t_90_d, V_hole_d, M_hole_d } = holeForces(q_d, L, h, h_d, a, h_ro, l_a, shape);
+  const hole = holeForces(q_d, { L, b, h, shape, h_d, h_ro, l_a }, a);
+  const { h_r, F_t_90_d } = hole;
 
   // # Without reinforcement
-  const { gamma_M, ratio_plain } = plainHole(F_t_90_d, b, h, h_d, shape, grade, k_mod, basis);
+  const { gamma_M, ratio_plain } = plainHole(hole, k_mod, design);
 
-  // # With screws
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
-  const { F_t_Rk, R_screw } = reinforcingScrew(
-    reinforcement,
-    d,
-    d_core,
-    f_u_k,
-    h_r,
-    rho_k,
-    k_mod,
-    gamma_M_joint,
-  );
+  // # Material
+  const timber = anchoringTimber(grade, k_mod, basis);
+  const screw = reinforcingScrew(reinforcement, { d, d_core, f_u_k }, h_r, timber);
   /** Utilisation with screws @clause Liimapuukäsikirja 3, table 10-9 */
-  const u_screw: Utilisation = R_screw > 0 ? F_t_90_d / (n * R_screw) : 999;
+  const u_screw: Utilisation = divide(F_t_90_d, n * screw.R_t_d, 999);
 
-  // # With glued-in rods
-  const { R_steel_k, R_rod } = reinforcingRod(
-    reinforcement,
-    d_rod,
-    f_ub,
-    h_r,
-    service_class,
-    k_mod,
-    gamma_M_joint,
-  );
+  const rod = reinforcingRod(reinforcement, d_rod, f_ub, h_r, service_class, timber);
   /** Utilisation with rods @clause Liimapuukäsikirja 3, table 10-9 */
-  const u_rod: Utilisation = R_rod > 0 ? F_t_90_d / (n * R_rod) : 999;
+  const u_rod: Utilisation = divide(F_t_90_d, n * rod.R_t_d, 999);
 
   // # As chosen
   /** Tension across the grain @clause Liimapuukäsikirja 3, 10.3 */
   const u_tension_90: Utilisation =
     reinforcement === "screw" ? u_screw : reinforcement === "rod" ? u_rod : ratio_plain;
-  const { ratio_steel } = steelCheck(
-    F_t_90_d,
-    q_d > 0 ? max(q_d_G, q_d_Q) / q_d : 1,
-    n,
-    reinforcement === "rod" ? R_steel_k : F_t_Rk,
-  );
+  const { R_t_k } = reinforcement === "rod" ? rod : screw;
+  const { ratio_steel } = steelCheck(F_t_90_d, divide(max(q_d_G, q_d_Q), q_d, 1), n, R_t_k);
   /** Steel under the largest load @clause Liimapuukäsikirja 3, table 10-9 */
-  const u_steel: Utilisation = reinforcement === "none" ? 0 : ratio_steel;
-  const ok_anchorage = anchorageSuffices(reinforcement, d, h_r);
-  const { ok_width, ok_rod_timber } = reinforcementFits(reinforcement, b, d, d_rod, n, rho_k);
+  const u_steel: Maybe<Utilisation> = reinforcement !== "none" ? ratio_steel : undefined;
+  const ok_anchorage = reinforcement !== "none" ? anchorageSuffices(reinforcement, d, h_r) : undefined;
+  const fits = reinforcement !== "none" ? reinforcementFits(reinforcement, b, d, d_rod, n, timber.rho_k) : {};
 
   // # Net section
-  const { u_net_shear, u_corner_shear, u_net_bending, u_bending, u_shear } = netSection(
-    q_d,
-    L,
-    shape,
-    V_hole_d,
-    M_hole_d,
-    b,
-    h,
-    h_ro,
-    h_ru,
-    a_ef,
-    grade,
-    k_mod,
-    gamma_M,
-    k_cr,
-    service_class,
-    basis,
-  );
+  const net = netSection(hole, loading, gamma_M, k_cr, design);
 
   // # Imposed load on a part of the span
   const { F_free_d, u_free_tension, u_free_shear } = freeLoad(
     u_tension_90,
-    u_corner_shear,
-    F_t_90_d,
-    V_hole_d,
-    g_k,
-    q_d_Q,
-    K_FI * gamma_G_Q,
-    L,
-    h,
-    h_d,
-    h_ro,
-    l_a,
-    a_ef,
-    shape,
-    k_mod,
-    grade,
-    service_class,
+    net.u_corner_shear,
+    hole,
+    loading,
+    design,
   );
   /** Part of the span loaded: steel @clause Liimapuukäsikirja 3, table 10-9 */
-  const u_free_steel: Utilisation =
-    reinforcement === "none" ? 0 : F_free_d / ((n * (reinforcement === "rod" ? R_steel_k : F_t_Rk)) / 1.25);
+  const u_free_steel: Maybe<Utilisation> =
+    reinforcement !== "none" ? F_free_d / ((n * R_t_k) / 1.25) : undefined;
 
   // # Size and position of the hole
-  const { ok_l_v, ok_l_a, ok_h_r, ok_h_d, ok_a, ok_r } = holeLimits(
-    reinforcement,
-    shape,
-    L,
-    h,
-    h_d,
-    a_ef,
-    h_ro,
-    h_ru,
-    l_a,
-    l_v,
-    r_corner,
-  );
+  const limits = holeLimits(reinforcement, hole, l_v, r_corner);
 
   return {
     u_tension_90,
     u_steel,
-    u_net_shear,
-    u_corner_shear,
-    u_net_bending,
-    u_bending,
-    u_shear,
+    ...net,
     u_free_tension,
     u_free_shear,
     u_free_steel,
-    ok_l_v,
-    ok_l_a,
-    ok_h_r,
-    ok_h_d,
-    ok_a,
-    ok_r,
+    ...limits,
     ok_anchorage,
-    ok_width,
-    ok_rod_timber,
+    ...fits,
   };
 }
 

@@ -8,7 +8,7 @@ import { yieldMoment, type SteelStrength } from "../../rules/joints/fasteners";
 import { splittingCapacity } from "../../rules/joints/groups";
 import { dowelSpacing } from "../../rules/joints/spacings";
 import { johansenSteel } from "../../rules/joints/steelToTimber";
-import { atLeast, demand, max, min } from "../../rules/kit";
+import { atLeast, demand, divide, floor, max, min } from "../../rules/kit";
 import type { Count, KN, KNPerM, Mm, MPa, Utilisation, Within } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import { gammaM, sizeFactor } from "../../rules/materials/factors";
@@ -92,15 +92,9 @@ export function fireBeam(
 
   // # Loads and forces
   const { g_k, q_k } = floorLoads(g_beam, g_area, q_area, spacing);
-  const { q_d, k_mod, q_d_G, q_d_Q } = governingLoad(
-    g_k,
-    q_k,
-    "medium",
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const design = { grade, service_class, consequence_class, basis };
+  const loading = governingLoad({ g_k, q_k }, "medium", design);
+  const { q_d, k_mod, q_d_G, q_d_Q } = loading;
   const { V_d, M_d } = spanForces(q_d, L);
 
   // # Beam at normal temperature
@@ -117,7 +111,7 @@ export function fireBeam(
   const u_bending = bendingCheck(M_d, b, h, k_h * f_m_d);
 
   // # Joint at normal temperature
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
+  const { rho_k, gamma_M_joint } = anchoringTimber(grade, k_mod, basis);
   /** Timber on each side of the plate */
   const t_1: Mm = b_net / 2;
   const M_y_Rk = yieldMoment(d, f_u_k);
@@ -173,19 +167,7 @@ export function fireBeam(
 
   // # Self-weight
   const g_own = selfWeight(grade, b, h);
-  const { g_lack, k_own } = ownWeightFactors(
-    g_beam,
-    g_own,
-    g_k,
-    q_k,
-    q_d,
-    k_mod,
-    "medium",
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const { g_lack, k_own } = ownWeightFactors(g_beam, g_own, loading, design);
   /** Highest utilisation at normal temperature */
   const ratio_normal: Utilisation = max(
     u_shear,
@@ -198,9 +180,10 @@ export function fireBeam(
   /** Highest utilisation in the fire */
   const ratio_fire: Utilisation = max(u_shear_fi, u_bending_fi);
   /** Highest utilisation with the timber's weight */
-  const ratio_own: Utilisation = max(k_own * ratio_normal, q_fi > 0 ? (1 + g_lack / q_fi) * ratio_fire : 0);
+  const ratio_own: Utilisation = max(k_own * ratio_normal, divide(q_fi + g_lack, q_fi, 0) * ratio_fire);
   /** Too low a self-weight hides no failure; else enter g_own as g_beam */
-  const ok_self_weight = hidesNoFailure(max(ratio_normal, ratio_fire), ratio_own);
+  const ok_self_weight =
+    g_own > g_beam ? hidesNoFailure(max(ratio_normal, ratio_fire), ratio_own) : undefined;
 
   return {
     u_shear,

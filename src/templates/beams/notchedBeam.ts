@@ -1,35 +1,23 @@
 import type { Basis } from "../../rules/bases";
 import type { SteelStrength } from "../../rules/joints/fasteners";
-import { rodCapacity, type RodSize } from "../../rules/joints/gluedRods";
-import { atMost, demand, max, min, vocabulary } from "../../rules/kit";
-import type { Count, Factor, KN, Mm, MPa, OrZero, Utilisation, Within, Word } from "../../rules/kit";
+import type { RodSize } from "../../rules/joints/gluedRods";
+import { demand, vocabulary } from "../../rules/kit";
+import type { Count, Factor, Maybe, Mm, MPa, Utilisation, Within, Word } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { gammaM, kindOf, kMod, sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
 import { designValue, timberProperty } from "../../rules/materials/strengths";
 import { bendingCheck } from "../../rules/members/bending";
-import { leastNotchSlope, notchCheck, notchFactor, notchForce } from "../../rules/members/notches";
-import { screwCapacity, type CoreDiameter, type ScrewDiameter } from "../../rules/screws/axial";
-import {
-  area,
-  dimension,
-  force,
-  line,
-  repeat,
-  sectionView,
-  type Point,
-  type Sketch,
-} from "../../sketch/shapes";
-import { gradeAllowed } from "../bridges/parts/bridge";
+import { leastNotchSlope, notchCheck, notchFactor } from "../../rules/members/notches";
+import type { CoreDiameter, ScrewDiameter } from "../../rules/screws/axial";
+import { area, dimension, force, line, repeat, sectionView } from "../../sketch/shapes";
+import type { Point, Sketch } from "../../sketch/shapes";
+import { gradeAllowed } from "../parts/inBridge";
 import type { ChosenCrackFactor, Depth, DesignForce, Distance, Width } from "../parts/inputs";
 import { shearStrength } from "../parts/material";
-import {
-  anchorageSuffices,
-  anchoringTimber,
-  reinforcementFits,
-  type Reinforcement,
-} from "../parts/reinforcement";
+import type { Reinforcement } from "../parts/reinforcement";
 import { fewest, type Sizing } from "../parts/sizing";
+import { reinforcedNotch } from "./parts/notch";
 
 export const NOTCH_SIDE = vocabulary([
   ["support", "on the side of the support", "bottom", "alapinta"],
@@ -120,42 +108,18 @@ export function notchedBeam(
   const u_bending = bendingCheck((V_d * x) / 1e3, b, h_ef, sizeFactor(grade, h) * f_m_d);
 
   // # Reinforcement
-  const F_t_90_d = notchForce(V_d, h, h_ef);
-  /** A reinforced notch has x of at most h/3 @clause Liimapuukäsikirja 3, table 10-2 */
-  const ok_x: boolean = used === "none" || atMost(x, h / 3);
-  /** Anchorage length @clause Liimapuukäsikirja 3, table 10-2 */
-  const l_ad: Mm = min(h - h_ef, h_ef);
-  const ok_anchorage = anchorageSuffices(used, d, l_ad);
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
-  /** Design capacity of one screw, if chosen @clause 8.7.2 */
-  const R_screw: OrZero<KN> =
-    used === "screw" && ok_anchorage ? screwCapacity(d, d_core, f_u_k, l_ad, rho_k, k_mod, gamma_M_joint) : 0;
-  /** Design capacity of one rod, if chosen @clause Liimapuukäsikirja 3, table 14-24 */
-  const R_rod: OrZero<KN> =
-    used === "rod" && ok_anchorage && service_class !== 3
-      ? rodCapacity(d_rod, min(l_ad, 1000), f_ub, service_class, k_mod, gamma_M_joint)
-      : 0;
-  /** Reinforcement, if any @clause Liimapuukäsikirja 3, table 10-2 */
-  const u_reinforcement: Utilisation =
-    used === "none" ? 0 : ok_anchorage ? F_t_90_d / (n * max(R_screw, R_rod)) : 999;
-  const { ok_width, ok_rod_timber } = reinforcementFits(used, b, d, d_rod, n, rho_k);
+  const chosen = { used, n, d, d_core, f_u_k, d_rod, f_ub };
+  const reinforced =
+    used !== "none"
+      ? reinforcedNotch(V_d, { b, h, h_ef, x }, chosen, k_mod, { grade, service_class, basis })
+      : {};
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
   /** Under FI-BRIDGE: the notch slopes 1:5 or less @clause NCCI 5, 6.5.2 */
-  const ok_slope: boolean = i >= leastNotchSlope(basis);
+  const ok_slope: Maybe<boolean> = basis === "FI-BRIDGE" ? i >= leastNotchSlope(basis) : undefined;
 
-  return {
-    u_shear,
-    u_bending,
-    u_reinforcement,
-    ok_x,
-    ok_anchorage,
-    ok_width,
-    ok_rod_timber,
-    ok_grade,
-    ok_slope,
-  };
+  return { u_shear, u_bending, ...reinforced, ok_grade, ok_slope };
 }
 
 export const sizing: Sizing = /* @__PURE__ */ fewest("n", 10);

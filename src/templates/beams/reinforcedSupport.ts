@@ -11,7 +11,7 @@ import { reinforcedBearingModes } from "../../rules/members/reinforcedBearing";
 import { screwBuckling, screwPullOut } from "../../rules/screws/axial";
 import type { CoreDiameter, ScrewDiameter, ThreadLength } from "../../rules/screws/axial";
 import { box, dimension, force, label, line, repeat, sectionView, type Sketch } from "../../sketch/shapes";
-import { gradeAllowed } from "../bridges/parts/bridge";
+import { gradeAllowed } from "../parts/inBridge";
 import type { Answer, Bearing, Depth, DesignForce, MemberLength, Width } from "../parts/inputs";
 import { anchoringTimber } from "../parts/reinforcement";
 import { GROUP, type Sizing } from "../parts/sizing";
@@ -67,7 +67,7 @@ export function reinforcedSupport(
   const f_c_90_k: MPa = timberProperty(grade, "f_c_90_k");
   const k_mod = kMod(grade, service_class, load_duration);
   const gamma_M = gammaM(grade, basis);
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
+  const { rho_k, gamma_M_joint } = anchoringTimber(grade, k_mod, basis);
 
   // # Without screws, for information
   const f_c_90_d = designValue(f_c_90_k, k_mod, gamma_M);
@@ -86,17 +86,8 @@ export function reinforcedSupport(
   // # With screws
   /** Screws */
   const n: Count = n_row * n_rows;
-  const { R_plate_k, l_ef_2, R_tips_k } = reinforcedBearingModes(
-    b,
-    h,
-    l_support,
-    l_ef,
-    n,
-    R_screw_k,
-    f_c_90_k,
-    k_c_90,
-    basis,
-  );
+  const support = { b, h, l_support, l_ef, n, R_screw_k };
+  const { R_plate_k, l_ef_2, R_tips_k } = reinforcedBearingModes(support, f_c_90_k, k_c_90, basis);
   /** Bearing at the plate @clause Liimapuukäsikirja 3, table 8-14 */
   const u_plate: Utilisation = F_d / ((k_mod * R_plate_k) / gamma_M_joint);
   /** Bearing at the screws' tips @clause Liimapuukäsikirja 3, table 8-14 */
@@ -117,7 +108,7 @@ export function reinforcedSupport(
   const ok_plate: boolean = t_plate >= 15;
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
 
   return { u_plate, u_tips, ok_width, ok_length, ok_spread, ok_plate, ok_grade };
 }

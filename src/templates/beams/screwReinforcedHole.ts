@@ -2,18 +2,18 @@ import type { ConsequenceClass } from "../../rules/actions/loads";
 import type { BuildingBasis } from "../../rules/bases";
 import type { SteelStrength } from "../../rules/joints/fasteners";
 import type { ShelteredClass } from "../../rules/joints/gluedRods";
-import { atLeast, max, type Count, type Mm, type Utilisation, type Within } from "../../rules/kit";
+import { atLeast, divide, max, type Count, type Mm, type Utilisation, type Within } from "../../rules/kit";
 import type { GlulamGrade } from "../../rules/materials/grades";
 import { reinforcementWidth, type HoleShape } from "../../rules/members/holes";
 import type { CoreDiameter, ScrewDiameter } from "../../rules/screws/axial";
 import { holeSketch } from "../../sketch/hole";
 import type { Sketch } from "../../sketch/shapes";
-import { freeLoad } from "./parts/freeLoad";
-import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
 import type { ChosenCrackFactor, Depth, Distance, LineLoad, Span, Width } from "../parts/inputs";
 import { governingLoad } from "../parts/loads";
 import { anchorageSuffices, anchoringTimber, reinforcingScrew, steelCheck } from "../parts/reinforcement";
 import { LOADED_PRISM, type Sizing } from "../parts/sizing";
+import { freeLoad } from "./parts/freeLoad";
+import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
 
 /**
  * Hole reinforced with screws.
@@ -68,109 +68,54 @@ export function screwReinforcedHole(
   f_u_k: SteelStrength = 1000,
 ) {
   // # Load
-  const { q_d, k_mod, q_d_G, q_d_Q, K_FI, gamma_G_Q } = governingLoad(
-    g_k,
-    q_k,
-    "medium",
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const design = { grade, service_class, consequence_class, basis };
+  const loading = governingLoad({ g_k, q_k }, "medium", design);
+  const { q_d, k_mod, q_d_G, q_d_Q } = loading;
 
   // # Forces at the hole
-  const { a_ef, h_r, h_ru, F_t_90_d, V_hole_d, M_hole_d } = holeForces(q_d, L, h, h_d, a, h_ro, l_a, shape);
+  const hole = holeForces(q_d, { L, b, h, shape, h_d, h_ro, l_a }, a);
+  const { h_r, F_t_90_d } = hole;
 
   // # Without screws, for information
-  const { gamma_M } = plainHole(F_t_90_d, b, h, h_d, shape, grade, k_mod, basis);
+  const { gamma_M } = plainHole(hole, k_mod, design);
 
-  // # Screws
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
-  const { F_t_Rk, R_screw } = reinforcingScrew("screw", d, d_core, f_u_k, h_r, rho_k, k_mod, gamma_M_joint);
+  // # Material
+  const timber = anchoringTimber(grade, k_mod, basis);
+  const screw = reinforcingScrew("screw", { d, d_core, f_u_k }, h_r, timber);
   /** Screws @clause Liimapuukäsikirja 3, table 10-9 */
-  const u_screw: Utilisation = R_screw > 0 ? F_t_90_d / (n * R_screw) : 999;
+  const u_screw: Utilisation = divide(F_t_90_d, n * screw.R_t_d, 999);
   /** Largest load */
-  const { ratio_steel: u_steel } = steelCheck(F_t_90_d, q_d > 0 ? max(q_d_G, q_d_Q) / q_d : 1, n, F_t_Rk);
+  const { ratio_steel: u_steel } = steelCheck(F_t_90_d, divide(max(q_d_G, q_d_Q), q_d, 1), n, screw.R_t_k);
   const ok_anchorage = anchorageSuffices("screw", d, h_r);
   const b_min = reinforcementWidth(d, n);
   /** The screws fit the width @clause Liimapuukäsikirja 3, table 10-10 */
   const ok_width: boolean = atLeast(b, b_min);
 
   // # Net section
-  const { u_net_shear, u_corner_shear, u_net_bending, u_bending, u_shear } = netSection(
-    q_d,
-    L,
-    shape,
-    V_hole_d,
-    M_hole_d,
-    b,
-    h,
-    h_ro,
-    h_ru,
-    a_ef,
-    grade,
-    k_mod,
-    gamma_M,
-    k_cr,
-    service_class,
-    basis,
-  );
+  const net = netSection(hole, loading, gamma_M, k_cr, design);
 
   // # Imposed load on a part of the span
   const { F_free_d, u_free_tension, u_free_shear } = freeLoad(
     u_screw,
-    u_corner_shear,
-    F_t_90_d,
-    V_hole_d,
-    g_k,
-    q_d_Q,
-    K_FI * gamma_G_Q,
-    L,
-    h,
-    h_d,
-    h_ro,
-    l_a,
-    a_ef,
-    shape,
-    k_mod,
-    grade,
-    service_class,
+    net.u_corner_shear,
+    hole,
+    loading,
+    design,
   );
   /** Part of the span loaded */
-  const { ratio_steel: u_free_steel } = steelCheck(F_free_d, 1, n, F_t_Rk);
+  const { ratio_steel: u_free_steel } = steelCheck(F_free_d, 1, n, screw.R_t_k);
 
   // # Size and position of the hole
-  const { ok_l_v, ok_l_a, ok_h_r, ok_h_d, ok_a, ok_r } = holeLimits(
-    "screw",
-    shape,
-    L,
-    h,
-    h_d,
-    a_ef,
-    h_ro,
-    h_ru,
-    l_a,
-    l_v,
-    r_corner,
-  );
+  const limits = holeLimits("screw", hole, l_v, r_corner);
 
   return {
     u_screw,
     u_steel,
-    u_net_shear,
-    u_corner_shear,
-    u_net_bending,
-    u_bending,
-    u_shear,
+    ...net,
     u_free_tension,
     u_free_shear,
     u_free_steel,
-    ok_l_v,
-    ok_l_a,
-    ok_h_r,
-    ok_h_d,
-    ok_a,
-    ok_r,
+    ...limits,
     ok_anchorage,
     ok_width,
   };

@@ -1,8 +1,18 @@
 import { loadDuration, type Category, type ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { max, min, sqrt, vocabulary } from "../../rules/kit";
-import type { Factor, KgPerM2, Mm, MmPerKN, MmPerKNPerM, Utilisation, Within, Word } from "../../rules/kit";
+import { listedIf, max, min, sqrt, vocabulary } from "../../rules/kit";
+import type {
+  Factor,
+  KgPerM2,
+  Maybe,
+  Mm,
+  MmPerKN,
+  MmPerKNPerM,
+  Utilisation,
+  Within,
+  Word,
+} from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import { sizeFactor } from "../../rules/materials/factors";
 import type { Grade, Modulus } from "../../rules/materials/grades";
@@ -12,7 +22,6 @@ import { bendingDeflection, uniformDeflection } from "../../rules/serviceability
 import { bendingSlenderness, lateralBucklingFactor, memberCriticalStress } from "../../rules/stability/beams";
 import { box, dimension, uniformLoad, type Sketch } from "../../sketch/shapes";
 import { deflectionChecks } from "../parts/deflection";
-import { finnishFloor, floorByEN, floorProperties } from "./parts/floor";
 import type {
   Answer,
   AreaLoad,
@@ -30,6 +39,7 @@ import { floorLoads, governingLoad, spanForces } from "../parts/loads";
 import { beamMaterial } from "../parts/material";
 import { PRISM, weighed, type Sizing } from "../parts/sizing";
 import { endBearing, endShear } from "../parts/supports";
+import { finnishFloor, floorByEN, floorProperties } from "./parts/floor";
 
 export const RESTRAINT = vocabulary([
   ["continuous", "the floor holds the top edge all along", "yes", "held", "jatkuva"],
@@ -95,25 +105,21 @@ export function simpleBeam(
   const { g_k, q_k } = floorLoads(g_beam, g_area, q_area, spacing);
   /** Duration of the imposed load */
   const load_duration = loadDuration(category);
-  const { q_d, k_mod } = governingLoad(
-    g_k,
-    q_k,
-    load_duration,
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const design = { grade, service_class, consequence_class, basis };
+  const loading = governingLoad({ g_k, q_k }, load_duration, design);
+  const { q_d, k_mod } = loading;
   const { V_d, M_d } = spanForces(q_d, L);
 
   // # Material
-  const { f_m_k, E_0_mean, G_mean, f_m_d, f_v_d, f_c_90_d } = beamMaterial(grade, k_mod, basis);
+  const material = beamMaterial(grade, k_mod, basis);
+  const { f_m_k, E_0_mean, G_mean, f_m_d, f_v_d } = material;
 
   // # Bearing
-  const { u_bearing } = endBearing(V_d, L, b, h, l_support, grade, f_c_90_d);
+  const support = { L, b, h_0: h, l_support };
+  const { u_bearing } = endBearing(V_d, support, material);
 
   // # Shear
-  const { u_shear } = endShear(q_d, L, b, h, l_support, f_v_d, k_cr, grade, service_class, basis);
+  const { u_shear } = endShear(q_d, support, f_v_d, k_cr, design);
 
   // # Bending
   const k_h = sizeFactor(grade, h);
@@ -134,7 +140,7 @@ export function simpleBeam(
   /** Lateral buckling factor used @clause 6.3.3(5) */
   const k_crit: Factor = restraint === "continuous" ? 1 : k_crit_l;
   /** Lateral torsional buckling @clause (6.33) */
-  const u_ltb: Utilisation = sigma_m_d / (k_crit * k_h * f_m_d);
+  const u_ltb: Maybe<Utilisation> = listedIf(restraint !== "continuous", sigma_m_d / (k_crit * k_h * f_m_d));
 
   // # Deflection
   const I_y = secondMoment(b, h);
@@ -142,47 +148,16 @@ export function simpleBeam(
   const w_bending: MmPerKNPerM = bendingDeflection(1, L, b, h, E_0_mean, "simple");
   /** The same with shear deformation */
   const w_unit: MmPerKNPerM = uniformDeflection(1, L, b, h, E_0_mean, G_mean);
-  const { u_w_inst, u_w_fin } = deflectionChecks(
-    w_unit,
-    g_k,
-    q_k,
-    category,
-    L,
-    limit_inst,
-    limit_fin,
-    grade,
-    service_class,
-    basis,
-  );
+  const { u_w_inst, u_w_fin } = deflectionChecks(w_unit, loading, category, L, limit_inst, limit_fin, design);
 
   // # Vibration: the floor
-  const { EI_l, EI_b, m_ef, f_1_min, delta } = floorProperties(
-    L,
-    b_floor,
-    spacing,
-    E_0_mean,
-    I_y,
-    t_deck,
-    E_deck,
-    m_floor,
-    g_k,
-    basis,
-  );
+  const beams = { L, b, h, b_floor, spacing, E_0_mean, G_mean, I_y };
+  const vibrating = floorProperties(beams, t_deck, E_deck, m_floor, g_k, basis);
 
   // # Vibration, by the method of EN 1995-1-1 7.3.3
   const { u_frequency, u_w_point, u_w_floor, u_velocity } = floorByEN(
-    L,
-    b_floor,
-    b,
-    h,
-    E_0_mean,
-    G_mean,
-    I_y,
-    EI_l,
-    EI_b,
-    m_ef,
-    f_1_min,
-    delta,
+    beams,
+    vibrating,
     zeta,
     a_limit,
     b_limit,
@@ -190,38 +165,31 @@ export function simpleBeam(
   );
 
   // # Vibration, by the Finnish method
-  const { u_frequency_FI, u_w_point_FI } = finnishFloor(L, l_room, EI_l, m_ef, f_1_min, delta, basis);
+  const { u_frequency_FI, u_w_point_FI } =
+    vibrating.floor_method === "FI" ? finnishFloor(L, l_room, vibrating) : {};
 
   // # Self-weight
   const g_own = selfWeight(grade, b, h);
-  const { g_lack, k_own } = ownWeightFactors(
-    g_beam,
-    g_own,
-    g_k,
-    q_k,
-    q_d,
-    k_mod,
-    load_duration,
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
-  const k_own_w = ownDeflectionFactor(g_lack, g_k, q_k, grade, service_class);
+  const { g_lack, k_own } = ownWeightFactors(g_beam, g_own, loading, design);
+  const k_own_w = ownDeflectionFactor(g_lack, loading, design);
+  const { m_ef } = vibrating;
   /** Mass of the floor with that weight */
   const m_own: KgPerM2 = max(m_ef, ((g_k + g_lack) * 1e5) / spacing);
   /** Highest utilisation with the timber's weight */
   const ratio_own: Utilisation = max(
-    k_own * max(u_bearing, u_shear, u_ltb),
+    k_own * max(u_bearing, u_shear, u_ltb ?? u_bending),
     k_own_w * max(u_w_inst, u_w_fin),
     u_frequency * sqrt(m_own / m_ef),
-    u_frequency_FI * sqrt((m_own + 30) / (m_ef + 30)),
+    (u_frequency_FI ?? 0) * sqrt((m_own + 30) / (m_ef + 30)),
   );
   /** Too low a self-weight hides no failure; else enter g_own as g_beam */
-  const ok_self_weight = hidesNoFailure(
-    max(u_bearing, u_shear, u_ltb, u_w_inst, u_w_fin, u_frequency, u_frequency_FI),
-    ratio_own,
-  );
+  const ok_self_weight =
+    g_own > g_beam
+      ? hidesNoFailure(
+          max(u_bearing, u_shear, u_ltb ?? u_bending, u_w_inst, u_w_fin, u_frequency, u_frequency_FI ?? 0),
+          ratio_own,
+        )
+      : undefined;
 
   return {
     u_bearing,

@@ -4,7 +4,7 @@ import { bridgeSystemFactor } from "../../rules/bridges/factors";
 import { fatigueCheck, fatigueFactor } from "../../rules/bridges/fatigue";
 import type { Cycles, DamageFactor, FatigueOffset, FatigueSlope } from "../../rules/bridges/fatigue";
 import { treatedWeight } from "../../rules/bridges/loads";
-import { atLeast, demand, max, min } from "../../rules/kit";
+import { atLeast, demand, max, min, nonZero } from "../../rules/kit";
 import type { Count, Factor, KN, KNPerM, Mm, OrZero, Within } from "../../rules/kit";
 import { kMod, sizeFactor } from "../../rules/materials/factors";
 import type { GlulamGrade } from "../../rules/materials/grades";
@@ -13,14 +13,16 @@ import { bendingStress, shearStress, type Force } from "../../rules/members/stre
 import type { Psi } from "../../rules/serviceability/creep";
 import { girdersView, spanView } from "../../sketch/bridges";
 import type { Sketch } from "../../sketch/shapes";
+import type { Answer, Bearing, Depth, LineLoad, Spacing, Width } from "../parts/inputs";
+import { spanMoment } from "../parts/loads";
+import { PRISM, type Sizing } from "../parts/sizing";
 import {
   bridgeBearing,
   bridgeDeflections,
   bridgeForces,
-  girderChecks,
   girderMaterial,
   girderStability,
-  lastingChecks,
+  girderStrength,
   lastingLoad,
   lifeAllowed,
   roadVibration,
@@ -36,9 +38,6 @@ import type {
   Overhang,
   Road,
 } from "./parts/bridge";
-import type { Answer, Bearing, Depth, LineLoad, Spacing, Width } from "../parts/inputs";
-import { spanMoment } from "../parts/loads";
-import { PRISM, type Sizing } from "../parts/sizing";
 
 /**
  * Road bridge girder.
@@ -139,10 +138,12 @@ export function bridgeGirder(
   // # Material
   const service_class = bridgeServiceClass(exposure, overhang, h, life);
   const ok_life = lifeAllowed(life, service_class);
-  const { f_m_k, f_v_k, f_c_90_k, E_0_mean, G_mean, gamma_M, gamma_M_90 } = girderMaterial(grade, even);
+  const girder = { L, b, h, l_support };
+  const timber = girderMaterial(grade, even);
+  const { f_m_k, f_v_k, E_0_mean, G_mean } = timber;
   const k_h = sizeFactor(grade, h);
   const { k_crit } = girderStability(grade, b, h, L, a_restraint, f_m_k);
-  const { R_c_90, R_c_90_q } = bridgeBearing(grade, b, h, L, l_support, a_end, f_c_90_k, gamma_M_90);
+  const { R_c_90, R_c_90_q } = bridgeBearing(girder, a_end, timber);
 
   // # Loads on the girder
   const g_beam = treatedWeight(b, h);
@@ -155,58 +156,15 @@ export function bridgeGirder(
   const ok_share: boolean = atLeast(n_girders * min(k_dist, k_dist_q), 0.99);
 
   // # Load model 1
-  const { M_d, R_d, V_d } = bridgeForces(
-    gamma_G_Q * g_k,
-    gamma_Q * q_k,
-    gamma_Q * Q_k,
-    a_axles,
-    L,
-    h,
-    l_support,
-  );
+  const loads = { g_d: gamma_G_Q * g_k, q_d: gamma_Q * q_k, P_d: gamma_Q * Q_k, a_axles };
+  const { M_d, R_d, V_d } = bridgeForces(loads, girder);
   const k_mod = kMod(grade, service_class, "instantaneous");
   const k_sys = bridgeSystemFactor(n_girders, spacing, spliced === "yes", "instantaneous");
-  const { u_bending, u_shear, u_bearing } = girderChecks(
-    M_d,
-    V_d,
-    R_d,
-    k_mod,
-    k_sys,
-    b,
-    h,
-    k_h,
-    k_crit,
-    f_m_k,
-    f_v_k,
-    gamma_M,
-    R_c_90,
-  );
+  const underTraffic = { M_d, V_d, R_d, k_mod, k_sys, R_c_90 };
 
   // # Lasting load
-  const { p_lasting_d, k_mod_lasting } = lastingLoad(
-    g_k,
-    q_k,
-    psi_2,
-    gamma_G,
-    gamma_G_Q,
-    gamma_Q,
-    grade,
-    service_class,
-  );
-  const { u_bending_lasting, u_shear_lasting, u_bearing_lasting } = lastingChecks(
-    p_lasting_d,
-    k_mod_lasting,
-    L,
-    l_support,
-    b,
-    h,
-    k_h,
-    k_crit,
-    f_m_k,
-    f_v_k,
-    gamma_M,
-    R_c_90_q,
-  );
+  const lasting = lastingLoad({ g_k, q_k }, { gamma_G, gamma_G_Q, gamma_Q, psi_2 }, grade, service_class);
+  const strength = girderStrength(underTraffic, { ...lasting, R_c_90_q }, girder, timber, k_h, k_crit);
 
   // # Fatigue in bending
   /** Load from one axle of the lorry */
@@ -220,7 +178,7 @@ export function bridgeGirder(
   const R_m: Factor = M_G / (M_G + M_fat);
   const k_fat_m = fatigueFactor(R_m, N_obs, life, beta, a_m, b_m);
   /** Fatigue in bending */
-  const u_fatigue_bending = fatigueCheck(sigma_max, f_m_k, max(k_fat_m, 0.001));
+  const u_fatigue_bending = fatigueCheck(sigma_max, f_m_k, nonZero(k_fat_m, 0.001));
 
   // # Fatigue in shear
   /** Reaction from permanent load */
@@ -232,7 +190,7 @@ export function bridgeGirder(
   const R_v: Factor = V_G / (V_G + V_fat);
   const k_fat_v = fatigueFactor(R_v, N_obs, life, beta, a_v, b_v);
   /** Fatigue in shear */
-  const u_fatigue_shear = fatigueCheck(tau_max, f_v_k, max(k_fat_v, 0.001));
+  const u_fatigue_shear = fatigueCheck(tau_max, f_v_k, nonZero(k_fat_v, 0.001));
 
   // # Deflection and precamber
   const I_y = secondMoment(b, h);
@@ -253,20 +211,7 @@ export function bridgeGirder(
   // # Vibration
   const { u_frequency } = roadVibration(L, E_0_mean, I_y, g_k);
 
-  return {
-    u_bending,
-    u_shear,
-    u_bearing,
-    u_bending_lasting,
-    u_shear_lasting,
-    u_bearing_lasting,
-    u_fatigue_bending,
-    u_fatigue_shear,
-    u_deflection,
-    u_frequency,
-    ok_life,
-    ok_share,
-  };
+  return { ...strength, u_fatigue_bending, u_fatigue_shear, u_deflection, u_frequency, ok_life, ok_share };
 }
 
 export const sizing: Sizing = PRISM;

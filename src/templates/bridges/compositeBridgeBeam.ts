@@ -6,7 +6,7 @@ import { bridgeGammaM } from "../../rules/bridges/factors";
 import { fatigueCheck, fatigueFactor } from "../../rules/bridges/fatigue";
 import type { Cycles, DamageFactor, FatigueOffset, FatigueSlope } from "../../rules/bridges/fatigue";
 import { treatedWeight } from "../../rules/bridges/loads";
-import { demand, max, min } from "../../rules/kit";
+import { demand, max, min, nonZero } from "../../rules/kit";
 import type { Factor, KN, KNPerM, Mm, MPa, OrZero, PerMille, Utilisation, Within } from "../../rules/kit";
 import { kDef, kMod } from "../../rules/materials/factors";
 import type { GlulamGrade } from "../../rules/materials/grades";
@@ -16,6 +16,9 @@ import { bendingStress, shearStress, type Force } from "../../rules/members/stre
 import { finalModulus, type Psi } from "../../rules/serviceability/creep";
 import { spanView } from "../../sketch/bridges";
 import { box, dimension, line, sectionView, type Sketch } from "../../sketch/shapes";
+import type { Answer, Bearing, Depth, Distance, LineLoad, Spacing, Width } from "../parts/inputs";
+import { spanMoment } from "../parts/loads";
+import { PRISM, type Sizing } from "../parts/sizing";
 import {
   bridgeBearing,
   girderMaterial,
@@ -35,9 +38,6 @@ import type {
   Road,
 } from "./parts/bridge";
 import { compositeEffects, restrainedShortening } from "./parts/composite";
-import type { Answer, Bearing, Depth, Distance, LineLoad, Spacing, Width } from "../parts/inputs";
-import { spanMoment } from "../parts/loads";
-import { PRISM, type Sizing } from "../parts/sizing";
 
 /**
  * Timber–concrete composite beam.
@@ -131,11 +131,13 @@ export function compositeBridgeBeam(
   // # Material
   const service_class = bridgeServiceClass(exposure, overhang, h, life);
   const ok_life = lifeAllowed(life, service_class);
-  const { f_m_k, f_v_k, f_c_90_k, E_0_mean, G_mean, gamma_M, gamma_M_90 } = girderMaterial(grade, even);
+  const girder = { L, b, h, l_support };
+  const timber = girderMaterial(grade, even);
+  const { f_m_k, f_v_k, gamma_M, E_0_mean, G_mean } = timber;
   const f_t_0_k: MPa = timberProperty(grade, "f_t_0_k");
   const k_def = kDef(grade, service_class);
   const E_fin = finalModulus(E_0_mean, k_def);
-  const { R_c_90, R_c_90_q } = bridgeBearing(grade, b, h, L, l_support, a_end, f_c_90_k, gamma_M_90);
+  const { R_c_90, R_c_90_q } = bridgeBearing(girder, a_end, timber);
 
   // # Loads on the beam
   const g_beam = treatedWeight(b, h);
@@ -160,24 +162,11 @@ export function compositeBridgeBeam(
   const sigma_m_1 = bendingStress(M_unit, b, h);
   /** Timber alone: shear */
   const tau_1 = shearStress(V_unit, b, h, 1);
-  /** Short term */
-  const {
-    I_ef: I_S,
-    sigma_t: sigma_t_S,
-    sigma_m: sigma_m_S,
-    sigma_c: sigma_c_S,
-    tau: tau_S,
-    v: v_S,
-  } = compositeEffects(M_unit, V_unit, b, h, b_slab, t_slab, n_short);
-  /** Long term */
-  const {
-    I_ef: I_L,
-    sigma_t: sigma_t_L,
-    sigma_m: sigma_m_L,
-    sigma_c: sigma_c_L,
-    tau: tau_L,
-    v: v_L,
-  } = compositeEffects(M_unit, V_unit, b, h, b_slab, t_slab, n_long);
+  const ratios = [/** Short term */ n_short, /** Long term */ n_long];
+  const [
+    { I_ef: I_S, sigma_t: sigma_t_S, sigma_m: sigma_m_S, sigma_c: sigma_c_S, tau: tau_S, v: v_S },
+    { I_ef: I_L, sigma_t: sigma_t_L, sigma_m: sigma_m_L, sigma_c: sigma_c_L, tau: tau_L, v: v_L },
+  ] = ratios.map((n_E) => compositeEffects(n_E, M_unit, V_unit, b, h, b_slab, t_slab));
 
   // # Shortening of the slab
   const { N_sh, sigma_m_sh } = restrainedShortening(epsilon, E_fin, b, h, b_slab, t_slab, n_long);
@@ -189,12 +178,8 @@ export function compositeBridgeBeam(
   /** Uniform load that gives its design shear force */
   const q_V_d: OrZero<KNPerM> = gamma_Q * (q_k + tandemShear(Q_k, L, a_axles) / V_unit);
   const { k_mod_P, p_lasting_d, k_mod_lasting } = lastingLoad(
-    g_k,
-    q_k,
-    psi_2,
-    gamma_G,
-    gamma_G_Q,
-    gamma_Q,
+    { g_k, q_k },
+    { gamma_G, gamma_G_Q, gamma_Q, psi_2 },
     grade,
     service_class,
   );
@@ -235,7 +220,7 @@ export function compositeBridgeBeam(
   const R_m: Factor = eta_G / eta_max;
   const k_fat_m = fatigueFactor(R_m, N_obs, life, beta, a_m, b_m);
   /** Fatigue in bending */
-  const u_fatigue_bending = fatigueCheck(eta_max * f_m_k, f_m_k, max(k_fat_m, 0.001));
+  const u_fatigue_bending = fatigueCheck(eta_max * f_m_k, f_m_k, nonZero(k_fat_m, 0.001));
   const V_fat = lorryShear(P_fat, L, a_axles, a_tandems);
   /** Greatest shear stress */
   const tau_max: MPa = tau_G + (V_fat / V_unit) * tau_S;
@@ -243,7 +228,7 @@ export function compositeBridgeBeam(
   const R_v: Factor = tau_G / tau_max;
   const k_fat_v = fatigueFactor(R_v, N_obs, life, beta, a_v, b_v);
   /** Fatigue in shear */
-  const u_fatigue_shear = fatigueCheck(tau_max, f_v_k, max(k_fat_v, 0.001));
+  const u_fatigue_shear = fatigueCheck(tau_max, f_v_k, nonZero(k_fat_v, 0.001));
 
   // # Slab and connectors
   /** Compression in the slab @clause EN 1992-2 3.1.6 */

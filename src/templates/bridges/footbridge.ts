@@ -10,8 +10,8 @@ import {
   pedestrianAcceleration,
 } from "../../rules/bridges/vibration";
 import type { Excitation } from "../../rules/bridges/vibration";
-import { demand, max, min } from "../../rules/kit";
-import type { Count, Factor, KgPerM, KNPerM, Mm, OrZero, Utilisation, Within } from "../../rules/kit";
+import { demand, divide, max, min } from "../../rules/kit";
+import type { Count, Factor, KgPerM, KNPerM, Maybe, Mm, OrZero, Utilisation, Within } from "../../rules/kit";
 import { kMod, sizeFactor } from "../../rules/materials/factors";
 import type { GlulamGrade } from "../../rules/materials/grades";
 import { secondMoment } from "../../rules/members/section";
@@ -19,21 +19,20 @@ import type { Force, Moment } from "../../rules/members/stresses";
 import type { Psi } from "../../rules/serviceability/creep";
 import { girdersView, spanView } from "../../sketch/bridges";
 import type { Sketch } from "../../sketch/shapes";
+import type { Answer, AreaLoad, Bearing, Depth, LineLoad, Spacing, Width } from "../parts/inputs";
+import { PRISM, type Sizing } from "../parts/sizing";
 import {
   bridgeBearing,
   bridgeDeflections,
   bridgeForces,
-  girderChecks,
   girderMaterial,
   girderStability,
-  lastingChecks,
+  girderStrength,
   lastingLoad,
   lifeAllowed,
   unitDeflections,
 } from "./parts/bridge";
 import type { AxleLoad, BridgeSpan, EndDistance, LoadSafety, LoadShare, Overhang } from "./parts/bridge";
-import type { Answer, AreaLoad, Bearing, Depth, LineLoad, Spacing, Width } from "../parts/inputs";
-import { PRISM, type Sizing } from "../parts/sizing";
 
 /**
  * Glulam footbridge.
@@ -117,10 +116,12 @@ export function footbridge(
   // # Material
   const service_class = bridgeServiceClass(exposure, overhang, h, life);
   const ok_life = lifeAllowed(life, service_class);
-  const { f_m_k, f_v_k, f_c_90_k, E_0_mean, G_mean, gamma_M, gamma_M_90 } = girderMaterial(grade, even);
+  const girder = { L, b, h, l_support };
+  const timber = girderMaterial(grade, even);
+  const { f_m_k, E_0_mean, G_mean } = timber;
   const k_h = sizeFactor(grade, h);
   const { k_crit } = girderStability(grade, b, h, L, a_restraint, f_m_k);
-  const { R_c_90, R_c_90_q } = bridgeBearing(grade, b, h, L, l_support, a_end, f_c_90_k, gamma_M_90);
+  const { R_c_90, R_c_90_q } = bridgeBearing(girder, a_end, timber);
 
   // # Loads on one girder
   const g_beam = treatedWeight(b, h);
@@ -135,18 +136,12 @@ export function footbridge(
   // # Traffic
   /** Permanent design load */
   const g_d: KNPerM = gamma_G_Q * g_k;
-  /** Crowd */
-  const {
-    M_d: M_crowd,
-    R_d: R_crowd,
-    V_d: V_crowd,
-  } = bridgeForces(g_d, gamma_Q * q_k, 0, 0, L, h, l_support);
-  /** Vehicle */
-  const {
-    M_d: M_vehicle,
-    R_d: R_vehicle,
-    V_d: V_vehicle,
-  } = bridgeForces(g_d, 0, (gamma_Q * Q_k) / 2, 0, L, h, l_support);
+  const models = [
+    /** Crowd */ { g_d, q_d: gamma_Q * q_k, P_d: 0, a_axles: 0 },
+    /** Vehicle */ { g_d, q_d: 0, P_d: (gamma_Q * Q_k) / 2, a_axles: 0 },
+  ];
+  const [{ M_d: M_crowd, R_d: R_crowd, V_d: V_crowd }, { M_d: M_vehicle, R_d: R_vehicle, V_d: V_vehicle }] =
+    models.map((loads) => bridgeForces(loads, girder));
   const M_d: Moment = max(M_crowd, M_vehicle);
   const V_d: Force = max(V_crowd, V_vehicle);
   /** Design reaction */
@@ -155,47 +150,11 @@ export function footbridge(
   const R_bearing_d: Force = max((R_crowd * R_c_90) / R_c_90_q, Q_k > 0 ? R_vehicle : 0);
   const k_mod = kMod(grade, service_class, "instantaneous");
   const k_sys = bridgeSystemFactor(n_girders, spacing, spliced === "yes", "instantaneous");
-  const { u_bending, u_shear, u_bearing } = girderChecks(
-    M_d,
-    V_d,
-    R_bearing_d,
-    k_mod,
-    k_sys,
-    b,
-    h,
-    k_h,
-    k_crit,
-    f_m_k,
-    f_v_k,
-    gamma_M,
-    R_c_90,
-  );
+  const underTraffic = { M_d, V_d, R_d: R_bearing_d, k_mod, k_sys, R_c_90 };
 
   // # Lasting load
-  const { p_lasting_d, k_mod_lasting } = lastingLoad(
-    g_k,
-    q_k,
-    psi_2,
-    gamma_G,
-    gamma_G_Q,
-    gamma_Q,
-    grade,
-    service_class,
-  );
-  const { u_bending_lasting, u_shear_lasting, u_bearing_lasting } = lastingChecks(
-    p_lasting_d,
-    k_mod_lasting,
-    L,
-    l_support,
-    b,
-    h,
-    k_h,
-    k_crit,
-    f_m_k,
-    f_v_k,
-    gamma_M,
-    R_c_90_q,
-  );
+  const lasting = lastingLoad({ g_k, q_k }, { gamma_G, gamma_G_Q, gamma_Q, psi_2 }, grade, service_class);
+  const strength = girderStrength(underTraffic, { ...lasting, R_c_90_q }, girder, timber, k_h, k_crit);
 
   // # Deflection and precamber
   const I_y = secondMoment(b, h);
@@ -223,13 +182,13 @@ export function footbridge(
     M_d: M_outer,
     R_d: R_outer,
     V_d: V_outer,
-  } = bridgeForces(g_d, gamma_Q * q_outer, 0, 0, L, h, l_support);
+  } = bridgeForces({ g_d, q_d: gamma_Q * q_outer, P_d: 0, a_axles: 0 }, girder);
   /** Outer girder: bending, shear, bearing and deflection */
   const u_outer: Utilisation = max(
-    (u_bending * M_outer) / M_d,
-    (u_shear * V_outer) / V_d,
+    (strength.u_bending * M_outer) / M_d,
+    (strength.u_shear * V_outer) / V_d,
     R_outer / (k_mod * R_c_90_q),
-    w_traffic > 0 ? (u_deflection * psi_1 * w_unit * q_outer) / w_traffic : 0,
+    divide(u_deflection * psi_1 * w_unit * q_outer, w_traffic, 0),
   );
 
   // # Vertical vibration
@@ -241,21 +200,10 @@ export function footbridge(
   const a_walker = pedestrianAcceleration(F_step, (m * L) / 1e3, zeta);
   const a_group = groupAcceleration(a_walker, n_walkers, k_vert, c_group);
   const a_lim = comfortLimit("vertical");
-  /** Acceleration, if the frequency is below 5 Hz @clause NCCI 5, 7.3.3 */
-  const u_acceleration: Utilisation = lively ? max(a_walker, a_group) / a_lim : 0;
+  /** Acceleration, as the frequency is below 5 Hz @clause NCCI 5, 7.3.3 */
+  const u_acceleration: Maybe<Utilisation> = lively ? max(a_walker, a_group) / a_lim : undefined;
 
-  return {
-    u_bending,
-    u_shear,
-    u_bearing,
-    u_bending_lasting,
-    u_shear_lasting,
-    u_bearing_lasting,
-    u_deflection,
-    u_outer,
-    u_acceleration,
-    ok_life,
-  };
+  return { ...strength, u_deflection, u_outer, u_acceleration, ok_life };
 }
 
 export const sizing: Sizing = PRISM;

@@ -4,14 +4,14 @@ import type { Bar, BarDiameter, GluedLength } from "../../rules/bridges/rods";
 import type { SteelStrength } from "../../rules/joints/fasteners";
 import { splittingCapacity } from "../../rules/joints/groups";
 import { atLeast, demand, PI, vocabulary } from "../../rules/kit";
-import type { Count, Mm, Mm2, Signed, Utilisation, Within, Word } from "../../rules/kit";
+import type { Count, Maybe, Mm, Mm2, Signed, Utilisation, Within, Word } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { gammaM, kMod } from "../../rules/materials/factors";
 import type { GlulamGrade } from "../../rules/materials/grades";
 import type { GammaM } from "../../rules/materials/strengths";
 import type { Force } from "../../rules/members/stresses";
 import { box, dimension, dot, force, line, repeat, type Point, type Sketch } from "../../sketch/shapes";
-import type { Depth, DesignForce, Distance, SENSE, Width } from "../parts/inputs";
+import { SENSE, type Depth, type DesignForce, type Distance, type Width } from "../parts/inputs";
 import { compressiveStrength, tensileStrength } from "../parts/material";
 import { GROUP, type Sizing } from "../parts/sizing";
 
@@ -89,20 +89,20 @@ export function gluedInRods(
   const u_bond: Utilisation = F_rod_d / R_a_d;
   const R_u_d = barYieldForce(d, f_u, gamma_M_s);
   /** The steel yields first, in tension @clause NCCI 5, 8.11 */
-  const u_yield: Utilisation = sense === "tension" ? R_u_d / R_a_d : 0;
+  const u_yield: Maybe<Utilisation> = sense === "tension" ? R_u_d / R_a_d : undefined;
 
   // # Timber
   const { f_t_0_d } = tensileStrength(grade, k_mod, gamma_M);
   const { f_c_0_d } = compressiveStrength(grade, k_mod, gamma_M);
   const A_net: Signed<Mm2> = b * h - (n_row * n_rows * PI * d_hole ** 2) / 4;
   /** Net section, for rods along the grain @clause (6.1), (6.2) */
-  const u_net: Utilisation =
-    direction === "along" ? (F_d * 1e3) / (A_net * (sense === "tension" ? f_t_0_d : f_c_0_d)) : 0;
+  const u_net: Maybe<Utilisation> =
+    direction === "along" ? (F_d * 1e3) / (A_net * (sense === "tension" ? f_t_0_d : f_c_0_d)) : undefined;
   /** Splitting, for rods that pull across the grain @clause (8.2), (8.4) */
-  const u_splitting: Utilisation =
+  const u_splitting: Maybe<Utilisation> =
     direction === "across" && sense === "tension"
       ? (F_d * gamma_M) / (k_mod * splittingCapacity(b, h, L_a))
-      : 0;
+      : undefined;
 
   // # Distances
   /** Least spacing */

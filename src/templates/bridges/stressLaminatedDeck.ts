@@ -15,22 +15,21 @@ import type { Psi } from "../../rules/serviceability/creep";
 import { pointDeflection } from "../../rules/serviceability/deflection";
 import { spanView } from "../../sketch/bridges";
 import { box, dimension, force, label, line, repeat, type Sketch } from "../../sketch/shapes";
+import type { Answer, AreaLoad, Bearing, Depth, Distance } from "../parts/inputs";
+import { sizeReduction } from "../parts/material";
+import { series, type Sizing } from "../parts/sizing";
 import {
   bridgeBearing,
   bridgeDeflections,
   bridgeForces,
-  girderChecks,
   girderMaterial,
-  lastingChecks,
+  girderStrength,
   lastingLoad,
   roadVibration,
   unitDeflections,
 } from "./parts/bridge";
 import type { AxleDistance, BridgeSpan, EndDistance, LoadSafety, Road } from "./parts/bridge";
-import { wheelStrip } from "./parts/deckStrip";
-import type { Answer, AreaLoad, Bearing, Depth, Distance } from "../parts/inputs";
-import { sizeReduction } from "../parts/material";
-import { series, type Sizing } from "../parts/sizing";
+import { wheelStrip, type Wheels } from "./parts/deckStrip";
 
 /**
  * Stress-laminated deck.
@@ -117,48 +116,24 @@ export function stressLaminatedDeck(
   // # Material
   /** Sawn timber of at least C30 */
   const ok_grade = gradeSuitsBridge(grade);
-  const { f_m_k, f_v_k, f_c_90_k, E_0_mean, G_mean, gamma_M, gamma_M_90 } = girderMaterial(grade, even);
+  const girder = { L, b: 1000, h, l_support };
+  const timber = girderMaterial(grade, even);
+  const { f_c_90_k, gamma_M, E_0_mean, G_mean } = timber;
   const k_h = sizeReduction(grade, h);
-  const { R_c_90, R_c_90_q } = bridgeBearing(grade, 1000, h, L, l_support, a_end, f_c_90_k, gamma_M_90);
+  const { R_c_90, R_c_90_q } = bridgeBearing(girder, a_end, timber);
 
   // # Loads on a metre of width
   const g_beam = treatedWeight(1000, h);
   const g_k: KNPerM = g_beam + g_area;
   /** Uniform traffic load */
   const q_k: OrZero<KNPerM> = q_area;
-  /** LM1 */
-  const {
-    Q_k: Q_1,
-    b_ef: b_ef_1,
-    F_v_Ed: F_v_1,
-  } = wheelStrip(
-    "LM1",
-    k_wheel,
-    gamma_Q,
-    t_surfacing,
-    h,
-    beta_surfacing,
-    beta_across,
-    beta_along,
-    a_plate,
-    s_wheels,
-  );
-  /** LM2 */
-  const {
-    Q_k: Q_2,
-    b_ef: b_ef_2,
-    F_v_Ed: F_v_2,
-  } = wheelStrip(
-    "LM2",
-    k_wheel,
-    gamma_Q,
-    t_surfacing,
-    h,
-    beta_surfacing,
-    beta_across,
-    beta_along,
-    a_plate,
-    2000,
+  const deck = { h, t_surfacing, beta_surfacing, beta_across, beta_along, a_plate };
+  const lines: Wheels[] = [
+    /** LM1 */ { model: "LM1", s_wheels },
+    /** LM2 */ { model: "LM2", s_wheels: 2000 },
+  ];
+  const [{ Q_k: Q_1, b_ef: b_ef_1, F_v_Ed: F_v_1 }, { Q_k: Q_2, b_ef: b_ef_2, F_v_Ed: F_v_2 }] = lines.map(
+    (wheels) => wheelStrip(wheels, k_wheel, gamma_Q, deck),
   );
   /** Load from a wheel of LM1 */
   const P_1: KN = (Q_1 * 1e3) / b_ef_1;
@@ -168,52 +143,24 @@ export function stressLaminatedDeck(
   // # Traffic
   /** Permanent design load */
   const g_d: KNPerM = gamma_G_Q * g_k;
-  /** LM1 */
-  const {
-    M_d: M_1,
-    R_d: R_1,
-    V_d: V_1,
-  } = bridgeForces(g_d, gamma_Q * q_k, gamma_Q * P_1, a_axles, L, h, l_support);
-  /** LM2 */
-  const { M_d: M_2, R_d: R_2, V_d: V_2 } = bridgeForces(g_d, 0, (gamma_Q * P_2) / 2, 0, L, h, l_support);
+  const models = [
+    /** LM1 */ { g_d, q_d: gamma_Q * q_k, P_d: gamma_Q * P_1, a_axles },
+    /** LM2 */ { g_d, q_d: 0, P_d: (gamma_Q * P_2) / 2, a_axles: 0 },
+  ];
+  const [{ M_d: M_1, R_d: R_1, V_d: V_1 }, { M_d: M_2, R_d: R_2, V_d: V_2 }] = models.map((loads) =>
+    bridgeForces(loads, girder),
+  );
   const M_d: Moment = max(M_1, M_2);
   const V_d: Force = max(V_1, V_2);
   /** Design reaction */
   const R_d: Force = max(R_1, R_2);
   const k_mod = kMod(grade, 2, "instantaneous");
   const k_sys = deckSystemFactor(max(1, floor(b_ef_1 / b_lam)), "prestressed");
-  const { u_bending, u_shear, u_bearing } = girderChecks(
-    M_d,
-    V_d,
-    R_d,
-    k_mod,
-    k_sys,
-    1000,
-    h,
-    k_h,
-    1,
-    f_m_k,
-    f_v_k,
-    gamma_M,
-    R_c_90,
-  );
+  const underTraffic = { M_d, V_d, R_d, k_mod, k_sys, R_c_90 };
 
   // # Lasting load
-  const { p_lasting_d, k_mod_lasting } = lastingLoad(g_k, q_k, psi_2, gamma_G, gamma_G_Q, gamma_Q, grade, 2);
-  const { u_bending_lasting, u_shear_lasting, u_bearing_lasting } = lastingChecks(
-    p_lasting_d,
-    k_mod_lasting,
-    L,
-    l_support,
-    1000,
-    h,
-    k_h,
-    1,
-    f_m_k,
-    f_v_k,
-    gamma_M,
-    R_c_90_q,
-  );
+  const lasting = lastingLoad({ g_k, q_k }, { gamma_G, gamma_G_Q, gamma_Q, psi_2 }, grade, 2);
+  const strength = girderStrength(underTraffic, { ...lasting, R_c_90_q }, girder, timber, k_h, 1);
 
   // # Prestress
   /** Initial prestress */
@@ -261,12 +208,7 @@ export function stressLaminatedDeck(
   const { u_frequency } = roadVibration(L, E_0_mean, I_y, g_k);
 
   return {
-    u_bending,
-    u_shear,
-    u_bearing,
-    u_bending_lasting,
-    u_shear_lasting,
-    u_bearing_lasting,
+    ...strength,
     u_slip,
     u_bars,
     u_anchor,

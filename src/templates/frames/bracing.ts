@@ -11,7 +11,6 @@ import { diagonalStiffness, type BracingDivisor } from "../../rules/stability/br
 import { memberBucklingFactor } from "../../rules/stability/columns";
 import { boltTension, type ThreadSize } from "../../rules/steel/threads";
 import { bar, dimension, force, line, repeat, support, uniformLoad, type Sketch } from "../../sketch/shapes";
-import { bracingChecks } from "./parts/bracingCase";
 import type {
   AreaLoad,
   Continuity,
@@ -28,6 +27,7 @@ import type {
 import { hidesNoFailure } from "../parts/leftOver";
 import { governingLoad, roofLoads } from "../parts/loads";
 import type { Sizing } from "../parts/sizing";
+import { bracingChecks } from "./parts/bracingCase";
 
 /**
  * Roof and wall bracing.
@@ -110,14 +110,11 @@ export function bracing(
 
   // # Loads
   const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
+  const design = { grade, service_class, consequence_class, basis };
   const { q_d, k_mod, q_d_G, q_d_Q, K_FI, gamma_G_Q, gamma_Q } = governingLoad(
-    g_k,
-    q_k,
+    { g_k, q_k },
     "medium",
-    grade,
-    service_class,
-    consequence_class,
-    basis,
+    design,
   );
   /** Modification factor with wind */
   const k_mod_w = kMod(grade, service_class, "instantaneous");
@@ -131,89 +128,34 @@ export function bracing(
   const q_roof_d: KNPerM = K_FI * (gamma_G_Q * g_k + gamma_Q * psi_0_s * q_k);
   /** Wind on the bracing */
   const q_w_d: KNPerM = (K_FI * gamma_Q * q_wind * (c_windward + c_internal) * A_wind * 1e3) / L;
-  /** Wind leading */
-  const { u_roof_strut, u_roof_rod, u_wall_strut, u_wall_rod, u_stiffness } = bracingChecks(
-    q_roof_d,
-    q_w_d,
-    k_mod_w,
-    L,
-    n_beams,
-    x_m,
-    h_x,
-    k_f_3,
-    l_panel,
-    h_wall,
-    alpha,
-    theta,
-    grade,
-    f_c_0_k,
-    gamma_M,
-    A,
-    k_c,
-    T_roof_Rd,
-    T_wall_Rd,
-    K_wall,
-  );
 
   // # Snow leading, with wind
   /** Load on a roof beam, with snow or without @clause EN 1990 6.4.3.2 */
   const q_roof_s: KNPerM = max(q_d_G, q_d_Q);
   /** Wind on the bracing */
   const q_w_s: KNPerM = psi_0_w * q_w_d;
-  /** Snow leading */
-  const {
-    u_roof_strut: u_roof_strut_snow,
-    u_roof_rod: u_roof_rod_snow,
-    u_wall_strut: u_wall_strut_snow,
-    u_wall_rod: u_wall_rod_snow,
-    u_stiffness: u_stiffness_snow,
-  } = bracingChecks(
-    q_roof_s,
-    q_w_s,
-    k_mod_w,
-    L,
-    n_beams,
-    x_m,
-    h_x,
-    k_f_3,
-    l_panel,
-    h_wall,
-    alpha,
-    theta,
-    grade,
-    f_c_0_k,
-    gamma_M,
-    A,
-    k_c,
-    T_roof_Rd,
-    T_wall_Rd,
-    K_wall,
-  );
 
-  // # Without wind, where only the timber can govern
-  /** No wind */
-  const { u_roof_strut: u_roof_strut_calm, u_wall_strut: u_wall_strut_calm } = bracingChecks(
-    q_d,
-    0,
-    k_mod,
-    L,
-    n_beams,
-    x_m,
-    h_x,
-    k_f_3,
-    l_panel,
-    h_wall,
-    alpha,
-    theta,
-    grade,
-    f_c_0_k,
-    gamma_M,
-    A,
-    k_c,
-    T_roof_Rd,
-    T_wall_Rd,
-    K_wall,
-  );
+  // # Combinations
+  const combinations = [
+    /** Wind leading */ { q_roof_d, q_w_d, k_mod: k_mod_w },
+    /** Snow leading */ { q_roof_d: q_roof_s, q_w_d: q_w_s, k_mod: k_mod_w },
+    /** No wind */ { q_roof_d: q_d, q_w_d: 0, k_mod },
+  ];
+  const beams = { L, n_beams, x_m, h_x, k_f_3, l_panel, h_wall };
+  const struts = { grade, f_c_0_k, gamma_M, A, k_c };
+  const rods = { alpha, theta, T_roof_Rd, T_wall_Rd, K_wall };
+  // Without wind, only the timber can govern.
+  const [
+    { u_roof_strut, u_roof_rod, u_wall_strut, u_wall_rod, u_stiffness },
+    {
+      u_roof_strut: u_roof_strut_snow,
+      u_roof_rod: u_roof_rod_snow,
+      u_wall_strut: u_wall_strut_snow,
+      u_wall_rod: u_wall_rod_snow,
+      u_stiffness: u_stiffness_snow,
+    },
+    { u_roof_strut: u_roof_strut_calm, u_wall_strut: u_wall_strut_calm },
+  ] = combinations.map((loads) => bracingChecks(loads, beams, struts, rods));
 
   // # If A_wind or x_m is still the example's
   /** Growth of the gable */
@@ -236,7 +178,7 @@ export function bracing(
   /** Highest utilisation with that growth */
   const ratio_scaled: Utilisation = max(1, k_gable, k_chord) * ratio_entered;
   /** The example's hall hides no failure; else enter your own A_wind, x_m and h_x */
-  const ok_left_over = hidesNoFailure(ratio_entered, ratio_scaled);
+  const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
 
   return {
     u_roof_strut,

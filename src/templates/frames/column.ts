@@ -3,30 +3,15 @@ import { combinationFactor, type ConsequenceClass } from "../../rules/actions/lo
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
 import { demand, max, min } from "../../rules/kit";
-import type {
-  Factor,
-  KN,
-  KNm,
-  KNmPerKNPerM,
-  KNPerM,
-  Mm,
-  MmPerKNPerM,
-  MPa,
-  OrZero,
-  Utilisation,
-  Within,
-} from "../../rules/kit";
+import type { Factor, KN, KNPerM, Maybe, Mm, MmPerKNPerM, Utilisation, Within } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
-import { gammaM, kDef, kMod, sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
-import { timberProperty } from "../../rules/materials/strengths";
 import { secondMoment } from "../../rules/members/section";
 import { bendingStress, type Force, type Moment } from "../../rules/members/stresses";
-import { supportSpread } from "../../rules/serviceability/shapedBeams";
 import { memberLateralFactor } from "../../rules/stability/beams";
 import { memberBucklingFactor } from "../../rules/stability/columns";
-import { area, box, dimension, sectionView, uniformLoad, type Sketch } from "../../sketch/shapes";
-import { columnCase, columnChecks } from "./parts/columnCase";
+import { hallSketch } from "../../sketch/hall";
+import type { Sketch } from "../../sketch/shapes";
 import type {
   AreaLoad,
   ChosenCrackFactor,
@@ -43,8 +28,9 @@ import type {
 } from "../parts/inputs";
 import { hidesNoFailure } from "../parts/leftOver";
 import { roofLoads } from "../parts/loads";
-import { crackFactorUsed } from "../parts/material";
 import { PRISM, weighed, type Sizing } from "../parts/sizing";
+import { columnChecks, columnTimber } from "./parts/columnCase";
+import { hallForces, hallSway, hallWind, roofSpread } from "./parts/hall";
 
 /**
  * Cantilever column of a hall.
@@ -115,43 +101,25 @@ export function column(
   demand(h_rise === 0 || h_rise >= 10, { h_rise }, "0, or at least 10 mm: it is not in metres");
 
   // # Loads
+  const design = { grade, service_class, consequence_class, basis };
+  const hall = { L, b, h, h_eaves };
   const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
-  const { K_FI, gamma_G, gamma_G_Q, gamma_Q } = loadFactors(consequence_class, basis);
+  const factors = loadFactors(consequence_class, basis);
+  const { K_FI, gamma_G, gamma_Q } = factors;
   /** Combination factor of snow */
   const psi_0_s = combinationFactor("snow", 0, basis);
-  /** Quasi-permanent factor of snow */
-  const psi_2_s = combinationFactor("snow", 2, basis);
-  /** Combination factor of wind */
-  const psi_0_w = combinationFactor("wind", 0, basis);
-  /** Design wind for a coefficient of 1 */
-  const q_w: KNPerM = (K_FI * gamma_Q * q_wind * spacing) / 1e3;
-  /** Pressure on the windward wall */
-  const q_p: KNPerM = c_windward * q_w;
-  /** Suction on the leeward wall */
-  const q_n: KNPerM = c_leeward * q_w;
-  /** Internal suction */
-  const q_i: KNPerM = c_internal * q_w;
-  /** Internal pressure */
-  const q_e: KNPerM = c_pressure * q_w;
-  /** Pressure above the windward column */
-  const F_w: KN = (q_p * h_eaves) / 1e3;
-  /** Suction above the leeward column */
-  const F_n: KN = (q_n * h_eaves) / 1e3;
   /** Permanent load at the base */
   const N_G: KN = ((g_k * L_beam) / 2 + g_column * L) / 1e3;
   /** Snow at the base */
   const N_S: KN = (q_k * L_beam) / 2 / 1e3;
 
+  // # Wind
+  /** Design wind for a coefficient of 1 */
+  const q_w: KNPerM = (K_FI * gamma_Q * q_wind * spacing) / 1e3;
+  const wind = hallWind(q_w, { c_windward, c_leeward, c_internal, c_pressure }, hall);
+
   // # Material and stability
-  const f_m_k: MPa = timberProperty(grade, "f_m_k");
-  const f_c_0_k: MPa = timberProperty(grade, "f_c_0_k");
-  const f_v_k: MPa = timberProperty(grade, "f_v_k");
-  const E_0_05: MPa = timberProperty(grade, "E_0_05");
-  const gamma_M = gammaM(grade, basis);
-  const k_h = sizeFactor(grade, h);
-  const k_cr_ef = crackFactorUsed(k_cr, grade, service_class, basis);
-  /** Creep factor of the roof beam */
-  const k_def = kDef("glulam", service_class);
+  const timber = columnTimber(design, h, k_cr);
   const I_y = secondMoment(b, h);
   /** Buckling length in plane */
   const l_y: Mm = beta * L;
@@ -159,171 +127,31 @@ export function column(
   const k_c_z = memberBucklingFactor(grade, l_z, b);
   const k_crit = memberLateralFactor(grade, b, h, l_ef);
 
-  // # Wind leading, windward column
-  /** Modification factor with wind */
-  const k_mod = kMod(grade, service_class, "instantaneous");
-  /** Design load on the roof beam @clause EN 1990 6.4.3.2 */
-  const q_roof_d: KNPerM = K_FI * (gamma_G_Q * g_k + gamma_Q * psi_0_s * q_k);
-  const N_d: KN = K_FI * (gamma_G_Q * N_G + gamma_Q * psi_0_s * N_S);
-  const V_d: KN = (((13 * q_p + 3 * q_n) / 16 + (5 * q_i) / 8) * L) / 1e3 + F_w / 2;
-  const M_d: KNm = (((5 * q_p + 3 * q_n) / 16 + q_i / 8) * L ** 2) / 1e6 + (F_w * L) / 2 / 1e3;
-  /** Windward */
-  const { u_shear, u_section, u_section_net, u_buckling, u_buckling_z, u_ltb } = columnChecks(
-    N_d,
-    M_d,
-    V_d,
-    k_mod,
-    b,
-    h,
-    k_net,
-    f_m_k,
-    f_c_0_k,
-    f_v_k,
-    gamma_M,
-    k_h,
-    k_cr_ef,
-    k_c_y,
-    k_c_z,
-    k_crit,
-  );
-
   // # Spread of the roof beam
-  /** Spread under a unit load */
-  const delta_1: MmPerKNPerM = supportSpread(w_beam, L_beam, h_rise, h_beam);
-  /** Moment at the base under a unit load on the roof */
-  const M_1: KNmPerKNPerM = ((delta_1 / 2) * 3 * E_0_05 * I_y) / L ** 2 / 1e6;
-  /** Spread with wind leading, without K_FI */
-  const delta_h: Mm = (delta_1 * q_roof_d) / K_FI;
-  /** Moment that it causes */
-  const M_delta: KNm = (M_1 * q_roof_d) / K_FI;
-  /** The same with snow leading, after creep */
-  const M_delta_s: KNm = K_FI * M_1 * (gamma_G_Q * g_k * (1 + k_def) + gamma_Q * q_k * (1 + psi_2_s * k_def));
+  const roof = { g_k, q_k, L_beam, w_beam, h_rise, h_beam };
+  const spread = roofSpread(roof, factors, psi_0_s, L, timber.E_0_05, I_y, design);
+  const forces = hallForces({ N_G, N_S, ...spread }, wind, factors, psi_0_s, L, design);
 
-  // # Wind alone, with suction above the eaves
-  /** Shear in the windward column */
-  const V_A: KN = V_d + F_n / 2;
-  /** Its moment */
-  const M_A: KNm = M_d + (F_n * L) / 2 / 1e3;
-  /** Shear in the leeward column */
-  const V_B: KN = (((3 * q_p + 13 * q_n) / 16 + (5 * q_e) / 8) * L) / 1e3 + (F_w + F_n) / 2;
-  /** Its moment */
-  const M_B: KNm = (((3 * q_p + 5 * q_n) / 16 + q_e / 8) * L ** 2) / 1e6 + ((F_w + F_n) * L) / 2 / 1e3;
-
-  // # Wind leading, worse column
-  /** Shear force */
-  const V_wind: KN = max(V_A, V_B + (K_FI * M_delta * 1e3) / L);
-  /** Moment */
-  const M_wind: KNm = max(M_A, M_B + K_FI * M_delta);
-  /** Wind leading, worse column */
-  const { u: u_wind } = columnCase(
-    N_d,
-    M_wind,
-    V_wind,
-    k_mod,
-    b,
-    h,
-    k_net,
-    f_m_k,
-    f_c_0_k,
-    f_v_k,
-    gamma_M,
-    k_h,
-    k_cr_ef,
-    k_c_y,
-    k_c_z,
-    k_crit,
-  );
-
-  // # Snow leading, worse column
-  /** Axial force */
-  const N_snow: KN = K_FI * (gamma_G_Q * N_G + gamma_Q * N_S);
-  /** Shear force */
-  const V_snow_wind: KN = max(psi_0_w * V_A, psi_0_w * V_B + (M_delta_s * 1e3) / L);
-  /** Moment */
-  const M_snow_wind: KNm = max(psi_0_w * M_A, psi_0_w * M_B + M_delta_s);
-  /** Snow leading, with wind */
-  const { u: u_snow_wind } = columnCase(
-    N_snow,
-    M_snow_wind,
-    V_snow_wind,
-    k_mod,
-    b,
-    h,
-    k_net,
-    f_m_k,
-    f_c_0_k,
-    f_v_k,
-    gamma_M,
-    k_h,
-    k_cr_ef,
-    k_c_y,
-    k_c_z,
-    k_crit,
-  );
-
-  // # Snow without wind
-  const k_mod_s = kMod(grade, service_class, "medium");
-  /** Shear force */
-  const V_snow: KN = (M_delta_s * 1e3) / L;
-  /** Snow without wind */
-  const { u: u_snow } = columnCase(
-    N_snow,
-    M_delta_s,
-    V_snow,
-    k_mod_s,
-    b,
-    h,
-    k_net,
-    f_m_k,
-    f_c_0_k,
-    f_v_k,
-    gamma_M,
-    k_h,
-    k_cr_ef,
-    k_c_y,
-    k_c_z,
-    k_crit,
-  );
-
-  // # Permanent load alone
-  const k_mod_G = kMod(grade, service_class, "permanent");
-  /** Axial force */
-  const N_perm: KN = K_FI * gamma_G * N_G;
-  /** Moment from the spread, after creep */
-  const M_perm: KNm = K_FI * M_1 * gamma_G * g_k * (1 + k_def);
-  /** Shear force */
-  const V_perm: KN = (M_perm * 1e3) / L;
-  /** Permanent load alone */
-  const { u: u_permanent } = columnCase(
-    N_perm,
-    M_perm,
-    V_perm,
-    k_mod_G,
-    b,
-    h,
-    k_net,
-    f_m_k,
-    f_c_0_k,
-    f_v_k,
-    gamma_M,
-    k_h,
-    k_cr_ef,
-    k_c_y,
-    k_c_z,
-    k_crit,
-  );
+  // # Combinations
+  const combinations = [
+    /** Wind leading, windward column */ { ...forces.windLeading, V_d: wind.V_d, M_d: wind.M_d },
+    /** Wind leading, worse column */ forces.windLeading,
+    /** Snow leading, with wind */ forces.snowLeading,
+    /** Snow without wind */ forces.snowAlone,
+    /** Permanent load alone */ forces.permanentAlone,
+  ];
+  const [
+    { u_shear, u_section, u_section_net, u_buckling, u_buckling_z, u_ltb },
+    { u: u_wind },
+    { u: u_snow_wind },
+    { u: u_snow },
+    { u: u_permanent },
+  ] = combinations.map((acting) => columnChecks(acting, { b, h, k_net }, timber, { k_c_y, k_c_z, k_crit }));
 
   // # Sway under wind
-  const E_0_mean: MPa = timberProperty(grade, "E_0_mean");
-  const G_mean: MPa = timberProperty(grade, "G_mean");
-  /** Characteristic wind on one column */
-  const q_sway: OrZero<KNPerM> = (q_p + q_n) / (2 * K_FI * gamma_Q);
-  /** Sway at the top @clause 2.2.3 */
-  const w_sway: OrZero<Mm> =
-    q_sway *
-    ((L ** 3 * (L / 8 + h_eaves / 3)) / (E_0_mean * I_y) + (1.2 * L * (L / 2 + h_eaves)) / (G_mean * b * h));
+  const { w_sway } = hallSway(wind, factors, hall, I_y, grade);
   /** Sway @clause 7.2 */
-  const u_sway: Utilisation = (w_sway * limit_sway) / L;
+  const u_sway: Maybe<Utilisation> = limit_sway > 0 ? (w_sway * limit_sway) / L : undefined;
 
   // # Self-weights, and a roof beam that is still the example's
   const g_own = selfWeight(grade, b, h);
@@ -333,63 +161,23 @@ export function column(
   const N_lack: Force =
     (max(0, g_own - g_column) * L + (g_beam === 1.2 ? (k_longer * g_beam * L_beam) / 2 : 0)) / 1e3;
   /** Moment from the spread that is lacking */
-  const M_lack: Moment = w_beam === 3.86 ? k_longer * M_delta_s : 0;
+  const M_lack: Moment = w_beam === 3.86 ? k_longer * spread.M_delta_s : 0;
   /** Highest utilisation as entered */
   const ratio_entered: Utilisation = max(u_wind, u_snow_wind, u_snow, u_permanent);
+  const { gamma_M, f_c_0_k, f_m_k, k_h } = timber;
   /** Highest utilisation with both */
   const ratio_scaled: Utilisation =
     ratio_entered +
-    (gamma_M / (k_net * k_mod_s)) *
+    (gamma_M / (k_net * forces.snowAlone.k_mod)) *
       ((K_FI * gamma_G * N_lack * 1e3) / (b * h * min(k_c_y, k_c_z) * f_c_0_k) +
         bendingStress(M_lack, b, h) / (k_h * f_m_k));
   /** Too low a weight or spread hides no failure; else enter g_own as g_column, and your beam's g_beam and w_beam */
-  const ok_left_over = hidesNoFailure(ratio_entered, ratio_scaled);
+  const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
 
-  return {
-    u_shear,
-    u_section,
-    u_section_net,
-    u_buckling,
-    u_buckling_z,
-    u_ltb,
-    u_wind,
-    u_snow_wind,
-    u_snow,
-    u_permanent,
-    u_sway,
-    ok_left_over,
-  };
+  const windward = { u_shear, u_section, u_section_net, u_buckling, u_buckling_z, u_ltb };
+  return { ...windward, u_wind, u_snow_wind, u_snow, u_permanent, u_sway, ok_left_over };
 }
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(PRISM, "g_column");
 
-export const sketch: Sketch = ({ L, b, h, L_beam, h_eaves, h_rise, h_beam }) => {
-  const top = L + h_rise + h_beam;
-  return [
-    {
-      title: "Frame",
-      share: 4,
-      shapes: [
-        ...[0, L_beam].flatMap((x) => [
-          box("timber", x - h / 2, 0, h, L),
-          box("other", x - 2 * h, -h, 4 * h, h),
-        ]),
-        area("other", [
-          [0, L],
-          [L_beam / 2, L + h_rise],
-          [L_beam, L],
-          [L_beam, L + h_beam],
-          [L_beam / 2, top],
-          [0, L + h_beam],
-        ]),
-        uniformLoad([0, top], [L_beam, top], "q_roof_d"),
-        uniformLoad([-h / 2, 0], [-h / 2, L + h_eaves], "q_p"),
-        uniformLoad([L_beam - h / 2, 0], [L_beam - h / 2, L], "q_n"),
-        dimension([0, -h], [L_beam, -h], "L_beam", -8),
-        dimension([L_beam + h, 0], [L_beam + h, L], "L", -14),
-        dimension([L_beam + h, L], [L_beam + h, L + h_eaves], "h_eaves", -14),
-      ],
-    },
-    sectionView(b, h),
-  ];
-};
+export const sketch: Sketch = hallSketch;

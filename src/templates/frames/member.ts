@@ -1,10 +1,10 @@
 import type { Basis } from "../../rules/bases";
-import { abs, max, min } from "../../rules/kit";
-import type { Factor, KN, KNm, Mm, Mm2, MPa, Utilisation, Within, Word } from "../../rules/kit";
+import { abs, listedIf, max, min } from "../../rules/kit";
+import type { Factor, KN, KNm, Maybe, Mm, Mm2, MPa, Utilisation, Within, Word } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { kindOf, sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
-import { systemFactor, tensionSizeFactor, type SYSTEM } from "../../rules/materials/memberFactors";
+import { SYSTEM, systemFactor, tensionSizeFactor } from "../../rules/materials/memberFactors";
 import { compressionBendingCheck, compressionCheck, tensionBendingCheck } from "../../rules/members/axial";
 import { biaxialCheck } from "../../rules/members/bending";
 import type { Length } from "../../rules/members/section";
@@ -15,7 +15,7 @@ import { lateralBucklingCheck, memberLateralFactor } from "../../rules/stability
 import { memberBucklingFactor, slenderness } from "../../rules/stability/columns";
 import { beamColumnCheck, bucklingCheckY, bucklingCheckZ } from "../../rules/stability/interaction";
 import { box, dimension, force, sectionView, type Sketch } from "../../sketch/shapes";
-import { gradeAllowed, slendernessAllowed } from "../bridges/parts/bridge";
+import { gradeAllowed, slendernessAllowed } from "../parts/inBridge";
 import type { ChosenCrackFactor, DesignForce, MemberLength, Width } from "../parts/inputs";
 import { frameMaterial, shearStrength, tensileStrength } from "../parts/material";
 import { PRISM, type Sizing } from "../parts/sizing";
@@ -105,23 +105,32 @@ export function member(
   /** Bending */
   const u_bending = biaxialCheck(sigma_m_y_d, sigma_m_z_d, f_m_y_d, f_m_z_d);
   /** Tension with bending */
-  const u_tension = tensionBendingCheck(sigma_t_0_d, sigma_m_y_d, sigma_m_z_d, f_t_d, f_m_y_d, f_m_z_d);
+  const u_tension = listedIf(
+    N_t_d > 0,
+    tensionBendingCheck(sigma_t_0_d, sigma_m_y_d, sigma_m_z_d, f_t_d, f_m_y_d, f_m_z_d),
+  );
   /** Compression */
-  const u_compression = compressionCheck(N_c_d, A, f_c_d);
+  const u_compression = N_c_d > 0 ? compressionCheck(N_c_d, A, f_c_d) : undefined;
   /** Compression with bending */
-  const u_section = compressionBendingCheck(sigma_c_0_d, sigma_m_y_d, sigma_m_z_d, f_c_d, f_m_y_d, f_m_z_d);
+  const u_section = listedIf(
+    N_c_d > 0,
+    compressionBendingCheck(sigma_c_0_d, sigma_m_y_d, sigma_m_z_d, f_c_d, f_m_y_d, f_m_z_d),
+  );
 
   // # Shear and torsion
   /** Shear along h */
   const u_shear_z = shearCheck(abs(V_z_d), b, h, f_v_sys_d, k_cr_ef);
   /** Shear along b */
-  const u_shear_y = shearCheck(abs(V_y_d), b, h, f_v_sys_d, k_cr_ef);
+  const u_shear_y = V_y_d !== 0 ? shearCheck(abs(V_y_d), b, h, f_v_sys_d, k_cr_ef) : undefined;
   /** Torsion */
-  const u_torsion = torsionCheck(abs(M_x_d), b, h, f_v_sys_d, basis);
+  const u_torsion = M_x_d !== 0 ? torsionCheck(abs(M_x_d), b, h, f_v_sys_d, basis) : undefined;
   /** Shear and torsion together @clause DIN EN 1995-1-1/NA (NA.55) */
-  const u_shear_torsion: Utilisation = u_torsion + u_shear_y ** 2 + u_shear_z ** 2;
+  const u_shear_torsion: Maybe<Utilisation> = listedIf(
+    M_x_d !== 0 || V_y_d !== 0,
+    (u_torsion ?? 0) + (u_shear_y ?? 0) ** 2 + u_shear_z ** 2,
+  );
   /** LVL has no V_y_d or M_x_d: its shear strength is that on edge */
-  const ok_LVL: boolean = kind !== "LVL" || (V_y_d === 0 && M_x_d === 0);
+  const ok_LVL: Maybe<boolean> = kind === "LVL" ? V_y_d === 0 && M_x_d === 0 : undefined;
 
   // # Buckling
   const k_c_y = memberBucklingFactor(grade, l_y, h);
@@ -129,13 +138,13 @@ export function member(
   /** The member can buckle @clause 6.3.2(2) */
   const slender: boolean = N_c_d > 0 && min(k_c_y, k_c_z) < 1;
   /** Buckling about y, with bending @clause (6.23) */
-  const u_buckling_y: Utilisation = slender
+  const u_buckling_y: Maybe<Utilisation> = slender
     ? bucklingCheckY(sigma_c_0_d, sigma_m_y_d, sigma_m_z_d, f_c_d, f_m_y_d, f_m_z_d, k_c_y)
-    : 0;
+    : undefined;
   /** Buckling about z, with bending @clause (6.24) */
-  const u_buckling_z: Utilisation = slender
+  const u_buckling_z: Maybe<Utilisation> = slender
     ? bucklingCheckZ(sigma_c_0_d, sigma_m_y_d, sigma_m_z_d, f_c_d, f_m_y_d, f_m_z_d, k_c_z)
-    : 0;
+    : undefined;
 
   // # Lateral torsional buckling
   /** Shorter side */
@@ -154,21 +163,23 @@ export function member(
   /** Share of bending about the weak axis */
   const ratio_weak: Utilisation = h >= b ? sigma_m_z_d / f_m_z_d : sigma_m_y_d / f_m_y_d;
   /** Lateral buckling with all the forces @clause (6.35); DIN EN 1995-1-1/NA (NA.61) */
-  const u_ltb_combined: Utilisation =
+  const u_ltb_combined: Maybe<Utilisation> =
     slender || k_crit < 1
       ? beamColumnCheck(sigma_c_0_d, sigma_m_s_d, f_c_d, f_m_s_d, k_c_w, k_crit) + ratio_weak
-      : 0;
+      : undefined;
   /** Buckling factor about the strong axis */
   const k_c_s: Factor = h >= b ? k_c_y : k_c_z;
   /** Lateral buckling with bending about both axes, strong axis leading @clause DIN EN 1995-1-1/NA (NA.60) */
-  const u_ltb_biaxial: Utilisation =
-    (slender || k_crit < 1) && ratio_weak > 0 ? sigma_c_0_d / (k_c_s * f_c_d) + u_ltb + ratio_weak ** 2 : 0;
+  const u_ltb_biaxial: Maybe<Utilisation> =
+    (slender || k_crit < 1) && ratio_weak > 0
+      ? sigma_c_0_d / (k_c_s * f_c_d) + u_ltb + ratio_weak ** 2
+      : undefined;
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
   /** Greater slenderness, if compressed */
   const lambda_max: Factor = N_c_d > 0 ? max(slenderness(l_y, h), slenderness(l_z, b)) : 1;
-  const ok_slenderness = slendernessAllowed(lambda_max, basis);
+  const { ok_slenderness } = slendernessAllowed(lambda_max, basis);
 
   return {
     u_bending,

@@ -1,27 +1,18 @@
 import type { Basis } from "../../rules/bases";
 import { max, min, PI, sqrt, tan } from "../../rules/kit";
-import type { Degrees, Factor, KN, Mm, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
+import type { Degrees, Factor, KN, Maybe, Mm, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
-import { apexBendingFactor, apexTensionFactor, curvatureFactor } from "../../rules/members/apex";
-import {
-  apexBendingCheck,
-  apexBendingStress,
-  apexShearCheck,
-  apexTensionCheck,
-  apexTensionStress,
-} from "../../rules/members/apexChecks";
-import { curveVolume, distributionFactor, volumeFactor } from "../../rules/members/apexVolumes";
+import { apexBendingFactor, curvatureFactor } from "../../rules/members/apex";
+import { apexBendingStress } from "../../rules/members/apexChecks";
 import { compressionCheck } from "../../rules/members/axial";
 import { secondMoment, sectionModulus, thinTorsionConstant } from "../../rules/members/section";
 import { shearCheck } from "../../rules/members/shear";
-import { axialStress, shearStress } from "../../rules/members/stresses";
+import { axialStress } from "../../rules/members/stresses";
 import { bucklingCheck, memberBucklingFactor, slenderness } from "../../rules/stability/columns";
-import { beamColumnCheck } from "../../rules/stability/interaction";
 import { arc, area, bar, label, line, polar, sectionView, support } from "../../sketch/shapes";
 import type { Point, Sketch } from "../../sketch/shapes";
-import { slendernessAllowed } from "../bridges/parts/bridge";
-import { haunchStability, rafterSection, stiffnessRatio } from "./parts/frameSections";
+import { slendernessAllowed } from "../parts/inBridge";
 import type {
   ChosenCrackFactor,
   Depth,
@@ -33,9 +24,11 @@ import type {
   Width,
 } from "../parts/inputs";
 import { hidesNoFailure } from "../parts/leftOver";
-import { frameMaterial, shearStrength, sizeReduction, strengthAcross } from "../parts/material";
+import { frameMaterial, shearStrength, sizeReduction } from "../parts/material";
 import type { Sizing } from "../parts/sizing";
-import { beamColumnChecks, openingBuckling } from "../parts/stability";
+import { beamColumnChecks } from "../parts/stability";
+import { haunchStability, rafterSection, stiffnessRatio, type RafterSection } from "./parts/frameSections";
+import { openingHaunch } from "./parts/openingHaunch";
 
 /**
  * Three-hinged frame with curved haunches.
@@ -94,24 +87,12 @@ export function portalFrame(
   // # Rafter
   /** Distance between lateral restraints */
   l_rafter: MemberLength = 1800,
-  /** Depth of section 1 */
-  h_1: Depth = 670,
-  /** Its compression */
-  N_1: DesignForce = 207,
-  /** Its moment */
-  M_1: DesignMoment = 194,
-  /** Depth of section 2 */
-  h_2: Depth = 925,
-  /** Its compression */
-  N_2: DesignForce = 233,
-  /** Its moment */
-  M_2: DesignMoment = 263,
-  /** Depth of section 3 */
-  h_3: Depth = 1175,
-  /** Its compression */
-  N_3: DesignForce = 265,
-  /** Its moment */
-  M_3: DesignMoment = 120,
+  /** Section */
+  sections: RafterSection[] = [
+    { h: 670, N: 207, M: 194 },
+    { h: 925, N: 233, M: 263 },
+    { h: 1175, N: 265, M: 120 },
+  ],
   // # Outer leg
   /** Depth of the leg */
   h_leg: Depth = 315,
@@ -121,14 +102,10 @@ export function portalFrame(
   l_leg: MemberLength = 6200,
 ) {
   // # Material
-  const { f_m_k, f_c_0_k, E_0_05, G_05, k_mod, gamma_M, f_m_d, f_c_0_d } = frameMaterial(
-    grade,
-    service_class,
-    load_duration,
-    basis,
-  );
+  const material = frameMaterial(grade, service_class, load_duration, basis);
+  const { f_c_0_k, E_0_05, k_mod, gamma_M, f_m_d, f_c_0_d } = material;
   const { f_v_d, k_cr_ef } = shearStrength(grade, k_mod, gamma_M, k_cr, service_class, basis);
-  const k_h = sizeReduction(grade, max(h_knee, h_1, h_2, h_3));
+  const k_h = sizeReduction(grade, max(h_knee, ...sections.map(({ h }) => h)));
   /** Bending strength, with k_h */
   const f_m_y_d: MPa = k_h * f_m_d;
 
@@ -155,81 +132,28 @@ export function portalFrame(
   const I_z = secondMoment(h_knee, b);
   const I_tor = thinTorsionConstant(b, h_knee);
   const W_y = sectionModulus(b, h_knee);
-  const { lambda_rel_y, k_c_y, k_c_z, k_crit } = haunchStability(
-    grade,
-    b,
-    A_knee,
-    r,
-    l_knee,
-    N_cr,
-    f_m_k,
-    f_c_0_k,
-    E_0_05,
-    G_05,
-    I_z,
-    I_tor,
-    W_y,
-  );
+  const haunch = { b, A_knee, r, I_z, I_tor, W_y };
+  const { lambda_rel_y, k_c_y, k_c_z, k_crit } = haunchStability(haunch, l_knee, N_cr, material);
   /** Haunch */
   const {
     u_y: u_in_plane,
     u_z: u_knee_buckling,
     u_ltb: u_knee_ltb,
-  } = beamColumnChecks(sigma_c_0_d, sigma_m_d, f_c_0_d, f_m_r_d, k_c_y, k_c_z, k_crit);
+  } = beamColumnChecks({ sigma_c_0_d, sigma_m_d }, f_c_0_d, f_m_r_d, { k_c_y, k_c_z, k_crit });
 
   // # Haunch, opening moment
-  /** Bending stress */
-  const sigma_m_open_d = apexBendingStress(M_open, b, h_knee, k_l);
-  /** Opening: bending */
-  const u_open_bending = apexBendingCheck(sigma_m_open_d, f_m_y_d, k_r);
-  const k_p = apexTensionFactor(h_knee, r, 0);
-  const sigma_t_90_d = apexTensionStress(M_open, b, h_knee, k_p);
-  const { f_t_90_d } = strengthAcross(grade, k_mod, gamma_M);
-  const V_ap = curveVolume(b, h_knee, r_in, theta / 2);
-  const k_vol = volumeFactor(V_ap, grade);
-  const k_dis = distributionFactor("curved");
-  /** Opening: tension across the grain */
-  const u_open_tension = apexTensionCheck(sigma_t_90_d, f_t_90_d, k_dis, k_vol);
-  /** Shear stress, if there is an opening moment */
-  const tau_open_d = shearStress(M_open > 0 ? V_open : 0, b, h_knee, k_cr_ef);
-  /** Opening: shear with tension across the grain */
-  const u_open_shear = apexShearCheck(tau_open_d, sigma_t_90_d, f_v_d, f_t_90_d, k_dis, k_vol);
-  const { k_crit_r } = openingBuckling(l_knee, r, f_m_k, E_0_05, G_05, I_z, I_tor, W_y);
-  /** Opening: lateral torsional buckling */
-  const u_open_ltb = beamColumnCheck(
-    M_open > 0 ? sigma_c_0_d : 0,
-    sigma_m_open_d,
-    f_c_0_d,
-    f_m_r_d,
-    k_c_z,
-    k_crit_r,
-  );
+  const curve = { ...haunch, h_knee, r_in, theta, l_knee, k_l, k_r, k_c_z };
+  const strengths = { f_m_y_d, f_m_r_d, f_v_d, k_cr_ef };
+  const opening = M_open > 0 ? openingHaunch(M_open, V_open, sigma_c_0_d, curve, strengths, material) : {};
 
-  // # Rafter, section 1
+  // # Rafter
   /** Buckling factor between the restraints */
   const k_c_rafter = memberBucklingFactor(grade, l_rafter, b);
-  /** Section 1 */
-  const {
-    u_y: u_in_plane_1,
-    u_z: u_buckling_1,
-    u_ltb: u_ltb_1,
-  } = rafterSection(N_1, M_1, b, h_1, l_rafter, f_m_k, E_0_05, G_05, f_c_0_d, f_m_y_d, k_c_y, k_c_rafter);
-
-  // # Rafter, section 2
-  /** Section 2 */
-  const {
-    u_y: u_in_plane_2,
-    u_z: u_buckling_2,
-    u_ltb: u_ltb_2,
-  } = rafterSection(N_2, M_2, b, h_2, l_rafter, f_m_k, E_0_05, G_05, f_c_0_d, f_m_y_d, k_c_y, k_c_rafter);
-
-  // # Rafter, section 3
-  /** Section 3 */
-  const {
-    u_y: u_in_plane_3,
-    u_z: u_buckling_3,
-    u_ltb: u_ltb_3,
-  } = rafterSection(N_3, M_3, b, h_3, l_rafter, f_m_k, E_0_05, G_05, f_c_0_d, f_m_y_d, k_c_y, k_c_rafter);
+  const [
+    { u_y: u_in_plane_1, u_z: u_buckling_1, u_ltb: u_ltb_1 },
+    { u_y: u_in_plane_2, u_z: u_buckling_2, u_ltb: u_ltb_2 },
+    { u_y: u_in_plane_3, u_z: u_buckling_3, u_ltb: u_ltb_3 },
+  ] = sections.map((section) => rafterSection(section, b, l_rafter, material, f_m_y_d, k_c_y, k_c_rafter));
 
   // # Outer leg
   /** Buckling factor about the weaker axis */
@@ -238,6 +162,7 @@ export function portalFrame(
   const u_leg = bucklingCheck(N_leg, b * h_leg, f_c_0_d, k_c_leg);
 
   // # If forces are still the example's
+  const [first, second, third] = sections;
   /** The curve is the example's */
   const same_frame: boolean = r_in === 8000 && theta === 63;
   /** Every force is the example's */
@@ -248,20 +173,20 @@ export function portalFrame(
     V_ridge === 88 &&
     N_knee === 368 &&
     M_knee === 633 &&
-    N_1 === 207 &&
-    M_1 === 194 &&
-    N_2 === 233 &&
-    M_2 === 263 &&
-    N_3 === 265 &&
-    M_3 === 120 &&
+    first.N === 207 &&
+    first.M === 194 &&
+    second.N === 233 &&
+    second.M === 263 &&
+    third.N === 265 &&
+    third.M === 120 &&
     N_leg === 103;
   /** The forces are this frame's own; else enter them from its analysis */
-  const ok_forces: boolean = same_frame || !same_forces;
+  const ok_forces: Maybe<boolean> = same_forces ? same_frame : undefined;
 
   // # If N_cr or l_knee is still the example's
   const k_EI = stiffnessRatio(
     (b / 215) * (E_0_05 / 10800),
-    min(h_knee / 1530, h_1 / 670, h_2 / 925, h_3 / 1175),
+    min(h_knee / 1530, first.h / 670, second.h / 925, third.h / 1175),
   );
   /** Critical force, lowered for a softer or larger frame */
   const N_cr_ef: KN = N_cr === 4304.4 ? max(1, N_cr * k_EI * min(1, 8000 / r_in) ** 2) : N_cr;
@@ -272,25 +197,29 @@ export function portalFrame(
     k_c_y: k_c_y_ef,
     k_c_z: k_c_z_ef,
     k_crit: k_crit_ef,
-  } = haunchStability(grade, b, A_knee, r, l_knee_ef, N_cr_ef, f_m_k, f_c_0_k, E_0_05, G_05, I_z, I_tor, W_y);
+  } = haunchStability(haunch, l_knee_ef, N_cr_ef, material);
   /** Haunch */
   const {
     u_y: ratio_y,
     u_z: ratio_z,
     u_ltb: ratio_ltb,
-  } = beamColumnChecks(sigma_c_0_d, sigma_m_d, f_c_0_d, f_m_r_d, k_c_y_ef, k_c_z_ef, k_crit_ef);
+  } = beamColumnChecks({ sigma_c_0_d, sigma_m_d }, f_c_0_d, f_m_r_d, {
+    k_c_y: k_c_y_ef,
+    k_c_z: k_c_z_ef,
+    k_crit: k_crit_ef,
+  });
   /** Highest utilisation of the rafter in plane, as entered */
   const ratio_rafter: Utilisation = max(u_in_plane_1, u_in_plane_2, u_in_plane_3);
   /** What the lower critical force adds to it */
   const ratio_added: Utilisation =
-    ((max(N_1 / h_1, N_2 / h_2, N_3 / h_3) * 1e3) / (b * f_c_0_d)) * max(0, 1 / k_c_y_ef - 1 / k_c_y);
+    ((max(...sections.map(({ N, h }) => N / h)) * 1e3) / (b * f_c_0_d)) * max(0, 1 / k_c_y_ef - 1 / k_c_y);
   /** Highest utilisation with those */
   const ratio_scaled: Utilisation = max(ratio_y, ratio_z, ratio_ltb, ratio_rafter + ratio_added);
   /** The example's N_cr and l_knee hide no failure; else enter this frame's */
-  const ok_left_over = hidesNoFailure(
-    max(u_in_plane, u_knee_buckling, u_knee_ltb, ratio_rafter),
-    ratio_scaled,
-  );
+  const ok_left_over =
+    ratio_scaled > max(u_in_plane, u_knee_buckling, u_knee_ltb, ratio_rafter)
+      ? hidesNoFailure(max(u_in_plane, u_knee_buckling, u_knee_ltb, ratio_rafter), ratio_scaled)
+      : undefined;
 
   // # In a bridge
   /** Slenderness in plane */
@@ -301,7 +230,7 @@ export function portalFrame(
     slenderness(max(l_knee, l_rafter), b),
     slenderness(l_leg, min(b, h_leg)),
   );
-  const ok_slenderness = slendernessAllowed(lambda_max, basis);
+  const { ok_slenderness } = slendernessAllowed(lambda_max, basis);
 
   return {
     u_base,
@@ -311,10 +240,7 @@ export function portalFrame(
     u_in_plane,
     u_knee_buckling,
     u_knee_ltb,
-    u_open_bending,
-    u_open_tension,
-    u_open_shear,
-    u_open_ltb,
+    ...opening,
     u_in_plane_1,
     u_buckling_1,
     u_ltb_1,

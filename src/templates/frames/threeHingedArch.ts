@@ -1,6 +1,6 @@
 import type { Basis } from "../../rules/bases";
 import { atan, atLeast, atMost, demand, max, PI, sqrt } from "../../rules/kit";
-import type { Degrees, Factor, M3, Mm, MPa, Utilisation, Within } from "../../rules/kit";
+import type { Degrees, Factor, M3, Maybe, Mm, MPa, Utilisation, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
 import { apexBendingFactor, curvatureFactor } from "../../rules/members/apex";
@@ -15,8 +15,7 @@ import {
 } from "../../rules/stability/beams";
 import { bucklingFactor, relativeSlenderness } from "../../rules/stability/columns";
 import { arc, area, dimension, dot, label, support, type Point, type Sketch } from "../../sketch/shapes";
-import { slendernessAllowed } from "../bridges/parts/bridge";
-import { archSection, iSection } from "./parts/frameSections";
+import { slendernessAllowed } from "../parts/inBridge";
 import type {
   ChosenCrackFactor,
   Depth,
@@ -31,6 +30,7 @@ import { hidesNoFailure } from "../parts/leftOver";
 import { frameMaterial, shearStrength, sizeReduction, strengthAcross } from "../parts/material";
 import { series, type Sizing } from "../parts/sizing";
 import { openingBuckling } from "../parts/stability";
+import { archSection, iSection } from "./parts/frameSections";
 
 /**
  * Three-hinged arch.
@@ -104,12 +104,8 @@ export function threeHingedArch(
   const phi: Degrees = 2 * atan((2 * rise) / L);
 
   // # Material
-  const { f_m_k, f_c_0_k, E_0_05, G_05, k_mod, gamma_M, f_m_d, f_c_0_d } = frameMaterial(
-    grade,
-    service_class,
-    load_duration,
-    basis,
-  );
+  const material = frameMaterial(grade, service_class, load_duration, basis);
+  const { f_m_k, f_c_0_k, E_0_05, G_05, k_mod, gamma_M, f_m_d, f_c_0_d } = material;
   const { f_v_d, k_cr_ef } = shearStrength(grade, k_mod, gamma_M, k_cr, service_class, basis);
   const { f_t_90_d } = strengthAcross(grade, k_mod, gamma_M);
   const k_h = sizeReduction(grade, h);
@@ -148,50 +144,18 @@ export function threeHingedArch(
   const lambda_rel_m = bendingSlenderness(f_m_k, sigma_m_crit);
   const k_crit = lateralBucklingFactor(lambda_rel_m);
   const k_l = apexBendingFactor(h, radius, 0);
+  const { k_crit_r } = openingBuckling(l_z, radius, { I_z, I_tor, W_y }, material);
 
-  // # Drifted snow
-  /** Drifted snow */
-  const {
-    u_y: u_in_plane_drift,
-    u_z: u_buckling_z,
-    u_ltb,
-  } = archSection(N_drift, M_drift, A, W_y, k_l, f_c_0_d, f_m_y_d, k_c_y, k_c_z, k_crit);
-
-  // # Even snow
-  /** Even snow */
-  const {
-    u_y: u_in_plane_sym,
-    u_z: u_buckling_z_sym,
-    u_ltb: u_ltb_sym,
-  } = archSection(N_sym, M_sym, A, W_y, k_l, f_c_0_d, f_m_y_d, k_c_y, k_c_z, k_crit);
-
-  // # Lateral buckling of the curve
-  const { k_crit_r } = openingBuckling(l_z, radius, f_m_k, E_0_05, G_05, I_z, I_tor, W_y);
-  /** Drifted snow, with the curvature */
-  const { u_ltb: u_ltb_curved } = archSection(
-    N_drift,
-    M_drift,
-    A,
-    W_y,
-    k_l,
-    f_c_0_d,
-    f_m_y_d,
-    k_c_y,
-    k_c_z,
-    k_crit_r,
-  );
-  /** Even snow, with the curvature */
-  const { u_ltb: u_ltb_curved_sym } = archSection(
-    N_sym,
-    M_sym,
-    A,
-    W_y,
-    k_l,
-    f_c_0_d,
-    f_m_y_d,
-    k_c_y,
-    k_c_z,
-    k_crit_r,
+  // # Combinations
+  const combinations = [
+    /** Drifted snow */ { N_d: N_drift, M_d: M_drift },
+    /** Even snow */ { N_d: N_sym, M_d: M_sym },
+  ];
+  const [
+    { u_y: u_in_plane_drift, u_z: u_buckling_z, u_ltb, u_ltb_r: u_ltb_curved },
+    { u_y: u_in_plane_sym, u_z: u_buckling_z_sym, u_ltb: u_ltb_sym, u_ltb_r: u_ltb_curved_sym },
+  ] = combinations.map((forces) =>
+    archSection(forces, { A, W_y, k_l }, f_c_0_d, f_m_y_d, { k_c_y, k_c_z, k_crit }, k_crit_r),
   );
 
   // # If forces are still the example's
@@ -204,7 +168,7 @@ export function threeHingedArch(
     N_drift === 1281 &&
     M_drift === 2519;
   /** The forces are this arch's own; else enter them from its analysis */
-  const ok_forces: boolean = (L === 80000 && rise === 12000) || !same_forces;
+  const ok_forces: Maybe<boolean> = same_forces ? L === 80000 && rise === 12000 : undefined;
   /** Span over the example's */
   const k_L: Factor = max(1, L / 80000);
   /** Thrust over the example's */
@@ -224,15 +188,15 @@ export function threeHingedArch(
     ratio_sym * max(N_sym === 1850 ? k_N : 1, M_sym === 331 ? k_M : 1),
   );
   /** No force or l_stressed of the example hides a failure; else enter your own */
-  const ok_left_over = hidesNoFailure(
-    max(u_hinge, u_shear, u_tension_90, ratio_drift, ratio_sym),
-    ratio_scaled,
-  );
+  const ok_left_over =
+    ratio_scaled > max(u_hinge, u_shear, u_tension_90, ratio_drift, ratio_sym)
+      ? hidesNoFailure(max(u_hinge, u_shear, u_tension_90, ratio_drift, ratio_sym), ratio_scaled)
+      : undefined;
 
   // # In a bridge
   /** Greater slenderness */
   const lambda_max: Factor = max(l_y / sqrt(I_y / A), l_z / sqrt(I_z / A));
-  const ok_slenderness = slendernessAllowed(lambda_max, basis);
+  const { ok_slenderness } = slendernessAllowed(lambda_max, basis);
 
   return {
     u_hinge,

@@ -2,7 +2,7 @@ import type { Basis } from "../../rules/bases";
 import { trussLimit } from "../../rules/bridges/members";
 import { dowelSpacing } from "../../rules/joints/spacings";
 import { atLeast, demand, max, min } from "../../rules/kit";
-import type { Count, Factor, Mm, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
+import type { Count, Factor, Maybe, Mm, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { Grade } from "../../rules/materials/grades";
 import { tensionSizeFactor } from "../../rules/materials/memberFactors";
@@ -18,7 +18,7 @@ import { chordForce } from "../../rules/stability/bracing";
 import { bucklingCheck, memberBucklingFactor, slenderness } from "../../rules/stability/columns";
 import { loadedSpan } from "../../sketch/beams";
 import { bar, box, dimension, repeat, sectionView, type Point, type Sketch } from "../../sketch/shapes";
-import { gradeAllowed, slendernessAllowed } from "../bridges/parts/bridge";
+import { gradeAllowed, slendernessAllowed } from "../parts/inBridge";
 import type { Depth, DesignForce, DesignMoment, LineLoad, MemberLength, Span, Width } from "../parts/inputs";
 import { hidesNoFailure } from "../parts/leftOver";
 import { spanMoment } from "../parts/loads";
@@ -125,7 +125,7 @@ export function truss(
   const ok_truss: boolean = u_top_section <= trussLimit("frame");
 
   // # Top chord, stability
-  const { sigma_c_0_d, sigma_m_d } = sectionStresses(N_top, M_top, b, h_chord);
+  const stresses = sectionStresses(N_top, M_top, b, h_chord);
   /** Buckling factor in plane */
   const k_c_top = memberBucklingFactor(grade, l_top, h_chord);
   /** Buckling factor out of plane */
@@ -136,7 +136,7 @@ export function truss(
     u_y: u_top_buckling,
     u_z: u_top_buckling_z,
     u_ltb: u_top_ltb,
-  } = beamColumnChecks(sigma_c_0_d, sigma_m_d, f_c_0_d, f_m_y_d, k_c_top, k_c_top_z, k_crit);
+  } = beamColumnChecks(stresses, f_c_0_d, f_m_y_d, { k_c_y: k_c_top, k_c_z: k_c_top_z, k_crit });
 
   // # Bottom chord
   /** Net depth */
@@ -180,7 +180,7 @@ export function truss(
     N_vertical === 504 &&
     N_diagonal === 613;
   /** The forces are this truss's own; else enter them from its analysis */
-  const ok_forces: boolean = same_truss || !same_forces;
+  const ok_forces: Maybe<boolean> = same_forces ? same_truss : undefined;
   /** Highest utilisation of a chord whose force is the example's */
   const ratio_entered: Utilisation = max(
     N_top === 1180 ? max(u_top_net, u_top_buckling, u_top_buckling_z) : 0,
@@ -189,17 +189,17 @@ export function truss(
   /** The same under this truss's chord force */
   const ratio_scaled: Utilisation = same_truss ? ratio_entered : (ratio_entered * N_chord) / 1182;
   /** The example's chord forces hide no failure; else enter N_top and N_bottom */
-  const ok_left_over = hidesNoFailure(ratio_entered, ratio_scaled);
+  const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
   /** Greatest slenderness */
   const lambda_max: Factor = max(
     slenderness(l_top, h_chord),
     slenderness(l_top_z, b),
     slenderness(l_vertical, min(b, h_web)),
   );
-  const ok_slenderness = slendernessAllowed(lambda_max, basis);
+  const { ok_slenderness } = slendernessAllowed(lambda_max, basis);
 
   return {
     u_top_net,

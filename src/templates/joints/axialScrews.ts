@@ -2,7 +2,7 @@ import type { Basis } from "../../rules/bases";
 import { coatingSuits, type Coating } from "../../rules/joints/coating";
 import type { SteelStrength } from "../../rules/joints/fasteners";
 import { atLeast, atMost, demand, min, vocabulary } from "../../rules/kit";
-import type { Count, Mm, Utilisation, Within, Word } from "../../rules/kit";
+import type { Count, Maybe, Mm, Utilisation, Within, Word } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { kMod } from "../../rules/materials/factors";
 import type { Density, Grade } from "../../rules/materials/grades";
@@ -12,11 +12,11 @@ import type { CoreDiameter, ScrewAngle, ScrewDiameter, ThreadLength } from "../.
 import type { DeclaredStrength } from "../../rules/screws/declared";
 import { layersView, patternView, type Layer } from "../../sketch/joints";
 import { force, repeat, type Sketch } from "../../sketch/shapes";
-import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
-import { gradeAllowed } from "../bridges/parts/bridge";
-import type { DesignForce, Distance, SENSE, Width } from "../parts/inputs";
+import { gradeAllowed } from "../parts/inBridge";
+import { SENSE, type DesignForce, type Distance, type Width } from "../parts/inputs";
 import { anchoringTimber } from "../parts/reinforcement";
 import { GROUP, type Sizing } from "../parts/sizing";
+import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
 
 export const HEAD_HOLD = vocabulary([
   ["thread", "its thread, in timber", "kierre"],
@@ -93,7 +93,7 @@ export function axialScrews(
 
   // # Material
   const k_mod = kMod(grade, service_class, load_duration);
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
+  const { rho_k, gamma_M_joint } = anchoringTimber(grade, k_mod, basis);
   /** Screws */
   const n: Count = n_row * n_rows;
   const n_ef = effectiveScrews(n);
@@ -112,45 +112,35 @@ export function axialScrews(
         ? screwPullThrough(d_h, f_head_k, rho_k, rho_a)
         : 0;
   /** Thread or head in the other member @clause (8.38), (8.40b) */
-  const u_head: Utilisation = hold === "steel" ? 0 : F_screw_d / ((k_mod * F_head_Rk) / gamma_M_joint);
+  const u_head: Maybe<Utilisation> =
+    hold !== "steel" ? F_screw_d / ((k_mod * F_head_Rk) / gamma_M_joint) : undefined;
   const F_t_Rk = screwTension(d_core, f_u_k);
   /** Steel in tension, with 1.25 @clause (8.40c) */
-  const u_steel: Utilisation = sense === "tension" ? F_screw_d / (F_t_Rk / 1.25) : 0;
-  const { R_ki_d } = compressedScrew(d, d_core, f_u_k, rho_k, alpha, k_mod, gamma_M_joint);
-  /** Buckling @clause Liimapuukäsikirja 3, table 8-14 */
-  const u_buckling: Utilisation = sense === "compression" ? F_screw_d / R_ki_d : 0;
+  const u_steel: Maybe<Utilisation> = sense === "tension" ? F_screw_d / (F_t_Rk / 1.25) : undefined;
+  const { u_buckling } =
+    sense === "compression"
+      ? compressedScrew(F_screw_d, { d, d_core, f_u_k }, rho_k, alpha, k_mod, gamma_M_joint)
+      : {};
 
   // # Spacings and coating
-  const { ok_a_1, ok_a_2, ok_a_1_CG, ok_a_2_CG, ok_t } = axialSpacings(
-    d,
-    n_row,
-    n_rows,
-    a_1,
-    a_2,
-    a_1_CG,
-    a_2_CG,
-    hold === "thread" ? min(t_point, t_head) : t_point,
-  );
+  const rows = { n_row, n_rows, a_1, a_2 };
+  const spacings = axialSpacings(d, rows, a_1_CG, a_2_CG, hold === "thread" ? min(t_point, t_head) : t_point);
   /** The thread at the point stays within its member */
   const ok_thread = threadFits(l_ef, alpha, t_point, a_1_CG);
   /** The thread at the head stays within its member */
-  const ok_thread_head = threadFits(hold === "thread" ? l_head : 0, alpha, t_head, a_1_CG);
+  const ok_thread_head = hold === "thread" ? threadFits(l_head, alpha, t_head, a_1_CG) : undefined;
   /** The coating suits the service class */
   const ok_coating = coatingSuits(coating, d, service_class, basis);
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
 
   return {
     u_point,
     u_head,
     u_steel,
     u_buckling,
-    ok_a_1,
-    ok_a_2,
-    ok_a_1_CG,
-    ok_a_2_CG,
-    ok_t,
+    ...spacings,
     ok_thread,
     ok_thread_head,
     ok_coating,

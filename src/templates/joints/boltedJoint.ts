@@ -1,39 +1,26 @@
 import type { Basis } from "../../rules/bases";
-import { greatestHole } from "../../rules/bridges/joints";
 import { plugShear } from "../../rules/joints/blockShear";
 import { embedmentStrength } from "../../rules/joints/embedment";
 import { yieldMoment, type BoltOrDowel, type SteelStrength } from "../../rules/joints/fasteners";
 import { effectiveNumber } from "../../rules/joints/groups";
-import { johansenSteel, johansenSteelMode, steelModes, type Plate } from "../../rules/joints/steelToTimber";
-import {
-  johansenTimber,
-  johansenTimberMode,
-  timberModes,
-  type Planes,
-} from "../../rules/joints/timberToTimber";
+import type { Planes } from "../../rules/joints/timberToTimber";
 import { boltAxial, leastWasher, plateAsWasher } from "../../rules/joints/washers";
-import { atLeast, atMost, cos, max, min, sin, vocabulary } from "../../rules/kit";
-import type { Count, Degrees, Factor, KN, Mm, MPa, Utilisation, Within, Word } from "../../rules/kit";
+import { atLeast, atMost, cos, max, min, nonZero } from "../../rules/kit";
+import type { Count, Degrees, Factor, KN, Maybe, Mm, MPa, Utilisation, Within, Word } from "../../rules/kit";
 import type { Duration, ServiceClass, Truth } from "../../rules/materials/classes";
 import { kindOf, kMod } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
 import { timberProperty } from "../../rules/materials/strengths";
 import type { Force } from "../../rules/members/stresses";
-import { netTension } from "../../rules/steel/plates";
 import type { ThreadSize } from "../../rules/steel/threads";
 import { layersView, patternView, type Layer } from "../../sketch/joints";
 import { force, repeat, type Point, type Sketch } from "../../sketch/shapes";
-import { gradeAllowed } from "../bridges/parts/bridge";
-import { boltDistances, groupDepth, leastPlugDepth, timberAroundGroup } from "./parts/fastenerGroup";
-import type { BOLTED_SIDE, Depth, DesignForce, Distance, Width } from "../parts/inputs";
+import { gradeAllowed } from "../parts/inBridge";
+import { BOLTED_SIDE, type Depth, type DesignForce, type Distance, type Width } from "../parts/inputs";
 import { anchoringTimber } from "../parts/reinforcement";
 import { GROUP, type Sizing } from "../parts/sizing";
-import { plateHoles } from "./parts/steelPlate";
-
-export const CROSSING = vocabulary([
-  ["parallel", "along that of the main member", "yhdensuuntainen"],
-  ["square", "square to that of the main member", "perpendicular", "kohtisuora"],
-]);
+import { boltDistances, groupDepth, leastPlugDepth, timberAroundGroup } from "./parts/fastenerGroup";
+import { CROSSING, steelSides, timberSides } from "./parts/sideMembers";
 
 /**
  * Bolted or dowelled joint.
@@ -105,11 +92,9 @@ export function boltedJoint(
   // # Material
   const kind = kindOf(grade);
   const k_mod = kMod(grade, service_class, load_duration);
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
+  const material = anchoringTimber(grade, k_mod, basis);
+  const { rho_k, gamma_M_joint } = material;
   const f_c_90_k: MPa = timberProperty(grade, "f_c_90_k");
-  /** Angle between the force and the side members' grain */
-  const alpha_side: Degrees = crossing === "parallel" ? alpha : 90 - alpha;
-  const f_h_1_k = embedmentStrength(d, rho_k, alpha_side, grade);
   const f_h_2_k = embedmentStrength(d, rho_k, alpha, grade);
   const M_y_Rk = yieldMoment(d, f_u_k);
   /** The sides are timber */
@@ -124,217 +109,61 @@ export function boltedJoint(
   const F_ax_Rk: Force =
     fastener === "bolt" && kind !== "LVL" && d_w_ef > d + 1 ? boltAxial(d, f_u_k, d_w_ef, f_c_90_k) : 0;
 
-  // # Modes with timber sides
-  const {
-    F_a,
-    F_b,
-    F_c,
-    F_d: F_dj,
-    F_e,
-    F_f,
-  } = timberModes(planes, d, t_1, t_2, f_h_1_k, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
-  const F_timber_Rk = johansenTimber(planes, d, t_1, t_2, f_h_1_k, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
-  const mode_timber = johansenTimberMode(planes, d, t_1, t_2, f_h_1_k, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
-
-  // # Modes with steel sides
-  const plate: Plate = planes === 1 ? "single" : "outer";
-  /** Thickness that counts @clause 8.2.3(1) */
-  const t_plate: Mm = clearance < 0.1 * d ? t_steel : min(t_steel, d / 2);
-  const {
-    F_a: F_s_a,
-    F_b: F_s_b,
-    F_c: F_s_c,
-    F_d: F_s_d,
-    F_e: F_s_e,
-  } = steelModes(plate, d, t_2, t_plate, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
-  const F_steel_Rk = johansenSteel(plate, d, t_2, t_plate, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
-  const mode_steel = johansenSteelMode(plate, d, t_2, t_plate, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
-
-  // # The group
-  /** Design capacity of one fastener, all planes @clause (2.17) */
-  const F_v_Rd: KN = (planes * k_mod * (timber ? F_timber_Rk : F_steel_Rk)) / gamma_M_joint;
-  /** Effective number in the main member @clause (8.34), (8.35) */
-  const n_ef_main: Factor = n_rows * effectiveNumber(n_row, max(a_1, 3 * d), d, alpha);
-  /** Timber sides cross the main member */
-  const crossed: Truth = timber && crossing === "square";
-  /** Side members: fasteners in a row along the grain */
-  const n_along: Count = crossed ? n_rows : n_row;
-  /** Side members: rows */
-  const n_across: Count = crossed ? n_row : n_rows;
-  /** Side members: spacing along the grain */
-  const a_along: Mm = crossed ? a_2 : a_1;
-  /** Side members: spacing across the grain */
-  const a_across: Mm = crossed ? a_1 : a_2;
-  /** Effective number in the side members @clause (8.34), (8.35) */
-  const n_ef_side: Factor = n_across * effectiveNumber(n_along, max(a_along, 3 * d), d, alpha_side);
-  /** Fasteners in shear @clause (8.1) */
-  const u_fasteners: Utilisation = F_d / ((timber ? min(n_ef_main, n_ef_side) : n_ef_main) * F_v_Rd);
-  /** There are washers on timber */
-  const washers: Truth = fastener === "bolt" && (timber || planes === 1);
-  /** A bolt's washer is at least 3·d wide @clause 10.4.3(2) */
-  const ok_washer: boolean = !washers || atLeast(d_w, leastWasher(d, "width"));
-
   // # Main member
   /** Diameter of the holes in timber @clause 10.4.3, 10.4.4 */
   const d_0: Mm = fastener === "bolt" ? d + 1 : d;
+  const pattern = { n_row, n_rows, a_1, a_2, a_3, a_4 };
   const { h_e, a_4_c } = groupDepth(n_rows, a_2, a_4, h);
   const t_ef: Mm = planes === 2 ? t_2 : leastPlugDepth(d, t_2, f_h_2_k, M_y_Rk);
   /** Main member */
   const { u_splitting, u_block, u_net, L_net_t, L_net_v, f_t_0_k, f_v_k } = timberAroundGroup(
     !timber && n_row * n_rows > 1,
     F_d,
-    alpha,
-    t_2,
-    t_ef,
-    h,
-    h_e,
-    d_0,
-    n_row,
-    n_rows,
-    a_1,
-    a_2,
-    a_3,
-    grade,
-    k_mod,
-    gamma_M_joint,
+    { alpha, t: t_2, t_ef, h, h_e, d_0 },
+    pattern,
+    material,
   );
   /** Capacity of a plug whose end is no deeper than its sides @clause (A.1) */
-  const F_shallow_Rk = plugShear(L_net_t, L_net_v, max(1, t_ef), t_ef, f_t_0_k, f_v_k);
+  const F_shallow_Rk = plugShear(L_net_t, L_net_v, nonZero(t_ef, 1), t_ef, f_t_0_k, f_v_k);
   /** Main member: plug shear under a single plate @clause annex A */
-  const u_plug: Utilisation =
+  const u_plug: Maybe<Utilisation> =
     !timber && planes === 1 && n_row * n_rows > 1
       ? (F_d * cos(alpha) * gamma_M_joint) / (k_mod * F_shallow_Rk)
-      : 0;
+      : undefined;
   /** Main member */
-  const { ok_a_1, ok_a_2, ok_a_3, ok_a_4 } = boltDistances(
-    true,
-    fastener,
-    d,
-    alpha,
-    n_row,
-    n_rows,
-    a_1,
-    a_2,
-    a_3,
-    a_4,
-    a_4_c,
-    basis,
-  );
-
-  // # Timber side members
-  /** Force on one */
-  const F_side_d: Force = timber ? F_d / planes : 0;
-  /** Depth; that of the main member where the sides are steel */
-  const h_1: Mm = timber ? h_side : h;
-  const { h_e: h_e_side, a_4_c: a_4_c_side } = groupDepth(n_across, a_across, timber ? a_4_side : a_4, h_1);
-  const t_ef_side = leastPlugDepth(d, t_1, f_h_1_k, M_y_Rk);
-  /** Timber sides */
-  const {
-    u_splitting: u_splitting_side,
-    u_block: u_block_side,
-    u_net: u_net_side,
-  } = timberAroundGroup(
-    false,
-    F_side_d,
-    alpha_side,
-    t_1,
-    t_ef_side,
-    h_1,
-    h_e_side,
-    d_0,
-    n_along,
-    n_across,
-    a_along,
-    a_across,
-    timber ? a_3_side : max(a_3_side, d_0),
-    grade,
-    k_mod,
-    gamma_M_joint,
-  );
-  /** Timber sides */
-  const {
-    ok_a_1: ok_a_1_side,
-    ok_a_2: ok_a_2_side,
-    ok_a_3: ok_a_3_side,
-    ok_a_4: ok_a_4_side,
-  } = boltDistances(
-    timber,
-    fastener,
-    d,
-    alpha_side,
-    n_along,
-    n_across,
-    a_along,
-    a_across,
-    a_3_side,
-    a_4_side,
-    a_4_c_side,
-    basis,
-  );
-
-  // # Steel side members
+  const { ok_a_1, ok_a_2, ok_a_3, ok_a_4 } = boltDistances(fastener, d, alpha, pattern, a_4_c, basis);
   /** Least spacing of the holes */
   const p: Mm = min(n_row > 1 ? a_1 : 1e4, n_rows > 1 ? a_2 : 1e4);
-  const {
-    ok_e: edges_fit,
-    ok_p: holes_fit,
-    F_b_Rd,
-  } = plateHoles(d, d + clearance, t_steel, f_u, f_u_k, e, e, p, p);
-  /** Steel sides: bearing @clause EN 1993-1-8 table 3.4 */
-  const u_plate_bearing: Utilisation = timber ? 0 : F_d / (planes * n_row * n_rows * F_b_Rd);
-  /** Net width of a plate */
-  const h_plate_net: Mm = max(1, h_plate - n_rows * (d + clearance));
-  /** Steel sides: net section @clause EN 1993-1-1 (6.7) */
-  const u_plate_net: Utilisation = timber ? 0 : F_d / (planes * netTension(h_plate_net * t_steel, f_u));
-  /** Net length of a plate, along the rows */
-  const l_plate_net: Mm = max(1, 2 * e + (n_row - 1) * a_1 - n_row * (d + clearance));
-  /** Steel sides: net section under the force across the rows @clause EN 1993-1-1 (6.7) */
-  const u_plate_across: Utilisation = timber
-    ? 0
-    : (F_d * sin(alpha)) / (planes * netTension(l_plate_net * t_steel, f_u));
-  /** Steel sides: the rows fit the plate */
-  const ok_plate_width: boolean = timber || atMost(2 * e + (n_rows - 1) * a_2, h_plate);
-  /** Steel sides: oversize of the holes @clause 10.4.3(1) */
-  const ok_clearance: boolean = timber || atMost(d + clearance, greatestHole(d, "bolt in steel"));
-  /** Steel sides: distance e and the holes' spacing @clause EN 1993-1-8 table 3.3 */
-  const ok_plate: boolean = timber || (edges_fit && holes_fit);
+
+  const fasteners = { fastener, d, d_0, f_u_k, M_y_Rk, F_ax_Rk, planes, p };
+  const joint = { F_d, alpha, t_2, h, a_4_c, f_h_2_k, basis, ...fasteners, ...pattern, ...material };
+  const side = timber
+    ? timberSides(joint, { timber, t_1, crossing, h_side, a_3_side, a_4_side })
+    : steelSides(joint, { t_steel, f_u, clearance, e, h_plate });
+
+  // # The group
+  /** Design capacity of one fastener, all planes @clause (2.17) */
+  const F_v_Rd: KN = (planes * k_mod * side.F_v_Rk) / gamma_M_joint;
+  /** Effective number in the main member @clause (8.34), (8.35) */
+  const n_ef_main: Factor = n_rows * effectiveNumber(n_row, max(a_1, 3 * d), d, alpha);
+  /** Fasteners in shear @clause (8.1) */
+  const u_fasteners: Utilisation = F_d / (min(n_ef_main, side.n_ef) * F_v_Rd);
 
   // # Washers
+  /** There are washers on timber */
+  const washers: Truth = fastener === "bolt" && (timber || planes === 1);
+  /** A bolt's washer is at least 3·d wide @clause 10.4.3(2) */
+  const ok_washer: Maybe<boolean> = washers ? atLeast(d_w, leastWasher(d, "width")) : undefined;
   /** Room for a washer, between the bolts and to the edges */
-  const d_w_max: Mm = min(p, 2 * (timber ? min(a_4_side, a_4_c_side) : min(a_4, a_4_c)));
+  const d_w_max: Mm = min(p, 2 * side.a_edge);
   /** The washers bear on timber and do not overlap @clause 10.4.3(2) */
-  const ok_washer_room: boolean = !washers || atMost(d_w, d_w_max);
+  const ok_washer_room: Maybe<boolean> = washers ? atMost(d_w, d_w_max) : undefined;
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
 
-  return {
-    u_fasteners,
-    u_splitting,
-    u_block,
-    u_plug,
-    u_net,
-    u_splitting_side,
-    u_block_side,
-    u_net_side,
-    u_plate_bearing,
-    u_plate_net,
-    u_plate_across,
-    ok_a_1,
-    ok_a_2,
-    ok_a_3,
-    ok_a_4,
-    ok_a_1_side,
-    ok_a_2_side,
-    ok_a_3_side,
-    ok_a_4_side,
-    ok_plate,
-    ok_plate_width,
-    ok_clearance,
-    ok_washer,
-    ok_washer_room,
-    ok_grade,
-  };
+  const main = { u_splitting, u_block, u_plug, u_net, ok_a_1, ok_a_2, ok_a_3, ok_a_4 };
+  return { u_fasteners, ...main, ...side.checks, ok_washer, ok_washer_room, ok_grade };
 }
 
 export const sizing: Sizing = GROUP;

@@ -6,7 +6,18 @@ import { rilEffectiveNumber, rilTimberModes } from "../../rules/joints/ril";
 import { boltSpacing } from "../../rules/joints/spacings";
 import { johansenTimber } from "../../rules/joints/timberToTimber";
 import { atLeast, demand, max, min, subset } from "../../rules/kit";
-import type { Count, Degrees, Factor, KN, Mm, OrZero, Utilisation, Within, Word } from "../../rules/kit";
+import type {
+  Count,
+  Degrees,
+  Factor,
+  KN,
+  Maybe,
+  Mm,
+  OrZero,
+  Utilisation,
+  Within,
+  Word,
+} from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { gammaMJoint, kMod } from "../../rules/materials/factors";
 import { KIND, type Density } from "../../rules/materials/grades";
@@ -14,9 +25,9 @@ import { designCapacity } from "../../rules/materials/strengths";
 import { effectiveDiameter } from "../../rules/screws/lateral";
 import { layersView, patternView } from "../../sketch/joints";
 import { repeat, type Sketch } from "../../sketch/shapes";
-import { boltDistances } from "./parts/fastenerGroup";
 import type { DesignForce, Distance, Width } from "../parts/inputs";
 import { GROUP, type Sizing } from "../parts/sizing";
+import { boltDistances } from "./parts/fastenerGroup";
 
 export const SOFTWOOD_KIND = subset(KIND, ["hardwood", "LVL", "plywood", "OSB/2", "OSB/3", "OSB/4"]);
 
@@ -112,8 +123,8 @@ export function coachScrewJoint(
   const u_screws: Utilisation = F_d / (n_rows * n_ef * R_d);
   /** Effective number in a row, by EN */
   const n_ef_EN = effectiveNumber(n_row, max(a_1, 3 * d), d, min(alpha_1, alpha_2));
-  /** Screws by EN, unless RIL 205 serves alone @clause (8.1), (8.6) */
-  const u_screws_EN: Utilisation = by_RIL ? 0 : F_d / (n_rows * n_ef_EN * R_d_EN);
+  /** Screws by EN @clause (8.1), (8.6) */
+  const u_screws_EN: Maybe<Utilisation> = !by_RIL ? F_d / (n_rows * n_ef_EN * R_d_EN) : undefined;
 
   // # Members that cross
   /** Their grains are nearer to square than to parallel */
@@ -123,50 +134,28 @@ export function coachScrewJoint(
   /** The same by EN @clause (8.34) */
   const R_row_d_EN: KN = effectiveNumber(n_rows, max(a_2, 3 * d), d, min(alpha_1, alpha_2)) * R_d_EN;
   /** Screws, in rows along the grain of a crossing member @clause (8.1) */
-  const u_screws_crossed: Utilisation = crossed
+  const u_screws_crossed: Maybe<Utilisation> = crossed
     ? F_d / (n_row * (by_RIL ? R_row_d : min(R_row_d, R_row_d_EN)))
-    : 0;
+    : undefined;
   /** Spacing a_2, along the grain of a crossing member @clause table 8.4 */
-  const ok_a_2_crossed: boolean = !crossed || atLeast(a_2, boltSpacing("a_1", d, min(alpha_1, alpha_2)));
+  const ok_a_2_crossed: Maybe<boolean> = crossed
+    ? atLeast(a_2, boltSpacing("a_1", d, min(alpha_1, alpha_2)))
+    : undefined;
 
   // # Distances
   /** The point penetrates at least 4·d @clause RIL 205-1-2017 */
   const ok_penetration: boolean = atLeast(t_pen, 4 * d);
   /** The point stays inside the timber */
   const ok_length: boolean = l_screw <= t_1 + t_2;
+  const pattern = { n_row, n_rows, a_1, a_2, a_3, a_4 };
   /** Under the head */
-  const { ok_a_1: ok_a_1_head, ok_a_4: ok_a_4_head } = boltDistances(
-    true,
-    "bolt",
-    d,
-    alpha_1,
-    n_row,
-    n_rows,
-    a_1,
-    a_2,
-    a_3,
-    a_4,
-    a_4,
-    basis,
-  );
-  const { ok_a_1, ok_a_2, ok_a_3, ok_a_4 } = boltDistances(
-    true,
-    "bolt",
-    d,
-    alpha_2,
-    n_row,
-    n_rows,
-    a_1,
-    a_2,
-    a_3,
-    a_4,
-    a_4,
-    basis,
-  );
+  const { ok_a_1: ok_a_1_head, ok_a_4: ok_a_4_head } = boltDistances("bolt", d, alpha_1, pattern, a_4, basis);
+  const { ok_a_1, ok_a_2, ok_a_3, ok_a_4 } = boltDistances("bolt", d, alpha_2, pattern, a_4, basis);
 
   // # In a bridge
   /** Under FI-BRIDGE: sawn timber as dense as C30 @clause NCCI 5, 3.2 */
-  const ok_grade: boolean = basis !== "FI-BRIDGE" || material !== "solid" || min(rho_1, rho_2) >= 380;
+  const ok_grade: Maybe<boolean> =
+    basis === "FI-BRIDGE" ? material !== "solid" || min(rho_1, rho_2) >= 380 : undefined;
 
   return {
     u_screws,

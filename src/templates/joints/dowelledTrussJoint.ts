@@ -6,8 +6,20 @@ import { effectiveNumber, splittingCapacity } from "../../rules/joints/groups";
 import { rilBlockShear, rilDowel, rilEffectiveNumber, rilPlugShear, rilSteel } from "../../rules/joints/ril";
 import { johansenPlates } from "../../rules/joints/severalPlanes";
 import { dowelSpacing } from "../../rules/joints/spacings";
-import { abs, atan, atLeast, atMost, cos, demand, floor, max, min, sin, sqrt } from "../../rules/kit";
-import type { Count, Degrees, Factor, KN, Mm, Mm2, MPa, OrZero, Utilisation, Within } from "../../rules/kit";
+import { abs, atan, atLeast, atMost, cos, demand, divide, floor, max, min, sin, sqrt } from "../../rules/kit";
+import type {
+  Count,
+  Degrees,
+  Factor,
+  KN,
+  Maybe,
+  Mm,
+  Mm2,
+  MPa,
+  OrZero,
+  Utilisation,
+  Within,
+} from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { gammaM, kindOf, kMod, sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
@@ -29,12 +41,12 @@ import {
   sectionView,
 } from "../../sketch/shapes";
 import type { Sketch } from "../../sketch/shapes";
-import { gradeAllowed } from "../bridges/parts/bridge";
-import { boltDistances } from "./parts/fastenerGroup";
+import { gradeAllowed } from "../parts/inBridge";
 import type { Depth, DesignForce, Distance, Width } from "../parts/inputs";
 import { tensileStrength } from "../parts/material";
 import { anchoringTimber } from "../parts/reinforcement";
 import { fewest, type Sizing } from "../parts/sizing";
+import { boltDistances } from "./parts/fastenerGroup";
 import { plateHoles } from "./parts/steelPlate";
 
 /**
@@ -126,7 +138,7 @@ export function dowelledTrussJoint(
   const k_mod = kMod(grade, service_class, load_duration);
   const gamma_M = gammaM(grade, basis);
   const { f_t_0_k, f_t_0_d } = tensileStrength(grade, k_mod, gamma_M);
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
+  const { rho_k, gamma_M_joint } = anchoringTimber(grade, k_mod, basis);
 
   // # One dowel along the grain, by RIL 205-1-2017
   /** Timber that a dowel reaches outside a slot */
@@ -172,7 +184,7 @@ export function dowelledTrussJoint(
   /** Resultant */
   const F_d: Force = sqrt(V_d ** 2 + F_90_d ** 2);
   /** Its angle to the grain */
-  const alpha: Degrees = F_d > 0 ? min(90, 2 * atan(F_90_d / (F_d + V_d))) : 0;
+  const alpha: Degrees = min(90, 2 * atan(divide(F_90_d, F_d + V_d, 0)));
   /** Embedment strength at that angle */
   const f_h_alpha_k = embedmentStrength(d, rho_k, alpha, grade);
   /** Capacity of an outer plane */
@@ -194,7 +206,8 @@ export function dowelledTrussJoint(
     (n_rows - n_long) * effectiveNumber(n_short, max(a_1, 3 * d), d) +
     n_long * effectiveNumber(n_short + 1, max(a_1, 3 * d), d);
   /** Under EN: dowels in the most loaded member @clause (8.1) */
-  const u_dowels_EN: Utilisation = basis === "EN" ? max(N_1, N_2, V_d) / (n_ef_EN * R_d_EN) : 0;
+  const u_dowels_EN: Maybe<Utilisation> =
+    basis === "EN" ? max(N_1, N_2, V_d) / (n_ef_EN * R_d_EN) : undefined;
 
   // # Timber of diagonal 1
   const A_net: Mm2 = (h - n_rows * d) * (b - 2 * t_slot);
@@ -205,7 +218,7 @@ export function dowelledTrussJoint(
   /** Design capacity where all the timber tears through @clause RIL 205-1-2017 */
   const F_block_Rd: Force = (k_mod * rilBlockShear(L_net_t, 2 * t_1 + t_s, f_t_0_k)) / gamma_M_joint;
   /** Diagonal 1: block shear @clause RIL 205-1-2017 */
-  const u_block: Utilisation = n_rows > 1 ? N_1 / F_block_Rd : 0;
+  const u_block: Maybe<Utilisation> = n_rows > 1 ? N_1 / F_block_Rd : undefined;
   /** From the end to the last dowel, on average */
   const l_plug: Mm = a_3 + (n_dowels / n_rows - 1) * a_1;
   /** Capacity of the middle part */
@@ -215,7 +228,7 @@ export function dowelledTrussJoint(
   /** Design capacity where the outer parts shear as plugs @clause RIL 205-1-2017 */
   const F_plug_Rd: Force = (k_mod * (F_middle_k + 2 * F_ps_k)) / gamma_M_joint;
   /** Diagonal 1: plug shear @clause RIL 205-1-2017 */
-  const u_plug: Utilisation = n_rows > 1 ? N_1 / F_plug_Rd : 0;
+  const u_plug: Maybe<Utilisation> = n_rows > 1 ? N_1 / F_plug_Rd : undefined;
 
   // # Plates
   const N_pl_Rd = grossTension(h_plate * t_plate, f_y);
@@ -225,17 +238,8 @@ export function dowelledTrussJoint(
   const V_pl_Rd = steelShear(2 * t_plate * l_plate, f_y);
   /** Plates: shear @clause EN 1993-1-1 6.2.6 */
   const u_plate_shear: Utilisation = V_d / V_pl_Rd;
-  const { ok_e, ok_p, F_b_Rd } = plateHoles(
-    d,
-    d,
-    t_plate,
-    f_u_k,
-    f_u_k,
-    e_1,
-    e_2,
-    n_dowels > n_rows ? a_1 : 1e4,
-    n_rows > 1 ? a_2 : 1e4,
-  );
+  const holes = { d_0: d, e_1, e_2, p_1: n_dowels > n_rows ? a_1 : 1e4, p_2: n_rows > 1 ? a_2 : 1e4 };
+  const { ok_e, ok_p, F_b_Rd } = plateHoles(d, t_plate, f_u_k, f_u_k, holes);
   /** Plates: bearing @clause EN 1993-1-8 table 3.4 */
   const u_plate_bearing: Utilisation = max(N_1, N_2, F_d) / (2 * n_dowels * F_b_Rd);
   /** Plates: net section and bearing, with their own strength @clause EN 1993-1-1 6.2.3; EN 1993-1-8 table 3.4 */
@@ -256,26 +260,14 @@ export function dowelledTrussJoint(
   const ok_t_s: boolean = atLeast(t_s, 5 * d);
   /** Edge distance */
   const a_4: Mm = (h - (n_rows - 1) * a_2) / 2;
-  const { ok_a_1, ok_a_2, ok_a_3, ok_a_4 } = boltDistances(
-    true,
-    "dowel",
-    d,
-    0,
-    n_dowels - n_rows + 1,
-    n_rows,
-    a_1,
-    a_2,
-    a_3,
-    a_4,
-    a_4,
-    basis,
-  );
+  const pattern = { n_row: n_dowels - n_rows + 1, n_rows, a_1, a_2, a_3, a_4 };
+  const { ok_a_1, ok_a_2, ok_a_3, ok_a_4 } = boltDistances("dowel", d, 0, pattern, a_4, basis);
 
   /** Edge distance in the chord @clause table 8.5 */
   const ok_a_4_chord: boolean = atLeast((h_chord - (n_rows - 1) * a_2) / 2, dowelSpacing("a_4_t", d, alpha));
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
 
   return {
     u_dowels_1,

@@ -17,9 +17,9 @@ import {
 } from "../../rules/screws/inclined";
 import type { Friction, InclinedAngle } from "../../rules/screws/inclined";
 import { angle, box, dimension, force, label, line, polar, repeat, type Sketch } from "../../sketch/shapes";
-import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
 import type { DesignForce, Distance, Width } from "../parts/inputs";
 import { fewest, type Sizing } from "../parts/sizing";
+import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
 
 export const ARRANGEMENT = vocabulary([
   ["crossed", "pairs of one screw in tension and one in compression", "risti", "ristiruuvi"],
@@ -108,19 +108,20 @@ export function inclinedScrewJoint(
   const F_t_Rk = screwTension(d_core, f_u_k);
   /** Steel in tension, with 1.25 @clause (8.40c) */
   const u_steel: Utilisation = F_screw_d / (F_t_Rk / 1.25);
-  const { R_ki_d } = compressedScrew(d, d_core, f_u_k, rho_k, alpha, k_mod, gamma_M);
-  /** Buckling of the compressed screw, if they cross @clause 8.7.2 */
-  const u_buckling: Utilisation = arrangement === "crossed" ? F_screw_d / R_ki_d : 0;
+  const { u_buckling } =
+    arrangement === "crossed"
+      ? compressedScrew(F_screw_d, { d, d_core, f_u_k }, rho_k, alpha, k_mod, gamma_M)
+      : {};
 
   // # Spacings and distances
-  const { ok_a_1, ok_a_2, ok_a_1_CG, ok_a_2_CG, ok_t } = axialSpacings(d, n, n, a_1, a_2, a_1_CG, a_2_CG, t);
+  const spacings = axialSpacings(d, { n_row: n, n_rows: n, a_1, a_2 }, a_1_CG, a_2_CG, t);
   /** Least thickness against splitting */
   const t_split_min = rilScrewThickness(d, rho_k);
   /** Thickness t against splitting @clause Taipale 2015 (34) */
   const ok_t_split: boolean = atLeast(t, t_split_min);
   const ok_thread = threadFits(l_g, alpha, t, a_1_CG);
 
-  return { u_screws, u_steel, u_buckling, ok_a_1, ok_a_2, ok_a_1_CG, ok_a_2_CG, ok_t, ok_t_split, ok_thread };
+  return { u_screws, u_steel, u_buckling, ...spacings, ok_t_split, ok_thread };
 }
 
 export const sizing: Sizing = /* @__PURE__ */ fewest("n", 200);

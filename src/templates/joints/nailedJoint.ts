@@ -10,8 +10,6 @@ import {
   nailYieldMoment,
 } from "../../rules/joints/nails";
 import { nailSpacing, type SideMember } from "../../rules/joints/spacings";
-import { johansenSteel, johansenSteelMode } from "../../rules/joints/steelToTimber";
-import { johansenTimber, johansenTimberMode } from "../../rules/joints/timberToTimber";
 import { atLeast, cos, demand, max, min, subset } from "../../rules/kit";
 import type {
   Count,
@@ -19,6 +17,7 @@ import type {
   Factor,
   KgPerM3,
   KN,
+  Maybe,
   Mm,
   MPa,
   Utilisation,
@@ -32,11 +31,12 @@ import { kModJoint } from "../../rules/materials/jointFactors";
 import type { Force } from "../../rules/members/stresses";
 import { layersView, patternView } from "../../sketch/joints";
 import { force, repeat, type Sketch } from "../../sketch/shapes";
-import { gradeAllowed } from "../bridges/parts/bridge";
-import { groupDepth, leastPlugDepth, timberAroundGroup } from "./parts/fastenerGroup";
+import { gradeAllowed } from "../parts/inBridge";
 import type { Answer, Depth, DesignForce, Distance, Width } from "../parts/inputs";
 import { anchoringTimber } from "../parts/reinforcement";
 import { GROUP, type Sizing } from "../parts/sizing";
+import { groupDepth, leastPlugDepth, timberAroundGroup } from "./parts/fastenerGroup";
+import { underSteel, underTimber } from "./parts/lateralCapacity";
 
 export const NAIL_SHAPE = subset(NAIL, ["predrilled nail"]);
 
@@ -112,7 +112,8 @@ export function nailedJoint(
 
   // # Material
   const k_mod = kMod(grade, service_class, load_duration);
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
+  const material = anchoringTimber(grade, k_mod, basis);
+  const { rho_k, gamma_M_joint } = material;
   /** The holes are predrilled */
   const drilled: Truth = predrilled === "yes";
   /** Penetration of the point */
@@ -132,22 +133,21 @@ export function nailedJoint(
   const F_rope_Rk: Force =
     basis === "FI-BRIDGE" ? 0 : fastener === "threaded nail" ? F_ax_Rk : min(F_ax_Rk, F_point_Rk);
 
-  // # One nail, under timber or a panel
-  const F_timber_Rk = johansenTimber(1, d, t_1, t_pen, f_h_1_k, f_h_2_k, M_y_Rk, F_rope_Rk, fastener);
-  const mode_timber = johansenTimberMode(1, d, t_1, t_pen, f_h_1_k, f_h_2_k, M_y_Rk, F_rope_Rk, fastener);
-
-  // # One nail, under steel
+  // # One nail
   /** Thickness that counts @clause 8.2.3(1) */
   const t_plate: Mm = min(t_1, tight_holes === "yes" ? d : d / 2);
-  const F_steel_Rk = johansenSteel("single", d, t_pen, t_plate, f_h_2_k, M_y_Rk, F_rope_Rk, fastener);
-  const mode_steel = johansenSteelMode("single", d, t_pen, t_plate, f_h_2_k, M_y_Rk, F_rope_Rk, fastener);
+  const nail = { fastener, d, M_y_Rk, F_ax_Rk: F_rope_Rk };
+  const { F_v_Rk } =
+    side === "steel"
+      ? underSteel("single", t_pen, t_plate, f_h_2_k, nail)
+      : underTimber(1, t_1, t_pen, f_h_1_k, f_h_2_k, nail);
 
   // # The group
   /** Modification factor of the joint @clause (2.6) */
   const k_mod_joint: Factor =
     side === "panel" ? kModJoint(grade, panel, service_class, load_duration) : k_mod;
   /** Design capacity of one nail @clause (2.17) */
-  const F_v_Rd: KN = (k_mod_joint * (side === "steel" ? F_steel_Rk : F_timber_Rk)) / gamma_M_joint;
+  const F_v_Rd: KN = (k_mod_joint * F_v_Rk) / gamma_M_joint;
   /** Nails in shear @clause 8.1.2 */
   const u_nails: Utilisation = F_d / (n_row * n_rows * F_v_Rd);
   /** Effective number in a row @clause 8.3.1.1(8) */
@@ -156,57 +156,47 @@ export function nailedJoint(
   const u_rows: Utilisation = (F_d * cos(alpha)) / (n_rows * n_ef * F_v_Rd);
   /** Design withdrawal capacity of one @clause (2.17) */
   const F_ax_Rd: Force = (k_mod_joint * F_ax_Rk) / gamma_M_joint;
-  /** Shear with withdrawal, if any @clause (8.27), (8.28) */
-  const u_combined: Utilisation =
+  /** Shear with withdrawal @clause (8.27), (8.28) */
+  const u_combined: Maybe<Utilisation> =
     F_ax_Ed > 0 && F_ax_Rk > 0
       ? combinedCheck(F_ax_Ed / (n_row * n_rows), F_ax_Rd, max(u_nails, u_rows) * F_v_Rd, F_v_Rd, fastener)
-      : 0;
+      : undefined;
   /** Shear with withdrawal, where the point holds less than F_ax_Rk @clause (8.27) */
-  const u_combined_point: Utilisation =
-    F_ax_Ed === 0 || fastener === "threaded nail" || F_ax_Rk <= F_point_Rk
-      ? 0
-      : F_point_Rk > 0
+  const u_combined_point: Maybe<Utilisation> =
+    F_ax_Ed > 0 && fastener !== "threaded nail" && F_ax_Rk > F_point_Rk
+      ? F_point_Rk > 0
         ? max(u_nails, u_rows) + (F_ax_Ed * gamma_M_joint) / (n_row * n_rows * k_mod_joint * F_point_Rk)
-        : 999;
+        : 999
+      : undefined;
   /** No smooth nail is pulled by a permanent or long-term load @clause 8.3.2(1) */
-  const ok_withdrawal: boolean =
-    F_ax_Ed === 0 ||
-    fastener === "threaded nail" ||
-    (load_duration !== "permanent" && load_duration !== "long");
+  const ok_withdrawal: Maybe<boolean> =
+    F_ax_Ed > 0 && fastener !== "threaded nail"
+      ? load_duration !== "permanent" && load_duration !== "long"
+      : undefined;
 
   // # Main member
   const { h_e, a_4_c } = groupDepth(n_rows, a_2, a_4, h);
   const t_ef = leastPlugDepth(d, t_pen, f_h_2_k, M_y_Rk);
+  const pattern = { n_row, n_rows, a_1, a_2, a_3, a_4 };
   const { u_splitting, u_block, u_net } = timberAroundGroup(
     side === "steel",
     F_d,
-    alpha,
-    t_pen,
-    t_ef,
-    h,
-    h_e,
-    d,
-    n_row,
-    n_rows,
-    a_1,
-    a_2,
-    a_3,
-    grade,
-    k_mod,
-    gamma_M_joint,
+    { alpha, t: t_pen, t_ef, h, h_e, d_0: d },
+    pattern,
+    material,
   );
   /** Outer timber: splitting and net section @clause (8.2), (6.1) */
-  const u_outer: Utilisation = side === "timber" ? (max(u_splitting, u_net) * t_pen) / t_1 : 0;
+  const u_outer: Maybe<Utilisation> = side === "timber" ? (max(u_splitting, u_net) * t_pen) / t_1 : undefined;
 
   // # Distances
   /** Least spacing along the grain */
   const a_1_min = nailSpacing("a_1", d, alpha, rho_k, drilled, side, basis);
   /** Spacing a_1 @clause table 8.2 */
-  const ok_a_1: boolean = n_row === 1 || atLeast(a_1, a_1_min);
+  const ok_a_1: Maybe<boolean> = n_row > 1 ? atLeast(a_1, a_1_min) : undefined;
   /** Least spacing across the grain */
   const a_2_min = nailSpacing("a_2", d, alpha, rho_k, drilled, side, basis);
   /** Spacing a_2 @clause table 8.2 */
-  const ok_a_2: boolean = n_rows === 1 || atLeast(a_2, a_2_min);
+  const ok_a_2: Maybe<boolean> = n_rows > 1 ? atLeast(a_2, a_2_min) : undefined;
   /** Least distance to a loaded end */
   const a_3_min = nailSpacing("a_3_t", d, alpha, rho_k, drilled, side, basis);
   /** End distance a_3 @clause table 8.2 */
@@ -222,15 +212,19 @@ export function nailedJoint(
   const ok_penetration: boolean = atLeast(t_pen, t_pen_min);
   const t_min = leastNailedThickness(d, rho_k);
   /** Thickness without predrilling @clause (8.18) */
-  const ok_thickness: boolean = drilled || atLeast(side === "timber" ? min(t_1, t_2) : t_2, t_min);
+  const ok_thickness: Maybe<boolean> = !drilled
+    ? atLeast(side === "timber" ? min(t_1, t_2) : t_2, t_min)
+    : undefined;
   /** At least two nails @clause 8.3.1.1(9) */
   const ok_count: boolean = n_row * n_rows >= 2;
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
   /** Under FI-BRIDGE: no force along the nails @clause NCCI 5, 8.1.1 */
-  const ok_fastener: boolean =
-    basis !== "FI-BRIDGE" || fastenerSuitsBridge(F_ax_Ed > 0 ? "axial nail" : "nail", service_class);
+  const ok_fastener =
+    basis === "FI-BRIDGE"
+      ? fastenerSuitsBridge(F_ax_Ed > 0 ? "axial nail" : "nail", service_class)
+      : undefined;
 
   return {
     u_nails,

@@ -4,8 +4,8 @@ import { yieldMoment } from "../../rules/joints/fasteners";
 import { leastNailedThickness } from "../../rules/joints/nails";
 import { johansenSteel, johansenSteelMode } from "../../rules/joints/steelToTimber";
 import { johansenTimber, johansenTimberMode, type YieldMoment } from "../../rules/joints/timberToTimber";
-import { atLeast, demand, floor, max, min, PI } from "../../rules/kit";
-import type { Degrees, KN, Mm, OrZero, Utilisation, Within, Word } from "../../rules/kit";
+import { atLeast, demand, divide, floor, max, min, nonZero, PI } from "../../rules/kit";
+import type { Degrees, KN, Maybe, Mm, OrZero, Utilisation, Within, Word } from "../../rules/kit";
 import type { Duration, ServiceClass, Truth } from "../../rules/materials/classes";
 import { kindOf, kMod } from "../../rules/materials/factors";
 import type { Density, Grade } from "../../rules/materials/grades";
@@ -16,12 +16,12 @@ import type { DeclaredStrength } from "../../rules/screws/declared";
 import { screwEmbedment, type AnyScrewDiameter } from "../../rules/screws/lateral";
 import { layersView, patternView } from "../../sketch/joints";
 import type { Sketch } from "../../sketch/shapes";
-import { gradeAllowed } from "../bridges/parts/bridge";
-import type { Answer, BOLTED_SIDE, Distance, Width } from "../parts/inputs";
+import { gradeAllowed } from "../parts/inBridge";
+import { BOLTED_SIDE, type Answer, type Distance, type Width } from "../parts/inputs";
 import { anchoringTimber } from "../parts/reinforcement";
-import { leastScrewDistance } from "./parts/screwDistances";
 import { series, type Sizing } from "../parts/sizing";
 import type { Variant, Variants } from "../parts/variants";
+import { leastScrewDistance } from "./parts/screwDistances";
 
 /**
  * Screw selector.
@@ -93,13 +93,13 @@ export function screwSelector(
 
   // # Material and lengths
   const k_mod = kMod(grade, service_class, load_duration);
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
+  const { rho_k, gamma_M_joint } = anchoringTimber(grade, k_mod, basis);
   const kind = kindOf(grade);
   const predrilled: Truth = pilot_holes === "yes" || kind === "hardwood" || rho_k > 500;
   /** Length past the first member */
   const l_past: OrZero<Mm> = max(0, l_screw - t_1);
   /** Penetration of the point */
-  const t_pen: Mm = max(1, min(l_past, t_2));
+  const t_pen: Mm = nonZero(min(l_past, t_2), 1);
   /** Thread in the member at the point */
   const l_ef_2: OrZero<Mm> = max(0, min(l_thread, l_past) - max(0, l_past - t_2));
   /** Thread in the member under the head */
@@ -148,31 +148,20 @@ export function screwSelector(
   /** Lateral force @clause 8.7.1 */
   const u_lateral: Utilisation = F_v_Ed / F_v_Rd;
   /** Axial force @clause 8.7.2 */
-  const u_axial: Utilisation = F_ax_Ed === 0 ? 0 : F_ax_Rd > 0 ? F_ax_Ed / F_ax_Rd : 999;
+  const u_axial: Maybe<Utilisation> = F_ax_Ed > 0 ? divide(F_ax_Ed, F_ax_Rd, 999) : undefined;
   /** Both forces together @clause (8.28) */
-  const u_combined: Utilisation = min(999, u_lateral ** 2 + u_axial ** 2);
+  const u_combined: Utilisation = min(999, u_lateral ** 2 + (u_axial ?? 0) ** 2);
   /** The length fits @clause 8.7.2(3) */
   const ok_length: boolean = l_past <= t_2 && atLeast(l_past, l_ef_min);
+  const screw = { d, d_ef, alpha, rho_k, predrilled, side, basis };
   /** Least spacing along the grain @clause tables 8.2, 8.4, 8.6 */
-  const a_1_min: Mm = max(
-    leastScrewDistance("a_1", d, d_ef, alpha, rho_k, predrilled, side, basis),
-    F_ax_Ed > 0 ? axialSpacing("a_1", d) : 0,
-  );
+  const a_1_min: Mm = max(leastScrewDistance("a_1", screw), F_ax_Ed > 0 ? axialSpacing("a_1", d) : 0);
   /** Least spacing across the grain @clause tables 8.2, 8.4, 8.6 */
-  const a_2_min: Mm = max(
-    leastScrewDistance("a_2", d, d_ef, alpha, rho_k, predrilled, side, basis),
-    F_ax_Ed > 0 ? axialSpacing("a_2", d) : 0,
-  );
+  const a_2_min: Mm = max(leastScrewDistance("a_2", screw), F_ax_Ed > 0 ? axialSpacing("a_2", d) : 0);
   /** Least end distance @clause tables 8.2, 8.4, 8.6 */
-  const a_3_min: Mm = max(
-    leastScrewDistance("a_3_t", d, d_ef, alpha, rho_k, predrilled, side, basis),
-    F_ax_Ed > 0 ? axialSpacing("a_1_CG", d) : 0,
-  );
+  const a_3_min: Mm = max(leastScrewDistance("a_3_t", screw), F_ax_Ed > 0 ? axialSpacing("a_1_CG", d) : 0);
   /** Least edge distance @clause tables 8.2, 8.4, 8.6 */
-  const a_4_min: Mm = max(
-    leastScrewDistance("a_4_t", d, d_ef, alpha, rho_k, predrilled, side, basis),
-    F_ax_Ed > 0 ? axialSpacing("a_2_CG", d) : 0,
-  );
+  const a_4_min: Mm = max(leastScrewDistance("a_4_t", screw), F_ax_Ed > 0 ? axialSpacing("a_2_CG", d) : 0);
   /** Spacing a_1 @clause 8.7 */
   const ok_a_1: boolean = atLeast(a_1, a_1_min);
   /** Spacing a_2 @clause 8.7 */
@@ -193,7 +182,7 @@ export function screwSelector(
   const ok_coating = coatingSuits(coating, d, service_class, basis);
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
 
   return {
     u_lateral,

@@ -17,7 +17,7 @@ import { tensionBendingCheck } from "../../rules/members/axial";
 import { axialStress, bendingStress, type Force, type Moment } from "../../rules/members/stresses";
 import { angle, area, dimension, force, label, polar, sectionView } from "../../sketch/shapes";
 import type { Point, Sketch } from "../../sketch/shapes";
-import { gradeAllowed } from "../bridges/parts/bridge";
+import { gradeAllowed } from "../parts/inBridge";
 import type { Answer, Depth, DesignForce, MemberLength, Width } from "../parts/inputs";
 import { compressiveStrength, sizeReduction, tensileStrength } from "../parts/material";
 import { PRISM, type Sizing } from "../parts/sizing";
@@ -104,7 +104,7 @@ export function stepJoint(
   const u_chord = tensionBendingCheck(sigma_t_0_d, sigma_m_d, 0, f_t_l_d, f_m_y_d, f_m_y_d);
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
 
   return { u_face, u_shear, u_strut, u_chord, ok_t, ok_strut, ok_grade };
 }

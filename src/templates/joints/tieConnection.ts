@@ -16,10 +16,10 @@ import {
 import type { CoreDiameter, ScrewDiameter, ThreadLength } from "../../rules/screws/axial";
 import { angle, box, dimension, dot, force, label, line, repeat } from "../../sketch/shapes";
 import type { Point, Sketch } from "../../sketch/shapes";
-import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
-import { gradeAllowed } from "../bridges/parts/bridge";
+import { gradeAllowed } from "../parts/inBridge";
 import type { Distance, Width } from "../parts/inputs";
 import { GROUP, type Sizing } from "../parts/sizing";
+import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
 
 /**
  * Tie connection with inclined screws.
@@ -89,27 +89,16 @@ export function tieConnection(
   const u_screws: Utilisation = F_ax_Ed / (n_ef * R_screw);
 
   // # Buckling of the screws in compression
-  const { R_ki_d } = compressedScrew(d, d_core, f_u_k, rho_k, alpha, k_mod, gamma_M);
-  /** Screws: buckling @clause 8.7.2 */
-  const u_buckling: Utilisation = F_ax_Ed / (n_ef * R_ki_d);
+  const { u_buckling } = compressedScrew(F_ax_Ed / n_ef, { d, d_core, f_u_k }, rho_k, alpha, k_mod, gamma_M);
 
   // # Spacings and distances
-  const { ok_a_1, ok_a_2, ok_a_1_CG, ok_a_2_CG, ok_t } = axialSpacings(
-    d,
-    n_row,
-    n_rows,
-    a_1,
-    a_2,
-    a_1_CG,
-    a_2_CG,
-    t,
-  );
+  const spacings = axialSpacings(d, { n_row, n_rows, a_1, a_2 }, a_1_CG, a_2_CG, t);
   const ok_thread = threadFits(l_ef, alpha, t, a_1_CG);
 
   // # In a bridge
-  const ok_grade = gradeAllowed(grade, basis);
+  const { ok_grade } = gradeAllowed(grade, basis);
 
-  return { u_screws, u_buckling, ok_a_1, ok_a_2, ok_a_1_CG, ok_a_2_CG, ok_t, ok_thread, ok_grade };
+  return { u_screws, u_buckling, ...spacings, ok_thread, ok_grade };
 }
 
 export const sizing: Sizing = GROUP;

@@ -1,28 +1,23 @@
 /** The deflection checks of a beam under a permanent load and one variable load. */
 import { combinationFactor, type VariableLoad } from "../../rules/actions/loads";
-import type { BuildingBasis } from "../../rules/bases";
-import type { Factor, KNPerM, Mm, MmPerKNPerM, Utilisation } from "../../rules/kit";
-import type { ServiceClass } from "../../rules/materials/classes";
+import type { Factor, Mm, MmPerKNPerM, Utilisation } from "../../rules/kit";
 import { kDef } from "../../rules/materials/factors";
-import type { Grade } from "../../rules/materials/grades";
 import { finalDeflection } from "../../rules/serviceability/creep";
+import type { LineLoads } from "./loads";
+import type { Design } from "./records";
 
 /**
  * Deflections against their limits.
  * @clause 7.2
  */
 export function deflectionChecks(
-  /** Deflection under a unit load */
-  w_unit: MmPerKNPerM,
-  g_k: KNPerM,
-  q_k: KNPerM,
+  /** Deflection under a unit load */ w_unit: MmPerKNPerM,
+  { g_k, q_k }: LineLoads,
   load: VariableLoad,
   L: Mm,
   limit_inst: Factor,
   limit_fin: Factor,
-  grade: Grade,
-  service_class: ServiceClass,
-  basis: BuildingBasis,
+  { grade, service_class, basis }: Design,
 ) {
   /** @clause 2.2.3 */
   const w_inst_G: Mm = w_unit * g_k;

@@ -2,13 +2,11 @@
  * Inputs that a worked example fixes although they depend on others, such as a self-weight. Its results keep them as they
  * are, so the checks are scaled to what they should be, and a condition fails where that changes the verdict.
  */
-import type { ConsequenceClass } from "../../rules/actions/loads";
-import type { BuildingBasis } from "../../rules/bases";
-import { atMost, max, type Factor, type KNPerM, type OrZero, type Utilisation } from "../../rules/kit";
-import type { Duration, ServiceClass } from "../../rules/materials/classes";
+import { atMost, divide, max } from "../../rules/kit";
+import type { Factor, KNPerM, OrZero, Utilisation } from "../../rules/kit";
 import { kDef } from "../../rules/materials/factors";
-import type { Grade } from "../../rules/materials/grades";
-import { governingLoad } from "./loads";
+import { governingLoad, type LineLoads, type Loading } from "./loads";
+import type { Design, TimberInUse } from "./records";
 
 /**
  * No failure is hidden.
@@ -22,33 +20,14 @@ export function hidesNoFailure(
 }
 
 /** How much the checks of a beam grow where it weighs more than was entered. */
-export function ownWeightFactors(
-  g_beam: KNPerM,
-  g_own: KNPerM,
-  g_k: KNPerM,
-  q_k: KNPerM,
-  q_d: KNPerM,
-  k_mod: Factor,
-  load_duration: Duration,
-  grade: Grade,
-  service_class: ServiceClass,
-  consequence_class: ConsequenceClass,
-  basis: BuildingBasis,
-) {
+export function ownWeightFactors(g_beam: KNPerM, g_own: KNPerM, loading: Loading, design: Design) {
+  const { g_k, q_k, load_duration, q_d, k_mod } = loading;
   /** Weight that g_beam lacks */
   const g_lack: OrZero<KNPerM> = max(0, g_own - g_beam);
   /** With that weight */
-  const { q_d: q_own_d, k_mod: k_mod_own } = governingLoad(
-    g_k + g_lack,
-    q_k,
-    load_duration,
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const { q_d: q_own_d, k_mod: k_mod_own } = governingLoad({ g_k: g_k + g_lack, q_k }, load_duration, design);
   /** Factor on the checks of strength */
-  const k_own: Factor = q_d > 0 ? (q_own_d * k_mod) / (q_d * k_mod_own) : 1;
+  const k_own: Factor = divide(q_own_d * k_mod, q_d * k_mod_own, 1);
   return { g_lack, k_own };
 }
 
@@ -59,13 +38,11 @@ export function ownWeightFactors(
  */
 export function ownDeflectionFactor(
   /** Weight that g_beam lacks */ g_lack: OrZero<KNPerM>,
-  g_k: OrZero<KNPerM>,
-  q_k: OrZero<KNPerM>,
-  grade: Grade,
-  service_class: ServiceClass,
+  { g_k, q_k }: LineLoads,
+  { grade, service_class }: TimberInUse,
 ): Factor {
   const k_def = kDef(grade, service_class);
-  return g_k + q_k > 0 ? 1 + g_lack / (g_k + q_k / (1 + k_def)) : 1;
+  return 1 + divide(g_lack, g_k + q_k / (1 + k_def), 0);
 }
 
 /** A roof beam under snow, with its own weight. */
@@ -74,29 +51,11 @@ export function roofBeamWeight(
   /** Highest utilisation in deflection */ ratio_deflection: Utilisation,
   g_beam: KNPerM,
   g_own: KNPerM,
-  g_k: KNPerM,
-  q_k: KNPerM,
-  q_d: KNPerM,
-  k_mod: Factor,
-  grade: Grade,
-  service_class: ServiceClass,
-  consequence_class: ConsequenceClass,
-  basis: BuildingBasis,
+  loading: Loading,
+  design: Design,
 ) {
-  const { g_lack, k_own } = ownWeightFactors(
-    g_beam,
-    g_own,
-    g_k,
-    q_k,
-    q_d,
-    k_mod,
-    "medium",
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
-  const k_own_w = ownDeflectionFactor(g_lack, g_k, q_k, grade, service_class);
+  const { g_lack, k_own } = ownWeightFactors(g_beam, g_own, loading, design);
+  const k_own_w = ownDeflectionFactor(g_lack, loading, design);
   /** Highest utilisation with the timber's weight */
   const ratio_own: Utilisation = max(k_own * ratio_strength, k_own_w * ratio_deflection);
   /** Too low a self-weight hides no failure; else enter g_own as g_beam */

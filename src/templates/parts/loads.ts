@@ -1,25 +1,52 @@
 /** The design load of a member that carries a permanent load and one variable load. */
 import { loadFactors } from "../../rules/actions/combinations";
-import type { ConsequenceClass } from "../../rules/actions/loads";
-import type { BuildingBasis } from "../../rules/bases";
+import { largest } from "../../rules/kit";
 import type { Factor, KN, KNm, KNPerM, KNPerM2, Mm, OrZero } from "../../rules/kit";
-import type { Duration, ServiceClass } from "../../rules/materials/classes";
+import type { Duration } from "../../rules/materials/classes";
 import { kMod } from "../../rules/materials/factors";
-import type { Grade } from "../../rules/materials/grades";
+import type { Design } from "./records";
+
+export interface LineLoads {
+  g_k: KNPerM;
+  q_k: KNPerM;
+}
+
+export interface Combination {
+  q_d: KNPerM;
+  k_mod: Factor;
+}
+
+/** The loads of a beam, with the combination that governs. */
+export interface Loading extends LineLoads, Combination {
+  load_duration: Duration;
+  /** Permanent and variable load */ q_d_Q: KNPerM;
+  /** Permanent load alone */ q_d_G: KNPerM;
+  /** Consequence factor */ K_FI: Factor;
+  /** The same, beside a variable load */ gamma_G_Q: Factor;
+}
 
 /**
- * The combination with the largest load / k_mod.
+ * How hard a combination is on timber.
+ * @clause 3.1.3(2)
+ */
+export function severity({ q_d, k_mod }: Combination) {
+  /** Load over k_mod */
+  const ratio: KNPerM = q_d / k_mod;
+  return { q_d, k_mod, ratio };
+}
+
+/** The combination with the largest load / k_mod. */
+export function severest(/** Combinations */ combinations: Combination[]) {
+  const rated = combinations.map((combination) => severity(combination));
+  return largest(rated, ({ ratio }) => ratio);
+}
+
+/**
+ * The permanent load alone, and with the variable one.
  * @clause EN 1990 6.4.3.2
  */
-export function governingLoad(
-  g_k: KNPerM,
-  q_k: KNPerM,
-  load_duration: Duration,
-  grade: Grade,
-  service_class: ServiceClass,
-  consequence_class: ConsequenceClass,
-  basis: BuildingBasis,
-) {
+export function governingLoad({ g_k, q_k }: LineLoads, load_duration: Duration, design: Design) {
+  const { grade, service_class, consequence_class, basis } = design;
   const { K_FI, gamma_G, gamma_G_Q, gamma_Q } = loadFactors(consequence_class, basis);
   /** Permanent load alone */
   const q_d_G: KNPerM = K_FI * gamma_G * g_k;
@@ -29,11 +56,17 @@ export function governingLoad(
   const q_d_Q: KNPerM = K_FI * (gamma_G_Q * g_k + gamma_Q * q_k);
   /** Modification factor for them */
   const k_mod_Q = kMod(grade, service_class, load_duration);
+  const governing = severest([
+    /** Permanent and variable load */
+    { q_d: q_d_Q, k_mod: k_mod_Q },
+    /** Permanent load alone */
+    { q_d: q_d_G, k_mod: k_mod_G },
+  ]);
   /** Governing design load @clause 3.1.3(2) */
-  const q_d: KNPerM = q_d_G / k_mod_G > q_d_Q / k_mod_Q ? q_d_G : q_d_Q;
+  const q_d: KNPerM = governing.q_d;
   /** Governing modification factor @clause 3.1.3(2) */
-  const k_mod: Factor = q_d_G / k_mod_G > q_d_Q / k_mod_Q ? k_mod_G : k_mod_Q;
-  return { q_d, k_mod, q_d_G, q_d_Q, K_FI, gamma_G, gamma_G_Q, gamma_Q };
+  const k_mod: Factor = governing.k_mod;
+  return { g_k, q_k, load_duration, q_d, k_mod, q_d_G, q_d_Q, K_FI, gamma_G_Q, gamma_Q };
 }
 
 /** The forces of a simply supported beam under a uniform load. */

@@ -7,6 +7,31 @@ import type { Grade } from "../../rules/materials/grades";
 import { designValue, timberProperty } from "../../rules/materials/strengths";
 import type { Side } from "../../rules/members/section";
 
+/** What lateral buckling depends on. */
+export interface Slender {
+  f_m_k: MPa;
+  E_0_05: MPa;
+  G_05: MPa;
+}
+
+export interface BeamMaterial extends Slender {
+  grade: Grade;
+  k_mod: Factor;
+  gamma_M: Factor;
+  E_0_mean: MPa;
+  G_mean: MPa;
+  f_v_d: MPa;
+  f_c_90_d: MPa;
+}
+
+export interface FrameMaterial extends Slender {
+  grade: Grade;
+  k_mod: Factor;
+  gamma_M: Factor;
+  f_c_0_k: MPa;
+  f_c_0_d: MPa;
+}
+
 /** What a beam needs. */
 export function beamMaterial(grade: Grade, k_mod: Factor, basis: Basis) {
   const f_m_k: MPa = timberProperty(grade, "f_m_k");
@@ -20,7 +45,7 @@ export function beamMaterial(grade: Grade, k_mod: Factor, basis: Basis) {
   const f_m_d = designValue(f_m_k, k_mod, gamma_M);
   const f_v_d = designValue(f_v_k, k_mod, gamma_M);
   const f_c_90_d = designValue(f_c_90_k, k_mod, gamma_M);
-  return { f_m_k, E_0_mean, E_0_05, G_mean, G_05, gamma_M, f_m_d, f_v_d, f_c_90_d };
+  return { grade, k_mod, gamma_M, f_m_k, E_0_mean, E_0_05, G_mean, G_05, f_m_d, f_v_d, f_c_90_d };
 }
 
 /**
@@ -53,7 +78,7 @@ export function frameMaterial(
   const gamma_M = gammaM(grade, basis);
   const f_m_d = designValue(f_m_k, k_mod, gamma_M);
   const { f_c_0_k, f_c_0_d } = compressiveStrength(grade, k_mod, gamma_M);
-  return { f_m_k, f_c_0_k, E_0_05, G_05, k_mod, gamma_M, f_m_d, f_c_0_d };
+  return { grade, f_m_k, f_c_0_k, E_0_05, G_05, k_mod, gamma_M, f_m_d, f_c_0_d };
 }
 
 /** The strength in compression along the grain. */

@@ -3,7 +3,7 @@ import type { Basis } from "../../rules/bases";
 import { rodBond, rodBondFactor, rodTension } from "../../rules/joints/gluedRods";
 import type { RodSize, ShelteredClass } from "../../rules/joints/gluedRods";
 import { atLeast, atMost, demand, listed, max, min, vocabulary } from "../../rules/kit";
-import type { Count, Factor, KgPerM3, KN, Mm, MPa, Utilisation, Word } from "../../rules/kit";
+import type { Count, Factor, KgPerM3, KN, Maybe, Mm, MPa, Utilisation, Word } from "../../rules/kit";
 import { gammaMJoint } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
 import { timberProperty } from "../../rules/materials/strengths";
@@ -11,6 +11,7 @@ import { reinforcementWidth } from "../../rules/members/holes";
 import type { Force } from "../../rules/members/stresses";
 import { screwPullOut, screwTension } from "../../rules/screws/axial";
 import { THREADS } from "../../rules/steel/threads";
+import type { JointTimber, Screw } from "./records";
 
 export const REINFORCEMENT = vocabulary([
   ["screw", "fully threaded screws", "screws", "ruuvi"],
@@ -20,28 +21,25 @@ export const REINFORCEMENT = vocabulary([
 export type Reinforcement = Word<typeof REINFORCEMENT>;
 
 /** What the timber gives to either kind. */
-export function anchoringTimber(grade: Grade, basis: Basis) {
+export function anchoringTimber(grade: Grade, k_mod: Factor, basis: Basis) {
   const rho_k: KgPerM3 = timberProperty(grade, "rho_k");
   const gamma_M_joint = gammaMJoint(grade, basis);
-  return { rho_k, gamma_M_joint };
+  return { grade, rho_k, k_mod, gamma_M_joint };
 }
 
 /** One screw, square to the grain. It holds nothing where it is too short, or is not used and is outside (8.38). */
 export function reinforcingScrew(
   reinforcement: Reinforcement,
-  d: Mm,
-  d_core: Mm,
-  f_u_k: MPa,
+  { d, d_core, f_u_k }: Screw,
   l_ad: Mm,
-  rho_k: KgPerM3,
-  k_mod: Factor,
-  gamma_M_joint: Factor,
+  { rho_k, k_mod, gamma_M_joint }: JointTimber,
 ) {
   demand(
     reinforcement !== "screw" || (atLeast(d_core, 0.6 * d) && atMost(d_core, 0.75 * d)),
     { d_core },
     "from 0.6·d to 0.75·d, for (8.38) to hold",
   );
+  // # One screw
   /** The screw is within (8.38) @clause 8.7.2 */
   const screw_holds: boolean = atLeast(l_ad, 6 * d) && atLeast(d_core, 0.6 * d) && atMost(d_core, 0.75 * d);
   /** Withdrawal capacity @clause (8.38) */
@@ -49,7 +47,7 @@ export function reinforcingScrew(
   const F_t_Rk = screwTension(d_core, f_u_k);
   /** Design capacity of one screw @clause 8.7.2 */
   const R_screw: Force = min((k_mod * F_ax_Rk) / gamma_M_joint, F_t_Rk / 1.25);
-  return { F_ax_Rk, F_t_Rk, R_screw };
+  return { R_t_k: F_t_Rk, R_t_d: R_screw };
 }
 
 /**
@@ -62,9 +60,9 @@ export function reinforcingRod(
   f_ub: MPa,
   l_ad: Mm,
   service_class: ShelteredClass,
-  k_mod: Factor,
-  gamma_M_joint: Factor,
+  { k_mod, gamma_M_joint }: JointTimber,
 ) {
+  // # One glued-in rod
   /** Glued length that counts */
   const l_bond: Mm = min(max(l_ad, 50), 1000);
   /** Factor for the uneven bond stress */
@@ -76,7 +74,7 @@ export function reinforcingRod(
     reinforcement === "rod" || listed(THREADS, `M${d_rod}`, "A_s") ? rodTension(d_rod, f_ub) : 0;
   /** Design capacity of one rod */
   const R_rod: Force = min(R_steel_k / 1.25, (k_mod * R_bond_k) / gamma_M_joint);
-  return { k_1, R_bond_k, R_steel_k, R_rod };
+  return { R_t_k: R_steel_k, R_t_d: R_rod };
 }
 
 /**
@@ -85,7 +83,7 @@ export function reinforcingRod(
  * @symbol ok_anchorage
  */
 export function anchorageSuffices(reinforcement: Reinforcement, d: Mm, l_ad: Mm): boolean {
-  return reinforcement === "none" || atLeast(l_ad, reinforcement === "rod" ? 50 : 6 * d);
+  return atLeast(l_ad, reinforcement === "rod" ? 50 : 6 * d);
 }
 
 /** The conditions on the chosen kind. */
@@ -101,9 +99,9 @@ export function reinforcementFits(
   const d_r: Mm = reinforcement === "rod" ? d_rod : d;
   const b_min = reinforcementWidth(d_r, n);
   /** The reinforcement fits the width @clause Liimapuukäsikirja 3, table 10-10 */
-  const ok_width: boolean = reinforcement === "none" || atLeast(b, b_min);
-  /** Any rods are in glulam as dense as GL30c @clause Liimapuukäsikirja 3, table 14-24 */
-  const ok_rod_timber: boolean = reinforcement !== "rod" || rho_k >= 390;
+  const ok_width: boolean = atLeast(b, b_min);
+  /** The rods are in glulam as dense as GL30c @clause Liimapuukäsikirja 3, table 14-24 */
+  const ok_rod_timber: Maybe<boolean> = reinforcement === "rod" ? rho_k >= 390 : undefined;
   return { ok_width, ok_rod_timber };
 }
 

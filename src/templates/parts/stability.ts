@@ -10,9 +10,27 @@ import {
   lateralBucklingFactor,
 } from "../../rules/stability/beams";
 import { beamColumnCheck, bucklingCheckY, bucklingCheckZ } from "../../rules/stability/interaction";
+import type { Slender } from "./material";
+
+export interface TorsionSection {
+  I_z: Mm4;
+  I_tor: Mm4;
+  W_y: Mm3;
+}
+
+export interface Stresses {
+  sigma_c_0_d: MPa;
+  sigma_m_d: MPa;
+}
+
+export interface Buckling {
+  k_c_y: Factor;
+  k_c_z: Factor;
+  k_crit: Factor;
+}
 
 /** Lateral buckling, with the handbook's torsion constant. */
-export function lateralBuckling(b: Mm, h: Mm, l_ef: Mm, f_m_k: MPa, E_0_05: MPa, G_05: MPa) {
+export function lateralBuckling(b: Mm, h: Mm, l_ef: Mm, { f_m_k, E_0_05, G_05 }: Slender) {
   const I_z = secondMoment(h, b);
   const I_tor = thinTorsionConstant(b, h);
   const W_y = sectionModulus(b, h);
@@ -26,12 +44,8 @@ export function lateralBuckling(b: Mm, h: Mm, l_ef: Mm, f_m_k: MPa, E_0_05: MPa,
 export function openingBuckling(
   l_ef: Mm,
   r: Mm,
-  f_m_k: MPa,
-  E_0_05: MPa,
-  G_05: MPa,
-  I_z: Mm4,
-  I_tor: Mm4,
-  W_y: Mm3,
+  { I_z, I_tor, W_y }: TorsionSection,
+  { f_m_k, E_0_05, G_05 }: Slender,
 ) {
   /** Critical bending stress, with the curvature */
   const sigma_r_crit = criticalStressOfOpening(l_ef, r, E_0_05, G_05, I_z, I_tor, W_y);
@@ -44,20 +58,17 @@ export function openingBuckling(
 
 /** Buckling about both axes and lateral buckling, under compression and a moment about y. */
 export function beamColumnChecks(
-  sigma_c_0_d: MPa,
-  sigma_m_y_d: MPa,
+  { sigma_c_0_d, sigma_m_d }: Stresses,
   f_c_0_d: MPa,
   f_m_y_d: MPa,
-  k_c_y: Factor,
-  k_c_z: Factor,
-  k_crit: Factor,
+  { k_c_y, k_c_z, k_crit }: Buckling,
 ) {
   /** Buckling in plane */
-  const u_y = bucklingCheckY(sigma_c_0_d, sigma_m_y_d, 0, f_c_0_d, f_m_y_d, f_m_y_d, k_c_y);
+  const u_y = bucklingCheckY(sigma_c_0_d, sigma_m_d, 0, f_c_0_d, f_m_y_d, f_m_y_d, k_c_y);
   /** Buckling out of plane */
-  const u_z = bucklingCheckZ(sigma_c_0_d, sigma_m_y_d, 0, f_c_0_d, f_m_y_d, f_m_y_d, k_c_z);
+  const u_z = bucklingCheckZ(sigma_c_0_d, sigma_m_d, 0, f_c_0_d, f_m_y_d, f_m_y_d, k_c_z);
   /** Lateral torsional buckling */
-  const u_ltb = beamColumnCheck(sigma_c_0_d, sigma_m_y_d, f_c_0_d, f_m_y_d, k_c_z, k_crit);
+  const u_ltb = beamColumnCheck(sigma_c_0_d, sigma_m_d, f_c_0_d, f_m_y_d, k_c_z, k_crit);
   return { u_y, u_z, u_ltb };
 }
 

@@ -1,15 +1,20 @@
 /** The checks at the end support of a beam under a uniform load. */
-import type { Basis } from "../../rules/bases";
 import type { Degrees, Factor, KN, KNPerM, Mm, MPa } from "../../rules/kit";
-import type { ServiceClass } from "../../rules/materials/classes";
-import type { Grade } from "../../rules/materials/grades";
 import { angledBearingCheck, angledBearingLength } from "../../rules/members/angledBearing";
 import { bearingCheck, bearingFactor, bearingLength } from "../../rules/members/bearing";
 import { reducedShear, shearCheck } from "../../rules/members/shear";
-import { compressiveStrength, crackFactorUsed } from "./material";
+import { compressiveStrength, crackFactorUsed, type BeamMaterial } from "./material";
+import type { TimberInUse } from "./records";
+
+export interface EndSupport {
+  L: Mm;
+  b: Mm;
+  h_0: Mm;
+  l_support: Mm;
+}
 
 /** Bearing on a level underside. */
-export function endBearing(V_d: KN, L: Mm, b: Mm, h_0: Mm, l_support: Mm, grade: Grade, f_c_90_d: MPa) {
+export function endBearing(V_d: KN, { L, b, h_0, l_support }: EndSupport, { grade, f_c_90_d }: BeamMaterial) {
   /** Clear span */
   const l_1: Mm = L - l_support;
   const l_bearing = bearingLength(l_support, 0, l_1, "EN", grade);
@@ -22,16 +27,9 @@ export function endBearing(V_d: KN, L: Mm, b: Mm, h_0: Mm, l_support: Mm, grade:
 /** Bearing where the grain rises from the support. */
 export function slopedBearing(
   V_d: KN,
-  L: Mm,
-  b: Mm,
-  h_0: Mm,
-  l_support: Mm,
-  /** Slope of the grain */
-  beta: Degrees,
-  grade: Grade,
-  f_c_90_d: MPa,
-  k_mod: Factor,
-  gamma_M: Factor,
+  { L, b, h_0, l_support }: EndSupport,
+  /** Slope of the grain */ beta: Degrees,
+  { grade, k_mod, gamma_M, f_c_90_d }: BeamMaterial,
 ) {
   const { f_c_0_d } = compressiveStrength(grade, k_mod, gamma_M);
   /** Clear span */
@@ -48,15 +46,10 @@ export function slopedBearing(
 /** Shear, without the load next to the support. */
 export function endShear(
   q_d: KNPerM,
-  L: Mm,
-  b: Mm,
-  h_0: Mm,
-  l_support: Mm,
+  { L, b, h_0, l_support }: EndSupport,
   f_v_d: MPa,
   k_cr: Factor,
-  grade: Grade,
-  service_class: ServiceClass,
-  basis: Basis,
+  { grade, service_class, basis }: TimberInUse,
 ) {
   const V_red = reducedShear(q_d, L, l_support, h_0);
   const k_cr_ef = crackFactorUsed(k_cr, grade, service_class, basis);

@@ -1,7 +1,7 @@
 import type { Basis } from "../../rules/bases";
 import type { SteelStrength } from "../../rules/joints/fasteners";
 import type { RodSize, ShelteredClass } from "../../rules/joints/gluedRods";
-import { atMost, cos, demand, max, min, sin, subset, tan } from "../../rules/kit";
+import { atMost, cos, demand, divide, max, min, sin, subset, tan } from "../../rules/kit";
 import type { Count, Degrees, KN, KNm, Mm, MPa, Utilisation, Within, Word } from "../../rules/kit";
 import type { Duration } from "../../rules/materials/classes";
 import { kMod } from "../../rules/materials/factors";
@@ -11,7 +11,6 @@ import { apexForce } from "../../rules/members/apexChecks";
 import type { Slope } from "../../rules/members/tapered";
 import type { CoreDiameter, ScrewDiameter } from "../../rules/screws/axial";
 import { area, dimension, line, repeat, sectionView, type Point, type Sketch } from "../../sketch/shapes";
-import { apexTension } from "./parts/apex";
 import type { Answer, Depth, DesignMoment, Distance, InnerRadius, LineLoad, Width } from "../parts/inputs";
 import { hidesNoFailure } from "../parts/leftOver";
 import {
@@ -24,6 +23,7 @@ import {
   steelCheck,
 } from "../parts/reinforcement";
 import { fewest, type Sizing } from "../parts/sizing";
+import { apexTension } from "./parts/apex";
 
 export const APEX_REINFORCEMENT = subset(REINFORCEMENT, ["none"]);
 
@@ -114,46 +114,29 @@ export function apexReinforcement(
   /** Force in one from it */
   const F_curve = apexForce(min(sigma_curve_d, sigma_t_90_d), b, a_outer, n, "inner");
 
-  // # One glued-in rod
+  // # Material
   const k_mod = kMod(grade, service_class, load_duration);
-  const { rho_k, gamma_M_joint } = anchoringTimber(grade, basis);
-  const { R_steel_k, R_rod } = reinforcingRod(
-    reinforcement,
-    d_rod,
-    f_ub,
-    l_ad,
-    service_class,
-    k_mod,
-    gamma_M_joint,
-  );
+  const timber = anchoringTimber(grade, k_mod, basis);
+  const one =
+    reinforcement === "rod"
+      ? reinforcingRod(reinforcement, d_rod, f_ub, l_ad, service_class, timber)
+      : reinforcingScrew(reinforcement, { d, d_core, f_u_k }, l_ad, timber);
 
-  // # One screw
-  const { F_t_Rk, R_screw } = reinforcingScrew(
-    reinforcement,
-    d,
-    d_core,
-    f_u_k,
-    l_ad,
-    rho_k,
-    k_mod,
-    gamma_M_joint,
-  );
-
-  // # As chosen
+  // # Checks
   /** Design capacity of one */
-  const R_t_d: KN = reinforcement === "rod" ? R_rod : R_screw;
+  const R_t_d: KN = one.R_t_d;
   /** Reinforcement in the middle half @clause Liimapuukäsikirja 3, table 11-13 */
-  const u_inner: Utilisation = R_t_d > 0 ? F_inner / R_t_d : 999;
+  const u_inner: Utilisation = divide(F_inner, R_t_d, 999);
   /** Reinforcement in the outer quarters @clause Liimapuukäsikirja 3, table 11-13 */
-  const u_outer: Utilisation = R_t_d > 0 ? F_outer / R_t_d : 999;
+  const u_outer: Utilisation = divide(F_outer, R_t_d, 999);
   /** Outer quarters, under the curve's own stress @clause (6.54) */
-  const u_outer_curve: Utilisation = R_t_d > 0 ? F_curve / R_t_d : 999;
+  const u_outer_curve: Utilisation = divide(F_curve, R_t_d, 999);
   /** Largest load */
   const { ratio_steel: u_steel } = steelCheck(
     max(F_inner, F_outer, F_curve),
-    M_d > 0 ? max(1, M_max_d / M_d) : 1,
+    max(1, divide(M_max_d, M_d, 1)),
     1,
-    reinforcement === "rod" ? R_steel_k : F_t_Rk,
+    one.R_t_k,
   );
   const ok_anchorage = anchorageSuffices(reinforcement, d, l_ad);
   /** Greatest spacing @clause Liimapuukäsikirja 3, table 11-12 */
@@ -162,7 +145,7 @@ export function apexReinforcement(
   const ok_a_inner: boolean = a_inner >= 250 && atMost(a_inner, a_max);
   /** Spacing in the outer quarters @clause Liimapuukäsikirja 3, table 11-12 */
   const ok_a_outer: boolean = a_outer >= 250 && atMost(a_outer, a_max);
-  const { ok_width, ok_rod_timber } = reinforcementFits(reinforcement, b, d, d_rod, n, rho_k);
+  const { ok_width, ok_rod_timber } = reinforcementFits(reinforcement, b, d, d_rod, n, timber.rho_k);
 
   // # If q_d is still the example's
   /** Relief that a smaller moment may not have */
@@ -175,7 +158,7 @@ export function apexReinforcement(
       ? ratio_entered + (sigma_left_d * b * max(a_inner, (2 * a_outer) / 3)) / (n * R_t_d * 1e3)
       : 999;
   /** The example's load hides no failure; else enter your beam's q_d */
-  const ok_left_over = hidesNoFailure(ratio_entered, ratio_scaled);
+  const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
 
   return {
     u_inner,

@@ -12,7 +12,6 @@ import { curvedDeflection } from "../../rules/serviceability/shapedBeams";
 import { lateralBucklingCheck } from "../../rules/stability/beams";
 import { camberedUnderside, loadedSpan } from "../../sketch/beams";
 import { arc, area, label, sectionView, type Sketch } from "../../sketch/shapes";
-import { apexTension, apexTensionChecks, bucklingRadius, finalSpread } from "./parts/apex";
 import { deflectionChecks } from "../parts/deflection";
 import type {
   Answer,
@@ -37,6 +36,7 @@ import { beamMaterial, sizeReduction } from "../parts/material";
 import { weighed, type Sizing } from "../parts/sizing";
 import { lateralBuckling, openingBuckling } from "../parts/stability";
 import { endShear, slopedBearing } from "../parts/supports";
+import { apexTension, apexTensionChecks, bucklingRadius, finalSpread } from "./parts/apex";
 
 /**
  * Curved beam.
@@ -86,33 +86,25 @@ export function curvedBeam(
   const r: Mm = r_in + h / 2;
   /** Length of the apex zone */
   const l_zone: Mm = 2 * r_in * sin(beta);
-  const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
-  const { q_d, k_mod, q_d_G, q_d_Q } = governingLoad(
-    g_k,
-    q_k,
-    "medium",
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const design = { grade, service_class, consequence_class, basis };
+  const loading = governingLoad(roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing), "medium", design);
+  const { q_d, q_d_G, q_d_Q } = loading;
+  const span = { q_d, L, b };
   const { V_d, M_d } = spanForces(q_d, L);
   /** Largest design moment, for the steel of a reinforcement */
   const M_max_d = spanMoment(max(q_d_G, q_d_Q), L, L / 2);
 
   // # Material
-  const { f_m_k, E_0_mean, E_0_05, G_mean, G_05, gamma_M, f_m_d, f_v_d, f_c_90_d } = beamMaterial(
-    grade,
-    k_mod,
-    basis,
-  );
+  const material = beamMaterial(grade, loading.k_mod, basis);
+  const { E_0_mean, G_mean, f_m_d, f_v_d } = material;
   const k_h = sizeReduction(grade, h);
   /** Bending strength, with k_h */
   const f_m_y_d: MPa = k_h * f_m_d;
 
   // # Support
-  const { u_bearing } = slopedBearing(V_d, L, b, h, l_support, beta, grade, f_c_90_d, k_mod, gamma_M);
-  const { k_cr_ef, u_shear } = endShear(q_d, L, b, h, l_support, f_v_d, k_cr, grade, service_class, basis);
+  const support = { L, b, h_0: h, l_support };
+  const { u_bearing } = slopedBearing(V_d, support, beta, material);
+  const { k_cr_ef, u_shear } = endShear(q_d, support, f_v_d, k_cr, design);
 
   // # Apex: bending
   const k_l = apexBendingFactor(h, r, 0);
@@ -120,11 +112,11 @@ export function curvedBeam(
   const k_r = curvatureFactor(r_in, t_lam);
   /** Apex: bending */
   const u_apex_bending = apexBendingCheck(sigma_m_d, f_m_y_d, k_r);
-  const { k_crit, I_z, I_tor, W_y } = lateralBuckling(b, h, l_ef, f_m_k, E_0_05, G_05);
+  const { k_crit, I_z, I_tor, W_y } = lateralBuckling(b, h, l_ef, material);
   /** Lateral torsional buckling */
   const u_ltb = lateralBucklingCheck(sigma_m_d, k_r * f_m_y_d, k_crit);
   const r_ef = bucklingRadius(r, l_ef, l_zone);
-  const { k_crit_r } = openingBuckling(l_ef, r_ef, f_m_k, E_0_05, G_05, I_z, I_tor, W_y);
+  const { k_crit_r } = openingBuckling(l_ef, r_ef, { I_z, I_tor, W_y }, material);
   /** Lateral buckling, with the curvature */
   const u_ltb_curved = lateralBucklingCheck(sigma_m_d, k_r * f_m_y_d, k_crit_r);
 
@@ -134,54 +126,36 @@ export function curvedBeam(
   const V_b: M3 = (b * h * ((L - 2 * r * sin(beta)) / cos(beta) + (2 * r * beta * PI) / 180)) / 1e9;
   const V_ap = curvedVolume(b, h, r_in, beta, V_b);
   const k_dis = distributionFactor("curved");
-  const { u_apex_tension, u_apex_shear } = apexTensionChecks(
-    sigma_t_90_d,
-    V_ap,
-    k_dis,
-    q_d,
-    l_zone,
-    b,
-    h,
-    f_v_d,
-    k_cr_ef,
-    grade,
-    k_mod,
-    gamma_M,
-  );
+  const zone = { V_ap, k_dis, l_zone, h_zone: h };
+  const { u_apex_tension, u_apex_shear } = apexTensionChecks(sigma_t_90_d, zone, span, k_cr_ef, material);
 
   // # Deflection
   /** Deflection under a unit load */
   const w_unit: MmPerKNPerM = curvedDeflection(1, L, b, h, beta, E_0_mean, G_mean);
   const { w_fin, u_w_inst, u_w_fin } = deflectionChecks(
     w_unit,
-    g_k,
-    q_k,
+    loading,
     "snow",
     L,
     limit_inst,
     limit_fin,
-    grade,
-    service_class,
-    basis,
+    design,
   );
   const { delta_h } = finalSpread(w_fin, L, h, h, beta, r_in);
 
   // # Self-weight
   const g_own = selfWeight(grade, b, (V_b * 1e9) / (b * L));
-  const { ok_self_weight } = roofBeamWeight(
-    max(u_bearing, u_shear, u_ltb_curved, u_apex_shear),
-    max(u_w_inst, u_w_fin),
-    g_beam,
-    g_own,
-    g_k,
-    q_k,
-    q_d,
-    k_mod,
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const { ok_self_weight } =
+    g_own > g_beam
+      ? roofBeamWeight(
+          max(u_bearing, u_shear, u_ltb_curved, u_apex_shear),
+          max(u_w_inst, u_w_fin),
+          g_beam,
+          g_own,
+          loading,
+          design,
+        )
+      : {};
 
   return {
     u_bearing,

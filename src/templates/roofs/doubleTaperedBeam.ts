@@ -13,7 +13,6 @@ import { taperedDeflection } from "../../rules/serviceability/shapedBeams";
 import { lateralBucklingCheck } from "../../rules/stability/beams";
 import { loadedSpan } from "../../sketch/beams";
 import { angle, area, dimension, line, sectionView, type Sketch } from "../../sketch/shapes";
-import { apexTension, apexTensionChecks, slenderSection, taperedEdge } from "./parts/apex";
 import { deflectionChecks } from "../parts/deflection";
 import type {
   Answer,
@@ -36,6 +35,7 @@ import { beamMaterial, sizeReduction } from "../parts/material";
 import { weighed, type Sizing } from "../parts/sizing";
 import { lateralBuckling } from "../parts/stability";
 import { endBearing, endShear } from "../parts/supports";
+import { apexTension, apexTensionChecks, slenderSection, taperedEdge } from "./parts/apex";
 
 /**
  * Double-tapered beam.
@@ -81,46 +81,36 @@ export function doubleTaperedBeam(
   const h_ap: Mm = h_0 + (L / 2) * tan(alpha);
   /** Slope of at most 10° @clause Liimapuukäsikirja 3, table 11-10 */
   const ok_slope: boolean = alpha <= 10;
-  const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
-  const { q_d, k_mod } = governingLoad(g_k, q_k, "medium", grade, service_class, consequence_class, basis);
+  const design = { grade, service_class, consequence_class, basis };
+  const loading = governingLoad(roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing), "medium", design);
+  const { q_d } = loading;
+  const span = { q_d, L, b };
   const { V_d, M_d } = spanForces(q_d, L);
 
   // # Material
-  const { f_m_k, E_0_mean, E_0_05, G_mean, G_05, gamma_M, f_m_d, f_v_d, f_c_90_d } = beamMaterial(
-    grade,
-    k_mod,
-    basis,
-  );
+  const material = beamMaterial(grade, loading.k_mod, basis);
+  const { E_0_mean, G_mean, f_m_d, f_v_d } = material;
   const k_h = sizeReduction(grade, h_ap);
   /** Bending strength, with k_h */
   const f_m_y_d: MPa = k_h * f_m_d;
 
   // # Support
-  const { u_bearing } = endBearing(V_d, L, b, h_0, l_support, grade, f_c_90_d);
-  const { k_cr_ef, u_shear } = endShear(q_d, L, b, h_0, l_support, f_v_d, k_cr, grade, service_class, basis);
+  const support = { L, b, h_0, l_support };
+  const { u_bearing } = endBearing(V_d, support, material);
+  const { k_cr_ef, u_shear } = endShear(q_d, support, f_v_d, k_cr, design);
 
   // # The most stressed section
   /** Its distance from the support */
   const x_m = criticalSection(L, h_0, h_ap, "double");
   /** Its depth */
   const h_x = criticalDepth(h_0, h_ap, "double");
-  const { sigma_m_alpha_d, u_tapered_edge } = taperedEdge(
-    q_d,
-    L,
-    x_m,
-    b,
-    h_x,
-    alpha,
-    f_m_y_d,
-    f_v_d,
-    f_c_90_d,
-  );
-  const { k_crit } = lateralBuckling(b, h_x, l_ef, f_m_k, E_0_05, G_05);
+  const { sigma_m_alpha_d, u_tapered_edge } = taperedEdge(span, x_m, h_x, alpha, f_m_y_d, material);
+  const { k_crit } = lateralBuckling(b, h_x, l_ef, material);
   /** Lateral buckling at x_m */
   const u_ltb = lateralBucklingCheck(sigma_m_alpha_d, f_m_y_d, k_crit);
 
   // # The section that buckles first
-  const { u_ltb_slender } = slenderSection(q_d, L, b, h_0, tan(alpha), l_ef, f_m_k, E_0_05, G_05, f_m_y_d);
+  const { u_ltb_slender } = slenderSection(span, h_0, tan(alpha), l_ef, f_m_y_d, material);
 
   // # Apex: bending
   const k_l = straightApexBendingFactor(alpha);
@@ -128,7 +118,7 @@ export function doubleTaperedBeam(
   /** Apex: bending */
   const u_apex_bending = apexBendingCheck(sigma_m_d, f_m_y_d, 1);
   /** Apex */
-  const { k_crit: k_crit_ap } = lateralBuckling(b, h_ap, l_ef, f_m_k, E_0_05, G_05);
+  const { k_crit: k_crit_ap } = lateralBuckling(b, h_ap, l_ef, material);
   /** Apex: lateral buckling */
   const u_ltb_apex = lateralBucklingCheck(sigma_m_d, f_m_y_d, k_crit_ap);
 
@@ -142,20 +132,8 @@ export function doubleTaperedBeam(
   const l_zone: Mm = h_ap;
   /** Depth at its ends */
   const h_zone: Mm = h_ap - (l_zone / 2) * tan(alpha);
-  const { u_apex_tension, u_apex_shear } = apexTensionChecks(
-    sigma_t_90_d,
-    V_ap,
-    k_dis,
-    q_d,
-    l_zone,
-    b,
-    h_zone,
-    f_v_d,
-    k_cr_ef,
-    grade,
-    k_mod,
-    gamma_M,
-  );
+  const zone = { V_ap, k_dis, l_zone, h_zone };
+  const { u_apex_tension, u_apex_shear } = apexTensionChecks(sigma_t_90_d, zone, span, k_cr_ef, material);
 
   // # Deflection
   /** Depth at the apex, as far as the formula holds */
@@ -164,35 +142,38 @@ export function doubleTaperedBeam(
   const w_unit: MmPerKNPerM = taperedDeflection(1, L, b, h_0, h_w, E_0_mean, G_mean);
   const { w_fin, u_w_inst, u_w_fin } = deflectionChecks(
     w_unit,
-    g_k,
-    q_k,
+    loading,
     "snow",
     L,
     limit_inst,
     limit_fin,
-    grade,
-    service_class,
-    basis,
+    design,
   );
   /** Precamber to order, for a net deflection of L/300 @clause Liimapuukäsikirja 3, table 12-4 */
   const w_c: OrZero<Mm> = max(0, w_fin - L / 300);
 
   // # Self-weight
   const g_own = selfWeight(grade, b, (V_b * 1e9) / (b * L));
-  const { ok_self_weight } = roofBeamWeight(
-    max(u_bearing, u_shear, u_tapered_edge, u_ltb, u_ltb_slender, u_apex_bending, u_ltb_apex, u_apex_shear),
-    max(u_w_inst, u_w_fin),
-    g_beam,
-    g_own,
-    g_k,
-    q_k,
-    q_d,
-    k_mod,
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const { ok_self_weight } =
+    g_own > g_beam
+      ? roofBeamWeight(
+          max(
+            u_bearing,
+            u_shear,
+            u_tapered_edge,
+            u_ltb,
+            u_ltb_slender,
+            u_apex_bending,
+            u_ltb_apex,
+            u_apex_shear,
+          ),
+          max(u_w_inst, u_w_fin),
+          g_beam,
+          g_own,
+          loading,
+          design,
+        )
+      : {};
 
   return {
     u_bearing,

@@ -13,16 +13,6 @@ import { camberedBendingDeflection, camberedDeflection } from "../../rules/servi
 import { lateralBucklingCheck } from "../../rules/stability/beams";
 import { camberedUnderside, loadedSpan } from "../../sketch/beams";
 import { angle, area, dimension, label, line, sectionView, type Sketch } from "../../sketch/shapes";
-import {
-  apexTension,
-  apexTensionChecks,
-  bucklingRadius,
-  edgeAlongCurve,
-  finalSpread,
-  slenderSection,
-  taperedEdge,
-} from "./parts/apex";
-import { profileDeflection } from "./parts/camberedProfile";
 import { deflectionChecks } from "../parts/deflection";
 import type {
   Answer,
@@ -47,6 +37,16 @@ import { beamMaterial, sizeReduction } from "../parts/material";
 import { weighed, type Sizing } from "../parts/sizing";
 import { lateralBuckling, openingBuckling } from "../parts/stability";
 import { endShear, slopedBearing } from "../parts/supports";
+import {
+  apexTension,
+  apexTensionChecks,
+  bucklingRadius,
+  edgeAlongCurve,
+  finalSpread,
+  slenderSection,
+  taperedEdge,
+} from "./parts/apex";
+import { profileDeflection } from "./parts/camberedProfile";
 
 /**
  * Pitched cambered beam.
@@ -109,33 +109,25 @@ export function pitchedCamberedBeam(
   const ok_slope: boolean = alpha <= 15;
 
   // # Loads and forces
-  const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
-  const { q_d, k_mod, q_d_G, q_d_Q } = governingLoad(
-    g_k,
-    q_k,
-    "medium",
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const design = { grade, service_class, consequence_class, basis };
+  const loading = governingLoad(roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing), "medium", design);
+  const { q_d, q_d_G, q_d_Q } = loading;
+  const span = { q_d, L, b };
   const { V_d, M_d } = spanForces(q_d, L);
   /** Largest design moment, for the steel of a reinforcement */
   const M_max_d = spanMoment(max(q_d_G, q_d_Q), L, L / 2);
 
   // # Material
-  const { f_m_k, E_0_mean, E_0_05, G_mean, G_05, gamma_M, f_m_d, f_v_d, f_c_90_d } = beamMaterial(
-    grade,
-    k_mod,
-    basis,
-  );
+  const material = beamMaterial(grade, loading.k_mod, basis);
+  const { E_0_mean, G_mean, f_m_d, f_v_d } = material;
   const k_h = sizeReduction(grade, h_ap);
   /** Bending strength, with k_h */
   const f_m_y_d: MPa = k_h * f_m_d;
 
   // # Support
-  const { u_bearing } = slopedBearing(V_d, L, b, h_0, l_support, beta, grade, f_c_90_d, k_mod, gamma_M);
-  const { k_cr_ef, u_shear } = endShear(q_d, L, b, h_0, l_support, f_v_d, k_cr, grade, service_class, basis);
+  const support = { L, b, h_0, l_support };
+  const { u_bearing } = slopedBearing(V_d, support, beta, material);
+  const { k_cr_ef, u_shear } = endShear(q_d, support, f_v_d, k_cr, design);
 
   // # The most stressed section
   /** Its distance from the support, within the straight part @clause Liimapuukäsikirja 3, table 11-2 */
@@ -144,33 +136,19 @@ export function pitchedCamberedBeam(
   const h_x: Mm = h_0 + x_m * (tan(alpha) - tan(beta)) * cos(beta);
   /** Angle between the top edge and the grain */
   const alpha_cut: Degrees = alpha - beta;
-  const { sigma_m_alpha_d, u_tapered_edge } = taperedEdge(
-    q_d,
-    L,
-    x_m,
-    b,
-    h_x,
-    alpha_cut,
-    f_m_y_d,
-    f_v_d,
-    f_c_90_d,
-  );
-  const { k_crit } = lateralBuckling(b, h_x, l_ef, f_m_k, E_0_05, G_05);
+  const { sigma_m_alpha_d, u_tapered_edge } = taperedEdge(span, x_m, h_x, alpha_cut, f_m_y_d, material);
+  const { k_crit } = lateralBuckling(b, h_x, l_ef, material);
   /** Lateral buckling at x_m */
   const u_ltb = lateralBucklingCheck(sigma_m_alpha_d, f_m_y_d, k_crit);
 
   // # The section that buckles first
   const { u_ltb_slender } = slenderSection(
-    q_d,
-    L,
-    b,
+    span,
     h_0,
     (tan(alpha) - tan(beta)) * cos(beta),
     l_ef,
-    f_m_k,
-    E_0_05,
-    G_05,
     f_m_y_d,
+    material,
   );
 
   // # Apex: bending
@@ -185,16 +163,17 @@ export function pitchedCamberedBeam(
     I_z: I_z_ap,
     I_tor: I_tor_ap,
     W_y: W_y_ap,
-  } = lateralBuckling(b, h_ap, l_ef, f_m_k, E_0_05, G_05);
+  } = lateralBuckling(b, h_ap, l_ef, material);
   /** Apex: lateral buckling */
   const u_ltb_apex = lateralBucklingCheck(sigma_m_d, k_r * f_m_y_d, k_crit_ap);
   const r_ef = bucklingRadius(r, l_ef, l_zone);
-  const { k_crit_r } = openingBuckling(l_ef, r_ef, f_m_k, E_0_05, G_05, I_z_ap, I_tor_ap, W_y_ap);
+  const { k_crit_r } = openingBuckling(l_ef, r_ef, { I_z: I_z_ap, I_tor: I_tor_ap, W_y: W_y_ap }, material);
   /** Lateral buckling, with the curvature */
   const u_ltb_curved = lateralBucklingCheck(sigma_m_d, k_r * f_m_y_d, k_crit_r);
 
   // # The sawn edge above the curve
-  const { u_edge_curve } = edgeAlongCurve(q_d, L, b, h_ap, alpha, beta, r_in, k_r * f_m_y_d, f_v_d, f_c_90_d);
+  const outline = { h_ap, alpha, beta, r_in };
+  const { u_edge_curve } = edgeAlongCurve(span, outline, k_r * f_m_y_d, material);
 
   // # Apex: tension across the grain
   const k_p = apexTensionFactor(h_ap, r, alpha);
@@ -202,41 +181,26 @@ export function pitchedCamberedBeam(
   const V_b: M3 = (b * ((L * (h_0_v + h_1)) / 2 + r_in ** 2 * (tan(beta) - (beta * PI) / 180))) / 1e9;
   const V_ap = camberedVolume(b, h_ap, r_in, alpha, beta, V_b);
   const k_dis = distributionFactor("pitched cambered");
-  const { u_apex_tension, u_apex_shear } = apexTensionChecks(
-    sigma_t_90_d,
-    V_ap,
-    k_dis,
-    q_d,
-    l_zone,
-    b,
-    h_zone,
-    f_v_d,
-    k_cr_ef,
-    grade,
-    k_mod,
-    gamma_M,
-  );
+  const zone = { V_ap, k_dis, l_zone, h_zone };
+  const { u_apex_tension, u_apex_shear } = apexTensionChecks(sigma_t_90_d, zone, span, k_cr_ef, material);
 
   // # Deflection
-  const { w_profile } = profileDeflection(L, b, h_ap, alpha, beta, r_in, E_0_mean, G_mean);
+  const { w_profile } = profileDeflection(span, outline, material);
   /** Depth at the apex, as far as the formula holds */
   const h_w: Mm = min(h_ap, 4 * h_0);
   /** Bending deflection under a unit load */
-  const w_bending: MmPerKNPerM = camberedBendingDeflection(1, L, b, h_0, h_w, alpha, beta, E_0_mean);
+  const w_bending: MmPerKNPerM = camberedBendingDeflection(1, L, b, h_0, h_w, (alpha + beta) / 2, E_0_mean);
   /** The same with shear deformation, or w_profile beyond the formula */
   const w_unit: MmPerKNPerM =
     h_ap > h_w ? w_profile : camberedDeflection(1, L, b, h_0, h_w, alpha, beta, E_0_mean, G_mean);
   const { w_fin, u_w_inst, u_w_fin } = deflectionChecks(
     w_unit,
-    g_k,
-    q_k,
+    loading,
     "snow",
     L,
     limit_inst,
     limit_fin,
-    grade,
-    service_class,
-    basis,
+    design,
   );
   const { delta_h } = finalSpread(w_fin, L, h_0, h_ap, beta, r_in);
 
@@ -252,20 +216,26 @@ export function pitchedCamberedBeam(
 
   // # Self-weight
   const g_own = selfWeight(grade, b, (V_b * 1e9) / (b * L));
-  const { ok_self_weight } = roofBeamWeight(
-    max(u_bearing, u_shear, u_tapered_edge, u_edge_curve, u_ltb, u_ltb_slender, u_ltb_curved, u_apex_shear),
-    max(u_w_inst, u_w_fin, u_w_inst_profile, u_w_fin_profile),
-    g_beam,
-    g_own,
-    g_k,
-    q_k,
-    q_d,
-    k_mod,
-    grade,
-    service_class,
-    consequence_class,
-    basis,
-  );
+  const { ok_self_weight } =
+    g_own > g_beam
+      ? roofBeamWeight(
+          max(
+            u_bearing,
+            u_shear,
+            u_tapered_edge,
+            u_edge_curve,
+            u_ltb,
+            u_ltb_slender,
+            u_ltb_curved,
+            u_apex_shear,
+          ),
+          max(u_w_inst, u_w_fin, u_w_inst_profile, u_w_fin_profile),
+          g_beam,
+          g_own,
+          loading,
+          design,
+        )
+      : {};
 
   return {
     u_bearing,

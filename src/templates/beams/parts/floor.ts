@@ -7,6 +7,7 @@ import type {
   KgPerM2,
   KNm2PerM,
   KNPerM,
+  Maybe,
   Mm,
   Mm4,
   MmPerKN,
@@ -22,14 +23,27 @@ import {
   floorVelocityLimit,
 } from "../../../rules/serviceability/vibration";
 import type { Answer } from "../../parts/inputs";
+import type { Beam } from "../../parts/records";
+
+export interface Floor extends Beam {
+  b_floor: Mm;
+  spacing: Mm;
+  E_0_mean: MPa;
+  G_mean: MPa;
+  I_y: Mm4;
+}
+
+export interface FloorProperties {
+  EI_l: KNm2PerM;
+  EI_b: KNm2PerM;
+  /** Mass of the floor */ m_ef: KgPerM2;
+  /** Least frequency */ f_1_min: Hz;
+  /** Deflection by bending under 1 kN, spread by the boards */ delta: MmPerKN;
+}
 
 /** What both methods need. */
 export function floorProperties(
-  L: Mm,
-  b_floor: Mm,
-  spacing: Mm,
-  E_0_mean: MPa,
-  I_y: Mm4,
+  { L, b_floor, spacing, E_0_mean, I_y }: Floor,
   /** Thickness of the boards */ t_deck: Mm,
   /** Modulus of elasticity of the boards */ E_deck: MPa,
   m_floor: KgPerM2,
@@ -44,23 +58,15 @@ export function floorProperties(
   const f_1_min: Hz = lookup(BASES, basis, "f_1_min");
   /** Deflection by bending under 1 kN, spread by the boards */
   const delta = finnishFloorDeflection(L, b_floor, spacing, EI_l, EI_b);
-  return { EI_l, EI_b, m_ef, f_1_min, delta };
+  /** National method of the basis @clause 7.3.3, national choice */
+  const floor_method: string = lookup(BASES, basis, "floor");
+  return { EI_l, EI_b, m_ef, f_1_min, delta, floor_method };
 }
 
 /** The method of the standard. */
 export function floorByEN(
-  L: Mm,
-  b_floor: Mm,
-  b: Mm,
-  h: Mm,
-  E_0_mean: MPa,
-  G_mean: MPa,
-  I_y: Mm4,
-  EI_l: KNm2PerM,
-  EI_b: KNm2PerM,
-  /** Mass of the floor */ m_ef: KgPerM2,
-  /** Least frequency */ f_1_min: Hz,
-  /** Deflection by bending under 1 kN, spread by the boards */ delta: MmPerKN,
+  { L, b, h, b_floor, E_0_mean, G_mean, I_y }: Floor,
+  { EI_l, EI_b, m_ef, f_1_min, delta }: FloorProperties,
   zeta: Factor,
   /** Limit a of the deflection under 1 kN */ a_limit: MmPerKN,
   b_limit: Factor,
@@ -72,7 +78,7 @@ export function floorByEN(
   /** Deflection of one beam under 1 kN */
   const w_point: MmPerKN = (1e3 * L ** 3) / (48 * E_0_mean * I_y);
   /** Vibration: deflection under 1 kN @clause (7.3) */
-  const u_w_point: Utilisation = boards_spread === "yes" ? 0 : w_point / a_limit;
+  const u_w_point: Maybe<Utilisation> = boards_spread === "no" ? w_point / a_limit : undefined;
   /** The same with shear, and spread by the boards */
   const w_floor: MmPerKN = (pointDeflection(1, L, b, h, E_0_mean, G_mean) * delta) / w_point;
   /** Vibration: the same with shear and spread @clause (7.3) */
@@ -88,26 +94,16 @@ export function floorByEN(
 }
 
 /**
- * The Finnish method, under a basis that has it.
+ * The Finnish method.
  * @clause 7.3.3, national choice
  */
-export function finnishFloor(
-  L: Mm,
-  l_room: Mm,
-  EI_l: KNm2PerM,
-  /** Mass of the floor */ m_ef: KgPerM2,
-  /** Least frequency */ f_1_min: Hz,
-  /** Deflection by bending under 1 kN, spread by the boards */ delta: MmPerKN,
-  basis: BuildingBasis,
-) {
-  /** National method of the basis */
-  const floor_method: string = lookup(BASES, basis, "floor");
+export function finnishFloor(L: Mm, l_room: Mm, { EI_l, m_ef, f_1_min, delta }: FloorProperties) {
   /** Fundamental frequency, with 30 kg/m² added */
   const f_1_FI = beamFrequency(L, EI_l, m_ef + 30);
   /** Finnish vibration: frequency */
-  const u_frequency_FI: Utilisation = floor_method === "FI" ? f_1_min / f_1_FI : 0;
+  const u_frequency_FI: Utilisation = f_1_min / f_1_FI;
   const delta_lim = finnishFloorLimit(L, l_room);
   /** Finnish vibration: deflection under 1 kN */
-  const u_w_point_FI: Utilisation = floor_method === "FI" ? delta / delta_lim : 0;
+  const u_w_point_FI: Utilisation = delta / delta_lim;
   return { u_frequency_FI, u_w_point_FI };
 }

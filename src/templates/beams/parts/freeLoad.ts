@@ -1,22 +1,19 @@
 /** A hole under an imposed load that covers a part of the span only. */
-import { max } from "../../../rules/kit";
-import type { Factor, KN, KNPerM, Mm, OrZero, Utilisation } from "../../../rules/kit";
-import type { ServiceClass } from "../../../rules/materials/classes";
+import { divide, max } from "../../../rules/kit";
+import type { Factor, KNPerM, Mm, OrZero, Utilisation } from "../../../rules/kit";
 import { kMod } from "../../../rules/materials/factors";
-import type { Grade } from "../../../rules/materials/grades";
-import { forceAtHole, type HoleShape } from "../../../rules/members/holes";
+import { forceAtHole } from "../../../rules/members/holes";
 import type { Force, Moment } from "../../../rules/members/stresses";
+import type { Loading } from "../../parts/loads";
+import type { TimberInUse } from "../../parts/records";
+import type { Hole, LoadedHole } from "./hole";
 
 /** The forces at one end of the hole, with the imposed load on the longer side of it. */
 export function partlyLoaded(
   /** From the support to the section */ x: Mm,
   /** Permanent design load */ g_d: OrZero<KNPerM>,
   /** Imposed design load */ p_d: OrZero<KNPerM>,
-  L: Mm,
-  h: Mm,
-  h_d: Mm,
-  h_ro: Mm,
-  shape: HoleShape,
+  { L, h, h_d, h_ro, shape }: Hole,
 ) {
   /** Loaded length */
   const l_q: Mm = max(x, L - x);
@@ -36,39 +33,27 @@ export function partlyLoaded(
 export function freeLoad(
   /** Utilisation in tension across the grain, under the whole load */ ratio_tension: Utilisation,
   /** Utilisation in shear, under the whole load */ ratio_shear: Utilisation,
-  F_t_90_d: KN,
-  /** Shear force */ V_hole_d: KN,
-  g_k: KNPerM,
-  /** Design load, with the imposed load */ q_d_Q: KNPerM,
-  /** Factor on the permanent load in it */ gamma_g: Factor,
-  L: Mm,
-  h: Mm,
-  h_d: Mm,
-  h_ro: Mm,
-  /** From the support to the hole */ l_a: Mm,
-  /** Length of the hole */ a_ef: Mm,
-  shape: HoleShape,
-  k_mod: Factor,
-  grade: Grade,
-  service_class: ServiceClass,
+  hole: LoadedHole,
+  { g_k, q_d_Q, K_FI, gamma_G_Q, k_mod }: Loading,
+  { grade, service_class }: TimberInUse,
 ) {
   /** Permanent design load */
-  const g_d: OrZero<KNPerM> = gamma_g * g_k;
+  const g_d: OrZero<KNPerM> = K_FI * gamma_G_Q * g_k;
   /** Imposed design load */
   const p_d: OrZero<KNPerM> = max(0, q_d_Q - g_d);
-  /** Near end */
-  const { V_d: V_free_1, F_t_90_d: F_free_1 } = partlyLoaded(l_a, g_d, p_d, L, h, h_d, h_ro, shape);
-  /** Far end */
-  const { V_d: V_free_2, F_t_90_d: F_free_2 } = partlyLoaded(l_a + a_ef, g_d, p_d, L, h, h_d, h_ro, shape);
+  const { l_a, a_ef, F_t_90_d, V_hole_d } = hole;
+  const ends = [/** Near end */ l_a, /** Far end */ l_a + a_ef];
+  const [{ V_d: V_free_1, F_t_90_d: F_free_1 }, { V_d: V_free_2, F_t_90_d: F_free_2 }] = ends.map((x) =>
+    partlyLoaded(x, g_d, p_d, hole),
+  );
   /** Force across the grain */
   const F_free_d: Force = max(F_free_1, F_free_2);
   /** Strength under the governing load, over that under the imposed load */
   const k_free: Factor = k_mod / kMod(grade, service_class, "medium");
   /** Part of the span loaded: tension across the grain */
   const u_free_tension: Utilisation =
-    F_t_90_d > 0 && ratio_tension !== 999 ? (ratio_tension * k_free * F_free_d) / F_t_90_d : ratio_tension;
+    ratio_tension === 999 ? 999 : divide(ratio_tension * k_free * F_free_d, F_t_90_d, ratio_tension);
   /** Part of the span loaded: shear at the hole */
-  const u_free_shear: Utilisation =
-    V_hole_d > 0 ? (ratio_shear * k_free * max(V_free_1, V_free_2)) / V_hole_d : 0;
+  const u_free_shear: Utilisation = divide(ratio_shear * k_free * max(V_free_1, V_free_2), V_hole_d, 0);
   return { F_free_d, u_free_tension, u_free_shear };
 }

@@ -1,11 +1,10 @@
 /** A hole in a simply supported beam under a uniform load. */
-import type { Basis } from "../../../rules/bases";
 import { abs, atLeast, atMost, demand, max, min } from "../../../rules/kit";
-import type { Factor, KN, KNm, KNPerM, Mm, Mm4, MPa, Utilisation } from "../../../rules/kit";
-import type { ServiceClass, Truth } from "../../../rules/materials/classes";
+import type { Factor, KN, KNm, KNPerM, Maybe, Mm, Mm4, MPa, Utilisation } from "../../../rules/kit";
+import type { Truth } from "../../../rules/materials/classes";
 import { gammaM, sizeFactor } from "../../../rules/materials/factors";
-import type { Grade } from "../../../rules/materials/grades";
 import { designValue, timberProperty } from "../../../rules/materials/strengths";
+import { bendingCheck } from "../../../rules/members/bending";
 import {
   capacityAtHole,
   cornerPeak,
@@ -14,27 +13,52 @@ import {
   holeLimit,
 } from "../../../rules/members/holes";
 import type { HoleShape } from "../../../rules/members/holes";
-import { bendingCheck } from "../../../rules/members/bending";
 import { shearCheck } from "../../../rules/members/shear";
 import type { Force, Stress } from "../../../rules/members/stresses";
-import { spanMoment } from "../../parts/loads";
+import { spanMoment, type Combination } from "../../parts/loads";
 import { shearStrength, strengthAcross } from "../../parts/material";
+import type { Beam, TimberInUse } from "../../parts/records";
 import type { Reinforcement } from "../../parts/reinforcement";
+
+export interface Hole extends Beam {
+  shape: HoleShape;
+  h_d: Mm;
+  h_ro: Mm;
+  /** From the support to the hole */ l_a: Mm;
+}
+
+export interface LoadedHole extends Hole {
+  /** Length of the hole */ a_ef: Mm;
+  /** Timber below the hole */ h_ru: Mm;
+  F_t_90_d: KN;
+  /** Shear force */ V_hole_d: KN;
+  /** Moment */ M_hole_d: KNm;
+}
+
+/**
+ * The forces at one end of a hole.
+ * @clause Liimapuukäsikirja 3, table 10-7
+ */
+export function holeEnd(
+  /** From the support to the section */ x: Mm,
+  q_d: KNPerM,
+  { L, h, h_d, h_ro, shape }: Hole,
+) {
+  /** Shear force */
+  const V_d: Force = (q_d * abs(L / 2 - x)) / 1e3;
+  /** Moment */
+  const M_d = spanMoment(q_d, L, x);
+  /** Force across the grain */
+  const F_t_90_d = forceAtHole(V_d, M_d, h, h_d, h_ro, shape);
+  return { V_d, M_d, F_t_90_d };
+}
 
 /**
  * The forces at a hole.
  * @clause Liimapuukäsikirja 3, table 10-7
  */
-export function holeForces(
-  q_d: KNPerM,
-  L: Mm,
-  h: Mm,
-  h_d: Mm,
-  /** Length of the hole */ a: Mm,
-  h_ro: Mm,
-  /** From the support to the hole */ l_a: Mm,
-  shape: HoleShape,
-) {
+export function holeForces(q_d: KNPerM, hole: Hole, /** Length of the hole */ a: Mm) {
+  const { L, h, h_d, h_ro, l_a, shape } = hole;
   demand(h_d < h, { h_d }, "less than the depth h, so that the hole is inside the beam");
   demand(l_a + (shape === "round" ? h_d : a) < L, { l_a }, "so small that the hole ends inside the span");
   /** Length of the hole, as used */
@@ -42,39 +66,26 @@ export function holeForces(
   const h_r = holeAnchorage(h, h_d, h_ro, shape);
   /** Timber below the hole */
   const h_ru: Mm = h - h_d - h_ro;
-  /** Shear force at the near end of the hole */
-  const V_d: Force = (q_d * abs(L / 2 - l_a)) / 1e3;
-  /** Moment there */
-  const M_d = spanMoment(q_d, L, l_a);
-  /** Force across the grain there */
-  const F_near_d = forceAtHole(V_d, M_d, h, h_d, h_ro, shape);
   /** From the support to the far end of the hole */
   const x_far: Mm = l_a + a_ef;
-  /** Shear force there */
-  const V_far_d: Force = (q_d * abs(L / 2 - x_far)) / 1e3;
-  /** Moment there */
-  const M_far_d = spanMoment(q_d, L, x_far);
-  /** Force across the grain there */
-  const F_far_d = forceAtHole(V_far_d, M_far_d, h, h_d, h_ro, shape);
+  const ends = [/** Near end */ l_a, /** Far end */ x_far];
+  const [{ V_d, M_d, F_t_90_d: F_near_d }, { V_d: V_far_d, M_d: M_far_d, F_t_90_d: F_far_d }] = ends.map(
+    (x) => holeEnd(x, q_d, hole),
+  );
   /** Force across the grain */
   const F_t_90_d: Force = max(F_near_d, F_far_d);
   /** Largest shear force at the hole */
   const V_hole_d: Force = max(V_d, V_far_d);
   /** Largest moment at the hole */
   const M_hole_d = spanMoment(q_d, L, min(max(L / 2, l_a), x_far));
-  return { a_ef, h_r, h_ru, F_t_90_d, V_hole_d, M_hole_d };
+  return { ...hole, a_ef, h_r, h_ru, F_t_90_d, V_hole_d, M_hole_d };
 }
 
 /** The hole as if it had no reinforcement. */
 export function plainHole(
-  F_t_90_d: KN,
-  b: Mm,
-  h: Mm,
-  h_d: Mm,
-  shape: HoleShape,
-  grade: Grade,
+  { F_t_90_d, b, h, h_d, shape }: LoadedHole,
   k_mod: Factor,
-  basis: Basis,
+  { grade, basis }: TimberInUse,
 ) {
   const gamma_M = gammaM(grade, basis);
   const { f_t_90_d } = strengthAcross(grade, k_mod, gamma_M);
@@ -86,22 +97,11 @@ export function plainHole(
 
 /** The timber that remains above and below a hole, and the whole section elsewhere. */
 export function netSection(
-  q_d: KNPerM,
-  L: Mm,
-  shape: HoleShape,
-  /** Shear force */ V_hole_d: KN,
-  /** Moment */ M_hole_d: KNm,
-  b: Mm,
-  h: Mm,
-  h_ro: Mm,
-  /** Timber below the hole */ h_ru: Mm,
-  /** Length of the hole */ a_ef: Mm,
-  grade: Grade,
-  k_mod: Factor,
+  { L, b, h, shape, h_ro, h_ru, a_ef, V_hole_d, M_hole_d }: LoadedHole,
+  { q_d, k_mod }: Combination,
   gamma_M: Factor,
   k_cr: Factor,
-  service_class: ServiceClass,
-  basis: Basis,
+  { grade, service_class, basis }: TimberInUse,
 ) {
   const f_m_k: MPa = timberProperty(grade, "f_m_k");
   const f_m_d = designValue(f_m_k, k_mod, gamma_M);
@@ -115,8 +115,8 @@ export function netSection(
   /** Shear at the hole's corner @clause DIN EN 1995-1-1/NA, NA.6.8.4 */
   const u_corner_shear: Utilisation = kappa_max * u_net_shear;
   /** The same with a peak at a round hole, over 0.7·h_d, for information */
-  const ratio_round: Utilisation =
-    shape === "round" ? cornerPeak(h, 0.7 * (h - h_net), a_ef) * u_net_shear : 0;
+  const ratio_round: Maybe<Utilisation> =
+    shape === "round" ? cornerPeak(h, 0.7 * (h - h_net), a_ef) * u_net_shear : undefined;
   /** From the top edge to the net section's centroid */
   const z_net: Mm = (h_ro ** 2 / 2 + h_ru * (h - h_ru / 2)) / h_net;
   /** Second moment of the net area */
@@ -143,14 +143,7 @@ export function netSection(
  */
 export function holeLimits(
   reinforcement: Reinforcement,
-  shape: HoleShape,
-  L: Mm,
-  h: Mm,
-  h_d: Mm,
-  /** Length of the hole */ a_ef: Mm,
-  h_ro: Mm,
-  /** Timber below the hole */ h_ru: Mm,
-  /** From the support to the hole */ l_a: Mm,
+  { L, h, h_d, h_ro, h_ru, a_ef, l_a, shape }: LoadedHole,
   /** From the beam's end to the hole */ l_v: Mm,
   /** Corner radius */ r_corner: Mm,
 ) {
@@ -179,6 +172,6 @@ export function holeLimits(
   /** Least corner radius */
   const r_min = holeLimit("r", h, h_d, reinforced);
   /** Radius of the corners */
-  const ok_r: boolean = shape === "round" || atLeast(r_corner, r_min);
+  const ok_r: Maybe<boolean> = shape === "rectangular" ? atLeast(r_corner, r_min) : undefined;
   return { ok_l_v, ok_l_a, ok_h_r, ok_h_d, ok_a, ok_r };
 }

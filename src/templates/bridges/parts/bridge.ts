@@ -1,10 +1,9 @@
 /** What the sheets of a simply supported bridge share. */
-import type { Basis } from "../../../rules/bases";
 import { tandemDeflection, tandemMoment, tandemShear } from "../../../rules/bridges/axles";
 import { bridgeDeflectionLimit, precamber, TRAFFIC, type Traffic } from "../../../rules/bridges/deflection";
-import { gradeSuitsBridge, type WorkingLife } from "../../../rules/bridges/durability";
+import type { WorkingLife } from "../../../rules/bridges/durability";
 import { bridgeGammaM } from "../../../rules/bridges/factors";
-import { bridgeShear, slendernessSuitsBridge } from "../../../rules/bridges/members";
+import { bridgeShear } from "../../../rules/bridges/members";
 import { bridgeFrequency } from "../../../rules/bridges/vibration";
 import { demand, max, min, subset } from "../../../rules/kit";
 import type {
@@ -39,7 +38,8 @@ import {
 } from "../../../rules/stability/beams";
 import { restrainedLength } from "../../../rules/stability/lengths";
 import type { Answer } from "../../parts/inputs";
-import { spanMoment } from "../../parts/loads";
+import { severest, spanMoment, type LineLoads } from "../../parts/loads";
+import type { Beam, Section } from "../../parts/records";
 
 export type LoadSafety = Within<Factor, 1, 2>;
 export type AxleLoad = Within<KN, 0, 1000>;
@@ -52,22 +52,46 @@ export type LoadShare = Within<Factor, 0.05, 1.5>;
 export const ROAD = subset(TRAFFIC, ["foot"]);
 export type Road = Word<typeof ROAD>;
 
-/**
- * Under FI-BRIDGE: sawn timber of at least C30.
- * @clause NCCI 5, 3.2
- * @symbol ok_grade
- */
-export function gradeAllowed(grade: Grade, basis: Basis): boolean {
-  return basis !== "FI-BRIDGE" || gradeSuitsBridge(grade);
+export interface Girder extends Beam {
+  l_support: Mm;
 }
 
-/**
- * Under FI-BRIDGE: slenderness of at most 170.
- * @clause NCCI 5, 6.3.2
- * @symbol ok_slenderness
- */
-export function slendernessAllowed(lambda: Factor, basis: Basis): boolean {
-  return basis !== "FI-BRIDGE" || slendernessSuitsBridge(lambda);
+export interface BridgeFactors {
+  gamma_G: Factor;
+  gamma_G_Q: Factor;
+  gamma_Q: Factor;
+  psi_2: Psi;
+}
+
+export interface TrafficLoads {
+  /** Permanent design load */ g_d: KNPerM;
+  /** Uniform design load of the traffic */ q_d: KNPerM;
+  /** Each of two moving design loads */ P_d: Force;
+  a_axles: Mm;
+}
+
+export interface GirderTimber {
+  grade: Grade;
+  f_m_k: MPa;
+  f_v_k: MPa;
+  f_c_90_k: MPa;
+  gamma_M: Factor;
+  gamma_M_90: Factor;
+}
+
+export interface GirderForces {
+  M_d: Moment;
+  V_d: Force;
+  /** Reaction */ R_d: Force;
+  k_mod: Factor;
+  k_sys: Factor;
+  /** Bearing capacity, without k_mod */ R_c_90: KN;
+}
+
+export interface LastingLoad {
+  /** The lasting load that governs */ p_lasting_d: KNPerM;
+  /** Its modification factor */ k_mod_lasting: Factor;
+  /** Bearing capacity under uniform loads, without k_mod */ R_c_90_q: KN;
 }
 
 /**
@@ -75,12 +99,8 @@ export function slendernessAllowed(lambda: Factor, basis: Basis): boolean {
  * @clause NCCI 5, 2.3.1.2, 3.1.3
  */
 export function lastingLoad(
-  g_k: KNPerM,
-  q_k: OrZero<KNPerM>,
-  psi_2: Psi,
-  gamma_G: Factor,
-  gamma_G_Q: Factor,
-  gamma_Q: Factor,
+  { g_k, q_k }: LineLoads,
+  { gamma_G, gamma_G_Q, gamma_Q, psi_2 }: BridgeFactors,
   grade: Grade,
   service_class: ServiceClass,
 ) {
@@ -92,23 +112,19 @@ export function lastingLoad(
   const p_P_d: KNPerM = gamma_G * g_k;
   /** Design load, with the lasting share of the traffic */
   const p_L_d: KNPerM = gamma_G_Q * g_k + gamma_Q * psi_2 * q_k;
+  const governing = severest([
+    /** Permanent load alone */ { q_d: p_P_d, k_mod: k_mod_P },
+    /** With the lasting traffic */ { q_d: p_L_d, k_mod: k_mod_L },
+  ]);
   /** The lasting load that governs */
-  const p_lasting_d: KNPerM = p_P_d / k_mod_P >= p_L_d / k_mod_L ? p_P_d : p_L_d;
+  const p_lasting_d: KNPerM = governing.q_d;
   /** Its modification factor */
-  const k_mod_lasting: Factor = p_P_d / k_mod_P >= p_L_d / k_mod_L ? k_mod_P : k_mod_L;
+  const k_mod_lasting: Factor = governing.k_mod;
   return { k_mod_P, p_lasting_d, k_mod_lasting };
 }
 
 /** The greatest forces under a permanent load, a uniform traffic load and two moving loads. */
-export function bridgeForces(
-  g_d: KNPerM,
-  q_d: OrZero<KNPerM>,
-  P_d: Force,
-  a_axles: OrZero<Mm>,
-  L: Mm,
-  h: Mm,
-  l_support: Mm,
-) {
+export function bridgeForces({ g_d, q_d, P_d, a_axles }: TrafficLoads, { L, h, l_support }: Girder) {
   /** Moment */
   const M_d: Moment = ((g_d + q_d) * L ** 2) / 8 / 1e6 + tandemMoment(P_d, L, a_axles);
   /** Reaction */
@@ -151,7 +167,7 @@ export function girderMaterial(grade: Grade, even: Answer) {
   const gamma_M = gammaM(grade, "FI-BRIDGE");
   /** Partial factor in bearing @clause NCCI 5, table 1 */
   const gamma_M_90: Factor = even === "yes" ? bridgeGammaM("even bearing") : gamma_M;
-  return { f_m_k, f_v_k, f_c_90_k, E_0_mean, G_mean, gamma_M, gamma_M_90 };
+  return { grade, f_m_k, f_v_k, f_c_90_k, E_0_mean, G_mean, gamma_M, gamma_M_90 };
 }
 
 /** The lateral buckling factor of a girder that is held at intervals and loaded on its top. */
@@ -167,14 +183,9 @@ export function girderStability(grade: Grade, b: Mm, h: Mm, L: Mm, a_restraint: 
 
 /** What a bearing carries, before the factor for the load's duration. A wheel within 2·h of it takes k_c,90 to 1. */
 export function bridgeBearing(
-  grade: Grade,
-  b: Mm,
-  h: Mm,
-  L: Mm,
-  l_support: Mm,
+  { L, b, h, l_support }: Girder,
   a_end: OrZero<Mm>,
-  f_c_90_k: MPa,
-  gamma_M_90: Factor,
+  { grade, f_c_90_k, gamma_M_90 }: GirderTimber,
 ) {
   demand(a_end === 0 || a_end >= 10, { a_end }, "0, or at least 10 mm: it is not in metres");
   /** Clear span */
@@ -193,19 +204,11 @@ export function bridgeBearing(
 
 /** Bending, shear and bearing in one combination. A bridge is in service class 2 or 3, so its whole width takes shear. */
 export function girderChecks(
-  M_d: Moment,
-  V_d: Force,
-  R_d: Force,
-  k_mod: Factor,
-  k_sys: Factor,
-  b: Mm,
-  h: Mm,
+  { M_d, V_d, R_d, k_mod, k_sys, R_c_90 }: GirderForces,
+  { b, h }: Section,
+  { f_m_k, f_v_k, gamma_M }: GirderTimber,
   k_h: Factor,
   k_crit: Factor,
-  f_m_k: MPa,
-  f_v_k: MPa,
-  gamma_M: Factor,
-  R_c_90: KN,
 ) {
   const f_m_d = designValue(f_m_k, k_mod, gamma_M);
   const sigma_m_d = bendingStress(M_d, b, h);
@@ -220,47 +223,32 @@ export function girderChecks(
   return { u_bending, u_shear, u_bearing };
 }
 
-/** The same checks under the lasting load. */
-export function lastingChecks(
-  p_lasting_d: KNPerM,
-  k_mod_lasting: Factor,
-  L: Mm,
-  l_support: Mm,
-  b: Mm,
-  h: Mm,
+/** Those checks under the traffic and under the lasting load. */
+export function girderStrength(
+  traffic: GirderForces,
+  { p_lasting_d, k_mod_lasting, R_c_90_q }: LastingLoad,
+  { L, b, h, l_support }: Girder,
+  timber: GirderTimber,
   k_h: Factor,
   k_crit: Factor,
-  f_m_k: MPa,
-  f_v_k: MPa,
-  gamma_M: Factor,
-  /** Bearing capacity under uniform loads, without k_mod */ R_c_90_q: KN,
 ) {
   /** Moment */
   const M_lasting_d = spanMoment(p_lasting_d, L, L / 2);
   /** Reaction */
   const R_lasting_d: KN = (p_lasting_d * L) / 2 / 1e3;
   const V_lasting_d = reducedShear(p_lasting_d, L, l_support, h);
-  /** Lasting load */
-  const {
-    u_bending: u_bending_lasting,
-    u_shear: u_shear_lasting,
-    u_bearing: u_bearing_lasting,
-  } = girderChecks(
-    M_lasting_d,
-    V_lasting_d,
-    R_lasting_d,
-    k_mod_lasting,
-    1,
-    b,
-    h,
-    k_h,
-    k_crit,
-    f_m_k,
-    f_v_k,
-    gamma_M,
-    R_c_90_q,
-  );
-  return { u_bending_lasting, u_shear_lasting, u_bearing_lasting };
+  const lasting = { M_d: M_lasting_d, V_d: V_lasting_d, R_d: R_lasting_d, k_mod: k_mod_lasting };
+
+  // # Combinations
+  const combinations = [
+    /** Traffic */ traffic,
+    /** Lasting load */ { ...lasting, k_sys: 1, R_c_90: R_c_90_q },
+  ];
+  const [
+    { u_bending, u_shear, u_bearing },
+    { u_bending: u_bending_lasting, u_shear: u_shear_lasting, u_bearing: u_bearing_lasting },
+  ] = combinations.map((forces) => girderChecks(forces, { b, h }, timber, k_h, k_crit));
+  return { u_bending, u_shear, u_bearing, u_bending_lasting, u_shear_lasting, u_bearing_lasting };
 }
 
 /** The deflections of a span under 1 kN/m and under two loads of 1 kN. */

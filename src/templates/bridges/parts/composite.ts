@@ -12,7 +12,7 @@ import type { Force, Moment, Stress } from "../../../rules/members/stresses";
  * What a moment and a shear force do to the section at one modular ratio.
  * @clause NCCI 5, 8.12
  */
-export function compositeEffects(M_d: Moment, V_d: Force, b: Mm, h: Mm, b_slab: Mm, t_slab: Mm, n_E: Factor) {
+export function compositeEffects(n_E: Factor, M_d: Moment, V_d: Force, b: Mm, h: Mm, b_slab: Mm, t_slab: Mm) {
   /** Centroid */
   const z_0 = compositeCentroid(b, h, b_slab, t_slab, n_E);
   /** Second moment of area */

@@ -3,21 +3,29 @@ import { wheelLoad, wheelSize, wheelSpread, type LoadModel } from "../../../rule
 import { max, min } from "../../../rules/kit";
 import type { Degrees, Factor, KN, KNPerM, Mm, OrZero } from "../../../rules/kit";
 
+export interface Wheels {
+  model: LoadModel;
+  s_wheels: Mm;
+}
+
+export interface Deck {
+  h: Mm;
+  t_surfacing: Mm;
+  beta_surfacing: Degrees;
+  beta_across: Degrees;
+  beta_along: Degrees;
+  a_plate: Mm;
+}
+
 /**
  * The width that carries a wheel, and the shear that the wheel sends between the laminations beside it.
  * @clause EN 1995-2 5.1.2, 5.1.3
  */
 export function wheelStrip(
-  model: LoadModel,
+  { model, s_wheels }: Wheels,
   k_wheel: Factor,
   gamma_Q: Factor,
-  t_surfacing: OrZero<Mm>,
-  h: Mm,
-  beta_surfacing: Degrees,
-  beta_across: Degrees,
-  beta_along: Degrees,
-  a_plate: OrZero<Mm>,
-  s_wheels: Mm,
+  { h, t_surfacing, beta_surfacing, beta_across, beta_along, a_plate }: Deck,
 ) {
   /** Wheel load */
   const Q_k: KN = k_wheel * wheelLoad(model);

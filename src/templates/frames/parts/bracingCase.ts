@@ -24,31 +24,47 @@ import {
 import { bucklingCheck } from "../../../rules/stability/columns";
 import { spanMoment } from "../../parts/loads";
 
+export interface BracingLoads {
+  /** Design load on a roof beam */ q_roof_d: KNPerM;
+  /** Design wind on the bracing */ q_w_d: KNPerM;
+  k_mod: Factor;
+}
+
+export interface BracedBeams {
+  L: Mm;
+  /** Beams */ n_beams: Count;
+  /** Most stressed section */ x_m: Mm;
+  /** Depth there */ h_x: Mm;
+  k_f_3: Factor;
+  /** Between the struts */ l_panel: Mm;
+  /** Height of the wall bracing */ h_wall: Mm;
+}
+
+export interface Struts {
+  grade: Grade;
+  f_c_0_k: MPa;
+  gamma_M: Factor;
+  A: Mm2;
+  /** Buckling factor */ k_c: Factor;
+}
+
+export interface Rods {
+  /** Slope of the roof's diagonal */ alpha: Degrees;
+  /** Slope of the wall's diagonal */ theta: Degrees;
+  /** Capacity of the roof rod */ T_roof_Rd: KN;
+  /** Capacity of the wall rod */ T_wall_Rd: KN;
+  /** Stiffness of the wall bracing */ K_wall: NPerMm;
+}
+
 /**
  * The forces and every check.
  * @clause Liimapuukäsikirja 3, example 6
  */
 export function bracingChecks(
-  /** Design load on a roof beam */ q_roof_d: KNPerM,
-  /** Design wind on the bracing */ q_w_d: KNPerM,
-  k_mod: Factor,
-  L: Mm,
-  /** Beams */ n_beams: Count,
-  /** Most stressed section */ x_m: Mm,
-  /** Depth there */ h_x: Mm,
-  k_f_3: Factor,
-  /** Between the struts */ l_panel: Mm,
-  /** Height of the wall bracing */ h_wall: Mm,
-  /** Slope of the roof's diagonal */ alpha: Degrees,
-  /** Slope of the wall's diagonal */ theta: Degrees,
-  grade: Grade,
-  f_c_0_k: MPa,
-  gamma_M: Factor,
-  A: Mm2,
-  /** Buckling factor */ k_c: Factor,
-  /** Capacity of the roof rod */ T_roof_Rd: KN,
-  /** Capacity of the wall rod */ T_wall_Rd: KN,
-  /** Stiffness of the wall bracing */ K_wall: NPerMm,
+  { q_roof_d, q_w_d, k_mod }: BracingLoads,
+  { L, n_beams, x_m, h_x, k_f_3, l_panel, h_wall }: BracedBeams,
+  { grade, f_c_0_k, gamma_M, A, k_c }: Struts,
+  { alpha, theta, T_roof_Rd, T_wall_Rd, K_wall }: Rods,
 ) {
   /** Moment in a roof beam at x_m */
   const M_d = spanMoment(q_roof_d, L, x_m);

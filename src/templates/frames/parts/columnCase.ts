@@ -1,29 +1,52 @@
 /** One load combination on a hall's cantilever column. */
 import { max, type Factor, type KN, type KNm, type Mm, type MPa, type Utilisation } from "../../../rules/kit";
-import { designValue } from "../../../rules/materials/strengths";
+import { gammaM, sizeFactor } from "../../../rules/materials/factors";
+import { designValue, timberProperty } from "../../../rules/materials/strengths";
 import { compressionBendingCheck } from "../../../rules/members/axial";
 import { shearCheck } from "../../../rules/members/shear";
 import { bendingStress, type CrackFactor, type Stress } from "../../../rules/members/stresses";
-import { beamColumnChecks } from "../../parts/stability";
+import { crackFactorUsed } from "../../parts/material";
+import type { Section, TimberInUse } from "../../parts/records";
+import { beamColumnChecks, type Buckling } from "../../parts/stability";
+
+export interface Forces {
+  N_d: KN;
+  V_d: KN;
+  M_d: KNm;
+  k_mod: Factor;
+}
+
+export interface ColumnSection extends Section {
+  /** Net over gross area */ k_net: Factor;
+}
+
+export interface ColumnTimber {
+  f_m_k: MPa;
+  f_c_0_k: MPa;
+  f_v_k: MPa;
+  gamma_M: Factor;
+  /** Size factor */ k_h: Factor;
+  k_cr_ef: CrackFactor;
+}
+
+/** The values of the grade that no combination changes. */
+export function columnTimber({ grade, service_class, basis }: TimberInUse, h: Mm, k_cr: Factor) {
+  const f_m_k: MPa = timberProperty(grade, "f_m_k");
+  const f_c_0_k: MPa = timberProperty(grade, "f_c_0_k");
+  const f_v_k: MPa = timberProperty(grade, "f_v_k");
+  const E_0_05: MPa = timberProperty(grade, "E_0_05");
+  const gamma_M = gammaM(grade, basis);
+  const k_h = sizeFactor(grade, h);
+  const k_cr_ef = crackFactorUsed(k_cr, grade, service_class, basis);
+  return { f_m_k, f_c_0_k, f_v_k, E_0_05, gamma_M, k_h, k_cr_ef };
+}
 
 /** Every check at the base. */
 export function columnChecks(
-  N_d: KN,
-  M_d: KNm,
-  V_d: KN,
-  k_mod: Factor,
-  b: Mm,
-  h: Mm,
-  /** Net over gross area */ k_net: Factor,
-  f_m_k: MPa,
-  f_c_0_k: MPa,
-  f_v_k: MPa,
-  gamma_M: Factor,
-  /** Size factor */ k_h: Factor,
-  k_cr_ef: CrackFactor,
-  k_c_y: Factor,
-  k_c_z: Factor,
-  k_crit: Factor,
+  { N_d, V_d, M_d, k_mod }: Forces,
+  { b, h, k_net }: ColumnSection,
+  { f_m_k, f_c_0_k, f_v_k, gamma_M, k_h, k_cr_ef }: ColumnTimber,
+  buckling: Buckling,
 ) {
   const f_v_d = designValue(f_v_k, k_mod, gamma_M);
   const f_c_0_d = designValue(f_c_0_k, k_mod, gamma_M);
@@ -42,51 +65,8 @@ export function columnChecks(
     u_y: u_buckling,
     u_z: u_buckling_z,
     u_ltb,
-  } = beamColumnChecks(sigma_c_0_d, sigma_m_d, f_c_0_d, f_m_y_d, k_c_y, k_c_z, k_crit);
-  return { u_shear, u_section, u_section_net, u_buckling, u_buckling_z, u_ltb };
-}
-
-/**
- * The highest utilisation at the base.
- * @clause 6.1.7, 6.2.4, 6.3
- */
-export function columnCase(
-  N_d: KN,
-  M_d: KNm,
-  V_d: KN,
-  k_mod: Factor,
-  b: Mm,
-  h: Mm,
-  /** Net over gross area */ k_net: Factor,
-  f_m_k: MPa,
-  f_c_0_k: MPa,
-  f_v_k: MPa,
-  gamma_M: Factor,
-  /** Size factor */ k_h: Factor,
-  k_cr_ef: CrackFactor,
-  k_c_y: Factor,
-  k_c_z: Factor,
-  k_crit: Factor,
-) {
-  const { u_shear, u_section_net, u_buckling, u_buckling_z, u_ltb } = columnChecks(
-    N_d,
-    M_d,
-    V_d,
-    k_mod,
-    b,
-    h,
-    k_net,
-    f_m_k,
-    f_c_0_k,
-    f_v_k,
-    gamma_M,
-    k_h,
-    k_cr_ef,
-    k_c_y,
-    k_c_z,
-    k_crit,
-  );
-  /** Highest utilisation */
+  } = beamColumnChecks({ sigma_c_0_d, sigma_m_d }, f_c_0_d, f_m_y_d, buckling);
+  /** Highest utilisation @clause 6.1.7, 6.2.4, 6.3 */
   const u: Utilisation = max(u_shear, u_section_net, u_buckling, u_buckling_z, u_ltb);
-  return { u };
+  return { u_shear, u_section, u_section_net, u_buckling, u_buckling_z, u_ltb, u };
 }

@@ -1,7 +1,6 @@
 /** Sections of frames and arches under compression and bending. */
 import { demand, min } from "../../../rules/kit";
 import type { Factor, KN, KNm, Mm, Mm2, Mm3, Mm4, MPa } from "../../../rules/kit";
-import type { Grade } from "../../../rules/materials/grades";
 import { thinTorsionConstant, torsionConstant } from "../../../rules/members/section";
 import { axialStress, type Stress } from "../../../rules/members/stresses";
 import {
@@ -11,49 +10,58 @@ import {
 } from "../../../rules/stability/beams";
 import { bucklingFactor, memberBucklingFactor, slendernessFromLoad } from "../../../rules/stability/columns";
 import { beamColumnCheck, bucklingCheckY, bucklingCheckZ } from "../../../rules/stability/interaction";
+import type { Depth, DesignForce, DesignMoment } from "../../parts/inputs";
+import type { FrameMaterial } from "../../parts/material";
 import { beamColumnChecks, lateralBuckling, sectionStresses } from "../../parts/stability";
+import type { Buckling, TorsionSection } from "../../parts/stability";
+
+export interface RafterSection {
+  h: Depth;
+  /** Compression */ N: DesignForce;
+  /** Moment */ M: DesignMoment;
+}
+
+export interface ArchForces {
+  N_d: KN;
+  M_d: KNm;
+}
+
+export interface ArchSection {
+  A: Mm2;
+  W_y: Mm3;
+  /** Factor for the curvature */ k_l: Factor;
+}
+
+export interface Haunch extends TorsionSection {
+  b: Mm;
+  /** Area of the haunch */ A_knee: Mm2;
+  r: Mm;
+}
 
 /** A straight rafter's section. */
 export function rafterSection(
-  N_d: KN,
-  M_d: KNm,
+  { h, N, M }: RafterSection,
   b: Mm,
-  h: Mm,
   l_ef: Mm,
-  f_m_k: MPa,
-  E_0_05: MPa,
-  G_05: MPa,
-  f_c_0_d: MPa,
+  material: FrameMaterial,
   f_m_y_d: MPa,
   k_c_y: Factor,
   k_c_z: Factor,
 ) {
-  const { sigma_c_0_d, sigma_m_d } = sectionStresses(N_d, M_d, b, h);
-  const { k_crit } = lateralBuckling(b, h, l_ef, f_m_k, E_0_05, G_05);
-  const { u_y, u_z, u_ltb } = beamColumnChecks(
-    sigma_c_0_d,
-    sigma_m_d,
-    f_c_0_d,
-    f_m_y_d,
-    k_c_y,
-    k_c_z,
-    k_crit,
-  );
+  const stresses = sectionStresses(N, M, b, h);
+  const { k_crit } = lateralBuckling(b, h, l_ef, material);
+  const { u_y, u_z, u_ltb } = beamColumnChecks(stresses, material.f_c_0_d, f_m_y_d, { k_c_y, k_c_z, k_crit });
   return { u_y, u_z, u_ltb };
 }
 
 /** An arch's I-section, which takes k_m = 1. */
 export function archSection(
-  N_d: KN,
-  M_d: KNm,
-  A: Mm2,
-  W_y: Mm3,
-  /** Factor for the curvature */ k_l: Factor,
+  { N_d, M_d }: ArchForces,
+  { A, W_y, k_l }: ArchSection,
   f_c_0_d: MPa,
   f_m_y_d: MPa,
-  k_c_y: Factor,
-  k_c_z: Factor,
-  k_crit: Factor,
+  { k_c_y, k_c_z, k_crit }: Buckling,
+  /** Lateral buckling factor, with the curvature */ k_crit_r: Factor,
 ) {
   const sigma_c_0_d = axialStress(N_d, A);
   /** Bending stress, with k_l @clause (6.42) */
@@ -64,7 +72,9 @@ export function archSection(
   const u_z = bucklingCheckZ(sigma_c_0_d, sigma_m_d, 0, f_c_0_d, f_m_y_d, f_m_y_d, k_c_z, 1);
   /** Lateral torsional buckling */
   const u_ltb = beamColumnCheck(sigma_c_0_d, sigma_m_d, f_c_0_d, f_m_y_d, k_c_z, k_crit);
-  return { u_y, u_z, u_ltb };
+  /** Lateral buckling, with the curvature */
+  const u_ltb_r = beamColumnCheck(sigma_c_0_d, sigma_m_d, f_c_0_d, f_m_y_d, k_c_z, k_crit_r);
+  return { u_y, u_z, u_ltb, u_ltb_r };
 }
 
 /** The properties of a doubly symmetric I-section. */
@@ -104,19 +114,10 @@ export function stiffnessRatio(
 
 /** The buckling factors of a curved haunch under a closing moment. */
 export function haunchStability(
-  grade: Grade,
-  b: Mm,
-  /** Area of the haunch */ A_knee: Mm2,
-  r: Mm,
+  { b, A_knee, r, I_z, I_tor, W_y }: Haunch,
   /** Unrestrained length of the haunch */ l_knee: Mm,
   N_cr: KN,
-  f_m_k: MPa,
-  f_c_0_k: MPa,
-  E_0_05: MPa,
-  G_05: MPa,
-  I_z: Mm4,
-  I_tor: Mm4,
-  W_y: Mm3,
+  { grade, f_m_k, f_c_0_k, E_0_05, G_05 }: FrameMaterial,
 ) {
   /** Relative slenderness in plane */
   const lambda_rel_y = slendernessFromLoad(A_knee, f_c_0_k, N_cr);

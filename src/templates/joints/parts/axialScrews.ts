@@ -1,8 +1,11 @@
 /** What joints with axially loaded screws share. */
 import { atLeast, atMost, cos, sin } from "../../../rules/kit";
-import type { Count, Degrees, Factor, KgPerM3, KN, Mm, MPa, OrZero } from "../../../rules/kit";
+import type { Degrees, Factor, KgPerM3, KN, Maybe, Mm, OrZero, Utilisation } from "../../../rules/kit";
+import type { Force } from "../../../rules/members/stresses";
 import { screwBuckling } from "../../../rules/screws/axial";
 import { axialSpacing } from "../../../rules/screws/declared";
+import type { Screw } from "../../parts/records";
+import type { FastenerRows } from "./fastenerGroup";
 
 /**
  * The screws' distances against their limits.
@@ -10,10 +13,7 @@ import { axialSpacing } from "../../../rules/screws/declared";
  */
 export function axialSpacings(
   /** Outer diameter of the thread */ d: Mm,
-  n_row: Count,
-  n_rows: Count,
-  a_1: Mm,
-  a_2: Mm,
+  { n_row, n_rows, a_1, a_2 }: FastenerRows,
   /** End distance */ a_1_CG: Mm,
   /** Edge distance */ a_2_CG: Mm,
   /** Thickness */ t: Mm,
@@ -21,11 +21,11 @@ export function axialSpacings(
   /** Least spacing along the grain */
   const a_1_min = axialSpacing("a_1", d);
   /** Spacing a_1 */
-  const ok_a_1: boolean = n_row === 1 || atLeast(a_1, a_1_min);
+  const ok_a_1: Maybe<boolean> = n_row > 1 ? atLeast(a_1, a_1_min) : undefined;
   /** Least spacing across the grain */
   const a_2_min = axialSpacing("a_2", d);
   /** Spacing a_2 */
-  const ok_a_2: boolean = n_rows === 1 || atLeast(a_2, a_2_min);
+  const ok_a_2: Maybe<boolean> = n_rows > 1 ? atLeast(a_2, a_2_min) : undefined;
   /** Least end distance */
   const a_1_CG_min = axialSpacing("a_1_CG", d);
   /** End distance a_1_CG */
@@ -56,9 +56,8 @@ export function threadFits(
 
 /** One screw in compression. */
 export function compressedScrew(
-  /** Outer diameter of the thread */ d: Mm,
-  d_core: Mm,
-  f_u_k: MPa,
+  /** Axial force in one screw */ F_screw_d: Force,
+  { d, d_core, f_u_k }: Screw,
   rho_k: KgPerM3,
   /** Angle between the screws and the grain */ alpha: Degrees,
   k_mod: Factor,
@@ -68,5 +67,7 @@ export function compressedScrew(
   const R_ki_k = screwBuckling(d, d_core, 0.8 * f_u_k, rho_k, alpha);
   /** Its design value @clause Liimapuukäsikirja 3, table 8-14 */
   const R_ki_d: KN = (k_mod * R_ki_k) / gamma_M;
-  return { R_ki_d };
+  /** Screws: buckling @clause 8.7.2; Liimapuukäsikirja 3, table 8-14 */
+  const u_buckling: Utilisation = F_screw_d / R_ki_d;
+  return { u_buckling };
 }

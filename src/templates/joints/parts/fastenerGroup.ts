@@ -12,10 +12,31 @@ import { splittingCapacity } from "../../../rules/joints/groups";
 import { boltSpacing, dowelSpacing } from "../../../rules/joints/spacings";
 import type { Embedment, Thickness, YieldMoment } from "../../../rules/joints/timberToTimber";
 import { atLeast, cos, demand, min, sin } from "../../../rules/kit";
-import type { Count, Degrees, Factor, KN, Mm, MPa, Utilisation } from "../../../rules/kit";
+import type { Count, Degrees, KN, Maybe, Mm, MPa, Utilisation } from "../../../rules/kit";
 import type { Truth } from "../../../rules/materials/classes";
-import type { Grade } from "../../../rules/materials/grades";
 import { timberProperty } from "../../../rules/materials/strengths";
+import type { JointTimber } from "../../parts/records";
+
+export interface FastenerRows {
+  n_row: Count;
+  n_rows: Count;
+  a_1: Mm;
+  a_2: Mm;
+}
+
+export interface FastenerPattern extends FastenerRows {
+  a_3: Mm;
+  a_4: Mm;
+}
+
+export interface JoinedMember {
+  alpha: Degrees;
+  /** Thickness */ t: Mm;
+  /** Depth of a plug; t where the whole thickness tears out */ t_ef: Mm;
+  h: Mm;
+  h_e: Mm;
+  d_0: Mm;
+}
 
 /** The member's depth, from the pattern. */
 export function groupDepth(n_rows: Count, a_2: Mm, a_4: Mm, h: Mm) {
@@ -31,16 +52,10 @@ export function groupDepth(n_rows: Count, a_2: Mm, a_4: Mm, h: Mm) {
  * @clause tables 8.4, 8.5
  */
 export function boltDistances(
-  /** The member is there to check */ present: Truth,
   fastener: BoltOrDowel,
   d: Mm,
   alpha: Degrees,
-  n_row: Count,
-  n_rows: Count,
-  a_1: Mm,
-  a_2: Mm,
-  a_3: Mm,
-  a_4: Mm,
+  { n_row, n_rows, a_1, a_2, a_3, a_4 }: FastenerPattern,
   /** Distance to the unloaded edge */ a_4_c: Mm,
   basis: Basis,
 ) {
@@ -48,43 +63,32 @@ export function boltDistances(
   const a_1_min: Mm =
     fastener === "bolt" ? boltSpacing("a_1", d, alpha) : dowelSpacing("a_1", d, alpha, basis);
   /** Spacing a_1 */
-  const ok_a_1: boolean = !present || n_row === 1 || atLeast(a_1, a_1_min);
+  const ok_a_1: Maybe<boolean> = n_row > 1 ? atLeast(a_1, a_1_min) : undefined;
   /** Least spacing across the grain */
   const a_2_min: Mm =
     fastener === "bolt" ? boltSpacing("a_2", d, alpha) : dowelSpacing("a_2", d, alpha, basis);
   /** Spacing a_2 */
-  const ok_a_2: boolean = !present || n_rows === 1 || atLeast(a_2, a_2_min);
+  const ok_a_2: Maybe<boolean> = n_rows > 1 ? atLeast(a_2, a_2_min) : undefined;
   /** Least distance to a loaded end */
   const a_3_min = boltSpacing("a_3_t", d, alpha);
   /** End distance a_3 */
-  const ok_a_3: boolean = !present || atLeast(a_3, a_3_min);
+  const ok_a_3: boolean = atLeast(a_3, a_3_min);
   /** Least distance to a loaded edge */
   const a_4_min = boltSpacing("a_4_t", d, alpha);
   /** Least distance to an unloaded edge */
   const a_4_c_min = boltSpacing("a_4_c", d, alpha);
   /** Edge distances a_4 */
-  const ok_a_4: boolean = !present || (atLeast(a_4, a_4_min) && atLeast(a_4_c, a_4_c_min));
+  const ok_a_4: boolean = atLeast(a_4, a_4_min) && atLeast(a_4_c, a_4_c_min);
   return { ok_a_1, ok_a_2, ok_a_3, ok_a_4 };
 }
 
 /** The brittle failures of the timber around a group. */
 export function timberAroundGroup(
   /** The fasteners are a group through steel */ steel_group: Truth,
-  /** Design force on this member; 0 if there is none to check */ F_d: KN,
-  alpha: Degrees,
-  /** Thickness */ t: Mm,
-  /** Depth of a plug; t where the whole thickness tears out */ t_ef: Mm,
-  h: Mm,
-  h_e: Mm,
-  d_0: Mm,
-  n_row: Count,
-  n_rows: Count,
-  a_1: Mm,
-  a_2: Mm,
-  a_3: Mm,
-  grade: Grade,
-  k_mod: Factor,
-  gamma_M_joint: Factor,
+  /** Design force on this member */ F_d: KN,
+  { alpha, t, t_ef, h, h_e, d_0 }: JoinedMember,
+  { n_row, n_rows, a_1, a_2, a_3 }: FastenerPattern,
+  { grade, k_mod, gamma_M_joint }: JointTimber,
 ) {
   /** Splitting capacity, as of softwood */
   const F_90_Rk = splittingCapacity(t, h, h_e);
@@ -99,11 +103,11 @@ export function timberAroundGroup(
   /** Capacity where a plug tears out */
   const F_plug_Rk = plugShear(L_net_t, L_net_v, t, t_ef, f_t_0_k, f_v_k);
   /** Block shear of several rows; through steel, plug shear too @clause annex A */
-  const u_block: Utilisation =
+  const u_block: Maybe<Utilisation> =
     steel_group || n_rows > 1
       ? (F_d * cos(alpha)) /
         ((k_mod * (steel_group ? min(F_block_Rk, F_plug_Rk) : F_block_Rk)) / gamma_M_joint)
-      : 0;
+      : undefined;
   demand(n_rows * d_0 < h, { n_rows }, "so few that timber remains between the holes");
   /** Net section in tension, with the joint's γ_M @clause (6.1) */
   const u_net: Utilisation =

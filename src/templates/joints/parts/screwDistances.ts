@@ -1,10 +1,20 @@
 /** The distances of laterally loaded screws that may be driven without predrilling. */
 import type { Basis } from "../../../rules/bases";
 import { tabulatedDistance, type DistanceName, type SideMember } from "../../../rules/joints/spacings";
-import { max, type Degrees, type Mm, type Within } from "../../../rules/kit";
+import { max, type Degrees, type Mm } from "../../../rules/kit";
 import type { Truth } from "../../../rules/materials/classes";
 import type { Density } from "../../../rules/materials/grades";
-import { screwSpacing, type AnyScrewDiameter } from "../../../rules/screws/lateral";
+import { screwSpacing } from "../../../rules/screws/lateral";
+
+export interface DrivenScrew {
+  /** Outer diameter of the thread */ d: Mm;
+  /** Effective diameter */ d_ef: Mm;
+  alpha: Degrees;
+  rho_k: Density;
+  predrilled: Truth;
+  side: SideMember;
+  basis: Basis;
+}
 
 /**
  * Least distance under a lateral force. A bolt's is for a drilled hole, so a thick screw without one needs a nail's too.
@@ -13,13 +23,7 @@ import { screwSpacing, type AnyScrewDiameter } from "../../../rules/screws/later
  */
 export function leastScrewDistance(
   distance: DistanceName,
-  /** Outer diameter of the thread */ d: AnyScrewDiameter,
-  /** Effective diameter */ d_ef: Within<Mm, 1, 24>,
-  alpha: Degrees,
-  rho_k: Density,
-  predrilled: Truth,
-  side: SideMember,
-  basis: Basis,
+  { d, d_ef, alpha, rho_k, predrilled, side, basis }: DrivenScrew,
 ): Mm {
   const a_screw = screwSpacing(distance, d, alpha, rho_k, predrilled, side, basis);
   return d > 6 && !predrilled

@@ -2,22 +2,20 @@
 import { atLeast, max, min, type KN, type Mm, type MPa } from "../../../rules/kit";
 import { boltBearing, leastSteelDistance } from "../../../rules/steel/bolts";
 
+export interface Holes {
+  d_0: Mm;
+  /** End distance */ e_1: Mm;
+  /** Edge distance */ e_2: Mm;
+  /** Spacing along the force */ p_1: Mm;
+  /** Spacing across the force */ p_2: Mm;
+}
+
 /**
  * The holes' distances, and bearing at one hole. A distance that is too small fails its own condition, and counts as
  * its limit in the bearing.
  * @clause EN 1993-1-8 table 3.3
  */
-export function plateHoles(
-  d: Mm,
-  d_0: Mm,
-  t_steel: Mm,
-  f_u: MPa,
-  f_ub: MPa,
-  /** End distance */ e_1: Mm,
-  /** Edge distance */ e_2: Mm,
-  /** Spacing along the force */ p_1: Mm,
-  /** Spacing across the force */ p_2: Mm,
-) {
+export function plateHoles(d: Mm, t_steel: Mm, f_u: MPa, f_ub: MPa, { d_0, e_1, e_2, p_1, p_2 }: Holes) {
   /** Least distance to the plate's end and edge */
   const e_min = leastSteelDistance("e_1", d_0);
   /** Plate: end and edge distances */

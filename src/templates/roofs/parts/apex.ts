@@ -1,7 +1,6 @@
 /** What double-tapered, curved and pitched cambered beams share. */
 import { atan, cos, max, min, sin, sqrt, tan } from "../../../rules/kit";
 import type { Degrees, Factor, KNm, KNPerM, M3, Mm, MPa, OrZero, Utilisation } from "../../../rules/kit";
-import type { Grade } from "../../../rules/materials/grades";
 import { apexShearCheck, apexTensionCheck, apexTensionStress } from "../../../rules/members/apexChecks";
 import { volumeFactor } from "../../../rules/members/apexVolumes";
 import { bendingStress, shearStress, type CrackFactor, type Force } from "../../../rules/members/stresses";
@@ -10,20 +9,37 @@ import { supportSpread } from "../../../rules/serviceability/shapedBeams";
 import { lateralBucklingCheck } from "../../../rules/stability/beams";
 import type { Answer } from "../../parts/inputs";
 import { spanMoment } from "../../parts/loads";
-import { strengthAcross } from "../../parts/material";
+import { strengthAcross, type BeamMaterial, type Slender } from "../../parts/material";
 import { lateralBuckling } from "../../parts/stability";
+
+export interface LoadedSpan {
+  q_d: KNPerM;
+  L: Mm;
+  b: Mm;
+}
+
+export interface Outline {
+  h_ap: Mm;
+  /** Slope of the top edge */ alpha: Degrees;
+  /** Slope of the bottom edge */ beta: Degrees;
+  r_in: Mm;
+}
+
+export interface ApexZone {
+  /** Stressed volume */ V_ap: M3;
+  k_dis: Factor;
+  /** Length of the apex zone */ l_zone: Mm;
+  /** Depth at the end of the zone */ h_zone: Mm;
+}
 
 /** Bending at the sawn top edge. */
 export function taperedEdge(
-  q_d: KNPerM,
-  L: Mm,
+  { q_d, L, b }: LoadedSpan,
   /** Most stressed section */ x_m: Mm,
-  b: Mm,
   /** Depth there */ h_x: Mm,
   /** Angle between the edge and the grain */ alpha_cut: Degrees,
   f_m_y_d: MPa,
-  f_v_d: MPa,
-  f_c_90_d: MPa,
+  { f_v_d, f_c_90_d }: BeamMaterial,
 ) {
   /** Moment there */
   const M_m_d = spanMoment(q_d, L, x_m);
@@ -42,15 +58,10 @@ export function taperedEdge(
  */
 export function edgeAboveCurve(
   /** Angle from the apex */ phi: OrZero<Degrees>,
-  q_d: OrZero<KNPerM>,
-  L: Mm,
-  b: Mm,
-  h_ap: Mm,
-  /** Slope of the top edge */ alpha: Degrees,
-  r_in: Mm,
+  { q_d, L, b }: LoadedSpan,
+  { h_ap, alpha, r_in }: Outline,
   f_m_d: MPa,
-  f_v_d: MPa,
-  f_c_90_d: MPa,
+  { f_v_d, f_c_90_d }: BeamMaterial,
 ): Utilisation {
   /** Depth there */
   const h_x: Mm = ((r_in + h_ap) * cos(alpha)) / cos(alpha - phi) - r_in;
@@ -61,70 +72,17 @@ export function edgeAboveCurve(
 
 /** The sawn edge above a curve, at four sections from near its end to h_ap/2 from the apex, where the apex's rules begin. */
 export function edgeAlongCurve(
-  q_d: KNPerM,
-  L: Mm,
-  b: Mm,
-  h_ap: Mm,
-  /** Slope of the top edge */ alpha: Degrees,
-  /** Slope of the bottom edge */ beta: Degrees,
-  r_in: Mm,
+  span: LoadedSpan,
+  outline: Outline,
   /** Bending strength in the curve */ f_m_r_d: MPa,
-  f_v_d: MPa,
-  f_c_90_d: MPa,
+  material: BeamMaterial,
 ) {
+  const { h_ap, beta, r_in } = outline;
   /** Angle between two of the sections */
   const Delta_phi: OrZero<Degrees> = max(0, beta - atan(h_ap / 2 / r_in)) / 4;
-  /** Section 1 */
-  const ratio_edge_1 = edgeAboveCurve(
-    beta - Delta_phi,
-    q_d,
-    L,
-    b,
-    h_ap,
-    alpha,
-    r_in,
-    f_m_r_d,
-    f_v_d,
-    f_c_90_d,
-  );
-  /** Section 2 */
-  const ratio_edge_2 = edgeAboveCurve(
-    beta - 2 * Delta_phi,
-    q_d,
-    L,
-    b,
-    h_ap,
-    alpha,
-    r_in,
-    f_m_r_d,
-    f_v_d,
-    f_c_90_d,
-  );
-  /** Section 3 */
-  const ratio_edge_3 = edgeAboveCurve(
-    beta - 3 * Delta_phi,
-    q_d,
-    L,
-    b,
-    h_ap,
-    alpha,
-    r_in,
-    f_m_r_d,
-    f_v_d,
-    f_c_90_d,
-  );
-  /** Section 4 */
-  const ratio_edge_4 = edgeAboveCurve(
-    beta - 4 * Delta_phi,
-    q_d,
-    L,
-    b,
-    h_ap,
-    alpha,
-    r_in,
-    f_m_r_d,
-    f_v_d,
-    f_c_90_d,
+  const angles = [/** Section */ 1, 2, 3, 4].map((i) => beta - i * Delta_phi);
+  const [ratio_edge_1, ratio_edge_2, ratio_edge_3, ratio_edge_4] = angles.map((phi) =>
+    edgeAboveCurve(phi, span, outline, f_m_r_d, material),
   );
   /** Bending at the tapered edge, above the curve @clause (6.38) */
   const u_edge_curve: Utilisation = max(ratio_edge_1, ratio_edge_2, ratio_edge_3, ratio_edge_4);
@@ -133,16 +91,12 @@ export function edgeAlongCurve(
 
 /** Lateral buckling where the moment over the depth is greatest. That section governs a slender beam. */
 export function slenderSection(
-  q_d: KNPerM,
-  L: Mm,
-  b: Mm,
+  { q_d, L, b }: LoadedSpan,
   h_0: Mm,
   /** Gain in depth for each length */ k_taper: Factor,
   l_ef: Mm,
-  f_m_k: MPa,
-  E_0_05: MPa,
-  G_05: MPa,
   f_m_y_d: MPa,
+  material: Slender,
 ) {
   /** Its distance from the support */
   const x_s: Mm = L / (1 + sqrt(1 + (k_taper * L) / h_0));
@@ -150,7 +104,7 @@ export function slenderSection(
   const h_s: Mm = h_0 + k_taper * x_s;
   /** Bending stress there */
   const sigma_m_s_d = bendingStress(spanMoment(q_d, L, x_s), b, h_s);
-  const { k_crit: k_crit_s } = lateralBuckling(b, h_s, l_ef, f_m_k, E_0_05, G_05);
+  const { k_crit: k_crit_s } = lateralBuckling(b, h_s, l_ef, material);
   /** Lateral buckling at x_s */
   const u_ltb_slender = lateralBucklingCheck(sigma_m_s_d, f_m_y_d, k_crit_s);
   return { u_ltb_slender };
@@ -182,20 +136,10 @@ export function apexTension(
 /** Tension across the grain, alone and with the shear at the end of the apex zone. */
 export function apexTensionChecks(
   sigma_t_90_d: MPa,
-  /** Stressed volume */
-  V_ap: M3,
-  k_dis: Factor,
-  q_d: KNPerM,
-  /** Length of the apex zone */
-  l_zone: Mm,
-  b: Mm,
-  /** Depth at the end of the zone */
-  h_zone: Mm,
-  f_v_d: MPa,
+  { V_ap, k_dis, l_zone, h_zone }: ApexZone,
+  { q_d, b }: LoadedSpan,
   k_cr_ef: CrackFactor,
-  grade: Grade,
-  k_mod: Factor,
-  gamma_M: Factor,
+  { grade, k_mod, gamma_M, f_v_d }: BeamMaterial,
 ) {
   const { f_t_90_d } = strengthAcross(grade, k_mod, gamma_M);
   const k_vol = volumeFactor(V_ap, grade);

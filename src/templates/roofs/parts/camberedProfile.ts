@@ -1,6 +1,8 @@
 /** The deflection of a pitched cambered beam by virtual work on its own outline. */
 import { asin, cos, min, sin, tan } from "../../../rules/kit";
-import type { Degrees, Factor, Mm, MmPerKNPerM, MPa } from "../../../rules/kit";
+import type { Degrees, Factor, Mm, MmPerKNPerM } from "../../../rules/kit";
+import type { BeamMaterial } from "../../parts/material";
+import type { LoadedSpan, Outline } from "./apex";
 
 /**
  * Deflection at midspan, were both halves to deform as this section does.
@@ -9,14 +11,9 @@ import type { Degrees, Factor, Mm, MmPerKNPerM, MPa } from "../../../rules/kit";
  */
 export function sectionWork(
   /** Place in the half span */ s_x: Factor,
-  L: Mm,
-  b: Mm,
-  h_ap: Mm,
-  /** Slope of the top edge */ alpha: Degrees,
-  /** Slope of the bottom edge */ beta: Degrees,
-  r_in: Mm,
-  E_0_mean: MPa,
-  G_mean: MPa,
+  { L, b }: LoadedSpan,
+  { h_ap, alpha, beta, r_in }: Outline,
+  { E_0_mean, G_mean }: BeamMaterial,
 ): MmPerKNPerM {
   /** From midspan to the section */
   const x_ap: Mm = ((1 - s_x) * L) / 2;
@@ -33,28 +30,9 @@ export function sectionWork(
 }
 
 /** Six sections of the half span, at Gauss's points. */
-export function profileDeflection(
-  L: Mm,
-  b: Mm,
-  h_ap: Mm,
-  /** Slope of the top edge */ alpha: Degrees,
-  /** Slope of the bottom edge */ beta: Degrees,
-  r_in: Mm,
-  E_0_mean: MPa,
-  G_mean: MPa,
-) {
-  /** Section 1 */
-  const w_1 = sectionWork(0.03377, L, b, h_ap, alpha, beta, r_in, E_0_mean, G_mean);
-  /** Section 2 */
-  const w_2 = sectionWork(0.1694, L, b, h_ap, alpha, beta, r_in, E_0_mean, G_mean);
-  /** Section 3 */
-  const w_3 = sectionWork(0.38069, L, b, h_ap, alpha, beta, r_in, E_0_mean, G_mean);
-  /** Section 4 */
-  const w_4 = sectionWork(0.61931, L, b, h_ap, alpha, beta, r_in, E_0_mean, G_mean);
-  /** Section 5 */
-  const w_5 = sectionWork(0.8306, L, b, h_ap, alpha, beta, r_in, E_0_mean, G_mean);
-  /** Section 6 */
-  const w_6 = sectionWork(0.96623, L, b, h_ap, alpha, beta, r_in, E_0_mean, G_mean);
+export function profileDeflection(span: LoadedSpan, outline: Outline, material: BeamMaterial) {
+  const places = [/** Section */ 0.03377, 0.1694, 0.38069, 0.61931, 0.8306, 0.96623];
+  const [w_1, w_2, w_3, w_4, w_5, w_6] = places.map((s_x) => sectionWork(s_x, span, outline, material));
   /** Deflection under a unit load, by virtual work @clause 2.2.3 */
   const w_profile: MmPerKNPerM = 0.08566 * (w_1 + w_6) + 0.18038 * (w_2 + w_5) + 0.23396 * (w_3 + w_4);
   return { w_profile };

@@ -1,0 +1,88 @@
+/** What a name stands for while a rule is written out. Records, rows and choices exist only here: a sheet has their cells. */
+import { both, literal, op, type Expr, type Pattern } from "./program";
+
+export interface Fields {
+  readonly kind: "record";
+  readonly fields: ReadonlyMap<string, Held>;
+}
+
+export interface Rows {
+  readonly kind: "rows";
+  readonly items: readonly Held[];
+  readonly titles: readonly string[];
+}
+
+/** A value that is there only while a condition holds. */
+export interface Optional {
+  readonly kind: "optional";
+  readonly when: Expr;
+  readonly value: Expr;
+}
+
+export type Held = Expr | Fields | Rows | Optional;
+
+export const ABSENT: Optional = { kind: "optional", when: literal(false), value: literal(0) };
+
+/** The compiler adds the file and line. */
+export class Misuse extends Error {}
+
+function misuse(message: string): never {
+  throw new Misuse(message);
+}
+
+export const record = (fields: Iterable<readonly [string, Held]>): Fields => ({
+  kind: "record",
+  fields: new Map(fields),
+});
+
+export function single(held: Held): Expr {
+  if (held.kind === "optional") return misuse("this value may not apply: say what counts then, as in x ?? 0");
+  return held.kind === "record" || held.kind === "rows"
+    ? misuse(`one value is needed here, not ${held.kind === "rows" ? "rows" : "a record"}`)
+    : held;
+}
+
+export const fieldsIn = (held: Held): Fields["fields"] =>
+  held.kind === "record" ? held.fields : misuse("only a record has fields");
+
+export const rowsIn = (held: Held): Rows => (held.kind === "rows" ? held : misuse("rows are needed here"));
+
+export const field = (held: Held, name: string): Held => fieldsIn(held).get(name) ?? ABSENT;
+
+export function bind(pattern: Pattern, held: Held, names: Map<string, Held>): void {
+  if (typeof pattern === "string") names.set(pattern, held);
+  else if ("fields" in pattern)
+    for (const [from, name] of Object.entries(pattern.fields)) names.set(name, field(held, from));
+  else
+    pattern.forEach((item, i) =>
+      bind(item, rowsIn(held).items[i] ?? misuse(`there is no row ${i + 1}`), names),
+    );
+}
+
+function onlyIf(test: Expr, held: Held): Optional {
+  if (held.kind !== "optional") return { kind: "optional", when: test, value: single(held) };
+  return held === ABSENT ? ABSENT : { ...held, when: both(test, held.when) };
+}
+
+/** `test ? yes : no`, field by field. */
+export function chosen(test: Expr, yes: Held, no: Held): Held {
+  if (yes.kind === "record") {
+    const names = new Set([...yes.fields.keys(), ...fieldsIn(no).keys()]);
+    return record([...names].map((name) => [name, chosen(test, field(yes, name), field(no, name))]));
+  }
+  if (no === ABSENT) return onlyIf(test, yes);
+  return yes === ABSENT ? onlyIf(op("not", test), no) : op("if", test, single(yes), single(no));
+}
+
+/** `first ?? otherwise` */
+export function orElse(first: Held, otherwise: Held): Held {
+  if (first.kind !== "optional") return first;
+  return first === ABSENT ? otherwise : chosen(first.when, first.value, otherwise);
+}
+
+/** The item in the row whose number a step holds. */
+export function picked(row: Expr, items: readonly Held[]): Held {
+  if (items[0].kind !== "record") return op("pick", row, ...items.map(single));
+  const column = (name: string) => items.map((item) => field(item, name));
+  return record([...items[0].fields.keys()].map((name) => [name, picked(row, column(name))]));
+}

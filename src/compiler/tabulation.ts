@@ -1,0 +1,73 @@
+/** Notes which steps stand in tables. A step belongs to a row if it reads that row; any other is worked once, before the table. */
+import type { Expr } from "./program";
+import { numberer, type Grid } from "./working";
+
+export type Column = Grid["columns"][number];
+
+interface Draft {
+  readonly titles: readonly string[];
+  readonly rows: Map<string, Column>[];
+  /** The keys that `largest` has compared. */
+  compared?: readonly string[];
+}
+
+export class Tabulation {
+  private readonly drafts: Draft[] = [];
+  private row?: Map<string, Column>;
+
+  constructor(private readonly fail: (message: string) => never) {}
+
+  /** Whether a row is being written out. Rows within it become its columns. */
+  get open(): boolean {
+    return this.row !== undefined;
+  }
+
+  tabulate<Result>(titles: readonly string[], writeRow: (row: number) => Result): Result[] {
+    const rows = titles.map(() => new Map<string, Column>());
+    const results = rows.map((row, i) => ((this.row = row), writeRow(i)));
+    this.row = undefined;
+    const heads = new Set(rows.map((row) => [...row.values()].map(({ symbol }) => symbol).join(", ")));
+    if (heads.size > 1)
+      this.fail(`the rows of a table must have the same steps, not ${[...heads].join(" and ")}`);
+    this.drafts.push({ titles, rows });
+    return results;
+  }
+
+  inRow(keys: readonly string[]): boolean {
+    return keys.some((key) => this.row?.has(key));
+  }
+
+  put(key: string, column: Column): void {
+    this.row?.set(key, column);
+  }
+
+  /** Notes the column whose largest value governs. */
+  rank(values: readonly Expr[]): void {
+    const keys = values.flatMap((value) => (value.kind === "ref" ? value.key : []));
+    const draft = this.drafts.find(({ rows }) => rows.every((row, i) => row.has(keys[i])));
+    if (draft) draft.compared = keys;
+  }
+
+  /** The keys in the same column of a table. */
+  columnOf(key: string): string[] {
+    const rows = this.drafts.find((draft) => draft.rows.some((row) => row.has(key)))?.rows ?? [];
+    const keys = rows.map((row) => [...row.keys()]);
+    const column = Math.max(...keys.map((row) => row.indexOf(key)));
+    return keys.map((row) => row[column]);
+  }
+
+  /** Without `largest`, the row with the highest utilisation governs. */
+  finish(used: ReadonlySet<string>): Grid[] {
+    return this.drafts.flatMap(({ titles, rows, compared }) => {
+      const keys = rows.map((row) => [...row.keys()].filter((key) => used.has(key)));
+      const distinct = numberer();
+      const columns = keys[0]
+        .map((key) => rows[0].get(key) as Column)
+        .map((column) => ({ ...column, symbol: distinct(column.symbol) }));
+      const ranks = columns.flatMap(({ symbol }, i) =>
+        (compared ? keys[0][i] === compared[0] : /^u(_|$)/.test(symbol)) ? i : [],
+      );
+      return columns.length > 0 ? { titles, columns, keys, ranks } : [];
+    });
+  }
+}

@@ -1,0 +1,85 @@
+/** The checks that SIZEBEAM and SIZECOLUMN search by. Their arguments are those of the worksheet functions. */
+import { loadDuration, type ConsequenceClass, type VariableLoad } from "../../rules/actions/loads";
+import { selfWeight } from "../../rules/actions/selfWeight";
+import type { BuildingBasis } from "../../rules/bases";
+import { max, min, type KNPerM, type MmPerKNPerM, type MPa, type Utilisation } from "../../rules/kit";
+import type { Duration, ServiceClass } from "../../rules/materials/classes";
+import { crackFactor, sizeFactor } from "../../rules/materials/factors";
+import type { Grade } from "../../rules/materials/grades";
+import { bendingCheck } from "../../rules/members/bending";
+import type { Side } from "../../rules/members/section";
+import { shearCheck } from "../../rules/members/shear";
+import { uniformDeflection } from "../../rules/serviceability/deflection";
+import { memberLateralFactor } from "../../rules/stability/beams";
+import { memberBucklingFactor } from "../../rules/stability/columns";
+import { deflectionChecks } from "./deflection";
+import type { DesignForce, DesignMoment, LineLoad, MemberLength, Span, SpanRatio } from "./inputs";
+import { governingLoad, spanForces } from "./loads";
+import { beamMaterial, frameMaterial } from "./material";
+import { beamColumnChecks, sectionStresses } from "./stability";
+
+/**
+ * Least section of a simply supported beam under a uniform load. It spills b, h and the highest utilisation, in
+ * bending with lateral buckling, shear and deflection. It adds the weight of SELFWEIGHT. Bearing and vibration are not checked.
+ * @clause 6.1.7, 6.3.3, 7.2
+ * @symbol b_h
+ */
+export function beamUtilisation(
+  b: Side,
+  h: Side,
+  L: Span,
+  /** Permanent line load, without the beam */ g_k: LineLoad,
+  q_k: LineLoad,
+  grade: Grade,
+  service_class: ServiceClass,
+  /** Distance between lateral restraints; L if there are none */ a_restraint: MemberLength,
+  load: VariableLoad = "A",
+  limit_inst: SpanRatio = 400,
+  limit_fin: SpanRatio = 300,
+  consequence_class: ConsequenceClass = "CC2",
+  basis: BuildingBasis = "EN",
+): Utilisation {
+  /** Permanent line load, with the beam */
+  const g_all: KNPerM = g_k + selfWeight(grade, b, h);
+  const load_duration = loadDuration(load);
+  const design = { grade, service_class, consequence_class, basis };
+  const loads = { g_k: g_all, q_k };
+  const { q_d, k_mod } = governingLoad(loads, load_duration, design);
+  const { V_d, M_d } = spanForces(q_d, L);
+  const { E_0_mean, G_mean, f_m_d, f_v_d } = beamMaterial(grade, k_mod, basis);
+  const k_crit = memberLateralFactor(grade, min(b, h), h, min(a_restraint, 0.9 * L) + 2 * h);
+  const u_bending = bendingCheck(M_d, b, h, k_crit * sizeFactor(grade, h) * f_m_d);
+  const u_shear = shearCheck(V_d, b, h, f_v_d, crackFactor(grade, service_class, basis));
+  /** Deflection under a unit load */
+  const w_unit: MmPerKNPerM = uniformDeflection(1, L, b, h, E_0_mean, G_mean);
+  const { u_w_inst, u_w_fin } = deflectionChecks(w_unit, loads, load, L, limit_inst, limit_fin, design);
+  return max(u_bending, u_shear, u_w_inst, u_w_fin);
+}
+
+/**
+ * Least section of a column. It spills b, h and the highest utilisation, in buckling about both axes and lateral
+ * buckling over l_z. The moment bends the depth h. Shear is not checked.
+ * @clause 6.3.2, 6.3.3
+ * @symbol b_h
+ */
+export function columnUtilisation(
+  b: Side,
+  h: Side,
+  N_d: DesignForce,
+  M_d: DesignMoment,
+  /** Buckling length about y */ l_y: MemberLength,
+  /** Buckling length about z */ l_z: MemberLength,
+  grade: Grade,
+  service_class: ServiceClass,
+  load_duration: Duration,
+  basis: BuildingBasis = "EN",
+): Utilisation {
+  const { f_m_d, f_c_0_d } = frameMaterial(grade, service_class, load_duration, basis);
+  const f_m_y_d: MPa = sizeFactor(grade, h) * f_m_d;
+  const stresses = sectionStresses(N_d, M_d, b, h);
+  const k_c_y = memberBucklingFactor(grade, l_y, h);
+  const k_c_z = memberBucklingFactor(grade, l_z, b);
+  const k_crit = memberLateralFactor(grade, min(b, h), h, l_z);
+  const { u_y, u_z, u_ltb } = beamColumnChecks(stresses, f_c_0_d, f_m_y_d, { k_c_y, k_c_z, k_crit });
+  return max(u_y, u_z, u_ltb);
+}
