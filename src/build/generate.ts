@@ -22,15 +22,20 @@ async function generate(): Promise<void> {
   const { version } = JSON.parse(readFileSync(resolve(ROOT, "package.json"), "utf8")) as { version: string };
   const icon = readFileSync(resolve(ROOT, "taskpane/icon.svg"), "utf8");
   const templates = Object.values(rules).filter(isTemplate);
-  const pictures: Record<string, object> = {};
+  // A module for each, so that the pane loads the one that it needs.
+  const pictures: Record<string, string> = {};
+  const loaders: string[] = [];
   for (const language of ["fi", "en"] as const) {
     await useLanguage(language);
-    pictures[language] = Object.fromEntries(
-      templates.map((rule) => [
-        rule.sheet.id,
-        png(schematic(rule, rules, sketches[rule.sheet.id].sketch), 2 * SKETCH_SIZE.width).toString("base64"),
-      ]),
-    );
+    const entries = templates.map((rule) => {
+      const { id } = rule.sheet;
+      const base64 = png(schematic(rule, rules, sketches[id].sketch), 2 * SKETCH_SIZE.width).toString(
+        "base64",
+      );
+      pictures[`pictures/${language}-${id}.ts`] = `export const PNG: string = "${base64}";\n`;
+      return `"${id}": async () => (await import(/* webpackChunkName: "sketch-${language}-${id}" */ "./pictures/${language}-${id}")).PNG`;
+    });
+    loaders.push(`${language}: { ${entries.join(",\n")} }`);
   }
   const guarded = guardedModule(compiled);
   const data = JSON.stringify(Object.values(compiled.tables).map(({ rows }) => [...rows]));
@@ -56,7 +61,8 @@ async function generate(): Promise<void> {
     "sketches.ts": exportsModule(compiled, "sketch", "SKETCHES", "Sketch", "sketch/shapes"),
     "variants.ts": exportsModule(compiled, "variants", "VARIANTS", "Variants", "templates/parts/variants"),
     "sizings.ts": exportsModule(compiled, "sizing", "SIZINGS", "Sizing", "templates/parts/sizing"),
-    "pictures.ts": constant("PICTURES", `Record<string, ${texts}>`, pictures),
+    ...pictures,
+    "pictures.ts": `export const PICTURES: Record<string, Record<string, () => Promise<string>>> = { ${loaders} };\n`,
     // So that a search in Finnish finds a sheet in either language.
     "titles.ts": constant(
       "FINNISH_TITLES",

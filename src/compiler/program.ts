@@ -104,6 +104,8 @@ export interface RuleParameter extends Parameter {
     readonly row: number;
     readonly title: string;
     readonly field: string;
+    /** Of the field. */
+    readonly description: string;
   };
 }
 

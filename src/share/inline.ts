@@ -22,7 +22,11 @@ export function inlined(
   args: readonly Operand[],
 ): ((side: "here" | "there") => string) | undefined {
   const { inputs, steps } = workingOf(rule);
-  if (steps.length > MOST_STEPS || steps.some(({ when, expr }) => when || readsTable(expr))) return undefined;
+  if (
+    steps.length > MOST_STEPS ||
+    steps.some(({ when, applies, expr }) => when || applies || readsTable(expr))
+  )
+    return undefined;
   const exprs = new Map<string, Expr>();
   const cells = inputs.flatMap(({ key, domain }, i) => {
     const [operand, held] = [args[i], heldBy(args[i], 0, 0)];

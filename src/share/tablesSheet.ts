@@ -31,7 +31,7 @@ export function tablesSheet(name: string, rules: readonly FunctionRule[]): Table
           domain.kind === "number" && domain.named ? [domain.named.table] : [],
         ),
         ...[...inputs, ...steps].flatMap(({ guards }) => guards.flatMap(({ test }) => tablesIn(test))),
-        ...steps.flatMap(({ expr, when }) => [...tablesIn(expr), ...tablesIn(when)]),
+        ...steps.flatMap(({ expr, when, applies }) => [expr, when, applies].flatMap(tablesIn)),
       ]),
   );
   const data = dataSheet(

@@ -12,12 +12,15 @@ import type { Identification } from "./identification";
 import { addInputs, addStandIns } from "./inputBlock";
 import type { Sheet } from "./model";
 import { footer } from "./imprint";
-import { PRINTED_WIDTHS, SKETCH_ROWS } from "./page";
+import { PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
 import { pageBreaks } from "./rows";
 import { addSteps } from "./workingBlock";
 
 /** The two columns to the right of the printed ones. */
 const OUTER_WIDTHS = [24, 12];
+
+/** The title and the project. */
+const REPEATED_ROWS = 2;
 
 export interface SheetRequest {
   readonly id: string;
@@ -52,14 +55,15 @@ export function calculationSheet(request: SheetRequest, name: string, data: Data
   const formulas = new Formulas(working, cells, data, namespace);
 
   addTitle(draft, template, outcome, request.identification ?? {});
-  addVerdict(draft, outcome, () => [top, bottom]);
+  addVerdict(draft, working, outcome, () => [top, bottom]);
   draft.chapter(t`Sketch`, t`Schematic: it does not follow the inputs.`);
   const picture = {
-    base64: PICTURES[language()][outcome.id],
+    load: PICTURES[language()][outcome.id],
     row: draft.next,
     description: `${t`Sketch`}: ${t(template.summary)}`,
   };
-  for (let row = 0; row < SKETCH_ROWS; row++) draft.add([]);
+  draft.keep(SKETCH_ROWS);
+  for (let row = 0; row < SKETCH_ROWS; row++) draft.add([], ROW_HEIGHT);
   const top = draft.next;
   addInputs(draft, working, outcome, formulas, data);
   addSteps(draft, working, outcome, formulas);
@@ -87,9 +91,9 @@ export function calculationSheet(request: SheetRequest, name: string, data: Data
     picture,
     print: {
       rows: printed,
-      columns: PRINTED,
-      repeatedRows: 2,
-      breaks: pageBreaks(rows.slice(0, printed), draft.sectionStarts),
+      columns: PRINTED_WIDTHS.length,
+      repeatedRows: REPEATED_ROWS,
+      breaks: pageBreaks(rows.slice(0, printed), draft.tied, REPEATED_ROWS),
       footer: footer(),
     },
   };

@@ -3,14 +3,15 @@ import { symbolRuns, textRuns } from "../compiler/symbols";
 import { INNER, type Working } from "../compiler/working";
 import { address, type Cell, type Highlight, type Row, type Validation } from "./model";
 import { cellNames } from "./names";
-import { PRINTED_WIDTHS } from "./page";
 import { fittedRow } from "./rows";
 import type { StyleName } from "./styles";
 
-/** The columns. The remarks stand outside the printed area, and are empty while all is well. */
-export const [DESCRIPTION, SYMBOL, FORMULA, VALUE, UNIT, CLAUSE, REMARK] = [0, 1, 2, 3, 4, 5, 6];
+/** The column where each field of a row starts. The remarks stand outside the printed area, and are empty while all is well. */
+const STARTS = [0, 1, 2, 6, 7, 8, 9, 10, 11];
+export const [DESCRIPTION, SYMBOL, FORMULA, VALUE, UNIT, CLAUSE, REMARK] = STARTS;
 
-export const PRINTED = PRINTED_WIDTHS.length;
+/** How many fields are printed. */
+export const PRINTED = STARTS.indexOf(REMARK);
 
 /** The names of the cells that are no input or step. */
 export const NAMED = {
@@ -63,7 +64,8 @@ export class Draft {
   private readonly places = new Map<string, [row: number, column: number]>();
   readonly validations: Validation[] = [];
   readonly highlights: Highlight[] = [];
-  readonly sectionStarts: number[] = [];
+  /** The rows that stay on the page of the next one. */
+  readonly tied = new Set<number>();
 
   /** @param names the cell name of each key */
   constructor(private readonly names: ReadonlyMap<string, string>) {}
@@ -73,14 +75,30 @@ export class Draft {
     return this.cells.length;
   }
 
-  add(cells: (DraftCell | undefined)[], height?: number): number {
+  /** Adds a row of fields. A `span` counts fields. */
+  add(fields: (DraftCell | undefined)[], height?: number): number {
+    const cells: (DraftCell | undefined)[] = [];
+    fields.forEach((field, i) => {
+      const span = STARTS[i + (field?.span ?? 1)] - STARTS[i];
+      if (field) cells[STARTS[i]] = { ...field, span: span > 1 ? span : undefined };
+    });
+    return this.addCells([...cells], height);
+  }
+
+  /** Adds a row with a cell to each column. */
+  addCells(cells: (DraftCell | undefined)[], height?: number): number {
     return this.cells.push({ cells, height }) - 1;
+  }
+
+  /** Keeps so many rows on one page, from the one that is added next. */
+  keep(rows: number): void {
+    for (let i = 0; i < rows - 1; i++) this.tied.add(this.next + i);
   }
 
   /** Starts a chapter, after a gap. */
   chapter(title: string, note = ""): void {
     this.add([], 8);
-    this.sectionStarts.push(this.next);
+    this.keep(2);
     this.add(
       [
         { style: "chapter", value: title, span: 2 },
@@ -93,9 +111,9 @@ export class Draft {
 
   /** Starts a section. Its heading names the columns too, so that every page does. */
   section(title: string, columns: readonly [string, string, string, string]): void {
-    if (this.sectionStarts.at(-1) !== this.next - 1) this.sectionStarts.push(this.next);
+    this.keep(3);
     const titles = columns.map((value, i): DraftCell => ({
-      style: FORMULA + i === VALUE ? "numberColumn" : "column",
+      style: i === 1 ? "numberColumn" : "column",
       value,
     }));
     this.add([{ style: "heading", value: title, span: 2 }, undefined, ...titles], 17);

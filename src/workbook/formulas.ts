@@ -1,10 +1,18 @@
 /** The formulas of a working's cells: each step's value, and what is wrong with an input or a step. */
 import { excelFormula, excelLiteral, type Addresses } from "../compiler/excel";
-import { keysIn, type Expr } from "../compiler/program";
-import type { Guard, Input, Step, Working } from "../compiler/working";
+import { both, keysIn, type Expr } from "../compiler/program";
+import {
+  keysReadBy,
+  passedValue,
+  type Guard,
+  type Input,
+  type Step,
+  type Working,
+} from "../compiler/working";
 import { allowedText, idle, type NumberDomain } from "../rules/kit/domain";
 import { seeClause } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
+import type { Value } from "../rules/kit/value";
 import { NONE, type Data } from "./dataSheet";
 
 export interface Cells {
@@ -57,20 +65,37 @@ export class Formulas {
     return `IF(IFERROR(${all(this.domainTests(input))},FALSE),${this.cells.name(key)},${excelLiteral(initial)})`;
   }
 
-  /** #N/A while an input is bad or the step is out of its range, so that neither passes for a number. */
-  value({ expr, call, when, guards }: Step): string {
+  /** The same formulas, with some cells called otherwise. */
+  renaming(name: (key: string) => string | undefined): Formulas {
+    const cells = { ...this.cells, name: (key: string) => name(key) ?? this.cells.name(key) };
+    return new Formulas(this.working, cells, this.data, this.namespace);
+  }
+
+  /**
+   * #N/A while an input is bad or the step is out of its range, so that neither passes for a number.
+   * @param kept gives a step that does not apply its value in `results`, in place of a dash
+   */
+  value(step: Step, kept = false): string {
+    const { key, expr, call, when, applies, idle, guards } = step;
     const worked =
       call && this.namespace
         ? `${this.namespace}.${call.id}(${call.args.map((arg) => this.print(arg)).join(",")})`
         : this.print(expr);
-    const tests = guards.map(({ test }) => test);
-    const reads = [expr, ...tests, ...(when ? [when] : []), ...(call?.args ?? [])].flatMap(keysIn);
-    const gate = reads.some((key) => this.inputs.has(key)) ? [this.cells.inputsOk] : [];
+    const gate = keysReadBy(step).some((read) => this.inputs.has(read)) ? [this.cells.inputsOk] : [];
     const provided = (conditions: string[], formula: string) =>
       conditions.length > 0 ? `IF(${all(conditions)},${formula},NA())` : formula;
-    const valid = tests.map((test) => this.print(test));
-    if (!when) return provided([...gate, ...valid], worked);
-    return provided(gate, `IF(${this.print(when)},${provided(valid, worked)},${excelLiteral(NONE)})`);
+    const only = (condition: Expr | undefined, formula: string, otherwise: Value = NONE) =>
+      condition ? `IF(${this.print(condition)},${formula},${excelLiteral(otherwise)})` : formula;
+    const valid = guards.map(({ test }) => this.print(test));
+    if (!when && !applies) return provided([...gate, ...valid], worked);
+    const taken = only(when, provided(valid, worked));
+    if (!kept || !applies) return provided(gate, only(applies, taken));
+    return provided(
+      gate,
+      idle === "passed"
+        ? only(applies, taken, passedValue(key))
+        : `IFERROR(${taken},${only(applies, "NA()")})`,
+    );
   }
 
   /** Empty text, or what is wrong with the input. */
@@ -106,12 +131,13 @@ export class Formulas {
   }
 
   /** Empty text, or the range that the step is out of. An error from an earlier step is that step's to report. */
-  stepProblem({ guards, when }: Step): string {
+  stepProblem({ guards, when, applies }: Step): string {
+    const worked = both(applies, when);
     const problem = guards.reduceRight(
       (next, guard) => `IF(${this.print(guard.test)},${next},${this.message(guard)})`,
       '""',
     );
-    return `IFERROR(IF(${all([this.cells.inputsOk, ...(when ? [this.print(when)] : [])])},${problem},""),"")`;
+    return `IFERROR(IF(${all([this.cells.inputsOk, ...(worked ? [this.print(worked)] : [])])},${problem},""),"")`;
   }
 
   print(expr: Expr): string {

@@ -1,6 +1,6 @@
 /** The top of a calculation sheet: whose it is, the verdict, and every check. */
-import { governing, type Check, type Outcome } from "../checking/check";
-import { isCondition } from "../compiler/working";
+import { checkedSteps, checkText, governing, type Check, type Outcome } from "../checking/check";
+import { isCondition, type Step, type Working } from "../compiler/working";
 import { excelLiteral } from "../compiler/excel";
 import type { TemplateRule } from "../compiler/program";
 import { textRuns } from "../compiler/symbols";
@@ -8,6 +8,7 @@ import { BASIS } from "../rules/bases";
 import { t } from "../rules/kit/text";
 import { NONE } from "./dataSheet";
 import {
+  CLAUSE,
   clauseCell,
   DESCRIPTION,
   FORMULA,
@@ -25,7 +26,7 @@ import {
 import { identificationLabels, today, type Identification } from "./identification";
 import { address, area } from "./model";
 import { FORMAT, PRODUCT, REVISION } from "./imprint";
-import { BAD, DOUBTFUL, GOOD } from "./styles";
+import { BAD, DOUBTFUL, GOOD, UNUSED } from "./styles";
 
 /** The blocks of a bar at a utilisation of 1. */
 const BAR = 24;
@@ -86,12 +87,14 @@ export function addTitle(
   draft.define(NAMED.revision, row, REMARK + 1);
 }
 
-/** @param working the rows of the inputs and steps, once they are laid out */
+/** @param extent the rows of the inputs and steps, once they are laid out */
 export function addVerdict(
   draft: Draft,
-  { verdict, checks }: Outcome,
-  working: () => [top: number, bottom: number],
+  working: Working,
+  { verdict, checks: applying }: Outcome,
+  extent: () => [top: number, bottom: number],
 ): void {
+  const checks = checkedSteps(working);
   draft.add([], 8);
   const row = draft.next;
   const [first, last] = [row + 4, row + 3 + checks.length];
@@ -102,17 +105,20 @@ export function addVerdict(
   const summary = checks.some(({ key }) => isCondition(key))
     ? `IFERROR("${t`Not met`}: "&${described(`"${t`not met`}"`)},${highest})`
     : highest;
-  const named = governing(checks) as Check;
+  const named = governing(applying) as Check;
 
   const findProblem = () => {
-    const [top, bottom] = working();
-    const [remarks, values] = [REMARK, VALUE].map((index) => area(top, index, bottom, index, true));
+    const [top, bottom] = extent();
+    const [remarks, values] = [
+      area(top, REMARK, bottom, REMARK, true),
+      area(top, SYMBOL, bottom, CLAUSE, true),
+    ];
     const broken = t`A step shows an error. #NAME? means that the add-in is missing; otherwise check the inputs' sizes and units.`;
     // SUMPRODUCT makes every spreadsheet take the comparison as an array.
     const firstRemark = `INDEX(${remarks},SUMPRODUCT(MATCH(1,--(${remarks}<>""),0)))`;
     return `IFERROR(${firstRemark},IF(SUMPRODUCT(--ISERROR(${values}))>0,${excelLiteral(broken)},""))`;
   };
-  const decide = `IF(${problem}<>"","CHECK INPUT",IF(COUNTIF(${column(UNIT)},"OK")=${checks.length},"OK","FAIL"))`;
+  const decide = `IF(${problem}<>"","CHECK INPUT",IF(COUNTIF(${column(UNIT)},"OK")+COUNTIF(${column(UNIT)},"${NONE}")=${checks.length},"OK","FAIL"))`;
   const quoted = textRuns(named.description).map(({ text }) => text);
   const said = `${named.value === false ? t`Not met` : t`Governing check`}: ${quoted.join("")}`;
   draft.add(
@@ -138,50 +144,70 @@ export function addVerdict(
     ["CHECK INPUT", DOUBTFUL],
   ] as const) {
     draft.highlights.push({
-      range: area(row, 0, row, PRINTED - 1),
+      range: area(row, 0, row, CLAUSE),
       formula: `${cell}="${word}"`,
       ...colours,
     });
   }
 
-  draft.chapter(t`Checks`, t`A check passes at a utilisation of 1 or less.`);
+  draft.chapter(
+    t`Checks`,
+    checks.some(({ applies }) => applies)
+      ? t`A check passes at a utilisation of 1 or less. One with a dash does not apply to these inputs.`
+      : t`A check passes at a utilisation of 1 or less.`,
+  );
   draft.section(t`Check`, ["", t`Utilisation`, "", t`Clause`]);
-  checks.forEach((check) => addCheck(draft, check));
+  for (const step of checks)
+    addCheck(
+      draft,
+      step,
+      applying.find(({ key }) => key === step.key),
+    );
   const status = `$${address(first, UNIT)}`;
   draft.highlights.push(
     { range: area(first, FORMULA, last, UNIT), formula: `${status}="FAIL"`, ...BAD },
     { range: area(first, UNIT, last, UNIT), formula: `${status}="OK"`, ...GOOD },
+    { range: area(first, DESCRIPTION, last, CLAUSE), formula: `${status}="${NONE}"`, ...UNUSED },
   );
 }
 
-function addCheck(draft: Draft, { key, description, clause, value, passed }: Check): void {
-  const name = draft.name(key);
-  const unlessBad = (formula: string, otherwise = "") =>
-    `IF(${NAMED.problem}="",${formula},${excelLiteral(otherwise)})`;
-  const figures: DraftCell[] =
-    typeof value === "boolean"
-      ? [
-          { style: "bar" },
-          {
-            style: "number",
-            formula: unlessBad(`IF(${name},"${t`met`}","${t`not met`}")`, NONE),
-            value: value ? t`met` : t`not met`,
-          },
-        ]
-      : [
-          {
-            style: "bar",
-            formula: unlessBad(`REPT("█",ROUND(${BAR}*MIN(${name},${LONGEST_BAR}),0))`),
-            value: "█".repeat(Math.round(BAR * Math.min(value, LONGEST_BAR))),
-          },
-          { style: "strongNumber", formula: unlessBad(name, NONE), value, format: "0.000" },
-        ];
-  const passes = typeof value === "boolean" ? name : `AND(ISNUMBER(${name}),${name}<=1)`;
+/** @param check nothing, where it does not apply */
+function addCheck(draft: Draft, { key, description, clause, applies }: Step, check?: Check): void {
+  const [name, dash] = [draft.name(key), excelLiteral(NONE)];
+  const live = (formula: string, bad: string, unused: string) =>
+    `IF(${NAMED.problem}="",${applies ? `IF(${name}=${dash},${unused},${formula})` : formula},${bad})`;
+  const figures: DraftCell[] = isCondition(key)
+    ? [
+        { style: "bar" },
+        {
+          style: "number",
+          formula: live(`IF(${name},"${t`met`}","${t`not met`}")`, dash, dash),
+          value: check ? checkText(check) : NONE,
+        },
+      ]
+    : [
+        {
+          style: "bar",
+          formula: live(`REPT("█",ROUND(${BAR}*MIN(${name},${LONGEST_BAR}),0))`, '""', '""'),
+          value: "█".repeat(Math.round(BAR * Math.min(Number(check?.value ?? 0), LONGEST_BAR))),
+        },
+        {
+          style: "strongNumber",
+          formula: live(name, dash, dash),
+          value: check?.value ?? NONE,
+          format: "0.000",
+        },
+      ];
+  const passes = isCondition(key) ? name : `AND(ISNUMBER(${name}),${name}<=1)`;
   draft.add([
     prose("text", description),
-    symbolCell(typeof value === "boolean" ? "" : key),
+    symbolCell(isCondition(key) ? "" : key),
     ...figures,
-    { style: "status", formula: unlessBad(`IF(${passes},"OK","FAIL")`), value: passed ? "OK" : "FAIL" },
+    {
+      style: "status",
+      formula: live(`IF(${passes},"OK","FAIL")`, '""', dash),
+      value: check ? (check.passed ? "OK" : "FAIL") : NONE,
+    },
     clauseCell(clause),
   ]);
 }

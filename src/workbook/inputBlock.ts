@@ -8,11 +8,23 @@ import { textRuns } from "../compiler/symbols";
 import type { Input, Working } from "../compiler/working";
 import { allowedText, rangeText } from "../rules/kit/domain";
 import { t, wordByWord } from "../rules/kit/text";
+import { addBands } from "./bands";
 import type { Data } from "./dataSheet";
-import { NAMED, prose, REMARK, standInKey, symbolCell, VALUE, type Draft, type DraftCell } from "./draft";
+import {
+  CLAUSE,
+  DESCRIPTION,
+  NAMED,
+  prose,
+  REMARK,
+  standInKey,
+  symbolCell,
+  VALUE,
+  type Draft,
+  type DraftCell,
+} from "./draft";
 import { needsStandIn, plain, type Formulas } from "./formulas";
 import { address, area, type Validation } from "./model";
-import { BAD } from "./styles";
+import { BAD, UNUSED } from "./styles";
 
 /** What Excel allows in a drop-down that is typed out, and in a validation's message. */
 const LONGEST_TEXT = 255;
@@ -38,6 +50,59 @@ function stateCell(
   };
 }
 
+/** From the description to the unit. */
+function fieldsOf(
+  input: Input,
+  symbol: string,
+  value: DraftCell,
+  description = input.description,
+): DraftCell[] {
+  const { domain } = input;
+  const allowed = domain.kind === "word" ? domain.words.allowed : rangeText({ ...domain, unit: "" });
+  const notes = dependenceNotes(input).flatMap((note) => [{ text: ". " }, ...note]);
+  return [
+    prose("text", description),
+    symbolCell(domain.kind === "word" && !input.cell ? "" : symbol),
+    { style: "small", runs: [...textRuns(allowed), ...notes] },
+    value,
+    { style: "small", value: unitOf(input) },
+  ];
+}
+
+const unitOf = ({ domain }: Input): string => (domain.kind === "number" ? wordByWord(domain.unit) : "");
+
+/** Inputs that are rows: what each column takes, and then the table to fill in. */
+function addRows(
+  draft: Draft,
+  inputs: readonly Input[],
+  valueCell: (input: Input) => DraftCell,
+  formulas: Formulas,
+): void {
+  const cells = inputs.flatMap((input) => (input.cell ? { ...input.cell, input } : []));
+  const first = cells.filter(({ row }) => row === 0);
+  const byKey = (key: string) => inputs.find((input) => input.key === key) as Input;
+  for (const { input, field, description } of first)
+    draft.add([
+      ...fieldsOf(input, field, { style: "aside", value: t`see table` }, t(description)),
+      { style: "small" },
+    ]);
+  const bands = addBands(draft, {
+    columns: first.map(({ input, field }) => ({ symbol: field, unit: unitOf(input) })),
+    keys: Array.from({ length: cells.length / first.length }, (_, row) =>
+      cells.filter((cell) => cell.row === row).map(({ input }) => input.key),
+    ),
+    title: (row) => prose("text", `${t(first[0].title)} ${row + 1}`),
+    cell: (key) => valueCell(byKey(key)),
+    problem: (key) => () => formulas.inputProblem(byKey(key)),
+  });
+  for (const [top, bottom] of bands)
+    draft.highlights.push({
+      range: area(top, DESCRIPTION, bottom, CLAUSE),
+      formula: `$${address(top, REMARK)}<>""`,
+      ...BAD,
+    });
+}
+
 export function addInputs(
   draft: Draft,
   { inputs }: Working,
@@ -52,30 +117,42 @@ export function addInputs(
       : t`Change the yellow cells only.`,
   );
   const top = draft.next;
+  const valueCell = ({ key, follows }: Input): DraftCell => ({
+    style: "input",
+    formula: follows && outcome.following.includes(key) ? formulas.print(follows) : undefined,
+    value: outcome.inputs[key],
+  });
   for (const input of inputs) {
-    const { key, domain, heading, description, follows } = input;
+    const { key, heading, cell } = input;
     if (heading) draft.section(heading, [t`Allowed`, t`Value`, t`Unit`, ""]);
-    const allowed = domain.kind === "word" ? domain.words.allowed : rangeText({ ...domain, unit: "" });
-    const notes = dependenceNotes(input).flatMap((note) => [{ text: ". " }, ...note]);
-    const formula = follows && outcome.following.includes(key) ? formulas.print(follows) : undefined;
-    const row = draft.add([
-      prose("text", description),
-      symbolCell(domain.kind === "word" ? "" : key),
-      { style: "small", runs: [...textRuns(allowed), ...notes] },
-      { style: "input", formula, value: outcome.inputs[key] },
-      { style: "small", value: domain.kind === "number" ? wordByWord(domain.unit) : "" },
-      stateCell(draft, input, outcome, formulas),
-      { style: "remark", formula: () => formulas.inputProblem(input), value: "" },
-    ]);
-    draft.define(key, row, VALUE);
-    draft.validations.push(validation(plain(input), address(row, VALUE), data));
+    if (!cell) {
+      const remark: DraftCell = { style: "remark", formula: () => formulas.inputProblem(input), value: "" };
+      const state = stateCell(draft, input, outcome, formulas);
+      draft.define(key, draft.add([...fieldsOf(input, key, valueCell(input)), state, remark]), VALUE);
+      continue;
+    }
+    const table = inputs.filter((other) => other.cell?.rows === cell.rows);
+    if (input === table[0]) addRows(draft, table, valueCell, formulas);
+  }
+  for (const input of inputs) {
+    const at = draft.address(input.key) as string;
+    draft.validations.push(validation(plain(input), at, data));
+    if (input.cell && input.when)
+      draft.highlights.push({ range: at, formula: `NOT(${formulas.print(input.when)})`, ...UNUSED });
   }
   const bottom = draft.next - 1;
-  draft.highlights.push({
-    range: area(top, VALUE, bottom, VALUE),
-    formula: `$${address(top, REMARK)}<>""`,
-    ...BAD,
-  });
+  draft.highlights.push(
+    {
+      range: area(top, VALUE, bottom, VALUE),
+      formula: `$${address(top, REMARK)}<>""`,
+      ...BAD,
+    },
+    {
+      range: area(top, DESCRIPTION, bottom, CLAUSE),
+      formula: `$${address(top, CLAUSE)}=${excelLiteral(t`not used`)}`,
+      ...UNUSED,
+    },
+  );
   const row = draft.add([
     prose("text", t`Every input is within its range`, 3),
     undefined,

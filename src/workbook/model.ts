@@ -11,6 +11,8 @@ export interface Cell {
   readonly runs?: readonly Run[];
   readonly formula?: string;
   readonly format?: string;
+  /** The text to leave room for, where a formula may give a longer one than `value`. */
+  readonly longest?: string;
   /** The columns that it covers, if more than one. */
   readonly span?: number;
 }
@@ -42,8 +44,12 @@ export interface Sheet {
   readonly names: ReadonlyMap<string, string>;
   readonly validations: readonly Validation[];
   readonly highlights: readonly Highlight[];
-  /** A PNG that fills the printed columns from a row down. */
-  readonly picture?: { readonly base64: string; readonly row: number; readonly description: string };
+  /** A PNG that fills the printed columns from a row down. It is loaded, as base64, when the sheet is written. */
+  readonly picture?: {
+    readonly load: () => Promise<string>;
+    readonly row: number;
+    readonly description: string;
+  };
   /** What stays in view while the rest scrolls. */
   readonly frozen?: { readonly rows: number; readonly columns: number };
   readonly print: {

@@ -178,7 +178,7 @@ export class TableColumns {
         "small",
       ),
       worked(unlessHeld(`IF(${broken},"CHECK INPUT",IF(${passes},"OK","FAIL"))`, '"CHECK INPUT"'), "status"),
-      ...working.steps.map((step) => worked(formulas.value(step))),
+      ...working.steps.map((step) => worked(formulas.value(step, true))),
       ...checks.map(({ key }) => worked(isCondition(key) ? `IF(${cell(key)},0,10^99)` : cell(key))),
       ...working.inputs.map((input) => worked(formulas.inputProblem(input), "note")),
       ...guarded.map((step) => worked(formulas.stepProblem(step), "note")),
@@ -216,7 +216,9 @@ export class TableColumns {
     });
     const worst = governing(checks);
     const held = request.held && texts[texts.length - 1] !== "";
-    const ratios = checks.map(({ value }) => (typeof value === "number" ? value : value ? 0 : UNMET));
+    const ratios = this.checks.map(({ key }) =>
+      isCondition(key) ? (results[key] ? 0 : UNMET) : Number(results[key]),
+    );
     const rank = request.grouped ? [worst && !held ? Math.max(...ratios) : UNREAD] : [];
     const head = [
       ...typed((key) => inputs[key]),

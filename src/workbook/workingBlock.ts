@@ -1,48 +1,167 @@
-/** The working of a calculation sheet: one step a row. */
-import { type Outcome } from "../checking/check";
-import { formulaRuns, textRuns } from "../compiler/symbols";
-import { isCondition, distinctSymbols, isInner, type Step, type Working } from "../compiler/working";
+/** The working of a calculation sheet: one step a row, and a table where the same steps are worked for several items. */
+import type { Outcome } from "../checking/check";
+import { excelLiteral } from "../compiler/excel";
+import { assuming } from "../compiler/fold";
+import { governingRow, symbolsWithin } from "../compiler/grid";
+import { formulaRuns, textRuns, type Run } from "../compiler/symbols";
+import {
+  distinctSymbols,
+  isCondition,
+  isInner,
+  placesIn,
+  type Grid,
+  type Step,
+  type Working,
+} from "../compiler/working";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
+import { addBands } from "./bands";
 import { NONE } from "./dataSheet";
-import { clauseCell, symbolCell, VALUE, type Draft } from "./draft";
+import { CLAUSE, clauseCell, DESCRIPTION, symbolCell, VALUE, type Draft, type DraftCell } from "./draft";
 import type { Formulas } from "./formulas";
+import { address, area } from "./model";
+import { GOVERNING, UNUSED } from "./styles";
+
+const MARK = "◄";
 
 export function addSteps(draft: Draft, working: Working, outcome: Outcome, formulas: Formulas): void {
   draft.chapter(t`Working`, t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`);
-  const { steps, results } = working;
-  const symbols = distinctSymbols(working);
-  const symbolOf = (key: string) => symbols.get(key) ?? key;
-  for (const step of steps) {
-    const { key, heading, description, unit, clause } = step;
-    if (heading) draft.section(heading, [t`Formula`, t`Value`, t`Unit`, t`Clause`]);
-    const counts = results.includes(key);
-    const value = outcome.results[key] ?? NONE;
-    const row = draft.add([
+  const [top, block, places] = [
+    draft.next,
+    new WorkingBlock(draft, working, outcome, formulas),
+    placesIn(working.grids),
+  ];
+  for (const step of working.steps) {
+    if (step.heading) draft.section(step.heading, [t`Formula`, t`Value`, t`Unit`, t`Clause`]);
+    const grid = places.get(step.key)?.grid;
+    if (!grid) block.addStep(step);
+    else if (step.key === grid.keys.flat().at(-1)) block.addTable(grid);
+  }
+  const range = area(top, DESCRIPTION, draft.next - 1, CLAUSE);
+  draft.highlights.push({ range, formula: `$${address(top, VALUE)}="${NONE}"`, ...UNUSED });
+}
+
+class WorkingBlock {
+  private readonly steps: ReadonlyMap<string, Step>;
+  private readonly symbolOf: (key: string) => string;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly working: Working,
+    private readonly outcome: Outcome,
+    private readonly formulas: Formulas,
+  ) {
+    const symbols = distinctSymbols(working);
+    this.symbolOf = (key) => symbols.get(key) ?? key;
+    this.steps = new Map(working.steps.map((step) => [step.key, step]));
+  }
+
+  addStep(step: Step): void {
+    const { key, description, unit, clause } = step;
+    const counts = this.working.results.includes(key);
+    const problem = this.problem(step);
+    const row = this.draft.add([
       { style: isInner(step) ? "inner" : counts ? "strong" : "text", runs: textRuns(description) },
-      symbolCell(isCondition(key) ? "" : symbolOf(key)),
-      { style: "symbols", runs: formulaRuns(step.expr, symbolOf) },
-      {
-        style: counts ? "strongNumber" : "number",
-        formula: () => formulas.value(step),
-        value,
-        format: numberFormat(step, value),
-      },
+      symbolCell(isCondition(key) ? "" : this.symbolOf(key)),
+      { style: "symbols", runs: written(step, this.symbolOf) },
+      this.valueCell(step, counts ? "strongNumber" : "number", this.formulas),
       { style: "small", value: unit },
       clauseCell(clause),
-      step.guards.length > 0
-        ? { style: "remark", formula: () => formulas.stepProblem(step), value: "" }
-        : undefined,
+      problem && { style: "remark", formula: problem, value: "" },
     ]);
-    draft.define(key, row, VALUE);
+    this.draft.define(key, row, VALUE);
+  }
+
+  /** Each column's formula once, and then the numbers. */
+  addTable(grid: Grid): void {
+    const { draft } = this;
+    const { columns, keys } = grid;
+    columns.forEach(({ description, symbol, unit, clause, given }, column) => {
+      const cells = keys.map((row) => this.step(row[column]));
+      draft.add([
+        { style: "text", runs: textRuns(description) },
+        symbolCell(symbol),
+        given
+          ? {
+              style: "symbols",
+              runs: cells.flatMap((cell, i) => [
+                ...(i ? [{ text: "; " }] : []),
+                ...written(cell, this.symbolOf),
+              ]),
+            }
+          : { style: "symbols", runs: written(cells[0], symbolsWithin(grid, this.symbolOf)) },
+        { style: "aside", value: t`see table` },
+        { style: "small", value: unit },
+        clauseCell(clause),
+      ]);
+    });
+    // A row reads its own cells by address, so that a column has one formula.
+    const byRow = keys.map((row) =>
+      this.formulas.renaming((key) => (row.includes(key) ? draft.address(key) : undefined)),
+    );
+    const bands = addBands(draft, {
+      ...grid,
+      title: (row) => this.titleCell(grid, row),
+      cell: (key, row) =>
+        this.valueCell(
+          this.step(key),
+          this.working.results.includes(key) ? "strongCell" : "cell",
+          byRow[row],
+        ),
+      problem: (key) => this.problem(this.step(key)),
+    });
+    for (const [top, bottom] of grid.ranks.length > 0 ? bands : []) {
+      const formula = `ISNUMBER(FIND("${MARK}",$${address(top, DESCRIPTION)}))`;
+      draft.highlights.push({ range: area(top, DESCRIPTION, bottom, CLAUSE), formula, ...GOVERNING });
+    }
+  }
+
+  /** It says whether its row governs. Of rows that are equal, the first does. */
+  private titleCell(grid: Grid, row: number): DraftCell {
+    const { titles, keys, ranks } = grid;
+    const title = titles[row].endsWith(`${row + 1}`) ? titles[row] : `${row + 1}. ${titles[row]}`;
+    if (ranks.length === 0) return { style: "text", value: title };
+    const mark = ` ${MARK} ${t`governs`}`;
+    const cells = (from: number, to?: number) =>
+      keys.slice(from, to).flatMap((own) => ranks.map((column) => this.draft.address(own[column])));
+    const formula = () => {
+      const own = cells(row, row + 1);
+      const tests = [
+        `COUNT(${own})>0`,
+        `MAX(${own})>=MAX(${cells(0)})`,
+        ...(row > 0 ? [`MAX(${own})>MAX(${cells(0, row)})`] : []),
+      ];
+      return `${excelLiteral(title)}&IF(IFERROR(AND(${tests}),FALSE),${excelLiteral(mark)},"")`;
+    };
+    const governs = governingRow(grid, (key) => this.valueOf(key)) === row;
+    return { style: "text", formula, value: governs ? title + mark : title, longest: title + mark };
+  }
+
+  private valueCell(step: Step, style: DraftCell["style"], formulas: Formulas): DraftCell {
+    const format = numberFormat(step, this.outcome.results[step.key] ?? NONE);
+    return { style, formula: () => formulas.value(step), value: this.valueOf(step.key), format };
+  }
+
+  private valueOf(key: string): Value {
+    return this.outcome.unused.includes(key) ? NONE : (this.outcome.results[key] ?? NONE);
+  }
+
+  private problem(step: Step): (() => string) | undefined {
+    return step.guards.length > 0 ? () => this.formulas.stepProblem(step) : undefined;
+  }
+
+  private step(key: string): Step {
+    return this.steps.get(key) as Step;
   }
 }
+
+const written = ({ expr, applies }: Step, symbolOf: (key: string) => string): Run[] =>
+  formulaRuns(assuming(expr, applies), symbolOf);
 
 /** About four digits whatever the inputs become. A tabulated value shows as it is tabulated. */
 function numberFormat({ expr, unit, symbol, whole }: Step, value: Value): string | undefined {
   if (expr.kind === "lookup" || whole || (typeof value !== "number" && value !== NONE)) return undefined;
   if (unit === "mm³" || unit === "mm⁴") return "0.000E+00";
-  const small =
-    typeof value === "number" && value !== 0 && Math.abs(value) < 0.05 && !symbol.startsWith("u_");
+  const small = typeof value === "number" && value !== 0 && Math.abs(value) < 0.05 && !/^u(_|$)/.test(symbol);
   return small ? "0.00000" : "[>=1000]0;[>=10]0.00;0.000";
 }

@@ -6,11 +6,11 @@ import { area, cellsOf, onSheet, type Cell, type Sheet, type Validation } from "
 import { MARGINS, SKETCH_ROWS, SKETCH_SIZE } from "../workbook/page";
 import { FONT, STYLES, type Style } from "../workbook/styles";
 
-export function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
+export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
   return writeXlsx({
-    sheets: sheets.map(sheetOf),
+    sheets: await Promise.all(sheets.map(sheetOf)),
     namedRanges: sheets.flatMap(namesOf),
-    defaultFont: { name: FONT, size: 11 },
+    defaultFont: FONT,
     properties: { creator: "EC5 for Excel" },
   });
 }
@@ -25,7 +25,7 @@ function namesOf({ name: sheet, names, rows, print, frozen }: Sheet): NamedRange
   ].map(([name, range]) => ({ name, range: onSheet(sheet, range), scope: sheet }));
 }
 
-function sheetOf(sheet: Sheet): WriteSheet {
+async function sheetOf(sheet: Sheet): Promise<WriteSheet> {
   const { name, widths, rows, validations, highlights, picture, print } = sheet;
   const cells = new Map<string, Partial<XlsxCell>>();
   for (const { row, column, cell } of cellsOf(sheet)) {
@@ -51,13 +51,15 @@ function sheetOf(sheet: Sheet): WriteSheet {
       // A conditional fill takes its colour from the background.
       style: {
         font: { color: { rgb: ink } },
-        fill: { type: "pattern", pattern: "solid", fgColor: { rgb: fill }, bgColor: { rgb: fill } },
+        fill: fill
+          ? { type: "pattern", pattern: "solid", fgColor: { rgb: fill }, bgColor: { rgb: fill } }
+          : undefined,
       },
     })),
     images: picture && [
       {
         type: "png",
-        data: Uint8Array.from(atob(picture.base64), (byte) => byte.charCodeAt(0)),
+        data: Uint8Array.from(atob(await picture.load()), (byte) => byte.charCodeAt(0)),
         anchor: {
           from: { row: picture.row, col: 0 },
           to: { row: picture.row + SKETCH_ROWS, col: print.columns },
@@ -83,7 +85,7 @@ function sheetOf(sheet: Sheet): WriteSheet {
 
 function fontOf({ style }: Cell): FontStyle {
   const { size, bold, ink }: Style = STYLES[style];
-  return { name: FONT, size, bold, color: { rgb: ink ?? "000000" } };
+  return { name: FONT.name, size, bold, color: { rgb: ink ?? "000000" } };
 }
 
 function styleOf(cell: Cell): CellStyle {

@@ -6,7 +6,7 @@ import { readFormula } from "../../src/calls/evaluate";
 import { ourCalls, tokensOf } from "../../src/calls/parse";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
-import { namesOfSheet, NAMED, VALUE } from "../../src/workbook/draft";
+import { namesOfSheet, NAMED } from "../../src/workbook/draft";
 import { address, area } from "../../src/workbook/model";
 import { NAMESPACE } from "../site";
 import { readReferences } from "./references";
@@ -54,7 +54,9 @@ async function sheetStep(
       area(0, 0, Math.max(...cells.map(({ top }) => top)), Math.max(...cells.map(({ left }) => left))),
     )
     .load("values");
-  const own = sheet.getRange(address(at.top, VALUE)).load("formulas");
+  // The column of values is not the same in every release.
+  const values = names.get(NAMED.inputsOk)?.left ?? at.left;
+  const own = sheet.getRange(address(at.top, values)).load("formulas");
   await context.sync();
   const { sheet: info } = templateRule(`${whole.values[mark.top][mark.left]}`);
   const working = workingOf(templateRule(info.id));
@@ -66,8 +68,10 @@ async function sheetStep(
   };
   // A row of the checks at the top only repeats a step, which its formula names.
   const repeated = tokensOf(`${own.formulas[0][0]}`).map(({ value }) => value.toLowerCase());
+  // In a table, a row has several steps.
+  const inRow = working.steps.filter((step) => names.get(nameOf(step.key))?.top === at.top);
   const key =
-    working.steps.find((step) => names.get(nameOf(step.key))?.top === at.top)?.key ??
+    (inRow.find((step) => names.get(nameOf(step.key))?.left === at.left) ?? inRow.at(-1))?.key ??
     (repeated.includes(NAMED.problem)
       ? working.results.find((result) => repeated.includes(nameOf(result)))
       : undefined);

@@ -60,6 +60,8 @@ async function insert(
   const data = dataSheet(tables ?? freeSheetName(DATA_SHEET, names));
   const namespace = !portable && functionsWork ? NAMESPACE : undefined;
   const sheets = templateSheets(request, names, data, namespace);
+  // While nothing has been written, should the site be out of reach.
+  await sheets[0].picture?.load();
   await write(context, tables ? sheets : [data.sheet, ...sheets], strayScratch);
   const unformatted = await format(context, tables ? sheets : [...sheets, data.sheet]);
 
@@ -150,7 +152,7 @@ async function format(context: Excel.RequestContext, sheets: readonly Sheet[]): 
   try {
     const targets = sheets.map((sheet) => [context.workbook.worksheets.getItem(sheet.name), sheet] as const);
     targets[0][0].activate();
-    writeLooks(targets);
+    await writeLooks(targets);
     await context.sync();
     return undefined;
   } catch (error) {

@@ -95,7 +95,7 @@ async function tested(
     await prove(namespace ? t`Sheets that call the add-in` : t`Portable sheets`, sheetProofs(id, sheets[0]));
     // Both forms look the same.
     if (!namespace) {
-      writeLooks(sheets.map((sheet) => [worksheets.getItem(sheet.name), sheet]));
+      await writeLooks(sheets.map((sheet) => [worksheets.getItem(sheet.name), sheet]));
       await proveLooks(id);
     }
     for (const { name } of sheets) worksheets.getItemOrNullObject(name).delete();

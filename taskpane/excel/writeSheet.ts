@@ -33,9 +33,10 @@ export function writeContents(target: Excel.Worksheet, sheet: Sheet): void {
 }
 
 /** Excel stops a batch at its first error, so what a reader needs most comes first. */
-export function writeLooks(targets: readonly (readonly [Excel.Worksheet, Sheet])[]): void {
+export async function writeLooks(targets: readonly (readonly [Excel.Worksheet, Sheet])[]): Promise<void> {
+  const pictures = await Promise.all(targets.map(([, { picture }]) => picture?.load()));
   for (const write of [writeStyles, writeRules, writeExtras])
-    for (const [target, sheet] of targets) write(target, sheet);
+    targets.forEach(([target, sheet], i) => write(target, sheet, pictures[i]));
 }
 
 function writeRules(target: Excel.Worksheet, sheet: Sheet): void {
@@ -53,13 +54,13 @@ function writeRules(target: Excel.Worksheet, sheet: Sheet): void {
     const { custom } = target.getRange(range).conditionalFormats.add("Custom");
     custom.rule.formula = `=${formula}`;
     custom.format.font.color = `#${ink}`;
-    custom.format.fill.color = `#${fill}`;
+    if (fill) custom.format.fill.color = `#${fill}`;
   }
 }
 
-function writeExtras(target: Excel.Worksheet, sheet: Sheet): void {
-  if (sheet.picture) {
-    const shape = target.shapes.addImage(sheet.picture.base64);
+function writeExtras(target: Excel.Worksheet, sheet: Sheet, picture?: string): void {
+  if (sheet.picture && picture) {
+    const shape = target.shapes.addImage(picture);
     shape.left = 0;
     shape.top = sheet.rows.slice(0, sheet.picture.row).reduce((sum, { height }) => sum + height, 0);
     shape.width = SKETCH_SIZE.width * POINTS_PER_PIXEL;
@@ -106,16 +107,17 @@ function writeStyles(target: Excel.Worksheet, sheet: Sheet): void {
     target.getRange(address(0, column)).format.columnWidth = pixels(width) * POINTS_PER_PIXEL;
   });
   const whole = target.getRange(extentOf(sheet));
-  whole.format.font.name = FONT;
+  whole.format.font.name = FONT.name;
   whole.format.font.size = USUAL_SIZE;
   whole.format.horizontalAlignment = "Left";
   whole.format.verticalAlignment = "Center";
   const styles = grid<StyleName | undefined>(sheet, (cell) => cell?.style);
-  for (const { row, column, cell } of cellsOf(sheet)) {
-    if (!cell.span) continue;
-    target.getRange(area(row, column, row, column + cell.span - 1)).merge();
-    styles[row].fill(cell.style, column, column + cell.span);
-  }
+  for (const { row, column, cell } of cellsOf(sheet))
+    if (cell.span) styles[row].fill(cell.style, column, column + cell.span);
+  sheet.widths.forEach((_, column) => {
+    for (const { kind: span, first, last } of runsOf(sheet.rows.map(({ cells }) => cells[column]?.span)))
+      target.getRange(area(first, column, last, column + span - 1)).merge(true);
+  });
   for (const { style, cells, oneRow } of rectangles(styles))
     applyStyle(target.getRange(cells).format, STYLES[style], oneRow);
   for (const { kind, first, last } of runsOf(sheet.rows.map(({ height }) => height))) {

@@ -36,7 +36,7 @@ export const declaredIn = (rule: FunctionDeclaration): Declared[] =>
         return {
           key: `${field.getName()}_${row + 1}`,
           heading: row + column === 0 ? heading : undefined,
-          cell: { rows: key, row, title, field: field.getName() },
+          cell: { rows: key, row, title, field: field.getName(), description: "" },
           node: field,
           initializer: given.getInitializer(),
         };
@@ -130,7 +130,8 @@ function readParameter(
 ): RuleParameter {
   const { key } = named;
   const domain = domainOf(node.getTypeNodeOrThrow(), scope.constants);
-  const parameter = { ...named, domain, description: descriptionOf(node, glossary) };
+  const description = descriptionOf(node, glossary);
+  const parameter = { ...named, domain, description, cell: named.cell && { ...named.cell, description } };
   const expr = initializer && readExpression(initializer, scope);
   if (scope.keys.has(key)) fail(node, `two inputs are called ${key}`);
   scope.keys.add(key);

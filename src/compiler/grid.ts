@@ -1,0 +1,21 @@
+/** What every view of a table of steps needs: which row governs, and the symbols of its formulas. */
+import type { Value } from "../rules/kit/value";
+import { largestRow } from "../rules/kit/math";
+import type { Grid } from "./working";
+
+/** Counted from 0. Nothing, where the table ranks no column or has no values. */
+export function governingRow(
+  { keys, ranks }: Grid,
+  valueOf: (key: string) => Value | undefined,
+): number | undefined {
+  const highest = keys.map((row) =>
+    Math.max(...ranks.map((column) => valueOf(row[column])).filter((value) => typeof value === "number")),
+  );
+  return highest.some(Number.isFinite) ? largestRow(...highest) - 1 : undefined;
+}
+
+/** Within a table, a step of any row goes by the symbol of its column. */
+export const symbolsWithin =
+  ({ keys, columns }: Grid, symbolOf: (key: string) => string) =>
+  (key: string): string =>
+    columns[Math.max(...keys.map((row) => row.indexOf(key)))]?.symbol ?? symbolOf(key);
