@@ -1,7 +1,7 @@
 /** The pages of docs/ about the calculation sheets: what each checks, and its results beside the printed ones. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { TEMPLATE_RULES, templateRule } from "../checking/catalogue";
+import { TEMPLATE_RULES, templateRule, workingOf } from "../checking/catalogue";
 import { check } from "../checking/check";
 import { RULES } from "../generated/program";
 import { SKETCHES } from "../generated/sketches";
@@ -32,8 +32,8 @@ export function templatesMarkdown(): string {
       `${summary}. After ${text(source)}.`,
       `![Sketch: ${summary}](sketches/${id}.svg)`,
       [
-        `- **Checks:** ${check(id)
-          .checks.map(({ key }) => `\`${key}\``)
+        `- **Checks:** ${workingOf(templateRule(id))
+          .results.map((key) => `\`${key}\``)
           .join(", ")}.`,
         `- **Assumes:** ${text(assumes.join(" "))}`,
         `- **Does not check:** ${text(omits.join(" "))}`,

@@ -79,7 +79,9 @@ export function runCheck(id: string, options: { set?: string[]; json?: boolean }
         item.clause,
       ]),
     );
-    const followed = following.map((key) => `${key} = ${shown(inputs[key] ?? "")}`);
+    const followed = following
+      .filter((key) => !outcome.unused.includes(key))
+      .map((key) => `${key} = ${shown(inputs[key] ?? "")}`);
     if (problems.length === 0 && followed.length > 0)
       console.log(t`These follow other inputs until you set them: ${followed.join(", ")}.`);
   }

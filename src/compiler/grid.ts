@@ -19,3 +19,7 @@ export const symbolsWithin =
   ({ keys, columns }: Grid, symbolOf: (key: string) => string) =>
   (key: string): string =>
     columns[Math.max(...keys.map((row) => row.indexOf(key)))]?.symbol ?? symbolOf(key);
+
+/** A row's title with its number, which a symbol such as M_[2] refers to. */
+export const numbered = (title: string, row: number): string =>
+  title.endsWith(`${row + 1}`) ? title : `${row + 1}. ${title}`;

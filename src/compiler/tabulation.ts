@@ -1,4 +1,5 @@
 /** Notes which steps stand in tables. A step belongs to a row if it reads that row; any other is worked once, before the table. */
+import type { Held } from "./held";
 import type { Expr } from "./program";
 import { numberer, type Grid } from "./working";
 
@@ -7,6 +8,8 @@ export type Column = Grid["columns"][number];
 interface Draft {
   readonly titles: readonly string[];
   readonly rows: Map<string, Column>[];
+  /** The cells that the first row returns, and as what. */
+  readonly returned: ReadonlyMap<string, string>;
   /** The keys that `largest` has compared. */
   compared?: readonly string[];
 }
@@ -22,14 +25,19 @@ export class Tabulation {
     return this.row !== undefined;
   }
 
-  tabulate<Result>(titles: readonly string[], writeRow: (row: number) => Result): Result[] {
+  tabulate(titles: readonly string[], writeRow: (row: number) => Held): Held[] {
     const rows = titles.map(() => new Map<string, Column>());
     const results = rows.map((row, i) => ((this.row = row), writeRow(i)));
     this.row = undefined;
     const heads = new Set(rows.map((row) => [...row.values()].map(({ symbol }) => symbol).join(", ")));
     if (heads.size > 1)
       this.fail(`the rows of a table must have the same steps, not ${[...heads].join(" and ")}`);
-    this.drafts.push({ titles, rows });
+    const returned = results[0].kind === "record" ? [...results[0].fields] : [["", results[0]] as const];
+    const names = returned.flatMap(([name, held]) => {
+      const cell = held.kind === "optional" ? held.value : held;
+      return cell.kind === "ref" ? [[cell.key, name] as const] : [];
+    });
+    this.drafts.push({ titles, rows, returned: new Map(names) });
     return results;
   }
 
@@ -58,14 +66,20 @@ export class Tabulation {
 
   /** Without `largest`, the row with the highest utilisation governs. */
   finish(used: ReadonlySet<string>): Grid[] {
-    return this.drafts.flatMap(({ titles, rows, compared }) => {
+    return this.drafts.flatMap(({ titles, rows, returned, compared }) => {
       const keys = rows.map((row) => [...row.keys()].filter((key) => used.has(key)));
       const distinct = numberer();
-      const columns = keys[0]
-        .map((key) => rows[0].get(key) as Column)
-        .map((column) => ({ ...column, symbol: distinct(column.symbol) }));
-      const ranks = columns.flatMap(({ symbol }, i) =>
-        (compared ? keys[0][i] === compared[0] : /^u(_|$)/.test(symbol)) ? i : [],
+      const columnAt = (key: string) => rows[0].get(key) as Column;
+      const first = keys[0].filter((key) => returned.has(key));
+      const symbols = new Map(
+        [...new Set([...first, ...keys[0]])].map((key) => [
+          key,
+          distinct(returned.get(key) || columnAt(key).symbol),
+        ]),
+      );
+      const columns = keys[0].map((key) => ({ ...columnAt(key), symbol: symbols.get(key) as string }));
+      const ranks = keys[0].flatMap((key, i) =>
+        (compared ? key === compared[0] : returned.has(key) && /^u(_|$)/.test(columns[i].symbol)) ? i : [],
       );
       return columns.length > 0 ? { titles, columns, keys, ranks } : [];
     });

@@ -1,12 +1,16 @@
 /** The working of a function or a template, ready to be shown. */
 import { workingOf } from "../checking/catalogue";
 import { evaluate, valueOf } from "../compiler/evaluate";
+import { assuming } from "../compiler/fold";
+import { governingRow } from "../compiler/grid";
 import { followsText } from "../compiler/help";
 import { keysIn, type Rule } from "../compiler/program";
-import { distinctSymbols, isInner, type Step } from "../compiler/working";
+import { about } from "../compiler/stepList";
+import { distinctSymbols, isInner, placesIn, type Grid, type Step } from "../compiler/working";
 import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { reasoned, withNumbers, type Marked } from "./reasoning";
+import { shownSteps } from "./shown";
 
 export interface Quantity {
   readonly key: string;
@@ -39,6 +43,18 @@ export interface Line extends Quantity {
   readonly called: boolean;
 }
 
+/** The same steps for several items. One row is worked in full. */
+export interface Tabled {
+  /** The step that it follows. */
+  readonly after: string;
+  readonly columns: Grid["columns"];
+  readonly rows: readonly {
+    readonly title: string;
+    readonly values: readonly (Value | undefined)[];
+    readonly governs: boolean;
+  }[];
+}
+
 export interface Explanation {
   readonly title: string;
   readonly clause: string;
@@ -47,6 +63,7 @@ export interface Explanation {
   readonly lines: readonly Line[];
   /** Those and all that they open into, in the order that they are worked. */
   readonly steps: readonly Line[];
+  readonly tables: readonly Tabled[];
   /** Why there is no result. */
   readonly problems: readonly string[];
   symbolOf(key: string): string;
@@ -62,9 +79,10 @@ function inOrder(lines: readonly Line[], seen = new Set<Line>()): Line[] {
 /** @param only the one step to explain, which then opens into everything that it reads */
 export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, only?: string): Explanation {
   const working = workingOf(rule);
-  const { values, refusals } = evaluate(working, given);
+  const { values, unused, refusals } = evaluate(working, given);
   const symbols = distinctSymbols(working);
   const symbolOf = (key: string) => symbols.get(key) ?? key;
+  const places = placesIn(working.grids);
   const lines = new Map<string, Line>();
   const reads = new Map<string, string[]>();
 
@@ -77,15 +95,16 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
         expr.kind === "ref" || keysIn(expr).length === 0 || settled ? undefined : withNumbers(expr, values),
     };
   };
-  const lineOf = ({ key, expr, description, unit, clause, heading }: Step): Line => {
-    const { taken, facts } = reasoned(expr, values);
+  const lineOf = ({ key, expr, description, unit, clause, heading, applies }: Step): Line => {
+    const { taken, facts } = reasoned(assuming(expr, applies), values);
+    const place = isInner({ key }) && places.get(key);
     const keys = [...new Set([...facts, taken].flatMap(keysIn))];
     reads.set(key, keys);
     const chosen =
       taken.kind === "op" && taken.governing !== undefined ? taken.args[taken.governing] : undefined;
     return {
       key,
-      description,
+      description: place ? about(place.grid.titles[place.row], description) : description,
       unit,
       clause,
       heading,
@@ -104,22 +123,37 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
       called: isInner({ key }),
     };
   };
-  for (const step of working.steps) if (values.has(step.key)) lines.set(step.key, lineOf(step));
+  for (const step of working.steps)
+    if (values.has(step.key) && !unused.has(step.key)) lines.set(step.key, lineOf(step));
 
-  // A function leaves out what its result does not read, such as the failure modes of another joint.
-  const behind = new Set(working.results);
-  for (const key of behind) for (const earlier of reads.get(key) ?? []) behind.add(earlier);
-  const whole = rule.sheet !== undefined || refusals.length > 0;
+  const shown = shownSteps(working, reads, rule.sheet !== undefined);
   const roots = [...lines.values()].filter(({ key, called }) =>
-    only === undefined ? !called && (whole || behind.has(key)) : key === only,
+    only === undefined ? !called && (refusals.length > 0 || shown.has(key)) : key === only,
   );
-  const needed = new Set(inOrder(roots));
+  const needed = new Set(inOrder(roots).map(({ key }) => key));
+  const valueAt = (key: string) => lines.get(key)?.value;
+  const tables = working.grids.flatMap((grid): Tabled[] => {
+    if (only !== undefined || refusals.length > 0 || !grid.keys.flat().some((key) => needed.has(key)))
+      return [];
+    const governs = governingRow(grid, valueAt);
+    const worked = grid.keys[governs ?? 0].filter((key) => lines.has(key));
+    grid.keys.flat().forEach((key) => needed.delete(key));
+    inOrder(worked.map((key) => lines.get(key) as Line)).forEach(({ key }) => {
+      if (worked.includes(key) || !places.has(key)) needed.add(key);
+    });
+    const rows = grid.keys.map((keys, row) => ({
+      title: grid.titles[row],
+      values: keys.map(valueAt),
+      governs: row === governs,
+    }));
+    return worked.slice(-1).map((after) => ({ after, columns: grid.columns, rows }));
+  });
   // A heading passes on from a step that is not shown.
   let heading: string | undefined;
   const steps = working.steps.flatMap((step) => {
     const line = lines.get(step.key);
     heading = step.heading ?? heading;
-    if (!line || !needed.has(line)) return [];
+    if (!line || !needed.has(step.key)) return [];
     const headed = { ...line, heading };
     heading = undefined;
     return [headed];
@@ -129,22 +163,19 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
     title: t(rule.summary),
     clause: wordByWord(rule.clause),
     inputs: working.inputs
-      .filter(({ key }) => values.has(key) && (only === undefined || read.has(key)))
-      .map(({ key, description, domain, heading, leaders, when }) => ({
+      .filter(({ key }) => values.has(key) && !unused.has(key) && (only === undefined || read.has(key)))
+      .map(({ key, description, domain, heading, leaders }) => ({
         key,
         symbol: key,
         description:
-          when && !valueOf(when, values, key)
-            ? `${description} (${t`not used`})`
-            : leaders && given[key] === undefined
-              ? `${description} (${followsText(leaders)})`
-              : description,
+          leaders && given[key] === undefined ? `${description} (${followsText(leaders)})` : description,
         heading,
         value: values.get(key) as Value,
         unit: domain.kind === "number" ? wordByWord(domain.unit) : "",
       })),
     lines: roots,
     steps,
+    tables,
     problems: refusals.map((refusal) => refusal.citing(rule.clause).message),
     symbolOf,
   };

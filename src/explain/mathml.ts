@@ -19,6 +19,7 @@ const INFIX: Partial<Record<Operator, [sign: string, rank: number]>> = {
   atLeast: ["≥", COMPARISON],
   atMost: ["≤", COMPARISON],
   "===": ["=", COMPARISON],
+  matches: ["=", COMPARISON],
   "!==": ["≠", COMPARISON],
 };
 
@@ -109,6 +110,8 @@ export function formulaMath(expr: Marked, symbolOf: (key: string) => string): It
         return [['<mo form="prefix">−</mo>', ...operand(a, PRODUCT)], SUM];
       case "not":
         return [[word(`${t`not`}\u00a0`), ...operand(a, ATOM)], COMPARISON];
+      case "largestRow":
+        return [[word(`${t`row of`}\u00a0`), ...plain({ ...node, op: "max" })], SUM];
       case "join":
         return [node.args.flatMap(plain), SUM];
       default: {

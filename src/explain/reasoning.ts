@@ -1,5 +1,6 @@
 /** How one step came to its value: the branch that was taken and why, and what governs a minimum or a maximum. */
 import { valueOf } from "../compiler/evaluate";
+import { spelledOut } from "../compiler/fold";
 import type { Operator } from "../compiler/operators";
 import { literal, op, type Expr } from "../compiler/program";
 import type { Value } from "../rules/kit/value";
@@ -16,6 +17,7 @@ const OPPOSITE: Partial<Record<Operator, Operator>> = {
   ">=": "<",
   atLeast: "<",
   atMost: ">",
+  matches: ">",
   "===": "!==",
   "!==": "===",
 };
@@ -45,11 +47,18 @@ export function reasoned(expr: Expr, values: Values): { taken: Marked; facts: Ex
   const facts = new Map<string, Expr>();
   const take = (node: Expr): Marked => {
     if (node.kind !== "op") return node;
+    const [a, b] = node.args;
+    const of = (operand: Expr) => Number(valueOf(operand, values, ""));
+    // A guard against a zero shows only where it has acted.
+    if (node.op === "divide") return take(of(b) > 0 ? op("/", a, b) : spelledOut(node));
+    if (node.op === "nonZero") return take(of(a) >= of(b) ? a : spelledOut(node));
+    if (node.op === "pick") return take(op("if", op("===", a, literal(of(a))), node.args[of(a)], b));
     if (node.op === "if") {
       for (const fact of factsOf(node.args[0], values)) facts.set(JSON.stringify(fact), fact);
       return take(node.args[valueOf(node.args[0], values, "") ? 1 : 2]);
     }
     const args = node.args.map(take);
+    if (node.op === "largestRow") return { ...node, args, governing: of(node) - 1 };
     if (node.op !== "min" && node.op !== "max") return { ...node, args };
     const result = valueOf(node, values, "");
     return { ...node, args, governing: args.findIndex((arg) => valueOf(arg, values, "") === result) };

@@ -1,8 +1,9 @@
 /** A working as running text: for a terminal, and for pasting into a document. */
+import { numbered } from "../compiler/grid";
 import { formulaRuns, plainText, symbolRuns, textRuns, type Run } from "../compiler/symbols";
 import { decimal, t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
-import type { Explanation, Line, Quantity, Worked } from "./explanation";
+import type { Explanation, Line, Quantity, Tabled, Worked } from "./explanation";
 import { rounded } from "./reasoning";
 
 export const valueText = (value: Value): string =>
@@ -14,7 +15,8 @@ export const valueText = (value: Value): string =>
 
 const words = (text: string): Run[] => [{ text }];
 
-const amount = ({ value, unit }: Quantity): string => `${valueText(value)}${unit && ` ${unit}`}`;
+const amount = ({ value, unit }: Pick<Quantity, "value" | "unit">): string =>
+  `${valueText(value)}${unit && ` ${unit}`}`;
 
 /** An input shows as it was given. */
 export const givenText = ({ value, unit }: Quantity): string =>
@@ -55,8 +57,27 @@ function paragraphsOf(line: Line, { symbolOf }: Explanation): Paragraph[] {
   ];
 }
 
+/** A row's title, with the number that its symbols end in. */
+export const rowText = ({ title, governs }: Tabled["rows"][number], row: number): string =>
+  `${numbered(title, row)}${governs ? ` (${t`governs`})` : ""}`;
+
+function rowsOf({ columns, rows }: Tabled): Paragraph[] {
+  return rows.flatMap((row, i): Paragraph[] => [
+    { kind: "label", runs: textRuns(rowText(row, i)) },
+    {
+      kind: "formula",
+      runs: row.values.flatMap((value, column) => {
+        const { symbol, unit } = columns[column];
+        return value === undefined
+          ? []
+          : [...symbolRuns(symbol), ...words(` = ${amount({ value, unit })}; `)];
+      }),
+    },
+  ]);
+}
+
 export function paragraphs(explanation: Explanation): Paragraph[] {
-  const { title, clause, inputs, steps, problems } = explanation;
+  const { title, clause, inputs, steps, tables, problems } = explanation;
   return [
     { kind: "title", runs: textRuns(clause ? `${title} [${clause}]` : title) },
     ...inputs.map((input): Paragraph => ({
@@ -67,7 +88,10 @@ export function paragraphs(explanation: Explanation): Paragraph[] {
         ...textRuns(input.description),
       ],
     })),
-    ...steps.flatMap((line) => paragraphsOf(line, explanation)),
+    ...steps.flatMap((line) => [
+      ...paragraphsOf(line, explanation),
+      ...tables.filter(({ after }) => after === line.key).flatMap(rowsOf),
+    ]),
     ...problems.map((problem): Paragraph => ({ kind: "label", runs: words(problem) })),
   ];
 }

@@ -8,6 +8,8 @@ export interface Banded {
   readonly columns: readonly { readonly symbol: string; readonly unit: string }[];
   /** By row and column. */
   readonly keys: readonly (readonly string[])[];
+  /** What stands above the titles. */
+  readonly corner?: string;
   title(row: number): DraftCell;
   cell(key: string, row: number): DraftCell;
   /** The formula of what is wrong with a cell, if anything can be. */
@@ -28,7 +30,7 @@ export function addBands(draft: Draft, table: Banded): [top: number, bottom: num
       runs: [...symbolRuns(symbol), { text: unit && ` [${unit}]` }].filter(({ text }) => text),
     }));
     draft.keep(keys.length + 1);
-    const head = draft.addCells([{ style: "column" }, ...filled(heads, "column")]);
+    const head = draft.addCells([{ style: "column", value: table.corner }, ...filled(heads, "column")]);
     keys.map(within).forEach((own, item) => {
       const cells = [
         table.title(item),

@@ -12,7 +12,7 @@ import type { Identification } from "./identification";
 import { addInputs, addStandIns } from "./inputBlock";
 import type { Sheet } from "./model";
 import { footer } from "./imprint";
-import { PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
+import { pageHeight, PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
 import { pageBreaks } from "./rows";
 import { addSteps } from "./workingBlock";
 
@@ -93,7 +93,7 @@ export function calculationSheet(request: SheetRequest, name: string, data: Data
       rows: printed,
       columns: PRINTED_WIDTHS.length,
       repeatedRows: REPEATED_ROWS,
-      breaks: pageBreaks(rows.slice(0, printed), draft.tied, REPEATED_ROWS),
+      breaks: pageBreaks(rows.slice(0, printed), draft.tied, REPEATED_ROWS, pageHeight(PRINTED_WIDTHS)),
       footer: footer(),
     },
   };

@@ -6,7 +6,8 @@ import { t } from "../rules/kit/text";
 import type { Vocabulary } from "../rules/kit/vocabulary";
 import { area, onSheet, type Cell, type Row, type Sheet } from "./model";
 import { footer, FORMAT } from "./imprint";
-import { ROW_HEIGHT } from "./page";
+import { pageHeight, ROW_HEIGHT } from "./page";
+import { pageBreaks } from "./rows";
 
 export const DATA_SHEET = "EC5 data";
 
@@ -31,6 +32,7 @@ export function dataSheet(name = DATA_SHEET, tables = TABLES): Data {
     ]),
   ];
   const ranges = new Map<Table, TableRanges>();
+  const tied = new Set<number>();
   for (const table of tables) {
     const width = table.columns.length;
     rows.push(
@@ -40,6 +42,7 @@ export function dataSheet(name = DATA_SHEET, tables = TABLES): Data {
       row([{ style: "column" }, ...table.columns.map((value): Cell => ({ style: "numberColumn", value }))]),
     );
     const [top, bottom] = [rows.length, rows.length + table.rows.size - 1];
+    for (const above of [3, 2, 1, 0]) tied.add(top - above);
     const range = (...corners: [number, number, number, number]) => onSheet(name, area(...corners, true));
     ranges.set(table, {
       keys: range(top, 0, bottom, 0),
@@ -58,9 +61,10 @@ export function dataSheet(name = DATA_SHEET, tables = TABLES): Data {
     }
   }
   const keys = tables.flatMap((table) => [...table.rows.keys()]);
+  const widths = [Math.max(18, ...keys.map((key) => key.length)), ...Array<number>(columns - 1).fill(13)];
   const sheet: Sheet = {
     name,
-    widths: [Math.max(18, ...keys.map((key) => key.length)), ...Array<number>(columns - 1).fill(13)],
+    widths,
     rows,
     names: new Map(),
     validations: [],
@@ -69,7 +73,7 @@ export function dataSheet(name = DATA_SHEET, tables = TABLES): Data {
       columns,
       repeatedRows: 1,
       landscape: true,
-      breaks: [],
+      breaks: pageBreaks(rows, tied, 1, pageHeight(widths, true)),
       footer: footer(),
     },
   };

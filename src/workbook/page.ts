@@ -23,9 +23,13 @@ export const SKETCH_SIZE = {
 /** In inches. */
 export const MARGINS = { left: 0.6, right: 0.4, top: 0.5, bottom: 0.65, header: 0.25, footer: 0.3 };
 
-const A4 = { width: 595, height: 842 };
+/** In points. */
+const A4 = [595, 842];
 
-/** The points of rows that fit on a page, at the scale that makes the sheet one page wide, less a little for printers. */
-export const PAGE_HEIGHT =
-  (0.98 * (A4.height - 72 * (MARGINS.top + MARGINS.bottom)) * SKETCH_SIZE.width * 0.75) /
-  (A4.width - 72 * (MARGINS.left + MARGINS.right));
+/** The points of rows that fit on a page, at the scale that makes these columns one page wide, less a little for printers. */
+export function pageHeight(widths: readonly number[], landscape = false): number {
+  const [across, down] = landscape ? [A4[1], A4[0]] : A4;
+  const points = 0.75 * widths.reduce((sum, width) => sum + pixels(width), 0);
+  const scale = Math.min(1, (across - 72 * (MARGINS.left + MARGINS.right)) / points);
+  return (0.98 * (down - 72 * (MARGINS.top + MARGINS.bottom))) / scale;
+}

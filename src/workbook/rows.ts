@@ -1,6 +1,6 @@
 /** Fits rows to their text and to pages. Neither Excel nor a preview does it for a file that they did not write. */
 import type { Cell, Row } from "./model";
-import { PAGE_HEIGHT, pixels, PRINTED_WIDTHS } from "./page";
+import { pixels, PRINTED_WIDTHS } from "./page";
 import { STYLES, type Style } from "./styles";
 
 /** The mean width of a character of Verdana, in pixels per point of size, rounded up. */
@@ -41,16 +41,21 @@ export function fittedRow(cells: readonly (Cell | undefined)[], least = LEAST_HE
  * The rows that start a page. Each page is filled, as far as that leaves every heading with its rows.
  * @param tied the rows that stay on the page of the next one
  * @param repeated how many rows stand at the top of every page
+ * @param page in points
  */
-export function pageBreaks(rows: readonly Row[], tied: ReadonlySet<number>, repeated: number): number[] {
+export function pageBreaks(
+  rows: readonly Row[],
+  tied: ReadonlySet<number>,
+  repeated: number,
+  page: number,
+): number[] {
   const heightOf = (from: number, to: number) =>
     rows.slice(from, to).reduce((sum, { height }) => sum + height, 0);
   const breaks: number[] = [];
   let [top, free] = [repeated, repeated];
   for (let row = repeated; row < rows.length; row++) {
     if (!tied.has(row - 1)) free = row;
-    if (heightOf(0, repeated) + heightOf(top, row + 1) > PAGE_HEIGHT)
-      breaks.push((top = free > top ? free : row));
+    if (heightOf(0, repeated) + heightOf(top, row + 1) > page) breaks.push((top = free > top ? free : row));
   }
   return breaks;
 }

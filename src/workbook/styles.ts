@@ -40,7 +40,7 @@ export const STYLES = {
   version: { size: 7.5, ink: GREY, align: "right", rule: GREEN },
   chapter: { size: 9, bold: true, ink: "FFFFFF", fill: GREEN },
   chapterNote: { size: 7.5, ink: "FFFFFF", fill: GREEN },
-  heading: { ...band, size: 8, bold: true, ink: GREEN },
+  heading: { ...band, size: 8, bold: true, ink: GREEN, wrap: true },
   column: band,
   tableHead: { ...band, align: "center", wrap: true },
   numberColumn: { ...band, align: "right", indent: 1 },

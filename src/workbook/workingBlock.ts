@@ -2,7 +2,7 @@
 import type { Outcome } from "../checking/check";
 import { excelLiteral } from "../compiler/excel";
 import { assuming } from "../compiler/fold";
-import { governingRow, symbolsWithin } from "../compiler/grid";
+import { governingRow, numbered, symbolsWithin } from "../compiler/grid";
 import { formulaRuns, textRuns, type Run } from "../compiler/symbols";
 import {
   distinctSymbols,
@@ -101,6 +101,7 @@ class WorkingBlock {
     );
     const bands = addBands(draft, {
       ...grid,
+      corner: grid.ranks.length > 0 ? t`${MARK} marks the row that governs` : undefined,
       title: (row) => this.titleCell(grid, row),
       cell: (key, row) =>
         this.valueCell(
@@ -119,9 +120,9 @@ class WorkingBlock {
   /** It says whether its row governs. Of rows that are equal, the first does. */
   private titleCell(grid: Grid, row: number): DraftCell {
     const { titles, keys, ranks } = grid;
-    const title = titles[row].endsWith(`${row + 1}`) ? titles[row] : `${row + 1}. ${titles[row]}`;
+    const title = numbered(titles[row], row);
     if (ranks.length === 0) return { style: "text", value: title };
-    const mark = ` ${MARK} ${t`governs`}`;
+    const mark = ` ${MARK}`;
     const cells = (from: number, to?: number) =>
       keys.slice(from, to).flatMap((own) => ranks.map((column) => this.draft.address(own[column])));
     const formula = () => {

@@ -7,6 +7,7 @@ import { rounded } from "../../src/explain/reasoning";
 import { givenText } from "../../src/explain/text";
 import { t } from "../../src/rules/kit/text";
 import { Prose, Sign } from "../controls/Text";
+import { StepTable } from "./StepTable";
 
 // The printer escapes every text that it is given.
 const Math = ({ items }: { items: string[] }): JSX.Element => (
@@ -119,7 +120,7 @@ export function Inputs({ inputs }: { inputs: readonly Quantity[] }): JSX.Element
 }
 
 export function Working({ explanation }: { explanation: Explanation }): JSX.Element {
-  const { inputs, lines, problems } = explanation;
+  const { inputs, lines, tables, problems } = explanation;
   return (
     <div class="working">
       {problems.map((problem) => (
@@ -130,6 +131,9 @@ export function Working({ explanation }: { explanation: Explanation }): JSX.Elem
       <Inputs inputs={inputs} />
       {lines.map((line) => (
         <Opening key={line.key} line={line} explanation={explanation} />
+      ))}
+      {tables.map((table) => (
+        <StepTable key={table.after} table={table} />
       ))}
     </div>
   );

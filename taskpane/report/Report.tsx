@@ -9,6 +9,7 @@ import { t } from "../../src/rules/kit/text";
 import { identificationLabels, today } from "../../src/workbook/identification";
 import { PRODUCT } from "../../src/workbook/imprint";
 import { Prose } from "../controls/Text";
+import { StepTable } from "../explain/StepTable";
 import { Inputs, Step } from "../explain/Working";
 import { usePane } from "../pane";
 import { Verdict } from "../sheets/Checks";
@@ -71,6 +72,9 @@ function Body({ template, request }: { template: TemplateRule; request: ReportRe
         <Fragment key={step.key}>
           {step.heading && <h3>{step.heading}</h3>}
           <Step line={step} explanation={explanation} />
+          {explanation.tables.map(
+            (table) => table.after === step.key && <StepTable key={table.after} table={table} />,
+          )}
         </Fragment>
       ))}
       <h2>{t`Assumptions`}</h2>

@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import type { Tabled } from "../../src/explain/explanation";
+import { rowText, valueText } from "../../src/explain/text";
+import { t } from "../../src/rules/kit/text";
+import { Prose, Sign } from "../controls/Text";
+
+/** A step a row and an item a column, because a page is narrow and the items are few. */
+export function StepTable({ table: { columns, rows } }: { table: Tabled }): JSX.Element {
+  const marked = (governs: boolean) => (governs ? "governing" : undefined);
+  return (
+    <div class="scrolling" tabIndex={0} role="group" aria-label={t`Table of steps`}>
+      <table class="listing steps">
+        <thead>
+          <tr>
+            <td />
+            {rows.map((row, i) => (
+              <th key={i} class={marked(row.governs)}>
+                <Prose text={rowText(row, i)} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {columns.map(({ symbol, unit, description }, column) => (
+            <tr key={symbol}>
+              <th scope="row" title={description}>
+                <Sign name={symbol} /> <span class="quiet">{unit}</span>
+              </th>
+              {rows.map(({ values, governs }, i) => (
+                <td key={i} class={marked(governs)}>
+                  {valueText(values[column] ?? "–")}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
