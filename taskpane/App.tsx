@@ -5,7 +5,6 @@ import { LANGUAGES, useLanguage } from "../src/language";
 import { language, t, type Language } from "../src/rules/kit/text";
 import { lazy } from "./controls/lazy";
 import { Tabs } from "./controls/Tabs";
-import { FunctionsTab } from "./functions/FunctionsTab";
 import { PaneContext } from "./pane";
 import { useReportRequest } from "./report/address";
 import { SelfTestTab } from "./selfTest/SelfTestTab";
@@ -15,6 +14,9 @@ import { OutdatedNotice } from "./sheets/OutdatedNotice";
 import { SheetsTab } from "./sheets/SheetsTab";
 import { functionsAreStale } from "./site";
 
+const FunctionsTab = lazy(
+  async () => (await import(/* webpackChunkName: "catalogue" */ "./functions/FunctionsTab")).FunctionsTab,
+);
 const ExplainTab = lazy(
   async () => (await import(/* webpackChunkName: "working" */ "./explain/ExplainTab")).ExplainTab,
 );

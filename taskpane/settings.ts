@@ -16,6 +16,9 @@ const DEFAULTS = {
   sections_glulam: "",
   sections_sawn: "",
   sections_LVL: "",
+  /** Ids with spaces between, the latest first. */
+  recent_sheets: "",
+  recent_functions: "",
 };
 
 export type Settings = typeof DEFAULTS;

@@ -1,4 +1,5 @@
 /** The function reference: as the page that Excel's help links open, and as Markdown for docs/. */
+import { grouped, inOrder, subjectOf } from "../checking/subjects";
 import { argumentHelp, exampleFormula, functionHelp, signature } from "../compiler/help";
 import type { FunctionRule } from "../compiler/program";
 import { language, t } from "../rules/kit/text";
@@ -7,17 +8,7 @@ import { shown } from "../rules/kit/value";
 const intro = () =>
   t`Results are characteristic unless they say design, a check gives its utilisation, and nothing is rounded. Every argument also takes a range, and the result spills.`;
 
-/** The functions by subject, which is the folder of their rule. */
-function subjects(rules: readonly FunctionRule[]): [subject: string, functions: FunctionRule[]][] {
-  const groups = new Map<string, FunctionRule[]>();
-  for (const rule of rules) groups.set(subjectOf(rule), [...(groups.get(subjectOf(rule)) ?? []), rule]);
-  return [...groups];
-}
-
-export function subjectOf({ place }: FunctionRule): string {
-  const folder = place.split("/")[2];
-  return folder[0].toUpperCase() + folder.slice(1);
-}
+const subjects = (rules: readonly FunctionRule[]) => grouped(inOrder(rules), subjectOf);
 
 const example = (rule: FunctionRule, namespace: string) => [
   exampleFormula(rule, namespace),
@@ -61,7 +52,7 @@ export function referenceHtml(rules: readonly FunctionRule[], namespace: string)
 <title>EC5 for Excel: ${t`Function reference`}</title><link rel="stylesheet" href="taskpane.css"><link rel="icon" href="icon-32.png"></head>
 <body><main class="reference"><h1>${t`Function reference`}</h1><p>${intro()}</p>
 ${subjects(rules)
-  .map(([subject, functions]) => `<h2>${t(subject)}</h2>${functions.map(section).join("")}`)
+  .map(([subject, functions]) => `<h2>${subject}</h2>${functions.map(section).join("")}`)
   .join("\n")}
 </main></body></html>
 `;

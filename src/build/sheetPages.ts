@@ -3,6 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { TEMPLATE_RULES, templateRule, workingOf } from "../checking/catalogue";
 import { check } from "../checking/check";
+import { grouped, subjectOf } from "../checking/subjects";
+import type { TemplateRule } from "../compiler/program";
 import { RULES } from "../generated/program";
 import { SKETCHES } from "../generated/sketches";
 import { schematic } from "./pictures";
@@ -17,27 +19,31 @@ const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 const page = (blocks: string[]): string => `${blocks.join("\n\n")}\n`;
 
+const section = ({ summary, sheet: { id, source, assumes, omits } }: TemplateRule): string[] => [
+  `### ${id}`,
+  `${summary}. After ${text(source)}.`,
+  `![Sketch: ${summary}](sketches/${id}.svg)`,
+  [
+    `- **Checks:** ${workingOf(templateRule(id))
+      .results.map((key) => `\`${key}\``)
+      .join(", ")}.`,
+    `- **Assumes:** ${text(assumes.join(" "))}`,
+    `- **Does not check:** ${text(omits.join(" "))}`,
+  ].join("\n"),
+];
+
 export function templatesMarkdown(): string {
-  const index = TEMPLATE_RULES.map(({ summary, sheet: { id } }) => [
-    `[${id}](#${id})`,
-    summary,
-    check(id).verdict,
-  ]);
+  const index = TEMPLATE_RULES.map((template) => {
+    const { id } = template.sheet;
+    return [subjectOf(template), `[${id}](#${id})`, template.summary, check(id).verdict];
+  });
   return page([
     "# Calculation sheets",
     "`ec5 list <id>` lists a sheet's inputs. `npm run docs` writes this page from the templates.",
-    table(["Id", "Sheet", "Verdict at its defaults"], index),
-    ...TEMPLATE_RULES.flatMap(({ summary, sheet: { id, source, assumes, omits } }) => [
-      `## ${id}`,
-      `${summary}. After ${text(source)}.`,
-      `![Sketch: ${summary}](sketches/${id}.svg)`,
-      [
-        `- **Checks:** ${workingOf(templateRule(id))
-          .results.map((key) => `\`${key}\``)
-          .join(", ")}.`,
-        `- **Assumes:** ${text(assumes.join(" "))}`,
-        `- **Does not check:** ${text(omits.join(" "))}`,
-      ].join("\n"),
+    table(["Subject", "Id", "Sheet", "Verdict at its defaults"], index),
+    ...grouped(TEMPLATE_RULES, subjectOf).flatMap(([subject, templates]) => [
+      `## ${subject}`,
+      ...templates.flatMap(section),
     ]),
   ]);
 }

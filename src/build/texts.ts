@@ -1,7 +1,5 @@
 /** Every text that a user may see, by the file of src/language/fi that translates it. */
 import { Project, SyntaxKind } from "ts-morph";
-import { addInFunctions } from "../calls/addInHelp";
-import { FUNCTION_RULES } from "../checking/catalogue";
 import { check } from "../checking/check";
 import type { Rule, RuleParameter, Shape } from "../compiler/program";
 import { RULES, TABLES, VOCABULARIES } from "../generated/program";
@@ -9,7 +7,6 @@ import { SKETCHES } from "../generated/sketches";
 import { VARIANTS } from "../generated/variants";
 import { SMALL_WORDS } from "../rules/kit/text";
 import { viewsOf } from "../sketch/shapes";
-import { subjectOf } from "./reference";
 import { ROOT } from "./sources";
 
 /** The keys of t`…`. */
@@ -90,11 +87,7 @@ export function allTexts(): Record<string, string[]> {
   const rules = Object.values(RULES);
   const ofSheets = ({ place }: Rule) => place.includes("/templates/");
   const groups = {
-    program: [
-      ...taggedTexts(),
-      ...[...FUNCTION_RULES, ...addInFunctions()].map(subjectOf),
-      ...(JSON.stringify(rules.map(citations)).match(SMALL_WORDS) ?? []),
-    ],
+    program: [...taggedTexts(), ...(JSON.stringify(rules.map(citations)).match(SMALL_WORDS) ?? [])],
     words: [
       ...Object.values(VOCABULARIES).flatMap(({ phrase, entries }) => [
         phrase,

@@ -26,7 +26,7 @@ function described(id: string, rule: Partial<Rule>, exampleText: string, expecte
     ...blank,
     ...rule,
     name: "",
-    place: "src/rules/design/",
+    place: "src/calls/addInOnly",
     result,
     worksheet: { id, example: [], expected },
     exampleText,

@@ -4,25 +4,14 @@ import { isFunction, isTemplate, type FunctionRule, type Rule, type TemplateRule
 import type { Working } from "../compiler/working";
 import { RULES } from "../generated/program";
 import { language } from "../rules/kit/text";
+import { inOrder } from "./subjects";
 import { templateId } from "./templateId";
 
 const rules = Object.values(RULES);
 
-export const FUNCTION_RULES: readonly FunctionRule[] = rules
-  .filter(isFunction)
-  .sort((a, b) => a.worksheet.id.localeCompare(b.worksheet.id, "en"));
+export const FUNCTION_RULES: readonly FunctionRule[] = inOrder(rules.filter(isFunction));
 
-const unpublished = ({ sheet }: TemplateRule): number =>
-  Number(sheet.source.includes("No published example"));
-
-/** The worked examples in the order of their sources, and then our own sheets. */
-export const TEMPLATE_RULES: readonly TemplateRule[] = rules
-  .filter(isTemplate)
-  .sort(
-    (a, b) =>
-      unpublished(a) - unpublished(b) ||
-      a.sheet.source.localeCompare(b.sheet.source, "en", { numeric: true }),
-  );
+export const TEMPLATE_RULES: readonly TemplateRule[] = inOrder(rules.filter(isTemplate));
 
 const byId = new Map(
   FUNCTION_RULES.flatMap((rule) => [rule.worksheet.id, rule.worksheet.former].map((id) => [id, rule])),

@@ -2,6 +2,7 @@
 import { addInFunctions } from "../calls/addInHelp";
 import { FUNCTION_RULES, TEMPLATE_RULES, templateRule, workingOf } from "../checking/catalogue";
 import { check, checkText } from "../checking/check";
+import { grouped, subjectOf } from "../checking/subjects";
 import { dependenceNotes, signature } from "../compiler/help";
 import { plainText } from "../compiler/symbols";
 import { explainCalls } from "../explain/calls";
@@ -47,13 +48,19 @@ export function runList(id?: string): number {
     );
     return EXIT.OK;
   }
-  console.log(t`Templates`);
-  printTable(TEMPLATE_RULES.map(({ sheet, summary }) => [sheet.id, t(summary), t(sheet.source)]));
-  console.log(`\n${t`Functions`}`);
-  for (const rule of [...FUNCTION_RULES, ...addInFunctions()])
-    console.log(
-      `  ${NAMESPACE}.${signature(rule)}\n      ${[t(rule.summary), wordByWord(rule.clause)].filter(Boolean).join(", ")}`,
-    );
+  for (const [subject, templates] of grouped(TEMPLATE_RULES, subjectOf)) {
+    console.log(`${t`Templates`}: ${subject}`);
+    printTable(templates.map(({ sheet, summary }) => [sheet.id, t(summary), t(sheet.source)]));
+    console.log();
+  }
+  for (const [subject, functions] of grouped([...FUNCTION_RULES, ...addInFunctions()], subjectOf)) {
+    console.log(`${t`Functions`}: ${subject}`);
+    for (const rule of functions)
+      console.log(
+        `  ${NAMESPACE}.${signature(rule)}\n      ${[t(rule.summary), wordByWord(rule.clause)].filter(Boolean).join(", ")}`,
+      );
+    console.log();
+  }
   return EXIT.OK;
 }
 

@@ -1,12 +1,17 @@
-import type { ComponentChildren, JSX } from "preact";
+import { Fragment, type ComponentChildren, type JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { grouped } from "../../src/checking/subjects";
 import { t } from "../../src/rules/kit/text";
+import { usePane } from "../pane";
+
+const MOST_RECENT = 4;
 
 export interface Entry {
   readonly id: string;
   /** What a search looks through, the best match first. */
   readonly keywords: readonly string[];
   readonly title: string;
+  readonly subject: string;
   readonly card: () => ComponentChildren;
   readonly page: () => ComponentChildren;
 }
@@ -33,7 +38,10 @@ function matching(entries: readonly Entry[], query: string): Entry[] {
 }
 
 interface Props {
+  /** In order. */
   readonly entries: readonly Entry[];
+  /** The setting that holds those last opened. */
+  readonly recents: "recent_sheets" | "recent_functions";
   /** The labels of the search box and of the way back to the list. */
   readonly search: string;
   readonly back: string;
@@ -44,8 +52,9 @@ interface Props {
   readonly children?: ComponentChildren;
 }
 
-/** A list with a search box, where choosing an entry opens its page. */
-export function Browser({ entries, search, back, hint, tool, children }: Props): JSX.Element {
+/** A list by subject with a search box, where choosing an entry opens its page. */
+export function Browser({ entries, recents, search, back, hint, tool, children }: Props): JSX.Element {
+  const { settings, change } = usePane();
   const [query, setQuery] = useState("");
   const [open, setOpen] = useState<string>();
   const last = useRef<string>();
@@ -74,6 +83,20 @@ export function Browser({ entries, search, back, hint, tool, children }: Props):
     );
   }
   const found = matching(entries, query);
+  const recent = [...new Set(settings[recents].split(" "))].flatMap((id) =>
+    entries.filter((entry) => entry.id === id),
+  );
+  const groups = query.trim()
+    ? grouped(found, () => "")
+    : grouped([...new Set([...recent, ...entries])], (entry) =>
+        recent.includes(entry) ? t`Recently used` : entry.subject,
+      );
+  const choose = (id: string) => {
+    setOpen(id);
+    change({
+      [recents]: [...new Set([id, ...recent.map((entry) => entry.id)])].slice(0, MOST_RECENT).join(" "),
+    });
+  };
   return (
     <>
       <input
@@ -92,15 +115,20 @@ export function Browser({ entries, search, back, hint, tool, children }: Props):
       <p class="quiet" role="status">
         {found.length > 0 ? t`${found.length} of ${entries.length}` : t`Nothing matches “${query}”.`}
       </p>
-      <ul class="cards">
-        {found.map(({ id, card }) => (
-          <li key={id}>
-            <button id={`card-${id}`} onClick={() => setOpen(id)}>
-              {card()}
-            </button>
-          </li>
-        ))}
-      </ul>
+      {groups.map(([title, members]) => (
+        <Fragment key={title}>
+          {title && <h2 class="subject">{title}</h2>}
+          <ul class="cards">
+            {members.map(({ id, card }) => (
+              <li key={id}>
+                <button id={`card-${id}`} onClick={() => choose(id)}>
+                  {card()}
+                </button>
+              </li>
+            ))}
+          </ul>
+        </Fragment>
+      ))}
       {children}
     </>
   );

@@ -7,11 +7,12 @@ import { logError } from "../settings";
 export function lazy<Props extends object>(
   load: () => Promise<FunctionComponent<Props>>,
 ): FunctionComponent<Props> {
+  let loaded: { Loaded?: FunctionComponent<Props> } | undefined;
   return function Lazy(props) {
-    const [state, setState] = useState<{ Loaded?: FunctionComponent<Props> }>();
+    const [state, setState] = useState(loaded);
     useEffect(() => {
       load().then(
-        (Loaded) => setState({ Loaded }),
+        (Loaded) => setState((loaded = { Loaded })),
         (error) => (logError(error), setState({})),
       );
     }, []);

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { addInFunctions, type AddInFunction } from "../../src/calls/addInHelp";
 import { FUNCTION_RULES } from "../../src/checking/catalogue";
+import { subjectOf } from "../../src/checking/subjects";
 import { symbolRuns } from "../../src/compiler/symbols";
 import { t, wordByWord } from "../../src/rules/kit/text";
 import { Browser, type Entry } from "../controls/Browser";
@@ -31,6 +32,7 @@ export function FunctionsTab(): JSX.Element {
         t(remarks),
       ],
       title,
+      subject: subjectOf(rule),
       card: () => (
         <>
           <strong>{title}</strong>
@@ -47,6 +49,7 @@ export function FunctionsTab(): JSX.Element {
   return (
     <Browser
       entries={entries}
+      recents="recent_functions"
       search={t`Search functions`}
       back={t`All functions`}
       hint={t`Search by name, symbol or clause`}

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import type { Outcome } from "../../src/checking/check";
-import { valueOf } from "../../src/compiler/evaluate";
 import { followsText } from "../../src/compiler/help";
-import { keysIn, type RuleParameter } from "../../src/compiler/program";
+import type { RuleParameter } from "../../src/compiler/program";
 import { decimal, t } from "../../src/rules/kit/text";
 import { Field } from "../controls/Field";
 import { numberText, Prose } from "../controls/Text";
@@ -15,12 +14,10 @@ interface Props {
   readonly onTyped: (typed?: string) => void;
 }
 
-/** An input of a template. It says whether it follows others, and whether it is used. */
+/** An input of a template. It says whether it follows others. */
 export function InputField({ parameter, outcome: { inputs, problems }, typed, onTyped }: Props): JSX.Element {
-  const { key, domain, initial, leaders, when } = parameter;
-  const values = new Map(Object.entries(inputs));
-  const unused = when && keysIn(when).every((other) => values.has(other)) && !valueOf(when, values, key);
-  const followed = values.get(key) ?? "";
+  const { key, domain, initial, leaders } = parameter;
+  const followed = inputs[key] ?? "";
   const preset = !leaders
     ? domain.kind === "number"
       ? decimal(`${initial}`)
@@ -36,23 +33,19 @@ export function InputField({ parameter, outcome: { inputs, problems }, typed, on
       problem={problems.find((problem) => problem.key === key)?.message}
       onChange={onTyped}
     >
-      {unused ? (
-        <p class="quiet state">{t`not used`}</p>
-      ) : (
-        leaders && (
-          <p class="quiet state">
-            {typed === undefined ? (
-              <Prose text={followsText(leaders)} />
-            ) : (
-              <>
-                {t`entered`}{" "}
-                <button class="back" onClick={() => onTyped()}>
-                  <Prose text={t`Follow ${leaders.join(", ")} again`} />
-                </button>
-              </>
-            )}
-          </p>
-        )
+      {leaders && (
+        <p class="quiet state">
+          {typed === undefined ? (
+            <Prose text={followsText(leaders)} />
+          ) : (
+            <>
+              {t`entered`}{" "}
+              <button class="back" onClick={() => onTyped()}>
+                <Prose text={t`Follow ${leaders.join(", ")} again`} />
+              </button>
+            </>
+          )}
+        </p>
       )}
     </Field>
   );

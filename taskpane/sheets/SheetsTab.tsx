@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { TEMPLATE_RULES } from "../../src/checking/catalogue";
-import { FINNISH_TITLES } from "../../src/generated/titles";
+import { subjectOf } from "../../src/checking/subjects";
+import { GALLERY } from "../../src/generated/gallery";
 import { t } from "../../src/rules/kit/text";
 import { Action } from "../controls/Action";
 import { Browser, type Entry } from "../controls/Browser";
 import { lazy } from "../controls/lazy";
 import { usePane } from "../pane";
 import { openScheduleRow } from "./deliver";
-import { Thumbnail } from "./Sketch";
 import type { Typed } from "./form";
-import { TemplateForm } from "./TemplateForm";
 
+const TemplateForm = lazy(
+  async () => (await import(/* webpackChunkName: "form" */ "./TemplateForm")).TemplateForm,
+);
 const TableCheck = lazy(
   async () => (await import(/* webpackChunkName: "table" */ "../table/TableCheck")).TableCheck,
 );
@@ -21,24 +22,25 @@ const UNTOUCHED: Typed = {};
 export function SheetsTab(): JSX.Element {
   const pane = usePane();
   const [typed, setTyped] = useState<Record<string, Typed>>({});
-  const entries = TEMPLATE_RULES.map((template): Entry => {
-    const { summary, sheet } = template;
+  const entries = GALLERY.map((sheet): Entry => {
+    const { id, summary, source, finnish } = sheet;
     return {
-      id: sheet.id,
-      keywords: [t(summary), sheet.id, FINNISH_TITLES[sheet.id], summary, t(sheet.source)],
+      id,
+      keywords: [t(summary), id, finnish, summary, t(source)],
       title: t(summary),
+      subject: subjectOf(sheet),
       card: () => (
         <>
-          <Thumbnail template={template} />
+          <img class="thumbnail" src={`sketch-${id}.svg`} alt="" width="280" height="96" loading="lazy" />
           <strong>{t(summary)}</strong>
-          <span class="quiet">{t(sheet.source)}</span>
+          <span class="quiet">{t(source)}</span>
         </>
       ),
       page: () => (
         <TemplateForm
-          template={template}
-          typed={typed[sheet.id] ?? UNTOUCHED}
-          onTyped={(changed) => setTyped({ ...typed, [sheet.id]: changed })}
+          id={id}
+          typed={typed[id] ?? UNTOUCHED}
+          onTyped={(changed) => setTyped({ ...typed, [id]: changed })}
         />
       ),
     };
@@ -46,6 +48,7 @@ export function SheetsTab(): JSX.Element {
   return (
     <Browser
       entries={entries}
+      recents="recent_sheets"
       search={t`Search sheets`}
       back={t`All sheets`}
       hint={t`Search: beam, screw, liitos…`}

@@ -1,7 +1,5 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { check, type Outcome } from "../../src/checking/check";
-import type { TemplateRule } from "../../src/compiler/program";
+import type { Outcome } from "../../src/checking/check";
 import { symbolRuns } from "../../src/compiler/symbols";
 import { SKETCHES } from "../../src/generated/sketches";
 import { decimal, t } from "../../src/rules/kit/text";
@@ -32,13 +30,4 @@ export function Sketch({ outcome }: { outcome: Outcome }): JSX.Element {
       ))}
     </div>
   );
-}
-
-export function Thumbnail({ template: { sheet } }: { template: TemplateRule }): JSX.Element {
-  const svg = useMemo(() => {
-    const [{ shapes }] = viewsOf(SKETCHES[sheet.id], valuesOf(check(sheet.id)));
-    const drawn = shapes.filter(({ kind }) => !["dimension", "angle", "label"].includes(kind));
-    return sketchSvg([{ title: "", share: 1, shapes: drawn }], () => [], 280, 96);
-  }, [sheet.id]);
-  return <span class="thumbnail" aria-hidden="true" dangerouslySetInnerHTML={markup(svg)} />;
 }

@@ -1,5 +1,6 @@
-import { Fragment, type JSX } from "preact";
+import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { templateRule } from "../../src/checking/catalogue";
 import { check } from "../../src/checking/check";
 import { t } from "../../src/rules/kit/text";
 import { identificationLabels } from "../../src/workbook/identification";
@@ -10,18 +11,24 @@ import { openReport } from "../report/address";
 import { Checks, Verdict } from "./Checks";
 import { deliver, openScheduleRow } from "./deliver";
 import type { FormProps, Typed } from "./form";
-import { InputField } from "./InputField";
+import { InputList } from "./InputList";
 import { Notes } from "./Notes";
 import { Sketch } from "./Sketch";
 import { VariantList } from "./VariantList";
 
 const Sizer = lazy(async () => (await import(/* webpackChunkName: "sizing" */ "./Sizer")).Sizer);
 
-export function TemplateForm(props: FormProps): JSX.Element {
-  const { template, typed, onTyped } = props;
+/** On a narrow page the inputs come before the checks. The verdict stays in view above both. */
+export function TemplateForm({
+  id,
+  typed,
+  onTyped,
+}: Omit<FormProps, "template"> & { id: string }): JSX.Element {
+  const template = templateRule(id);
+  const props = { template, typed, onTyped };
   const pane = usePane();
   const { inExcel, settings, change } = pane;
-  const { sheet, parameters } = template;
+  const { sheet } = template;
   const outcome = check(sheet.id, typed);
   const good = outcome.problems.length === 0;
   const lastGood = useRef<Typed>({});
@@ -29,22 +36,26 @@ export function TemplateForm(props: FormProps): JSX.Element {
   const drawn = good ? outcome : check(sheet.id, lastGood.current);
   const request = { id: sheet.id, inputs: typed, identification: settings };
   const { start, status } = useTask(typed);
-  const type = (key: string, value?: string) =>
-    onTyped(
-      value === undefined
-        ? Object.fromEntries(Object.entries(typed).filter(([other]) => other !== key))
-        : { ...typed, [key]: value },
-    );
+  // Blank but still there while an input is bad, so that the field being typed in does not move.
+  const withheld = good ? "" : "withheld";
 
   return (
     <>
       <p class="quiet">{t(sheet.source)}</p>
       <Verdict outcome={outcome} />
       <div class="columns">
+        <div class={`drawing ${withheld}`}>
+          <Sketch outcome={drawn} />
+        </div>
+        <div class="inputs">
+          <InputList {...props} outcome={outcome} />
+          <button class="back" onClick={() => onTyped({})}>
+            {t`Reset to the defaults`}
+          </button>
+        </div>
         <div class="results">
-          {/* Blank but still there while an input is bad, so that the field being typed in does not move. */}
-          <div class={good ? undefined : "withheld"}>
-            <Sketch outcome={drawn} />
+          <h3>{t`Checks`}</h3>
+          <div class={withheld}>
             <Checks outcome={drawn} />
           </div>
           <VariantList {...props} />
@@ -58,24 +69,7 @@ export function TemplateForm(props: FormProps): JSX.Element {
             <Notes notes={sheet.omits} />
           </details>
         </div>
-        <div class="inputs">
-          {parameters.map((parameter) => (
-            <Fragment key={parameter.key}>
-              {parameter.heading && <h3>{t(parameter.heading)}</h3>}
-              <InputField
-                parameter={parameter}
-                outcome={outcome}
-                typed={typed[parameter.key]}
-                onTyped={(value) => type(parameter.key, value)}
-              />
-              {parameter.key === "basis" && outcome.inputs.basis === "FI-2007" && (
-                <p class="caution">{t`The example's annex is superseded. Choose FI for a new design.`}</p>
-              )}
-            </Fragment>
-          ))}
-          <button class="back" onClick={() => onTyped({})}>
-            {t`Reset to the defaults`}
-          </button>
+        <div class="extras">
           <h3>{t`On the sheet`}</h3>
           {(["project", "author", "checker"] as const).map((key) => (
             <div key={key} class="field word">

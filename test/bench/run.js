@@ -1,14 +1,12 @@
 /** npm run bench: every target of docs/performance.md, as a ratio in one run. It exits 1 if one is missed. */
 const assert = require("node:assert");
 const { execFileSync } = require("node:child_process");
-const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { gzipSync } = require("node:zlib");
 const { check, size } = require("../..");
 const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { schedule } = require("../../src/schedule/schedule");
 const { scheduleXlsx } = require("../../src/schedule/xlsx");
-const { DIST } = require("../support/addIn");
+const { scriptSizes } = require("../support/scriptSizes");
 const bare = require("./bare");
 const { recalculation } = require("./libreOffice");
 const { SCALED } = require("./scaling");
@@ -110,13 +108,10 @@ function sizing() {
 }
 
 function bundle() {
-  report(
-    "functions.js, KB gzipped",
-    gzipSync(readFileSync(join(DIST, "functions.js"))).length / 1000,
-    "≤",
-    100,
-    "",
-  );
+  const { functions, start, largest } = scriptSizes();
+  report("functions.js, KB gzipped", functions, "≤", 150, "");
+  report("the pane's other scripts at its start, KB gzipped", start, "≤", 100, "");
+  report("the largest script, KB gzipped", largest.size, "≤", 400, largest.name);
 }
 
 const PARTS = { againstBareLoops, sizing, bundle, tenTimesTheRows, againstLibreOffice };

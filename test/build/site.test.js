@@ -1,10 +1,10 @@
 const { execFileSync } = require("node:child_process");
 const { existsSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { gzipSync } = require("node:zlib");
 const { JSDOM } = require("jsdom");
 const { DIST, loadAddIn } = require("../support/addIn");
 const { ROOT, whileServing } = require("../support/command");
+const { scriptSizes } = require("../support/scriptSizes");
 
 const read = (name) => readFileSync(join(DIST, name), "utf8");
 const manifest = new JSDOM(read("manifest.xml"), { contentType: "text/xml" }).window.document;
@@ -72,8 +72,11 @@ test("every help link opens its function on the help page", () => {
   }
 });
 
-test("functions.js is small, and holds nothing of the pane", () => {
-  expect(gzipSync(read("functions.js")).length).toBeLessThan(100_000);
+test("the scripts are small, and functions.js holds nothing of the pane", () => {
+  const { functions, start, largest } = scriptSizes();
+  expect(functions).toBeLessThan(150);
+  expect(start).toBeLessThan(100);
+  expect(largest.size).toBeLessThan(400);
   expect(read("functions.js")).not.toMatch(/localStorage|document\.|spreadsheetml|<svg|mfrac/);
 });
 

@@ -4,6 +4,7 @@
  */
 const { evaluate } = require("../../src/compiler/evaluate");
 const { expand } = require("../../src/compiler/expand");
+const { isPart } = require("../../src/compiler/program");
 const guarded = require("../../src/generated/guarded");
 const { RULES } = require("../../src/generated/program");
 const { Refusal } = require("../../src/rules/kit/refusal");
@@ -20,7 +21,7 @@ const VALID_CASES = 60;
 
 // A part has no function of its own: it is tested in each rule that uses it.
 const subjects = Object.values(RULES)
-  .filter(({ result, sheet }) => result.kind === "value" || sheet)
+  .filter((rule) => !isPart(rule))
   .map((rule) => ({
     name: rule.name,
     rule,

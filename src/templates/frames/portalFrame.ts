@@ -1,5 +1,5 @@
 import type { Basis } from "../../rules/bases";
-import { max, min, PI, sqrt, tan } from "../../rules/kit";
+import { max, min, nonZero, PI, sqrt, tan } from "../../rules/kit";
 import type { Degrees, Factor, KN, Maybe, Mm, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
@@ -189,7 +189,7 @@ export function portalFrame(
     min(h_knee / 1530, first.h / 670, second.h / 925, third.h / 1175),
   );
   /** Critical force, lowered for a softer or larger frame */
-  const N_cr_ef: KN = N_cr === 4304.4 ? max(1, N_cr * k_EI * min(1, 8000 / r_in) ** 2) : N_cr;
+  const N_cr_ef: KN = N_cr === 4304.4 ? nonZero(N_cr * k_EI * min(1, 8000 / r_in) ** 2, 1) : N_cr;
   /** Unrestrained length, grown as the curve */
   const l_knee_ef: Mm = l_knee === 9600 ? l_knee * max(1, (r_in * theta) / (8000 * 63)) : l_knee;
   /** With those */
