@@ -1,5 +1,6 @@
 /** Writes a rule out flat, with the steps of every rule that it calls in place. */
 import { t, wordByWord } from "../rules/kit/text";
+import { checkOrder, formalsOf, inOtherUnit } from "./arguments";
 import { folded } from "./fold";
 import {
   ABSENT,
@@ -39,8 +40,6 @@ const NO_LABEL: Label = { description: "", unit: "", clause: "" };
 
 const isAtom = (expr: Expr): boolean => expr.kind === "value" || expr.kind === "ref";
 const conditionsOf = ({ when, applies }: Frame) => ({ when, applies });
-const formalsOf = ({ takes, parameters }: Rule) =>
-  takes ?? parameters.map((shape) => ({ pattern: shape.key, shape }));
 const within = (frame: Frame, test: Expr): Frame => ({
   ...frame,
   when: undefined,
@@ -187,29 +186,11 @@ class Expansion {
 
   /** A rule that gives a record or rows. Its steps become its caller's. */
   private part(call: Call, caller: Frame, taking: Taking): Held {
-    this.checkOrder(call, caller);
+    checkOrder(this.rules[call.rule], call.args, caller.names, this.list);
     const entered = this.enter(call, caller, taking.owner);
     const frame = { ...entered, ...namesOfPart(entered.rule, caller, taking), guards: caller.guards };
     this.body(frame);
     return this.held(frame.rule.result.term, frame, { owner: taking.owner });
-  }
-
-  /** To TypeScript all numbers are alike, so it would let two arguments change places. */
-  private checkOrder({ rule, args }: Call, caller: Frame): void {
-    const formals = formalsOf(this.rules[rule]);
-    args.forEach((arg, i) => {
-      const { shape } = formals[i];
-      if (arg.kind !== "ref" || !("domain" in shape) || arg.key === shape.key) return;
-      const ownPlace = args[formals.findIndex(({ pattern }) => pattern === arg.key)] as Term | undefined;
-      const displaced = ownPlace !== undefined && (ownPlace.kind !== "ref" || ownPlace.key !== arg.key);
-      if (displaced || this.inOtherUnit(caller.names.get(arg.key) as Held, shape))
-        this.list.fail(`${rule} is given ${arg.key} for its ${shape.key}`);
-    });
-  }
-
-  private inOtherUnit(held: Held, shape: Shape): boolean {
-    if (held.kind !== "ref" || !("domain" in shape) || shape.domain.kind === "word") return false;
-    return wordByWord(this.list.unitOf(held.key)) !== wordByWord(shape.domain.unit);
   }
 
   /** Starts on a called rule. */
@@ -234,7 +215,7 @@ class Expansion {
     if ("fields" in shape) {
       return record(
         Object.entries(shape.fields).map(([name, as]) => {
-          if (this.inOtherUnit(field(held, name), as))
+          if (inOtherUnit(field(held, name), as, this.list))
             this.list.fail(`the field ${name} is given in another unit`);
           return [name, pass(field(held, name), as)];
         }),

@@ -28,7 +28,7 @@ export interface Step extends Label {
   readonly when?: Expr;
   /** Set on a step of a choice: it is validated, counted and shown only while this holds. */
   readonly applies?: Expr;
-  /** What `results` and a schedule give for it otherwise: `passedValue`, or, as by default, what it works out to. */
+  /** What `results` and its cell hold otherwise: `passedValue`, or, as by default, what it works out to. */
   readonly idle?: "passed" | "worked";
   readonly guards: readonly Guard[];
   /** Always a whole number. */

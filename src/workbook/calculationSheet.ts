@@ -55,7 +55,7 @@ export function calculationSheet(request: SheetRequest, name: string, data: Data
   const formulas = new Formulas(working, cells, data, namespace);
 
   addTitle(draft, template, outcome, request.identification ?? {});
-  addVerdict(draft, working, outcome, () => [top, bottom]);
+  addVerdict(draft, working, outcome, formulas, () => [top, bottom]);
   draft.chapter(t`Sketch`, t`Schematic: it does not follow the inputs.`);
   const picture = {
     load: PICTURES[language()][outcome.id],

@@ -6,9 +6,9 @@ import { cellNames } from "./names";
 import { fittedRow } from "./rows";
 import type { StyleName } from "./styles";
 
-/** The column where each field of a row starts. The remarks stand outside the printed area, and are empty while all is well. */
+/** The column where each field of a row starts. The remarks stand outside the printed area, and are empty while all is well. The state says whether a step is used. */
 const STARTS = [0, 1, 2, 6, 7, 8, 9, 10, 11];
-export const [DESCRIPTION, SYMBOL, FORMULA, VALUE, UNIT, CLAUSE, REMARK] = STARTS;
+export const [DESCRIPTION, SYMBOL, FORMULA, VALUE, UNIT, CLAUSE, REMARK, STATE] = STARTS;
 
 /** How many fields are printed. */
 export const PRINTED = STARTS.indexOf(REMARK);

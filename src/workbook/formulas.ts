@@ -73,9 +73,9 @@ export class Formulas {
 
   /**
    * #N/A while an input is bad or the step is out of its range, so that neither passes for a number.
-   * @param kept gives a step that does not apply its value in `results`, in place of a dash
+   * A step that does not apply has its value in `results`, so that a user's formula can still read it.
    */
-  value(step: Step, kept = false): string {
+  value(step: Step): string {
     const { key, expr, call, when, applies, idle, guards } = step;
     const worked =
       call && this.namespace
@@ -89,7 +89,7 @@ export class Formulas {
     const valid = guards.map(({ test }) => this.print(test));
     if (!when && !applies) return provided([...gate, ...valid], worked);
     const taken = only(when, provided(valid, worked));
-    if (!kept || !applies) return provided(gate, only(applies, taken));
+    if (!applies) return provided(gate, taken);
     return provided(
       gate,
       idle === "passed"

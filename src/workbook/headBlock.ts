@@ -23,6 +23,7 @@ import {
   type Draft,
   type DraftCell,
 } from "./draft";
+import type { Formulas } from "./formulas";
 import { identificationLabels, today, type Identification } from "./identification";
 import { address, area } from "./model";
 import { FORMAT, PRODUCT, REVISION } from "./imprint";
@@ -92,6 +93,7 @@ export function addVerdict(
   draft: Draft,
   working: Working,
   { verdict, checks: applying }: Outcome,
+  formulas: Formulas,
   extent: () => [top: number, bottom: number],
 ): void {
   const checks = checkedSteps(working);
@@ -161,6 +163,7 @@ export function addVerdict(
     addCheck(
       draft,
       step,
+      formulas,
       applying.find(({ key }) => key === step.key),
     );
   const status = `$${address(first, UNIT)}`;
@@ -172,10 +175,15 @@ export function addVerdict(
 }
 
 /** @param check nothing, where it does not apply */
-function addCheck(draft: Draft, { key, description, clause, applies }: Step, check?: Check): void {
+function addCheck(
+  draft: Draft,
+  { key, description, clause, applies }: Step,
+  formulas: Formulas,
+  check?: Check,
+): void {
   const [name, dash] = [draft.name(key), excelLiteral(NONE)];
   const live = (formula: string, bad: string, unused: string) =>
-    `IF(${NAMED.problem}="",${applies ? `IF(${name}=${dash},${unused},${formula})` : formula},${bad})`;
+    `IF(${NAMED.problem}="",${applies ? `IF(${formulas.print(applies)},${formula},${unused})` : formula},${bad})`;
   const figures: DraftCell[] = isCondition(key)
     ? [
         { style: "bar" },

@@ -33,6 +33,8 @@ export type Validation = { readonly address: string; readonly message: string } 
 export interface Highlight extends Colours {
   readonly range: string;
   readonly formula: string;
+  /** A number format. */
+  readonly format?: string;
 }
 
 export interface Sheet {

@@ -178,7 +178,7 @@ export class TableColumns {
         "small",
       ),
       worked(unlessHeld(`IF(${broken},"CHECK INPUT",IF(${passes},"OK","FAIL"))`, '"CHECK INPUT"'), "status"),
-      ...working.steps.map((step) => worked(formulas.value(step, true))),
+      ...working.steps.map((step) => worked(formulas.value(step))),
       ...checks.map(({ key }) => worked(isCondition(key) ? `IF(${cell(key)},0,10^99)` : cell(key))),
       ...working.inputs.map((input) => worked(formulas.inputProblem(input), "note")),
       ...guarded.map((step) => worked(formulas.stepProblem(step), "note")),

@@ -17,12 +17,24 @@ import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { addBands } from "./bands";
 import { NONE } from "./dataSheet";
-import { CLAUSE, clauseCell, DESCRIPTION, symbolCell, VALUE, type Draft, type DraftCell } from "./draft";
+import {
+  CLAUSE,
+  clauseCell,
+  DESCRIPTION,
+  STATE,
+  symbolCell,
+  VALUE,
+  type Draft,
+  type DraftCell,
+} from "./draft";
 import type { Formulas } from "./formulas";
 import { address, area } from "./model";
 import { GOVERNING, UNUSED } from "./styles";
 
 const MARK = "◄";
+
+/** A step that does not apply shows a dash. Its cell keeps its value, because users' formulas read it by name. */
+const DASHED = { ...UNUSED, format: Array<string>(4).fill(`"${NONE}"`).join(";") };
 
 export function addSteps(draft: Draft, working: Working, outcome: Outcome, formulas: Formulas): void {
   draft.chapter(t`Working`, t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`);
@@ -38,7 +50,11 @@ export function addSteps(draft: Draft, working: Working, outcome: Outcome, formu
     else if (step.key === grid.keys.flat().at(-1)) block.addTable(grid);
   }
   const range = area(top, DESCRIPTION, draft.next - 1, CLAUSE);
-  draft.highlights.push({ range, formula: `$${address(top, VALUE)}="${NONE}"`, ...UNUSED });
+  const unused = `$${address(top, STATE)}<>""`;
+  draft.highlights.push(
+    { range: area(top, VALUE, draft.next - 1, VALUE), formula: unused, ...DASHED },
+    { range, formula: `OR(${unused},$${address(top, VALUE)}="${NONE}")`, ...UNUSED },
+  );
 }
 
 class WorkingBlock {
@@ -68,6 +84,7 @@ class WorkingBlock {
       { style: "small", value: unit },
       clauseCell(clause),
       problem && { style: "remark", formula: problem, value: "" },
+      this.stateCell(step),
     ]);
     this.draft.define(key, row, VALUE);
   }
@@ -93,6 +110,8 @@ class WorkingBlock {
         { style: "aside", value: t`see table` },
         { style: "small", value: unit },
         clauseCell(clause),
+        undefined,
+        new Set(cells.map(({ applies }) => applies)).size === 1 ? this.stateCell(cells[0]) : undefined,
       ]);
     });
     // A row reads its own cells by address, so that a column has one formula.
@@ -111,6 +130,11 @@ class WorkingBlock {
         ),
       problem: (key) => this.problem(this.step(key)),
     });
+    for (const { key, applies } of keys.flat().map((key) => this.step(key))) {
+      const range = draft.address(key) as string;
+      if (applies)
+        draft.highlights.push({ range, formula: `NOT(${this.formulas.print(applies)})`, ...DASHED });
+    }
     for (const [top, bottom] of grid.ranks.length > 0 ? bands : []) {
       const formula = `ISNUMBER(FIND("${MARK}",$${address(top, DESCRIPTION)}))`;
       draft.highlights.push({ range: area(top, DESCRIPTION, bottom, CLAUSE), formula, ...GOVERNING });
@@ -134,17 +158,24 @@ class WorkingBlock {
       ];
       return `${excelLiteral(title)}&IF(IFERROR(AND(${tests}),FALSE),${excelLiteral(mark)},"")`;
     };
-    const governs = governingRow(grid, (key) => this.valueOf(key)) === row;
+    const governs = governingRow(grid, (key) => this.outcome.results[key]) === row;
     return { style: "text", formula, value: governs ? title + mark : title, longest: title + mark };
   }
 
   private valueCell(step: Step, style: DraftCell["style"], formulas: Formulas): DraftCell {
-    const format = numberFormat(step, this.outcome.results[step.key] ?? NONE);
-    return { style, formula: () => formulas.value(step), value: this.valueOf(step.key), format };
+    const value = this.outcome.results[step.key] ?? NONE;
+    return { style, formula: () => formulas.value(step), value, format: numberFormat(step, value) };
   }
 
-  private valueOf(key: string): Value {
-    return this.outcome.unused.includes(key) ? NONE : (this.outcome.results[key] ?? NONE);
+  private stateCell({ key, applies }: Step): DraftCell | undefined {
+    const unused = t`not used`;
+    return (
+      applies && {
+        style: "note",
+        formula: () => `IFERROR(IF(${this.formulas.print(applies)},"",${excelLiteral(unused)}),"")`,
+        value: this.outcome.unused.includes(key) ? unused : "",
+      }
+    );
   }
 
   private problem(step: Step): (() => string) | undefined {

@@ -43,7 +43,7 @@ async function sheetOf(sheet: Sheet): Promise<WriteSheet> {
       span ? [{ startRow: row, endRow: row, startCol: column, endCol: column + span - 1 }] : [],
     ),
     dataValidations: validations.map(validationOf),
-    conditionalRules: highlights.map(({ range, formula, ink, fill }, i) => ({
+    conditionalRules: highlights.map(({ range, formula, ink, fill, format }, i) => ({
       type: "expression",
       priority: i + 1,
       range,
@@ -51,6 +51,7 @@ async function sheetOf(sheet: Sheet): Promise<WriteSheet> {
       // A conditional fill takes its colour from the background.
       style: {
         font: { color: { rgb: ink } },
+        numFmt: format,
         fill: fill
           ? { type: "pattern", pattern: "solid", fgColor: { rgb: fill }, bgColor: { rgb: fill } }
           : undefined,

@@ -66,14 +66,14 @@ async function sheetStep(
     const cell = names.get(nameOf(key));
     return cell && whole.values[cell.top]?.[cell.left];
   };
-  // A row of the checks at the top only repeats a step, which its formula names.
+  // A row of the checks at the top only repeats a step, which its formula names last.
   const repeated = tokensOf(`${own.formulas[0][0]}`).map(({ value }) => value.toLowerCase());
   // In a table, a row has several steps.
   const inRow = working.steps.filter((step) => names.get(nameOf(step.key))?.top === at.top);
   const key =
     (inRow.find((step) => names.get(nameOf(step.key))?.left === at.left) ?? inRow.at(-1))?.key ??
     (repeated.includes(NAMED.problem)
-      ? working.results.find((result) => repeated.includes(nameOf(result)))
+      ? repeated.flatMap((name) => working.results.filter((result) => nameOf(result) === name)).at(-1)
       : undefined);
   const inputs = Object.fromEntries(working.inputs.map((input) => [input.key, held(input.key)]));
   return key === undefined ? undefined : () => stepOf(place, info.id, inputs, key, held(key));

@@ -50,11 +50,12 @@ function writeRules(target: Excel.Worksheet, sheet: Sheet): void {
       message: validation.message,
     };
   }
-  for (const { range, formula, ink, fill } of sheet.highlights) {
+  for (const { range, formula, ink, fill, format } of sheet.highlights) {
     const { custom } = target.getRange(range).conditionalFormats.add("Custom");
     custom.rule.formula = `=${formula}`;
     custom.format.font.color = `#${ink}`;
     if (fill) custom.format.fill.color = `#${fill}`;
+    if (format) custom.format.numberFormat = format;
   }
 }
 

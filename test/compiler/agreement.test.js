@@ -19,9 +19,12 @@ const { describeWith } = require("../support/tools");
 
 const VALID_CASES = 60;
 
+/** What `npm run try` narrows the test to. */
+const TRIED = process.env.EC5_TRY?.split(" ");
+
 // A part has no function of its own: it is tested in each rule that uses it.
 const subjects = Object.values(RULES)
-  .filter((rule) => !isPart(rule))
+  .filter((rule) => !isPart(rule) && (TRIED?.includes(rule.name) ?? true))
   .map((rule) => ({
     name: rule.name,
     rule,
@@ -85,6 +88,11 @@ test.each(subjects)("$name: the steps agree with the function", (subject) => {
     expect(differences(Object.fromEntries(values), expected ?? {}, 1e-12)).toEqual([]);
     return expected;
   });
+  const { example, expected: printed } = subject.rule.worksheet ?? {};
+  if (example)
+    expect(differences({ example: guarded[subject.name](...example) }, { example: printed }, 1e-4)).toEqual(
+      [],
+    );
   // Neither side may pass by refusing everything, or nothing.
   expect(accepted.length).toBeGreaterThanOrEqual(8);
   expect(accepted.length).toBeLessThanOrEqual(VALID_CASES);

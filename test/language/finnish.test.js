@@ -124,6 +124,6 @@ describeWith(["LibreOffice"], "a Finnish sheet", () => {
       ),
     ).toEqual([]);
     expect(tie.rows.find(([first]) => first === "FAIL")[1]).toBe("Ei täyty: Liitinväli a2");
-    expect(beam.values.problem).toMatch(/^Solu D\d+: L: arvon on oltava luku väliltä 500…150000 mm/);
+    expect(beam.values.problem).toMatch(/^Solu G\d+: L: arvon on oltava luku väliltä 500…150000 mm/);
   });
 });

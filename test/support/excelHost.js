@@ -181,7 +181,10 @@ class ExcelHost {
           must(type === "Custom", `${type} is not known here`);
           const rule = { address };
           sheet.highlights.push(rule);
-          const Format = { Font: settable({ Color: colour }), Fill: settable({ Color: colour }) };
+          const Format = Object.assign(settable({ NumberFormat: (text) => typeof text === "string" }, rule), {
+            Font: settable({ Color: colour }),
+            Fill: settable({ Color: colour }),
+          });
           return { Custom: { Rule: settable({ Formula: checkFormula }, rule), Format } };
         },
       },

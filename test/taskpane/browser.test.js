@@ -115,8 +115,9 @@ describeWith(["Chromium", "LibreOffice"], "the pane", () => {
   test("a function is tried and copied by keyboard alone", async () => {
     await openPane();
     await page.getByRole("tab", { name: "Sheets" }).focus();
-    for (const key of ["ArrowRight", "Tab", ..."screwpullout", "Tab", "Enter"])
-      await page.keyboard.press(key);
+    await page.keyboard.press("ArrowRight");
+    await page.getByLabel("Search functions").waitFor();
+    for (const key of ["Tab", ..."screwpullout", "Tab", "Enter"]) await page.keyboard.press(key);
     await page.locator("h2:focus").waitFor();
     for (const text of ["9", "175,0", "GL30c", "90"]) {
       await page.keyboard.press("Tab");

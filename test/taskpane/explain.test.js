@@ -100,7 +100,7 @@ describeWith(["Chromium"], "the working", () => {
   test("every template's report fits the width of its page", async () => {
     await openPane({ viewport: { width: 680, height: 900 } });
     await page.emulateMedia({ media: "print" });
-    await page.locator(".cards").waitFor();
+    await page.locator("#card-simple-beam").waitFor();
     for (const { sheet, summary } of TEMPLATE_RULES) {
       await page.evaluate((id) => (location.hash = `report?id=${id}`), sheet.id);
       await page.locator(".report h1", { hasText: summary }).waitFor();

@@ -116,7 +116,7 @@ describe("what is inserted", () => {
   test("the sheet has its sketch, validation, highlights and page", async () => {
     await insertSheet(BEAM, false);
     const { images, validations, highlights, page, names } = host.sheet("simple-beam");
-    const rule = (name) => validations.get(`D${names.get(name).top + 1}`);
+    const rule = (name) => validations.get(`G${names.get(name).top + 1}`);
     expect(images).toEqual([
       expect.objectContaining({ AltTextDescription: "Sketch: Simply supported floor beam" }),
     ]);
@@ -133,7 +133,7 @@ describe("what is inserted", () => {
     const values = calculate(host)("simple-beam");
     expect(values.verdict).toBe("CHECK INPUT");
     expect(values.problem).toContain(
-      `Cell D${host.sheet("simple-beam").names.get("q_area").top + 1}: q_area must be`,
+      `Cell G${host.sheet("simple-beam").names.get("q_area").top + 1}: q_area must be`,
     );
     expect(
       Object.keys(values).filter((name) => /^u_/.test(name) && typeof values[name] === "number"),

@@ -12,7 +12,7 @@ describeWith(["Chromium"], "the pane's looks", () => {
   const buffer = Buffer.from(book({ S: { A1: "=EC5.KCRIT(1)", A2: { f: "EC5.VERSION()", v: "0.1.0" } } }));
 
   const VIEWS = {
-    gallery: () => page.locator(".cards").waitFor(),
+    gallery: () => page.locator("#card-simple-beam").waitFor(),
     async form() {
       await page.click("#card-simple-beam");
       await enter({ L: 7200 });
@@ -27,7 +27,10 @@ describeWith(["Chromium"], "the pane's looks", () => {
       await page.evaluate(() => (location.hash = ""));
       await enter({ L: 6 });
     },
-    functions: () => tab(1),
+    async functions() {
+      await tab(1);
+      await page.locator("#card-KMOD").waitFor();
+    },
     function: () => page.click("#card-SCREWPULLOUT"),
     async explain() {
       await tab(2);

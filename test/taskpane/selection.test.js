@@ -1,4 +1,5 @@
 /** Explain and schedules on the selected cell, through Microsoft's Office.js, against our strict host. */
+const { VALUE } = require("../../src/workbook/draft");
 const { address } = require("../../src/workbook/model");
 const { explainSelection } = require("../../taskpane/excel/explainSelection");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
@@ -145,12 +146,12 @@ describe("a calculation sheet", () => {
   });
 
   test("a step that has been typed over is not explained as if it were ours", async () => {
-    host.active.cells[rowOf("M_d")][3] = { value: 1 };
+    host.active.cells[rowOf("M_d")][VALUE] = { value: 1 };
     expect((await explained(address(rowOf("u_bending"), 3))).warning).toMatch(/has been edited/);
   });
 
   test("a blank input is the cause", async () => {
-    host.active.cells[rowOf("h")][3] = { value: "" };
+    host.active.cells[rowOf("h")][VALUE] = { value: "" };
     expect((await explained(address(rowOf("M_d"), 3))).problems).toEqual([
       expect.stringMatching(/^h is blank/),
     ]);

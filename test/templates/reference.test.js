@@ -16,11 +16,13 @@ test.each(REFERENCES)("$id has the reference's inputs, defaults and units", ({ i
 test.each(CASES)(
   "$name agrees with the reference, by its steps and by its function",
   ({ id, set, expected }) => {
-    const { results, checks } = check(id, set);
+    const { results, checks, unused } = check(id, set);
     expect(differences(results, expected, TOLERANCE)).toEqual([]);
     const { name, parameters } = templateRule(id);
     const returned = guarded[name](...parameters.map(({ key }) => set[key]));
-    expect(Object.keys(returned)).toEqual(checks.map(({ key }) => key));
+    expect(Object.keys(returned).filter((key) => !unused.includes(key))).toEqual(
+      checks.map(({ key }) => key),
+    );
     expect(differences(results, returned, 1e-12)).toEqual([]);
   },
 );

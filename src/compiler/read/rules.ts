@@ -9,11 +9,15 @@ import { clauseOf, commentOf, fail, placeOf, type Comment } from "./source";
 import { readStatement, type Glossary } from "./statements";
 import { unitOf } from "./types";
 
+/** Only what users call keeps a longer, flat list. */
+const MOST_ARGUMENTS = 7;
+
 const TAGS = [
   "clause",
   "symbol",
   "customfunction",
   "formerly",
+  "front",
   "example",
   "sheet",
   "source",
@@ -76,6 +80,16 @@ function readRule(node: FunctionDeclaration, scope: Scope, glossary: Glossary): 
     body: [...rowsOfInputs(parameters, node.getStartLineNumber()), ...body],
     result: readResult(node, comment, scope),
   };
+  if (
+    !comment.one("customfunction") &&
+    !comment.one("sheet") &&
+    !comment.one("front") &&
+    node.getParameters().length > MOST_ARGUMENTS
+  )
+    fail(
+      node,
+      `a rule takes at most ${MOST_ARGUMENTS} arguments: pass those that belong together as a record`,
+    );
   if (comment.one("customfunction")) return { ...rule, worksheet: readWorksheet(node, comment, rule) };
   if (comment.one("sheet")) return { ...rule, sheet: readSheet(node, comment, rule) };
   return rule;

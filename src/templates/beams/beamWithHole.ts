@@ -33,7 +33,7 @@ import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
  * @assumes The beam is simply supported under a uniform load on its top, and the imposed load is medium-term and may
  * cover a part of the span. There is one hole; another must be as far from it as HOLELIMIT says. A round hole has the diameter h_d.
  * @assumes One row of screws or rods stands 2.5·d to 4·d from each end of the hole, and is anchored over h_r on both
- * sides of the crack. Both kinds are worked out; the input chooses which counts.
+ * sides of the crack. A workbook shows both kinds, as the source does; the input chooses which counts.
  * @assumes The timber above and below the hole shares the shear force by its depth. No size factor is used there. The
  * greatest height of the hole is the handbook's; the German annex allows less.
  * @assumes Screws or rods side by side count in full, as in the handbook, and not as n^0.9 of (8.41), which is for joints.

@@ -28,8 +28,7 @@ import { CROSSING, steelSides, timberSides } from "./parts/sideMembers";
  * @source EN 1995-1-1, 8.2, 8.5, 8.6 and annex A. No published example backs this sheet
  * @assumes The force passes through the centre of a rectangular group, and pulls towards the end and one edge of each
  * member. Its whole component across the grain counts in splitting. All the timber is of one grade.
- * @assumes Every mode is worked out for both kinds of side member; the input chooses which counts, and the other's checks
- * read 0 or met. A plate with holes 0.1·d or more oversize counts as thin. A bolt has a washer on any timber face,
+ * @assumes A plate with holes 0.1·d or more oversize counts as thin. A bolt has a washer on any timber face,
  * and a plate counts as one of 8.5.2(3). Dowels alone do not hold a plate or a side member on: add bolts or caps.
  * @assumes The plug of annex A is for a group through steel, and is the shallowest where a member is loaded from one face.
  * Block shear counts for any two rows. No size factor is used.

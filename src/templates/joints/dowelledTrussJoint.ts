@@ -54,7 +54,7 @@ import { plateHoles } from "./parts/steelPlate";
  * @sheet dowelled-truss-joint
  * @source Liimapuuristikon tappivaarnaliitos murtorajatilassa, 2019, by the method of RIL 205-1-2017
  * @assumes Dowels, their effective number and block shear follow RIL 205-1-2017, not EN 1995-1-1 8.2.3 and annex A.
- * One dowel's capacity by EN is shown beside RIL's. It counts under EN only, with diagonal 1's pattern in every member.
+ * One dowel's capacity by EN counts under EN only, with diagonal 1's pattern in every member.
  * @assumes A diagonal in tension and one in compression meet the chord at one point, leaning opposite ways. Each of
  * the three has n_dowels dowels, in holes of their own diameter. The pattern is that of diagonal 1, in rows as even as can be.
  * The chord has as many rows, about its axis.

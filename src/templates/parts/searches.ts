@@ -23,6 +23,7 @@ import { beamColumnChecks, sectionStresses } from "./stability";
  * bending with lateral buckling, shear and deflection. It adds the weight of SELFWEIGHT. Bearing and vibration are not checked.
  * @clause 6.1.7, 6.3.3, 7.2
  * @symbol b_h
+ * @front SIZEBEAM
  */
 export function beamUtilisation(
   b: Side,
@@ -61,6 +62,7 @@ export function beamUtilisation(
  * buckling over l_z. The moment bends the depth h. Shear is not checked.
  * @clause 6.3.2, 6.3.3
  * @symbol b_h
+ * @front SIZECOLUMN
  */
 export function columnUtilisation(
   b: Side,

@@ -33,8 +33,7 @@ export const APEX_REINFORCEMENT = subset(REINFORCEMENT, ["none"]);
  * @source Liimapuukäsikirja 3, example 12
  * @assumes The moment and the load are inputs: take them from pitched-cambered-beam, or from curved-beam with α = 0.
  * @assumes Rods or fully threaded screws take all the tension across the grain, along the whole curve. They run the
- * beam's depth, and are anchored over l_ad on both sides of its axis. Both kinds are worked out; the input chooses
- * which counts.
+ * beam's depth, and are anchored over l_ad on both sides of its axis.
  * @assumes The outer quarters have ⅔ of the stress at the apex, but no less than the curve itself causes there: a curved
  * beam has the same stress all along. Unless you enter M_max_d, a lasting load is taken to have governed over snow.
  * @assumes Screws or rods side by side count in full, as in the handbook, and not as n^0.9 of (8.41), which is for joints.

@@ -1,0 +1,31 @@
+/** To TypeScript all numbers are alike, so it would let two arguments change places. These checks do not. */
+import { wordByWord } from "../rules/kit/text";
+import type { Held } from "./held";
+import type { Rule, Shape, Term } from "./program";
+import type { StepList } from "./stepList";
+
+export const formalsOf = ({ takes, parameters }: Rule): NonNullable<Rule["takes"]> =>
+  takes ?? parameters.map((shape) => ({ pattern: shape.key, shape }));
+
+export function inOtherUnit(held: Held, shape: Shape, list: StepList): boolean {
+  if (held.kind !== "ref" || !("domain" in shape) || shape.domain.kind === "word") return false;
+  return wordByWord(list.unitOf(held.key)) !== wordByWord(shape.domain.unit);
+}
+
+/** @param names the caller's */
+export function checkOrder(
+  part: Rule,
+  args: readonly Term[],
+  names: ReadonlyMap<string, Held>,
+  list: StepList,
+): void {
+  const formals = formalsOf(part);
+  args.forEach((arg, i) => {
+    const { shape } = formals[i];
+    if (arg.kind !== "ref" || !("domain" in shape) || arg.key === shape.key) return;
+    const ownPlace = args[formals.findIndex(({ pattern }) => pattern === arg.key)] as Term | undefined;
+    const displaced = ownPlace !== undefined && (ownPlace.kind !== "ref" || ownPlace.key !== arg.key);
+    if (displaced || inOtherUnit(names.get(arg.key) as Held, shape, list))
+      list.fail(`${part.name} is given ${arg.key} for its ${shape.key}`);
+  });
+}
