@@ -101,7 +101,10 @@ function checksSource(returned: string, { steps, results }: Working): [before: s
     const { idle } = steps.find((step) => step.key === key) ?? {};
     return `${key}: ${plain ? "" : "$checks."}${key}${idle === "passed" ? ` ?? ${passedValue(key)}` : ""}`;
   });
-  return [plain ? "" : `const $checks: Partial<Record<string, number | boolean>> = ${returned};`, `{ ${fields.join(", ")} }`];
+  return [
+    plain ? "" : `const $checks: Partial<Record<string, number | boolean>> = ${returned};`,
+    `{ ${fields.join(", ")} }`,
+  ];
 }
 
 /** The key of a table's row that is made of two words, as in lookup(K_MOD, `${kind} ${service_class}`, …). */

@@ -4,7 +4,7 @@ import { t } from "../rules/kit/text";
 
 export const PRODUCT = `EC5 for Excel ${VERSION}`;
 
-/** Marks what we write. A release that changes the layout raises it, and still reads the earlier ones. */
+/** Marks what we write. A release that changes how a sheet is read raises it, and still reads the earlier ones. */
 export const FORMAT = "EC5 format 1";
 
 /** Marks the rules that a sheet was written with. A release that corrects a sheet raises it: see corrections.ts. */

@@ -3,8 +3,17 @@ import type { Cell, Row } from "./model";
 import { pixels, PRINTED_WIDTHS } from "./page";
 import { STYLES, type Style } from "./styles";
 
-/** The mean width of a character of Verdana, in pixels per point of size, rounded up. */
-const CHARACTER = 0.74;
+/** The widths of Verdana's characters, in ems, rounded up. */
+const WIDTHS: [characters: RegExp, width: number][] = [
+  [/[ ijl.,·'|]/, 0.36],
+  [/[ftrI;:()[\]/-]/, 0.45],
+  [/[mwMW=+−<>≤≥≠√%◄]/, 0.9],
+  [/\p{Lu}/u, 0.73],
+];
+const USUAL_WIDTH = 0.63;
+
+/** Of a lowered or raised character. */
+const SHIFTED = 0.68;
 
 /** In points: one line of a symbol with its subscript. */
 const LEAST_HEIGHT = 14;
@@ -14,18 +23,20 @@ function lines(cell: Cell, column: number): number {
   if (!style.wrap) return 1;
   const columns = PRINTED_WIDTHS.slice(column, column + (cell.span ?? 1));
   const room = columns.reduce((sum, width) => sum + pixels(width), 0) - 6 - 9 * (style.indent ?? 0);
-  // A lowered or raised character takes about three quarters of the room.
-  const runs = cell.runs ?? [{ text: cell.longest ?? String(cell.value ?? "") }];
-  const text = runs
-    .map(({ text, shift }) => (shift ? "x".repeat(Math.ceil(0.75 * text.length)) : text))
-    .join("");
-  const character = style.size * CHARACTER * (style.bold ? 1.13 : 1);
+  const em = ((style.size * 4) / 3) * (style.bold ? 1.13 : 1);
+  const words = [0];
+  for (const { text, shift } of cell.runs ?? [{ text: cell.longest ?? String(cell.value ?? "") }]) {
+    for (const character of text) {
+      const width = WIDTHS.find(([characters]) => characters.test(character))?.[1] ?? USUAL_WIDTH;
+      if (character === " ") words.push(0);
+      else words[words.length - 1] += width * em * (shift ? SHIFTED : 1);
+    }
+  }
   let [count, used] = [1, 0];
-  for (const word of text.split(" ")) {
-    const width = word.length * character;
+  for (const width of words) {
     if (used > 0 && used + width > room) [count, used] = [count + 1, 0];
     count += Math.floor(width / room);
-    used += (width % room) + character / 2;
+    used += (width % room) + WIDTHS[0][1] * em;
   }
   return count;
 }

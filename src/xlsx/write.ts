@@ -104,8 +104,7 @@ function contentOf(cell: Cell): Partial<XlsxCell> {
   const { formula, value, runs } = cell;
   if (formula) return { formula, formulaResult: value };
   if (runs?.some(({ shift }) => shift)) {
-    // Without a colour of its own, a run can be greyed by a conditional format.
-    const font = { ...fontOf(cell), color: undefined };
+    const font = fontOf(cell);
     return {
       richText: runs.map(({ text, shift }) => ({
         text,

@@ -1,4 +1,5 @@
 import { Fragment, type JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { Outcome } from "../../src/checking/check";
 import { grouped } from "../../src/checking/subjects";
 import { t } from "../../src/rules/kit/text";
@@ -13,22 +14,27 @@ export function InputList({
   outcome,
 }: FormProps & { outcome: Outcome }): JSX.Element {
   const { unused, problems } = outcome;
+  // So that a field does not vanish from under the cursor as it is corrected.
+  const [editing, setEditing] = useState<string>();
   let heading = "";
   const shown = template.parameters.flatMap((parameter) => {
     const { key, cell } = parameter;
     heading = parameter.heading ? t(parameter.heading) : heading;
-    if (unused.includes(key) && !problems.some((problem) => problem.key === key)) return [];
+    if (unused.includes(key) && key !== editing && !problems.some((problem) => problem.key === key))
+      return [];
     return {
       parameter,
       title: cell ? `${heading}: ${t(cell.title).toLowerCase()} ${cell.row + 1}` : heading,
     };
   });
-  const type = (key: string, value?: string) =>
+  const type = (key: string, value?: string) => {
+    setEditing(key);
     onTyped(
       value === undefined
         ? Object.fromEntries(Object.entries(typed).filter(([other]) => other !== key))
         : { ...typed, [key]: value },
     );
+  };
   return (
     <>
       {grouped(shown, ({ title }) => title).map(([title, inputs]) => (

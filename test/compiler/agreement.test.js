@@ -5,10 +5,11 @@
 const { evaluate } = require("../../src/compiler/evaluate");
 const { expand } = require("../../src/compiler/expand");
 const { isPart } = require("../../src/compiler/program");
+const { isInner } = require("../../src/compiler/working");
 const guarded = require("../../src/generated/guarded");
 const { RULES } = require("../../src/generated/program");
 const { Refusal } = require("../../src/rules/kit/refusal");
-const { dataSheet } = require("../../src/workbook/dataSheet");
+const { dataSheet, NONE } = require("../../src/workbook/dataSheet");
 const { Formulas } = require("../../src/workbook/formulas");
 const { address, area } = require("../../src/workbook/model");
 const { xlsxFile } = require("../../src/xlsx/write");
@@ -98,6 +99,17 @@ test.each(subjects)("$name: the steps agree with the function", (subject) => {
   expect(accepted.length).toBeLessThanOrEqual(VALID_CASES);
 });
 
+for (const { name, working, cases } of subjects.filter(({ working }) =>
+  working.steps.some(({ applies }) => applies),
+))
+  test(`${name}: its cases take and leave a choice`, () => {
+    const accepted = cases
+      .map((inputs) => evaluate(working, inputs))
+      .filter(({ refusals }) => refusals.length === 0);
+    const ways = ({ key }) => new Set(accepted.map(({ unused }) => unused.has(key))).size;
+    expect(working.steps.some((step) => ways(step) === 2)).toBe(true);
+  });
+
 describeWith(["LibreOffice"], "native formulas in LibreOffice", () => {
   let sheets;
   beforeAll(async () => {
@@ -114,6 +126,16 @@ describeWith(["LibreOffice"], "native formulas in LibreOffice", () => {
       const { values, refused } = byFormulas(subject.working, rows[i]);
       const found = { inputs, refused, differences: differences(values, expected ?? {}, 1e-9) };
       expect(found).toEqual({ inputs, refused: !expected, differences: [] });
+      if (!expected || !subject.rule.sheet) return;
+      // So does every named step, in a table too, and whether or not it applies.
+      const worked = evaluate(subject.working, inputs).values;
+      const named = subject.working.steps
+        .filter((step) => !isInner(step))
+        .map(({ key }) => [key, worked.get(key) ?? NONE]);
+      expect({ inputs, differences: differences(values, Object.fromEntries(named), 1e-8) }).toEqual({
+        inputs,
+        differences: [],
+      });
     });
   });
 });

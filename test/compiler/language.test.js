@@ -1,27 +1,9 @@
 /** What the compiler takes, what it refuses, and how it prints. */
-const { join } = require("node:path");
-const { Project } = require("ts-morph");
 const { evaluate } = require("../../src/compiler/evaluate");
 const { excelFormula } = require("../../src/compiler/excel");
-const { expand } = require("../../src/compiler/expand");
 const { distinctSymbols } = require("../../src/compiler/working");
-const { readRules } = require("../../src/compiler/read/rules");
 const { formulaRuns, plainText } = require("../../src/compiler/symbols");
-
-const project = new Project({ compilerOptions: { strict: true, types: [], lib: ["lib.es2022.d.ts"] } });
-
-/** Compiles a file whose first line is the import, and writes out its last rule. */
-function compile(source) {
-  const text = `import { type Mm, type Factor, type Signed, type Within, type KN, demand, sin, sqrt } from "./kit";\n${source}`;
-  const file = project.createSourceFile(join(__dirname, "../../src/rules/trial.ts"), text, {
-    overwrite: true,
-  });
-  const rules = readRules(file.getFunctions(), { tables: {}, vocabularies: {} }, { a: "A", b: "B", x: "X" });
-  return expand(Object.values(rules).at(-1), rules);
-}
-
-const rule = (body, name = "trial", parameters = "a: Signed<Mm>, b: Mm") =>
-  `/** Trial. @symbol y */ export function ${name}(${parameters}): Mm {\n${body}\n}\n`;
+const { compile, rule } = require("../support/trialRules");
 
 test.each([
   ["for (;;) break; return a;", /only const, demand/],

@@ -1,0 +1,93 @@
+/** A calculation sheet's tables, its rows that do not apply, and its pages. */
+const { strFromU8 } = require("fflate");
+const { TEMPLATE_RULES, templateRule, workingOf } = require("../../src/checking/catalogue");
+const { calculationSheet } = require("../../src/workbook/calculationSheet");
+const { dataSheet } = require("../../src/workbook/dataSheet");
+const { CLAUSE, namesOfSheet, UNIT, VALUE } = require("../../src/workbook/draft");
+const { cellsOf, address } = require("../../src/workbook/model");
+const { pageHeight, PRINTED_WIDTHS } = require("../../src/workbook/page");
+const { portableWorkbook } = require("../../src/xlsx/portable");
+const { convert, recalculate, typeInto } = require("../support/spreadsheet");
+const { describeWith } = require("../support/tools");
+
+const IDS = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
+const sheetOf = (id) => calculationSheet({ id }, id, dataSheet());
+
+test.each(["column", "bracing", "bridge-girder", "portal-frame"])(
+  "%s has one formula down each column of a table",
+  (id) => {
+    const [sheet, working] = [sheetOf(id), workingOf(templateRule(id))];
+    const names = namesOfSheet(working);
+    const cells = new Map(cellsOf(sheet).map((found) => [address(found.row, found.column, true), found]));
+    const relative = (key) => {
+      const { row, cell } = cells.get(sheet.names.get(names.get(key)));
+      return cell.formula.replace(/(?<![\w$])([B-I])(\d+)\b/g, (_, column, at) => `${column}[${at - row}]`);
+    };
+    const worked = working.grids.flatMap(({ columns, keys }) =>
+      columns.flatMap(({ given }, i) => (given ? [] : [new Set(keys.map((row) => relative(row[i])))])),
+    );
+    expect(worked.length).toBeGreaterThan(5);
+    expect(worked.filter(({ size }) => size > 1)).toEqual([]);
+  },
+);
+
+test.each(IDS)("%s fills its pages, and ends none with a heading", (id) => {
+  const { rows, print } = sheetOf(id);
+  const height = (from, to) => rows.slice(from, to).reduce((sum, row) => sum + row.height, 0);
+  print.breaks.forEach((row, i) => {
+    const share = (height(print.breaks[i - 1] ?? 2, row) + height(0, 2)) / pageHeight(PRINTED_WIDTHS);
+    // A sketch is not split, and may leave its room empty.
+    expect(share).toBeGreaterThan(rows[row].cells[0]?.value === "Sketch" ? 0.78 : 0.86);
+    expect(share).toBeLessThanOrEqual(1);
+    expect(["chapter", "heading", "column"]).not.toContain(rows[row - 1].cells[0]?.style);
+  });
+  expect(print.breaks.length).toBeGreaterThan(0);
+});
+
+describeWith(["LibreOffice"], "in LibreOffice", () => {
+  let column, calm, timber, steel, frame;
+  beforeAll(async () => {
+    const file = await portableWorkbook(
+      ["column", "column", "bolted-joint", "bolted-joint", "portal-frame"].map((id) => ({ id })),
+    );
+    [column, calm, timber, steel, frame] = await recalculate(
+      await typeInto(file, [{}, { q_wind: 0 }, {}, { sides: "steel" }, { N_2: null }]),
+    );
+  });
+  const marked = ({ rows }) => [
+    ...new Set(rows.map(([title]) => `${title}`).filter((title) => title.endsWith("◄"))),
+  ];
+  const listed = ({ rows }, title) => rows.find((row) => row[0] === title).slice(VALUE, CLAUSE);
+
+  test("the mark moves to the combination that governs", () => {
+    expect([marked(column), marked(calm)]).toEqual([
+      ["2. Wind leading, worse column ◄"],
+      ["4. Snow without wind ◄"],
+    ]);
+  });
+
+  test("a check reads a dash until its part is chosen, and its name still gives a number", () => {
+    expect([listed(timber, "Steel sides: bearing"), listed(steel, "Timber sides: splitting")]).toEqual([
+      ["–", "–"],
+      ["–", "–"],
+    ]);
+    expect([timber.values.u_plate_bearing, timber.values.verdict]).toEqual([0, "OK"]);
+    expect(listed(steel, "Steel sides: bearing")[UNIT - VALUE]).toBe("OK");
+    expect(steel.values.u_plate_bearing).toBeGreaterThan(0.1);
+  });
+
+  test("its steps show a dash too", async () => {
+    const lines = strFromU8(convert(await portableWorkbook([{ id: "bolted-joint" }]), "html")).split("<tr>");
+    const text = (title) => lines.findLast((line) => line.includes(title)).replace(/<[^>]*>/g, " ");
+    expect(text("Thin plate, mode a or j")).not.toMatch(/24\.71/);
+    expect(text("Thin plate, mode a or j")).toMatch(/\s(–|&ndash;)\s/);
+    expect(text("Mode b or h")).toMatch(/24\.71/);
+  });
+
+  test("a blank in rows of inputs is named", () => {
+    expect(frame.values).toMatchObject({
+      verdict: "CHECK INPUT",
+      problem: expect.stringContaining(`Cell ${frame.addresses.N_2}: N_2 must be`),
+    });
+  });
+});
