@@ -16,7 +16,7 @@ const IMPORTS = {
   sketch: ["compiler"],
   templates: ["sketch"],
   checking: ["compiler"],
-  sizing: ["templates", "checking"],
+  sizing: ["compiler", "templates", "checking"],
   workbook: ["compiler", "checking"],
   xlsx: ["compiler", "workbook"],
   schedule: ["compiler", "checking", "sizing", "workbook", "xlsx"],

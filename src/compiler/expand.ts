@@ -207,22 +207,29 @@ class Expansion {
     return { rule, names, identify: innerTo(owner), callers, ...conditionsOf(caller) };
   }
 
-  /** An argument that takes arithmetic becomes a step of its own. So does all that is `given` to a row of a table. */
-  private passed(held: Held, shape: Shape, caller: Frame, owner: string, given = false): Held {
-    const pass = (part: Held, as: Shape) => this.passed(part, as, caller, owner, given);
+  /**
+   * An argument that takes arithmetic becomes a step of its own, and so does every value of a table's item.
+   * @param column the same value in every row of that table
+   */
+  private passed(held: Held, shape: Shape, caller: Frame, owner: string, column?: readonly Held[]): Held {
+    const pass = (part: (whole: Held) => Held, as: Shape) =>
+      this.passed(part(held), as, caller, owner, column?.map(part));
     if ("item" in shape)
-      return { ...rowsIn(held), items: rowsIn(held).items.map((item) => pass(item, shape.item)) };
+      return {
+        ...rowsIn(held),
+        items: rowsIn(held).items.map((_, i) => pass((rows) => rowsIn(rows).items[i], shape.item)),
+      };
     if ("fields" in shape) {
       return record(
         Object.entries(shape.fields).map(([name, as]) => {
           if (inOtherUnit(field(held, name), as, this.list))
             this.list.fail(`the field ${name} is given in another unit`);
-          return [name, pass(field(held, name), as)];
+          return [name, pass((whole) => field(whole, name), as)];
         }),
       );
     }
     const expr = single(held);
-    if (isAtom(expr) && !given) return expr;
+    if (isAtom(expr) && !column) return expr;
     const step = {
       ...innerTo(owner)(shape.key),
       ...labelOf(shape),
@@ -230,7 +237,8 @@ class Expansion {
       expr,
       guards: [],
     };
-    return this.list.add(step, { given });
+    // With the bounds of its whole column, so that every row gets the same range checks.
+    return this.list.add(step, { given: !!column }, column && op("pick", literal(1), ...column.map(single)));
   }
 
   /** `rows.map(…)`. Where each item goes first and whole to a rule, they make a table. */
@@ -245,7 +253,7 @@ class Expansion {
       const row = { ...frame, names: new Map(frame.names) };
       bind(
         item,
-        tabled ? this.passed(items[i], formalsOf(rule)[0].shape, frame, owner, true) : items[i],
+        tabled ? this.passed(items[i], formalsOf(rule)[0].shape, frame, owner, items) : items[i],
         row.names,
       );
       if (typeof pattern !== "string" || !rule || rule.result.kind !== "value")

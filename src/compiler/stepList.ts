@@ -62,8 +62,9 @@ export class StepList {
   /**
    * Adds a step and returns a reference to it. An inner step that has been worked already is not repeated.
    * @param column how it is headed, should it stand in a table
+   * @param range what its bounds are taken from
    */
-  add(step: Step, column: Partial<Column> = {}): Expr {
+  add(step: Step, column: Partial<Column> = {}, range = step.expr): Expr {
     const inTable = column.given || this.tables.inRow(keysReadBy(step));
     // What is worked out in any case serves a branch and a choice too.
     const twin = [step, { ...step, when: undefined }, { ...step, when: undefined, applies: undefined }]
@@ -83,12 +84,12 @@ export class StepList {
     this.steps.set(key, {
       ...step,
       key,
-      whole: this.isWhole(step.expr),
+      whole: this.isWhole(range),
       heading: this.heading,
       guards: [...due.map(({ guard }) => guard), ...step.guards],
     });
     this.heading = undefined;
-    this.bounds.set(key, this.boundsOf(step.expr));
+    this.bounds.set(key, this.boundsOf(range));
     const { symbol, description, unit, clause } = step;
     if (inTable) this.tables.put(key, { symbol, description, unit, clause, given: false, ...column });
     else if (twin === undefined && step.idle === undefined) this.known.set(fingerprint(step), key);
@@ -161,7 +162,7 @@ export class StepList {
       return (
         expr.op === "floor" ||
         expr.op === "largestRow" ||
-        (expr.op === "if" && expr.args.slice(1).every((arg) => this.isWhole(arg))) ||
+        ((expr.op === "if" || expr.op === "pick") && expr.args.slice(1).every((arg) => this.isWhole(arg))) ||
         (["+", "-", "*"].includes(expr.op) && expr.args.every((arg) => this.isWhole(arg)))
       );
     if (expr.kind !== "ref") return false;

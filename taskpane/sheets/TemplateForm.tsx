@@ -36,7 +36,7 @@ export function TemplateForm({
   const drawn = good ? outcome : check(sheet.id, lastGood.current);
   const request = { id: sheet.id, inputs: typed, identification: settings };
   const { start, status } = useTask(typed);
-  // Blank but still there while an input is bad, so that the field being typed in does not move.
+  // Blank but still there while an input is bad, so that the page does not jump.
   const withheld = good ? "" : "withheld";
 
   return (
@@ -44,14 +44,14 @@ export function TemplateForm({
       <p class="quiet">{t(sheet.source)}</p>
       <Verdict outcome={outcome} />
       <div class="columns">
-        <div class={`drawing ${withheld}`}>
-          <Sketch outcome={drawn} />
-        </div>
         <div class="inputs">
           <InputList {...props} outcome={outcome} />
           <button class="back" onClick={() => onTyped({})}>
             {t`Reset to the defaults`}
           </button>
+        </div>
+        <div class={`drawing ${withheld}`}>
+          <Sketch outcome={drawn} />
         </div>
         <div class="results">
           <h3>{t`Checks`}</h3>

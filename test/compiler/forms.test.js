@@ -66,7 +66,7 @@ describe("rows", () => {
     const working = compile(
       fields +
         template(
-          "b: Mm = 3, /** Span */ spans: Span[] = [{ L: b, F: 2 }, { L: 0, F: 1 }]",
+          "b: Mm = 3, /** Span */ spans: Span[] = [{ L: 3, F: b }, { L: 0, F: 1 }]",
           "/** Sum */ const u_all: Utilisation = sum(...spans.map(({ L, F }) => L * F)); return { u_all };",
         ),
     );
@@ -74,8 +74,8 @@ describe("rows", () => {
       "L_1 Span 1: length",
       "F_1 Span 1: load",
     ]);
-    expect(valuesOf(working, { b: 4, F_2: 0 }).u_all).toBe(8);
-    expect(valuesOf(working, { L_2: 5, F_2: 3 }).u_all).toBe(21);
+    expect(valuesOf(working, { b: 4, F_2: 0 }).u_all).toBe(12);
+    expect(valuesOf(working, { L_2: 5, F_2: 3 }).u_all).toBe(24);
     expect(evaluate(working, { L_2: 5, F_2: 0 }).refusals[0].argument).toBe("F_2");
   });
 });

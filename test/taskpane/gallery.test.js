@@ -49,7 +49,7 @@ describeWith(["Chromium"], "the pane", () => {
     await page.click("#card-bolted-joint");
     await enter({ a_4_side: 20 });
     const top = async (selector) => (await page.locator(selector).boundingBox()).y;
-    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(700);
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(400);
     expect(await top(".verdict[data-verdict=FAIL]")).toBe(0);
     expect(await top(".checks")).toBeGreaterThan(await top("#input-a_4_side"));
   });

@@ -1,13 +1,13 @@
 /** A calculation sheet's tables, its rows that do not apply, and its pages. */
-const { strFromU8 } = require("fflate");
+const { strFromU8, unzipSync } = require("fflate");
 const { TEMPLATE_RULES, templateRule, workingOf } = require("../../src/checking/catalogue");
 const { calculationSheet } = require("../../src/workbook/calculationSheet");
 const { dataSheet } = require("../../src/workbook/dataSheet");
-const { CLAUSE, namesOfSheet, UNIT, VALUE } = require("../../src/workbook/draft");
+const { CLAUSE, namesOfSheet, STATE, UNIT, VALUE } = require("../../src/workbook/draft");
 const { cellsOf, address } = require("../../src/workbook/model");
 const { pageHeight, PRINTED_WIDTHS } = require("../../src/workbook/page");
 const { portableWorkbook } = require("../../src/xlsx/portable");
-const { convert, recalculate, typeInto } = require("../support/spreadsheet");
+const { recalculate, typeInto } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");
 
 const IDS = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
@@ -73,15 +73,23 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
     ]);
     expect([timber.values.u_plate_bearing, timber.values.verdict]).toEqual([0, "OK"]);
     expect(listed(steel, "Steel sides: bearing")[UNIT - VALUE]).toBe("OK");
-    expect(steel.values.u_plate_bearing).toBeGreaterThan(0.1);
+    // 90 kN on 12 holes, each of 2.5·(40/51)·490·16·8/1.25 = 98.39 kN.
+    expect(steel.values.u_plate_bearing).toBeCloseTo(0.0762, 4);
   });
 
-  test("its steps show a dash too", async () => {
-    const lines = strFromU8(convert(await portableWorkbook([{ id: "bolted-joint" }]), "html")).split("<tr>");
-    const text = (title) => lines.findLast((line) => line.includes(title)).replace(/<[^>]*>/g, " ");
-    expect(text("Thin plate, mode a or j")).not.toMatch(/24\.71/);
-    expect(text("Thin plate, mode a or j")).toMatch(/\s(–|&ndash;)\s/);
-    expect(text("Mode b or h")).toMatch(/24\.71/);
+  test("its steps are marked as not used, which a format shows as a dash", async () => {
+    const state = ({ rows, addresses }) => rows[addresses.F_s_a.slice(1) - 1][STATE] ?? "";
+    expect([state(timber), state(steel)]).toEqual(["not used", ""]);
+    const { highlights } = sheetOf("bolted-joint");
+    expect(highlights.filter(({ format }) => format)).toMatchObject([
+      {
+        range: expect.stringMatching(/^G\d+:G\d+$/),
+        formula: expect.stringMatching(/^\$K\d+<>""$/),
+        format: '"–";"–";"–";"–"',
+      },
+    ]);
+    const styles = strFromU8(unzipSync(await portableWorkbook([{ id: "bolted-joint" }]))["xl/styles.xml"]);
+    expect(styles).toMatch(/<dxf>((?!<\/dxf>).)*<numFmt [^>]*–/);
   });
 
   test("a blank in rows of inputs is named", () => {

@@ -2,9 +2,8 @@
 import { BASES, type BuildingBasis } from "../bases";
 import { demand, lookup, max, sum, vocabulary } from "../kit";
 import type { Action, Factor, OrZero, Word } from "../kit";
-import type { Kind } from "../materials/grades";
-import { combinationFactor, consequenceFactor, PSI_INDEX, VARIABLE_LOAD } from "./loads";
-import type { ConsequenceClass, VariableLoad } from "./loads";
+import { combinationFactor, consequenceFactor, VARIABLE_LOAD } from "./loads";
+import type { ConsequenceClass, VariableLoad, PSI_INDEX } from "./loads";
 
 export const FURTHER_LOAD = vocabulary([["none", "no further load", "ei"], ...VARIABLE_LOAD.entries]);
 export type FurtherLoad = Word<typeof FURTHER_LOAD>;

@@ -8,7 +8,7 @@ import { yieldMoment, type SteelStrength } from "../../rules/joints/fasteners";
 import { splittingCapacity } from "../../rules/joints/groups";
 import { dowelSpacing } from "../../rules/joints/spacings";
 import { johansenSteel } from "../../rules/joints/steelToTimber";
-import { atLeast, demand, divide, floor, max, min } from "../../rules/kit";
+import { atLeast, demand, divide, max, min } from "../../rules/kit";
 import type { Count, KN, KNPerM, Mm, MPa, Utilisation, Within } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import { gammaM, sizeFactor } from "../../rules/materials/factors";

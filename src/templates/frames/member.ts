@@ -4,7 +4,8 @@ import type { Factor, KN, KNm, Maybe, Mm, Mm2, MPa, Utilisation, Within, Word } 
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { kindOf, sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
-import { SYSTEM, systemFactor, tensionSizeFactor } from "../../rules/materials/memberFactors";
+import type { SYSTEM } from "../../rules/materials/memberFactors";
+import { systemFactor, tensionSizeFactor } from "../../rules/materials/memberFactors";
 import { compressionBendingCheck, compressionCheck, tensionBendingCheck } from "../../rules/members/axial";
 import { biaxialCheck } from "../../rules/members/bending";
 import type { Length } from "../../rules/members/section";

@@ -16,11 +16,13 @@ import type { ThreadSize } from "../../rules/steel/threads";
 import { layersView, patternView, type Layer } from "../../sketch/joints";
 import { force, repeat, type Point, type Sketch } from "../../sketch/shapes";
 import { gradeAllowed } from "../parts/inBridge";
-import { BOLTED_SIDE, type Depth, type DesignForce, type Distance, type Width } from "../parts/inputs";
+import type { BOLTED_SIDE } from "../parts/inputs";
+import { type Depth, type DesignForce, type Distance, type Width } from "../parts/inputs";
 import { anchoringTimber } from "../parts/reinforcement";
 import { GROUP, type Sizing } from "../parts/sizing";
 import { boltDistances, groupDepth, leastPlugDepth, timberAroundGroup } from "./parts/fastenerGroup";
-import { CROSSING, steelSides, timberSides } from "./parts/sideMembers";
+import type { CROSSING } from "./parts/sideMembers";
+import { steelSides, timberSides } from "./parts/sideMembers";
 
 /**
  * Bolted or dowelled joint.
