@@ -1,7 +1,7 @@
 /** Runs a template. */
 import { closest } from "fastest-levenshtein";
 import { templateRule, workingOf } from "./catalogue";
-import { evaluate } from "../compiler/evaluate";
+import { evaluate, withIdleInputs } from "../compiler/evaluate";
 import type { Step, Working } from "../compiler/working";
 import { atMost } from "../rules/kit/math";
 import { decimal, t } from "../rules/kit/text";
@@ -77,7 +77,7 @@ export function check(id: string, given: Readonly<Record<string, unknown>> = {})
     id: template.sheet.id,
     inputs: pick(working.inputs),
     following,
-    unused: [...unused],
+    unused: [...withIdleInputs(working, unused)],
     problems,
   };
   if (problems.length > 0) return { ...known, verdict: "CHECK INPUT", results: {}, checks: [] };

@@ -36,6 +36,8 @@ interface Frame extends Names {
 type Worked = Pick<Step, "expr" | "guards" | "call"> & Label;
 type Each = Extract<Term, { kind: "map" | "largest" }>;
 
+type Marks = Pick<Step, "idle" | "always"> & { readonly subject?: string };
+
 const NO_LABEL: Label = { description: "", unit: "", clause: "" };
 
 const isAtom = (expr: Expr): boolean => expr.kind === "value" || expr.kind === "ref";
@@ -93,8 +95,11 @@ class Expansion {
       list.at = rule.place.replace(/\d+$/, `${statement.line}`);
       list.heading = statement.heading ? t(statement.heading) : list.heading;
       if (statement.kind === "const") {
-        const { key, term, label } = statement;
-        names.set(key, this.step(key, term, translated(label), frame, frame.subjects?.get(key)));
+        const { key, term, label, always } = statement;
+        names.set(
+          key,
+          this.step(key, term, translated(label), frame, { always, subject: frame.subjects?.get(key) }),
+        );
       } else if (statement.kind === "bind") {
         const { pattern, term, subject } = statement;
         const owner = frame.identify(namesIn(pattern)[0]).key;
@@ -114,27 +119,23 @@ class Expansion {
   }
 
   /** A `const` that holds one value. */
-  private step(
-    name: string,
-    term: Term,
-    label: Label,
-    frame: Frame,
-    subject?: string,
-    idle?: Step["idle"],
-  ): Held {
+  private step(name: string, term: Term, label: Label, frame: Frame, marks: Marks): Held {
     const identity = frame.identify(name);
     if (term.kind === "choice") {
       const test = this.lower(term.test, frame, identity.key);
-      if (test.kind === "value")
-        return test.value ? this.step(name, term.yes, label, frame, subject) : ABSENT;
+      if (test.kind === "value") return test.value ? this.step(name, term.yes, label, frame, marks) : ABSENT;
       return chosen(
         test,
-        this.step(name, term.yes, label, within(frame, test), subject, term.kept ? "worked" : "passed"),
+        this.step(name, term.yes, label, within(frame, test), {
+          ...marks,
+          idle: term.kept ? "worked" : "passed",
+        }),
         ABSENT,
       );
     }
     const worked = this.work(term, label, frame, identity.key);
-    const step = { ...identity, ...worked, ...conditionsOf(frame), idle };
+    const { subject, idle, always } = marks;
+    const step = { ...identity, ...worked, ...conditionsOf(frame), idle, always };
     const plain = isInner(step) && isAtom(step.expr) && step.guards.length === 0;
     if (plain && !this.list.tables.inRow(keysReadBy(step))) return step.expr;
     const { description } = worked;
@@ -268,7 +269,7 @@ class Expansion {
         body,
         NO_LABEL,
         { ...row, identify: () => frame.identify(pattern) },
-        titles[i],
+        { subject: titles[i] },
       );
     };
     const written = tabled ? this.list.tables.tabulate(titles, writeRow) : items.map((_, i) => writeRow(i));
@@ -284,7 +285,7 @@ class Expansion {
     });
     this.list.tables.rank(values);
     const label = { ...NO_LABEL, description: t`Row that governs` };
-    const step = { ...innerTo(owner)("i"), ...label, ...conditionsOf(frame), guards: [] };
+    const step = { ...innerTo(owner)("i_max"), ...label, ...conditionsOf(frame), guards: [] };
     return picked(this.list.add({ ...step, expr: op("largestRow", ...values) }), rowsIn(rows).items);
   }
 

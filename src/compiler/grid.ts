@@ -14,11 +14,15 @@ export function governingRow(
   return highest.some(Number.isFinite) ? largestRow(...highest) - 1 : undefined;
 }
 
-/** Within a table, a step of any row goes by the symbol of its column. */
+/** The symbol of a column, in any row. It is never one that stands outside the table. */
+export const inAnyRow = (symbol: string): string => `${symbol}_[i]`;
+
 export const symbolsWithin =
   ({ keys, columns }: Grid, symbolOf: (key: string) => string) =>
-  (key: string): string =>
-    columns[Math.max(...keys.map((row) => row.indexOf(key)))]?.symbol ?? symbolOf(key);
+  (key: string): string => {
+    const column = columns[Math.max(...keys.map((row) => row.indexOf(key)))];
+    return column ? inAnyRow(column.symbol) : symbolOf(key);
+  };
 
 /** A row's title with its number, which a symbol such as M_[2] refers to. */
 export const numbered = (title: string, row: number): string =>

@@ -117,7 +117,13 @@ export type Shape =
 export const standsAlone = ({ follows, when }: RuleParameter): boolean => !follows && !when;
 
 export type Statement = { readonly line: number; readonly heading?: string } & (
-  | { readonly kind: "const"; readonly key: string; readonly label: Label; readonly term: Term }
+  | {
+      readonly kind: "const";
+      readonly key: string;
+      readonly label: Label;
+      readonly term: Term;
+      readonly always?: boolean;
+    }
   /** Names a record or rows, or takes them apart. `subject` is the comment before it. */
   | { readonly kind: "bind"; readonly pattern: Pattern; readonly term: Term; readonly subject: string }
   | { readonly kind: "demand"; readonly test: Term; readonly blamed: string; readonly allowed: string }

@@ -66,9 +66,9 @@ export class Tabulation {
 
   /** Without `largest`, the row with the highest utilisation governs. */
   finish(used: ReadonlySet<string>): Grid[] {
+    const distinct = numberer();
     return this.drafts.flatMap(({ titles, rows, returned, compared }) => {
       const keys = rows.map((row) => [...row.keys()].filter((key) => used.has(key)));
-      const distinct = numberer();
       const columnAt = (key: string) => rows[0].get(key) as Column;
       const first = keys[0].filter((key) => returned.has(key));
       const symbols = new Map(

@@ -31,6 +31,8 @@ export interface Step extends Label {
   /** What `results` and its cell hold otherwise: `passedValue`, or, as by default, what it works out to. */
   readonly idle?: "passed" | "worked";
   readonly guards: readonly Guard[];
+  /** A report shows it for information, even where nothing that applies reads it. */
+  readonly always?: boolean;
   /** Always a whole number. */
   readonly whole?: boolean;
   /** The section that starts here. */
@@ -96,12 +98,12 @@ export function numberer(): (symbol: string) => string {
   };
 }
 
-/** The symbol of each key, so that a symbol in a formula leads to one cell. In a table, it ends with its [row]. */
-export function distinctSymbols({ inputs, steps, grids }: Working): Map<string, string> {
+/** The symbol of each key, so that a symbol in a formula leads to one cell. In a table it ends with its [row], unless it is a check's. */
+export function distinctSymbols({ inputs, steps, grids, results }: Working): Map<string, string> {
   const [distinct, places] = [numberer(), placesIn(grids)];
   const symbols = new Map(inputs.map(({ key }) => [key, distinct(key)]));
   for (const step of [...steps.filter((step) => !isInner(step)), ...steps.filter(isInner)]) {
-    const place = isInner(step) && places.get(step.key);
+    const place = !results.includes(step.key) && places.get(step.key);
     symbols.set(
       step.key,
       distinct(place ? `${place.grid.columns[place.column].symbol}_[${place.row + 1}]` : step.symbol),

@@ -1,6 +1,6 @@
 /** The working of a function or a template, ready to be shown. */
 import { workingOf } from "../checking/catalogue";
-import { evaluate, valueOf } from "../compiler/evaluate";
+import { evaluate, valueOf, withIdleInputs } from "../compiler/evaluate";
 import { assuming } from "../compiler/fold";
 import { governingRow } from "../compiler/grid";
 import { followsText } from "../compiler/help";
@@ -10,7 +10,7 @@ import { distinctSymbols, isInner, placesIn, type Grid, type Step } from "../com
 import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { reasoned, withNumbers, type Marked } from "./reasoning";
-import { shownSteps } from "./shown";
+import { informative, leadingTo } from "./shown";
 
 export interface Quantity {
   readonly key: string;
@@ -43,7 +43,7 @@ export interface Line extends Quantity {
   readonly called: boolean;
 }
 
-/** The same steps for several items. One row is worked in full. */
+/** The same steps for several items. The row that governs is worked in full, or else every row. */
 export interface Tabled {
   /** The step that it follows. */
   readonly after: string;
@@ -79,7 +79,8 @@ function inOrder(lines: readonly Line[], seen = new Set<Line>()): Line[] {
 /** @param only the one step to explain, which then opens into everything that it reads */
 export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, only?: string): Explanation {
   const working = workingOf(rule);
-  const { values, unused, refusals } = evaluate(working, given);
+  const { values, refusals, ...evaluation } = evaluate(working, given);
+  const unused = withIdleInputs(working, evaluation.unused);
   const symbols = distinctSymbols(working);
   const symbolOf = (key: string) => symbols.get(key) ?? key;
   const places = placesIn(working.grids);
@@ -97,14 +98,16 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
   };
   const lineOf = ({ key, expr, description, unit, clause, heading, applies }: Step): Line => {
     const { taken, facts } = reasoned(assuming(expr, applies), values);
-    const place = isInner({ key }) && places.get(key);
+    const place = places.get(key);
     const keys = [...new Set([...facts, taken].flatMap(keysIn))];
     reads.set(key, keys);
     const chosen =
       taken.kind === "op" && taken.governing !== undefined ? taken.args[taken.governing] : undefined;
     return {
       key,
-      description: place ? about(place.grid.titles[place.row], description) : description,
+      description: place
+        ? about(place.grid.titles[place.row], place.grid.columns[place.column].description)
+        : description,
       unit,
       clause,
       heading,
@@ -126,7 +129,7 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
   for (const step of working.steps)
     if (values.has(step.key) && !unused.has(step.key)) lines.set(step.key, lineOf(step));
 
-  const shown = shownSteps(working, reads, rule.sheet !== undefined);
+  const shown = leadingTo([...working.results, ...(rule.sheet ? informative(working, values) : [])], reads);
   const roots = [...lines.values()].filter(({ key, called }) =>
     only === undefined ? !called && (refusals.length > 0 || shown.has(key)) : key === only,
   );
@@ -136,7 +139,9 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
     if (only !== undefined || refusals.length > 0 || !grid.keys.flat().some((key) => needed.has(key)))
       return [];
     const governs = governingRow(grid, valueAt);
-    const worked = grid.keys[governs ?? 0].filter((key) => lines.has(key));
+    const worked = (governs === undefined ? grid.keys.flat() : grid.keys[governs]).filter((key) =>
+      lines.has(key),
+    );
     grid.keys.flat().forEach((key) => needed.delete(key));
     inOrder(worked.map((key) => lines.get(key) as Line)).forEach(({ key }) => {
       if (worked.includes(key) || !places.has(key)) needed.add(key);
@@ -163,12 +168,15 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
     title: t(rule.summary),
     clause: wordByWord(rule.clause),
     inputs: working.inputs
-      .filter(({ key }) => values.has(key) && !unused.has(key) && (only === undefined || read.has(key)))
+      .filter(({ key }) => values.has(key) && (read.has(key) || (only === undefined && !unused.has(key))))
       .map(({ key, description, domain, heading, leaders }) => ({
         key,
         symbol: key,
-        description:
-          leaders && given[key] === undefined ? `${description} (${followsText(leaders)})` : description,
+        description: unused.has(key)
+          ? `${description} (${t`not used`})`
+          : leaders && given[key] === undefined
+            ? `${description} (${followsText(leaders)})`
+            : description,
         heading,
         value: values.get(key) as Value,
         unit: domain.kind === "number" ? wordByWord(domain.unit) : "",

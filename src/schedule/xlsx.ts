@@ -1,6 +1,7 @@
 /** A checked schedule as a live, portable workbook. */
 import { TEMPLATES } from "../generated/functions";
 import { attempted } from "../rules/kit/accept";
+import { idle } from "../rules/kit/domain";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
@@ -27,7 +28,10 @@ function inputsIn(header: Header): (row: CheckedRow) => Record<string, Value> {
         try {
           const cell = readers[i](cells);
           if (cell === undefined) return leaders ? [] : [[key, initial as Value]];
-          return [[key, attempted(key, domain, cell) ?? (typeof cell === "number" ? cell : cellText(cell))]];
+          // An input that is not used may be out of its range, and must still be a number in its cell.
+          return [
+            [key, attempted(key, idle(domain), cell) ?? (typeof cell === "number" ? cell : cellText(cell))],
+          ];
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
           const column = header.columns.find(({ inputs }) => inputs.includes(input));

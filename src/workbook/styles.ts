@@ -55,7 +55,6 @@ export const STYLES = {
   strongNumber: { ...number, bold: true },
   aside: { ...number, size: 7.5, ink: GREY },
   cell: { ...number, indent: 0 },
-  strongCell: { ...number, indent: 0, bold: true },
   cellHead: { ...band, size: 8, align: "right", wrap: true },
   input: { ...number, ...typed },
   textInput: { ...text, ...typed },

@@ -1,6 +1,6 @@
 /** The columns of a template as a table, and what each holds in a row. */
 import { workingOf } from "../checking/catalogue";
-import { check, checkedSteps, governing } from "../checking/check";
+import { check, checkedSteps } from "../checking/check";
 import { excelLiteral } from "../compiler/excel";
 import type { TemplateRule } from "../compiler/program";
 import { plainText, symbolRuns } from "../compiler/symbols";
@@ -210,15 +210,15 @@ export class TableColumns {
     if (typed(() => undefined).every((value) => value === undefined))
       return [...typed(() => ""), ...Array<string>(at.inputsOk + 1 - at.shown).fill(""), true];
     const shared = Object.fromEntries([...request.shared].map(([key, { value }]) => [key, value]));
-    const { verdict, inputs, results, checks, problems } = check(request.template.sheet.id, {
+    const { verdict, inputs, results, problems } = check(request.template.sheet.id, {
       ...shared,
       ...given,
     });
-    const worst = governing(checks);
     const held = request.held && texts[texts.length - 1] !== "";
     const ratios = this.checks.map(({ key }) =>
       isCondition(key) ? (results[key] ? 0 : UNMET) : Number(results[key]),
     );
+    const worst = problems.length === 0 ? this.checks[ratios.indexOf(Math.max(...ratios))] : undefined;
     const rank = request.grouped ? [worst && !held ? Math.max(...ratios) : UNREAD] : [];
     const head = [
       ...typed((key) => inputs[key]),

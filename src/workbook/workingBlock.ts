@@ -2,7 +2,7 @@
 import type { Outcome } from "../checking/check";
 import { excelLiteral } from "../compiler/excel";
 import { assuming } from "../compiler/fold";
-import { governingRow, numbered, symbolsWithin } from "../compiler/grid";
+import { governingRow, inAnyRow, numbered, symbolsWithin } from "../compiler/grid";
 import { formulaRuns, textRuns, type Run } from "../compiler/symbols";
 import {
   distinctSymbols,
@@ -97,7 +97,7 @@ class WorkingBlock {
       const cells = keys.map((row) => this.step(row[column]));
       draft.add([
         { style: "text", runs: textRuns(description) },
-        symbolCell(symbol),
+        symbolCell(inAnyRow(symbol)),
         given
           ? {
               style: "symbols",
@@ -120,14 +120,9 @@ class WorkingBlock {
     );
     const bands = addBands(draft, {
       ...grid,
-      corner: grid.ranks.length > 0 ? t`${MARK} marks the row that governs` : undefined,
+      corner: grid.ranks.length > 0 ? t`Row i; ${MARK} governs` : t`Row i`,
       title: (row) => this.titleCell(grid, row),
-      cell: (key, row) =>
-        this.valueCell(
-          this.step(key),
-          this.working.results.includes(key) ? "strongCell" : "cell",
-          byRow[row],
-        ),
+      cell: (key, row) => this.valueCell(this.step(key), "cell", byRow[row]),
       problem: (key) => this.problem(this.step(key)),
     });
     for (const { key, applies } of keys.flat().map((key) => this.step(key))) {

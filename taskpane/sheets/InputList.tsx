@@ -6,19 +6,21 @@ import { t } from "../../src/rules/kit/text";
 import type { FormProps } from "./form";
 import { InputField } from "./InputField";
 
+interface Props extends FormProps {
+  readonly outcome: Outcome;
+  readonly lastGood: Outcome;
+}
+
 /** The inputs that apply, under their headings. One that does not keeps what was typed, and shows if that is bad. */
-export function InputList({
-  template,
-  typed,
-  onTyped,
-  outcome,
-}: FormProps & { outcome: Outcome }): JSX.Element {
-  const { unused, problems } = outcome;
+export function InputList({ template, typed, onTyped, outcome, lastGood }: Props): JSX.Element {
+  const { problems } = outcome;
   // So that a field does not vanish from under the cursor as it is corrected.
   const [editing, setEditing] = useState<string>();
   let heading = "";
   const shown = template.parameters.flatMap((parameter) => {
-    const { key, cell } = parameter;
+    const { key, cell, when } = parameter;
+    // Only a good design tells which inputs no step reads.
+    const { unused } = when && problems.length > 0 ? outcome : lastGood;
     heading = parameter.heading ? t(parameter.heading) : heading;
     if (unused.includes(key) && key !== editing && !problems.some((problem) => problem.key === key))
       return [];

@@ -45,7 +45,7 @@ export function TemplateForm({
       <Verdict outcome={outcome} />
       <div class="columns">
         <div class="inputs">
-          <InputList {...props} outcome={outcome} />
+          <InputList {...props} outcome={outcome} lastGood={drawn} />
           <button class="back" onClick={() => onTyped({})}>
             {t`Reset to the defaults`}
           </button>

@@ -97,3 +97,39 @@ describe("the working", () => {
     expect(working(id)).not.toMatch(/1e−12|; 0\.001\)|since \S+_(d|screw|rod) > 0:/);
   });
 });
+
+describe("the report keeps", () => {
+  const keys = (id, inputs = {}) => explain(templateRule(id), inputs).steps.map(({ key }) => key);
+
+  test.each([
+    ["the frequency that rules the acceleration out", "footbridge", "f_1"],
+    ["every row of a table in which none governs alone", "footbridge", "M_vehicle"],
+    ["a sway that has no limit", "column", "w_sway"],
+  ])("%s", (_, id, key) => expect(keys(id)).toContain(key));
+
+  test("an unused input that a shown formula reads, and no other", () => {
+    const inputs = (id, given) =>
+      Object.fromEntries(
+        explain(templateRule(id), given).inputs.map(({ key, description }) => [key, description]),
+      );
+    expect(inputs("nailed-joint", { n_row: 1 }).a_1).toMatch(/not used/);
+    expect(Object.keys(inputs("notched-beam", {}))).toContain("d_core");
+    expect(Object.keys(inputs("notched-beam", { side: "opposite" }))).not.toContain("d_core");
+  });
+});
+
+test.each(TEMPLATE_RULES)("$sheet.id: an input that is called unused changes no check", (template) => {
+  const { id } = template.sheet;
+  const cases = sample(validInputs(template), 30);
+  const compared = cases.flatMap((inputs, i) => {
+    const { checks, unused, problems } = check(id, inputs);
+    const other = cases[(i + 1) % cases.length];
+    const changed = check(id, {
+      ...inputs,
+      ...Object.fromEntries(unused.filter((key) => key in other).map((key) => [key, other[key]])),
+    });
+    return problems.length + changed.problems.length > 0 ? [] : [[changed.checks, checks]];
+  });
+  expect(compared.length).toBeGreaterThan(0);
+  for (const [changed, checks] of compared) expect(changed).toEqual(checks);
+});

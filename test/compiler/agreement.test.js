@@ -90,10 +90,8 @@ test.each(subjects)("$name: the steps agree with the function", (subject) => {
     return expected;
   });
   const { example, expected: printed } = subject.rule.worksheet ?? {};
-  if (example)
-    expect(differences({ example: guarded[subject.name](...example) }, { example: printed }, 1e-4)).toEqual(
-      [],
-    );
+  if (typeof printed === "number") expect(guarded[subject.name](...example)).toPrintAs(printed, 1);
+  else if (example) expect(guarded[subject.name](...example)).toBe(printed);
   // Neither side may pass by refusing everything, or nothing.
   expect(accepted.length).toBeGreaterThanOrEqual(8);
   expect(accepted.length).toBeLessThanOrEqual(VALID_CASES);

@@ -1,6 +1,8 @@
 /** A calculation sheet's tables, its rows that do not apply, and its pages. */
 const { strFromU8, unzipSync } = require("fflate");
 const { TEMPLATE_RULES, templateRule, workingOf } = require("../../src/checking/catalogue");
+const { schedule } = require("../../src/schedule/schedule");
+const { scheduleXlsx } = require("../../src/schedule/xlsx");
 const { calculationSheet } = require("../../src/workbook/calculationSheet");
 const { dataSheet } = require("../../src/workbook/dataSheet");
 const { CLAUSE, namesOfSheet, STATE, UNIT, VALUE } = require("../../src/workbook/draft");
@@ -90,6 +92,15 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
     ]);
     const styles = strFromU8(unzipSync(await portableWorkbook([{ id: "bolted-joint" }]))["xl/styles.xml"]);
     expect(styles).toMatch(/<dxf>((?!<\/dxf>).)*<numFmt [^>]*–/);
+  });
+
+  test("a schedule takes an unused input of 0, from a file of text too", async () => {
+    const csv = Buffer.from(
+      "Member,sides,F_d,t_steel,t_1\nJ1,timber,90,0,66\nJ2,steel,90,8,0\nJ3,steel,90,0,66",
+    );
+    const [{ rows }] = await recalculate(await scheduleXlsx(schedule("bolted-joint", csv)));
+    const column = rows[3].indexOf("verdict");
+    expect(rows.slice(4).map((row) => row[column])).toEqual(["OK", "OK", "CHECK INPUT"]);
   });
 
   test("a blank in rows of inputs is named", () => {

@@ -10,7 +10,7 @@ import { unitOf } from "./types";
 export type Glossary = Readonly<Record<string, string>>;
 
 export function readStatement(node: Node, scope: Scope, glossary: Glossary): Statement {
-  const comment = commentOf(node, ["clause"]);
+  const comment = commentOf(node, ["clause", "always"]);
   const place = { line: node.getStartLineNumber(), heading: comment.heading };
   const call = Node.isExpressionStatement(node) ? node.getExpression() : undefined;
   if (Node.isCallExpression(call) && call.getExpression().getText() === "demand")
@@ -40,7 +40,13 @@ function readStep(node: VariableDeclaration, comment: Comment, scope: Scope, glo
     if (!description) fail(node, `describe ${key} in a comment or in the glossary`);
   }
   const label = { description, unit: type ? unitOf(type, scope.constants) : "", clause: clauseOf(comment) };
-  return { kind: "const", key, label, term } as const;
+  return {
+    kind: "const",
+    key,
+    label,
+    term,
+    always: comment.one("always") === undefined ? undefined : true,
+  } as const;
 }
 
 function readDemand(call: CallExpression, scope: Scope) {

@@ -11,8 +11,7 @@ import type { GlulamGrade } from "../../rules/materials/grades";
 import type { GammaM } from "../../rules/materials/strengths";
 import type { Force } from "../../rules/members/stresses";
 import { box, dimension, dot, force, line, repeat, type Point, type Sketch } from "../../sketch/shapes";
-import type { SENSE } from "../parts/inputs";
-import { type Depth, type DesignForce, type Distance, type Width } from "../parts/inputs";
+import { SENSE, type Depth, type DesignForce, type Distance, type Width } from "../parts/inputs";
 import { compressiveStrength, tensileStrength } from "../parts/material";
 import { GROUP, type Sizing } from "../parts/sizing";
 
@@ -109,7 +108,10 @@ export function gluedInRods(
   /** Least spacing */
   const a_min = barSpacing(d, "spacing");
   /** Spacings a_1 and a_2 @clause NCCI 5, 8.11 */
-  const ok_spacing: boolean = (n_row === 1 || atLeast(a_1, a_min)) && (n_rows === 1 || atLeast(a_2, a_min));
+  const ok_spacing: Maybe<boolean> =
+    n_row * n_rows > 1
+      ? (n_row === 1 || atLeast(a_1, a_min)) && (n_rows === 1 || atLeast(a_2, a_min))
+      : undefined;
   /** Least distance to an edge */
   const a_4_min = barSpacing(d, "edge");
   /** Distance to the sides */

@@ -92,7 +92,7 @@ export function truss(
   // # First sizing, for information
   /** Moment at midspan */
   const M_d = spanMoment(q_d, L, L / 2);
-  /** Force in a chord */
+  /** Force in a chord @always */
   const N_chord = chordForce(M_d, h_truss, "truss");
 
   // # Material

@@ -60,6 +60,7 @@ import { plateHoles } from "./parts/steelPlate";
  * The chord has as many rows, about its axis.
  * @omits The sections of diagonal 2 and of the chord, and the distances in diagonal 2; block tearing and
  * buckling of the plates; moments from the joint's stiffness; slip; corrosion; fire.
+ * @omits Block and plug shear of a single row. Check it by annex A, with BLOCKSHEAR and PLUGSHEAR.
  */
 export function dowelledTrussJoint(
   // # Basis

@@ -4,7 +4,7 @@ import { yieldMoment } from "../../rules/joints/fasteners";
 import { leastNailedThickness } from "../../rules/joints/nails";
 import { johansenSteel, johansenSteelMode } from "../../rules/joints/steelToTimber";
 import { johansenTimber, johansenTimberMode, type YieldMoment } from "../../rules/joints/timberToTimber";
-import { atLeast, demand, divide, floor, max, min, nonZero, PI } from "../../rules/kit";
+import { atLeast, demand, divide, floor, listedIf, max, min, nonZero, PI } from "../../rules/kit";
 import type { Degrees, KN, Maybe, Mm, OrZero, Utilisation, Within, Word } from "../../rules/kit";
 import type { Duration, ServiceClass, Truth } from "../../rules/materials/classes";
 import { kindOf, kMod } from "../../rules/materials/factors";
@@ -17,8 +17,7 @@ import { screwEmbedment, type AnyScrewDiameter } from "../../rules/screws/latera
 import { layersView, patternView } from "../../sketch/joints";
 import type { Sketch } from "../../sketch/shapes";
 import { gradeAllowed } from "../parts/inBridge";
-import type { BOLTED_SIDE } from "../parts/inputs";
-import { type Answer, type Distance, type Width } from "../parts/inputs";
+import { BOLTED_SIDE, type Answer, type Distance, type Width } from "../parts/inputs";
 import { anchoringTimber } from "../parts/reinforcement";
 import { series, type Sizing } from "../parts/sizing";
 import type { Variant, Variants } from "../parts/variants";
@@ -151,7 +150,10 @@ export function screwSelector(
   /** Axial force @clause 8.7.2 */
   const u_axial: Maybe<Utilisation> = F_ax_Ed > 0 ? divide(F_ax_Ed, F_ax_Rd, 999) : undefined;
   /** Both forces together @clause (8.28) */
-  const u_combined: Utilisation = min(999, u_lateral ** 2 + (u_axial ?? 0) ** 2);
+  const u_combined: Maybe<Utilisation> = listedIf(
+    F_ax_Ed > 0,
+    min(999, u_lateral ** 2 + (u_axial ?? 0) ** 2),
+  );
   /** The length fits @clause 8.7.2(3) */
   const ok_length: boolean = l_past <= t_2 && atLeast(l_past, l_ef_min);
   const screw = { d, d_ef, alpha, rho_k, predrilled, side, basis };

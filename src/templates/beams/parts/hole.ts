@@ -90,7 +90,7 @@ export function plainHole(
   const gamma_M = gammaM(grade, basis);
   const { f_t_90_d } = strengthAcross(grade, k_mod, gamma_M);
   const F_t_90_Rd = capacityAtHole(b, h, h_d, f_t_90_d, shape);
-  /** Utilisation without reinforcement @clause Liimapuukäsikirja 3, table 10-7 */
+  /** Utilisation without reinforcement @clause Liimapuukäsikirja 3, table 10-7 @always */
   const ratio_plain: Utilisation = F_t_90_d / F_t_90_Rd;
   return { gamma_M, ratio_plain };
 }

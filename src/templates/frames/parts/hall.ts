@@ -86,7 +86,7 @@ export function hallSway(
   const G_mean: MPa = timberProperty(grade, "G_mean");
   /** Characteristic wind on one column */
   const q_sway: OrZero<KNPerM> = (q_p + q_n) / (2 * K_FI * gamma_Q);
-  /** Sway at the top @clause 2.2.3 */
+  /** Sway at the top @clause 2.2.3 @always */
   const w_sway: OrZero<Mm> =
     q_sway *
     ((L ** 3 * (L / 8 + h_eaves / 3)) / (E_0_mean * I_y) + (1.2 * L * (L / 2 + h_eaves)) / (G_mean * b * h));
