@@ -107,9 +107,6 @@ function checksSource(returned: string, { steps, results }: Working): [before: s
   ];
 }
 
-/** The key of a table's row that is made of two words, as in lookup(K_MOD, `${kind} ${service_class}`, …). */
-const TWO_WORD_KEY = /(?<=\b(?:listed|lookup)\(\w+, )`\$\{(\w+)\} \$\{(\w+)\}`/g;
-
 /** Each rule's own source text, wrapped so that it enforces its ranges. Calls between rules reach the wrapped ones. */
 export function guardedModule(compiled: Compiled): string {
   const { files, rules } = compiled;
@@ -144,20 +141,24 @@ export function guardedModule(compiled: Compiled): string {
       ...(following.length > 0 ? [JSON.stringify(Object.fromEntries(following))] : []),
     ];
     const { list, reading } = argumentsSource(node, rule, domainName);
-    const statements = node
-      .getStatements()
-      .map((statement) => statement.getText().replace(TWO_WORD_KEY, "rowKey($1, $2)"));
+    const statements = node.getStatements().map((statement) => statement.getText());
     const value = (statements.pop() as string).replace(/^return\s|;$/g, "");
     const [before, returned] = sheet ? checksSource(value, compiled.workings[name]) : ["", value];
     const type = node.getReturnTypeNode()?.getText();
-    return `const $${name} = /* @__PURE__ */ signature(${declared.join(", ")});
+    // A rule of words alone has few results, and is called for every member of a table.
+    const keys = parameters.map(({ key }) => key);
+    const ofWords = keys.length > 0 && parameters.every(({ domain }) => domain.kind === "word");
+    const recall = `const $known = $${name}known${keys.map((key) => `.get(${key})`).join("?")};
+  if ($known !== undefined) return $known as never;`;
+    return `const $${name} = /* @__PURE__ */ signature(${declared.join(", ")})${ofWords ? `, $${name}known: Known = /* @__PURE__ */ new Map()` : ""};
 /** ${summary}${result.kind === "value" && result.unit ? `, in ${result.unit}` : ""}. ${remarks} ${clause} */
 export const ${name} = /* @__PURE__ */ Object.assign(function (${list})${type ? `: ${type}` : ""} {
+  ${ofWords ? recall : ""}
   try {
     ${reading}
     ${statements.join("\n    ")}
     ${before}
-    return finite(${returned});
+    return ${ofWords ? `remembered($${name}known, [${keys}], finite(${returned}))` : `finite(${returned})`};
   } catch (error) {
     throw cited(error, $${name}, [${parameters.map((parameter) => (standsAlone(parameter) ? parameter.key : "undefined"))}]);
   }
@@ -166,7 +167,7 @@ export const ${name} = /* @__PURE__ */ Object.assign(function (${list})${type ? 
   return [
     `import { ${language.join(", ")} } from "../rules/kit";`,
     'import type { Domain } from "../rules/kit/domain";',
-    'import { cited, dependent, finite, FOLLOWING, reader, rowKey, signature } from "../rules/kit/guarded";',
+    'import { cited, dependent, finite, FOLLOWING, reader, remembered, signature, type Known } from "../rules/kit/guarded";',
     ...imports(compiled, true),
     ...[...domains].map(
       ([text, { name, domain }]) => `const ${name}: Domain = ${text}, ${readerSource(name, domain)};`,

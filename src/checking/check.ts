@@ -1,7 +1,8 @@
 /** Runs a template. */
 import { closest } from "fastest-levenshtein";
 import { templateRule, workingOf } from "./catalogue";
-import { evaluate, withIdleInputs } from "../compiler/evaluate";
+import { evaluate } from "../compiler/evaluate";
+import { withIdleInputs } from "../compiler/idleInputs";
 import type { Step, Working } from "../compiler/working";
 import { atMost } from "../rules/kit/math";
 import { decimal, t } from "../rules/kit/text";

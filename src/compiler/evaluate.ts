@@ -6,7 +6,7 @@ import { t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
 import { apply } from "./operators";
 import { keysIn, standsAlone, type Expr } from "./program";
-import { keysReadBy, passedValue, type Guard, type Input, type Step, type Working } from "./working";
+import { passedValue, type Guard, type Input, type Step, type Working } from "./working";
 
 export interface Evaluation {
   /** Every input and step, as far as they could be worked. A step of a branch that was not taken has none. */
@@ -99,19 +99,4 @@ export function valueOf(expr: Expr, values: ReadonlyMap<string, Value>, step: st
       );
     }
   }
-}
-
-/** Besides those of `unused`, the inputs that nothing which applies reads. They are still validated. */
-export function withIdleInputs({ inputs, steps }: Working, unused: ReadonlySet<string>): Set<string> {
-  const idle = new Set(steps.flatMap((step) => (unused.has(step.key) ? keysReadBy(step) : [])));
-  const needed = new Set([
-    ...steps.flatMap((step) => (unused.has(step.key) ? keysIn(step.applies as Expr) : keysReadBy(step))),
-  ]);
-  const all = new Set(unused);
-  // Backwards, because a default follows earlier inputs.
-  for (const { key, leaders = [] } of [...inputs].reverse()) {
-    if (idle.has(key) && !needed.has(key)) all.add(key);
-    if (!all.has(key)) leaders.forEach((leader) => needed.add(leader));
-  }
-  return all;
 }

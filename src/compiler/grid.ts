@@ -11,7 +11,7 @@ export function governingRow(
   const highest = keys.map((row) =>
     Math.max(...ranks.map((column) => valueOf(row[column])).filter((value) => typeof value === "number")),
   );
-  return highest.some(Number.isFinite) ? largestRow(...highest) - 1 : undefined;
+  return highest.some(Number.isFinite) ? largestRow(highest) - 1 : undefined;
 }
 
 /** The symbol of a column, in any row. It is never one that stands outside the table. */

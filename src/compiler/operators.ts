@@ -50,7 +50,7 @@ const OPERATIONS = {
   not: (a: boolean) => !a,
   whole: (a: number) => Number.isInteger(a),
   join: (...parts: Value[]) => parts.join(""),
-  largestRow: math.largestRow,
+  largestRow: (...values: number[]) => math.largestRow(values),
   pick: (row: number, ...values: Value[]) => values[row - 1],
   if: (condition: boolean, yes: Value, no: Value) => (condition ? yes : no),
 };

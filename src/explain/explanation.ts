@@ -1,9 +1,10 @@
 /** The working of a function or a template, ready to be shown. */
 import { workingOf } from "../checking/catalogue";
-import { evaluate, valueOf, withIdleInputs } from "../compiler/evaluate";
+import { evaluate, valueOf } from "../compiler/evaluate";
 import { assuming } from "../compiler/fold";
 import { governingRow } from "../compiler/grid";
 import { followsText } from "../compiler/help";
+import { withIdleInputs } from "../compiler/idleInputs";
 import { keysIn, type Rule } from "../compiler/program";
 import { about } from "../compiler/stepList";
 import { distinctSymbols, isInner, placesIn, type Grid, type Step } from "../compiler/working";

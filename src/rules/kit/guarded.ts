@@ -69,15 +69,16 @@ export function reader(domain: Domain): Reader {
   }) as Reader;
 }
 
-const ROW_KEYS = new Map<Value, Map<Value, string>>();
+/** The results of a rule that takes words alone: a map for each argument, and the result in the last. */
+export type Known = Map<unknown, Known>;
 
-/** Two words as the key of a table's row. It is made once, because a new string is slow to look up. */
-export function rowKey(first: Value, second: Value): string {
-  const known = ROW_KEYS.get(first)?.get(second);
-  if (known) return known;
-  const key = `${first} ${second}`;
-  ROW_KEYS.set(first, new Map(ROW_KEYS.get(first)).set(second, key));
-  return key;
+/** @param words as they have been read, so that there are only so many */
+export function remembered<Result>(known: Known, words: readonly Value[], result: Result): Result {
+  const innermost = words
+    .slice(0, -1)
+    .reduce((outer, word) => outer.get(word) ?? (outer.set(word, new Map()).get(word) as Known), known);
+  innermost.set(words[words.length - 1], result as Known);
+  return result;
 }
 
 /** What stands for an omitted input until those that it follows have been read. */

@@ -29,14 +29,17 @@ export const atLeast = (a: number, b: number): boolean => a >= b - Math.abs(b) *
 export const atMost = (a: number, b: number): boolean => atLeast(b, a);
 
 /** The number of the first row whose value is the largest, as a spreadsheet decides it. */
-export function largestRow(...values: number[]): number {
-  const most = Math.max(...values);
-  return values.findIndex((value) => atLeast(value, most)) + 1;
+export function largestRow(values: readonly number[]): number {
+  let row = 0;
+  let most = -Infinity;
+  for (const value of values) most = Math.max(most, value);
+  while (row < values.length - 1 && !atLeast(values[row], most)) row++;
+  return row + 1;
 }
 
 /** The first row where a value is largest. Its table marks it as governing. */
 export const largest = <Row>(rows: readonly Row[], value: (row: Row) => number): Row =>
-  rows[Math.max(largestRow(...rows.map(value)) - 1, 0)];
+  rows[largestRow(rows.map(value)) - 1];
 
 /** Whether `a` is the `least` of its kind, with room for rounding, so that a tie goes to the first that is asked. */
 export const matches = (a: number, least: number): boolean => a <= (1 + 1e-12) * least;
