@@ -17,7 +17,8 @@ import { screwEmbedment, type AnyScrewDiameter } from "../../rules/screws/latera
 import { layersView, patternView } from "../../sketch/joints";
 import type { Sketch } from "../../sketch/shapes";
 import { gradeAllowed } from "../parts/inBridge";
-import { BOLTED_SIDE, type Answer, type Distance, type Width } from "../parts/inputs";
+import type { BOLTED_SIDE } from "../parts/inputs";
+import { type Answer, type Distance, type Width } from "../parts/inputs";
 import { anchoringTimber } from "../parts/reinforcement";
 import { series, type Sizing } from "../parts/sizing";
 import type { Variant, Variants } from "../parts/variants";
