@@ -15,7 +15,7 @@ import { compileSources, ROOT, type Compiled } from "./sources";
 const ICON_SIZES = [16, 32, 64, 80];
 
 /** A module for each sketch, so that the pane loads only the one that it needs. */
-async function pictureFiles({ rules, sketches }: Compiled): Promise<Files> {
+async function pictureFiles({ rules, workings, sketches }: Compiled): Promise<Files> {
   const files: Files = {};
   const loaders: string[] = [];
   for (const language of ["fi", "en"] as const) {
@@ -25,9 +25,9 @@ async function pictureFiles({ rules, sketches }: Compiled): Promise<Files> {
       .map((rule) => {
         const { id } = rule.sheet;
         const [name, { sketch }] = [`sketch-${language}-${id}`, sketches[id]];
-        const bitmap = png(schematic(rule, rules, sketch), 2 * SKETCH_SIZE.width);
+        const bitmap = png(schematic(rule, workings[rule.name], sketch), 2 * SKETCH_SIZE.width);
         files[`pictures/${name}.ts`] = constant("PNG", "string", bitmap.toString("base64"));
-        files[`site/sketch-${id}.svg`] ??= thumbnail(rule, rules, sketch);
+        files[`site/sketch-${id}.svg`] ??= thumbnail(rule, workings[rule.name], sketch);
         return `"${id}": async () => (await import(/* webpackChunkName: "${name}" */ "./pictures/${name}")).PNG`;
       });
     loaders.push(`${language}: {\n${entries.join(",\n")} }`);

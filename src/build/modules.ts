@@ -6,7 +6,7 @@ import { declaredIn } from "../compiler/read/parameters";
 import { passedValue, type Working } from "../compiler/working";
 import * as kit from "../rules/kit";
 import type { Domain } from "../rules/kit/domain";
-import { ROOT, rulesIn, type Compiled } from "./sources";
+import { ROOT, rulesIn, typesIn, type Compiled } from "./sources";
 
 const GENERATED = `${ROOT.replaceAll("\\", "/")}/src/generated`;
 
@@ -17,9 +17,7 @@ const pathTo = (file: SourceFile): string =>
 function imports({ files, tables, vocabularies }: Compiled, types: boolean): string[] {
   return files.flatMap((file) => {
     const constants = file.getVariableDeclarations().map((node) => node.getName());
-    const aliases = types
-      ? [...file.getTypeAliases(), ...file.getInterfaces()].filter((node) => node.isExported())
-      : [];
+    const aliases = types ? typesIn(file) : [];
     const names = [
       ...constants.filter((name) => name in tables || name in vocabularies),
       ...aliases.map((node) => `type ${node.getName()}`),

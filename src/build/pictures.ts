@@ -1,9 +1,9 @@
 /** Pictures, made at build time. Those on sheets are bitmaps: Excel takes no SVG through Office.js, and the CLI then needs no renderer. */
 import { Resvg } from "@resvg/resvg-js";
 import { evaluate } from "../compiler/evaluate";
-import { expand } from "../compiler/expand";
-import type { Rules, TemplateRule } from "../compiler/program";
+import type { TemplateRule } from "../compiler/program";
 import { symbolRuns } from "../compiler/symbols";
+import type { Working } from "../compiler/working";
 import type { Value } from "../rules/kit/value";
 import { viewsOf, type Sketch } from "../sketch/shapes";
 import { sketchSvg } from "../sketch/svg";
@@ -15,16 +15,16 @@ export function png(svg: string, width: number): Buffer {
   return new Resvg(svg, { font, fitTo: { mode: "width", value: width } }).render().asPng();
 }
 
-function defaultsOf(template: TemplateRule, rules: Rules): ReadonlyMap<string, Value> {
-  const { values, refusals } = evaluate(expand(template, rules), {});
+function defaultsOf(template: TemplateRule, working: Working): ReadonlyMap<string, Value> {
+  const { values, refusals } = evaluate(working, {});
   if (refusals.length > 0)
     throw new Error(`${template.place}: the defaults are refused: ${refusals[0].message}`);
   return values;
 }
 
 /** A template's sketch at its default sizes, with symbols and no values, so that it stays true when inputs change. */
-export function schematic(template: TemplateRule, rules: Rules, sketch: Sketch): string {
-  const values = defaultsOf(template, rules);
+export function schematic(template: TemplateRule, working: Working, sketch: Sketch): string {
+  const values = defaultsOf(template, working);
   const caption = (key: string) => {
     if (!values.has(key))
       throw new Error(`${template.place}: the sketch names ${key}, which is no input or step`);
@@ -39,8 +39,8 @@ const THUMBNAIL_STYLE =
   "<style>svg{color:#808080}@media (prefers-color-scheme:dark){.void{fill:#1f1f1f}}</style>";
 
 /** The first view without its dimensions, for the pane's gallery. */
-export function thumbnail(template: TemplateRule, rules: Rules, sketch: Sketch): string {
-  const [{ shapes }] = viewsOf(sketch, Object.fromEntries(defaultsOf(template, rules)));
+export function thumbnail(template: TemplateRule, working: Working, sketch: Sketch): string {
+  const [{ shapes }] = viewsOf(sketch, Object.fromEntries(defaultsOf(template, working)));
   const drawn = shapes.filter(({ kind }) => !["dimension", "angle", "label"].includes(kind));
   return sketchSvg([{ title: "", share: 1, shapes: drawn }], () => [], 280, 96).replace(
     ">",

@@ -5,7 +5,6 @@ import { TEMPLATE_RULES, templateRule, workingOf } from "../checking/catalogue";
 import { check } from "../checking/check";
 import { grouped, subjectOf } from "../checking/subjects";
 import type { TemplateRule } from "../compiler/program";
-import { RULES } from "../generated/program";
 import { SKETCHES } from "../generated/sketches";
 import { schematic } from "./pictures";
 
@@ -54,7 +53,7 @@ export function sketchFiles(): Record<string, string> {
   return Object.fromEntries(
     TEMPLATE_RULES.map((template) => [
       `sketches/${template.sheet.id}.svg`,
-      `${schematic(template, RULES, SKETCHES[template.sheet.id]).replace("<svg", `<svg ${page}`)}\n`,
+      `${schematic(template, workingOf(template), SKETCHES[template.sheet.id]).replace("<svg", `<svg ${page}`)}\n`,
     ]),
   );
 }

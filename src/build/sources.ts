@@ -28,6 +28,9 @@ export interface Compiled {
 /** An exported function is a rule. One that is not exported only helps to build a table or a sketch. */
 export const rulesIn = (file: SourceFile) => file.getFunctions().filter((node) => node.isExported());
 
+export const typesIn = (file: SourceFile) =>
+  [...file.getTypeAliases(), ...file.getInterfaces()].filter((node) => node.isExported());
+
 export async function compileSources(): Promise<Compiled> {
   const project = new Project({
     tsConfigFilePath: resolve(ROOT, "tsconfig.lib.json"),
@@ -47,9 +50,7 @@ export async function compileSources(): Promise<Compiled> {
   const types = new Set<string>();
   const drawings = new Map<SourceFile, Sketch>();
   for (const file of files) {
-    for (const type of [...file.getTypeAliases(), ...file.getInterfaces()].filter((node) =>
-      node.isExported(),
-    )) {
+    for (const type of typesIn(file)) {
       if (types.has(type.getName())) fail(type, `another file exports the type ${type.getName()} too`);
       types.add(type.getName());
     }

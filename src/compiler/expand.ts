@@ -11,6 +11,7 @@ import {
   Misuse,
   orElse,
   picked,
+  present,
   record,
   rowsIn,
   single,
@@ -20,7 +21,15 @@ import { innerTo, labelOf, namesOfPart, own, translated, type Names, type Taking
 import { both, literal, namesIn, op, ref } from "./program";
 import type { Call, Expr, Label, Rule, Rules, Shape, Term } from "./program";
 import { about, StepList } from "./stepList";
-import { isCondition, isInner, keysReadBy, type Guard, type Step, type Working } from "./working";
+import {
+  conditionOf,
+  isCondition,
+  isInner,
+  keysReadBy,
+  type Guard,
+  type Step,
+  type Working,
+} from "./working";
 
 /** One rule being written out. */
 interface Frame extends Names {
@@ -41,11 +50,11 @@ type Marks = Pick<Step, "idle" | "always"> & { readonly subject?: string };
 const NO_LABEL: Label = { description: "", unit: "", clause: "" };
 
 const isAtom = (expr: Expr): boolean => expr.kind === "value" || expr.kind === "ref";
-const conditionsOf = ({ when, applies }: Frame) => ({ when, applies });
+const inherited = ({ when, applies }: Frame) => ({ when, applies });
 const within = (frame: Frame, test: Expr): Frame => ({
   ...frame,
   when: undefined,
-  applies: both(both(frame.applies, frame.when), test),
+  applies: both(conditionOf(frame), test),
 });
 
 /** The key of a single result in its rule's own working. */
@@ -78,7 +87,7 @@ class Expansion {
     }
     const checks = [...fieldsIn(this.held(rule.result.term, frame, { owner: RESULT }))].flatMap(
       ([key, held]) => {
-        const step = held.kind === "optional" ? held.value : held;
+        const step = present(held);
         if (held === ABSENT) return [];
         if (/^(u|ok)_/.test(key) && step.kind === "ref" && step.key === key) return [key];
         return list.fail(`a template returns steps that are called u_… or ok_…, and ${key} is none`);
@@ -109,9 +118,9 @@ class Expansion {
         const blamed = named?.kind === "ref" ? named.key : statement.blamed;
         const test = this.lower(statement.test, frame, blamed);
         const guard = { test, blamed, allowed: t(statement.allowed), clause: rule.clause };
-        for (const left of list.place(guard, both(frame.applies, frame.when))) {
+        for (const left of list.place(guard, conditionOf(frame))) {
           if (frame.guards) frame.guards.push(left);
-          else list.defer(left, both(frame.applies, frame.when));
+          else list.defer(left, conditionOf(frame));
         }
       }
     }
@@ -135,7 +144,7 @@ class Expansion {
     }
     const worked = this.work(term, label, frame, identity.key);
     const { subject, idle, always } = marks;
-    const step = { ...identity, ...worked, ...conditionsOf(frame), idle, always };
+    const step = { ...identity, ...worked, ...inherited(frame), idle, always };
     const plain = isInner(step) && isAtom(step.expr) && step.guards.length === 0;
     if (plain && !this.list.tables.inRow(keysReadBy(step))) return step.expr;
     const { description } = worked;
@@ -164,7 +173,7 @@ class Expansion {
     const frame = { ...this.enter(call, caller, owner), guards: [] as Guard[] };
     const { rule } = frame;
     const args = rule.parameters.map(({ key }) => single(frame.names.get(key) as Held));
-    const condition = both(frame.applies, frame.when);
+    const condition = conditionOf(frame);
     rule.parameters.forEach(({ key, domain }, i) => {
       frame.guards.push(...this.list.rangeGuards(args[i], domain, key, rule.clause, condition));
     });
@@ -205,7 +214,7 @@ class Expansion {
       const given = call.args[i] ?? literal(initial ?? this.list.fail(`${rule.name} needs more arguments`));
       bind(pattern, this.passed(this.held(given, caller, { owner }), shape, caller, owner), names);
     });
-    return { rule, names, identify: innerTo(owner), callers, ...conditionsOf(caller) };
+    return { rule, names, identify: innerTo(owner), callers, ...inherited(caller) };
   }
 
   /**
@@ -234,7 +243,7 @@ class Expansion {
     const step = {
       ...innerTo(owner)(shape.key),
       ...labelOf(shape),
-      ...conditionsOf(caller),
+      ...inherited(caller),
       expr,
       guards: [],
     };
@@ -285,7 +294,7 @@ class Expansion {
     });
     this.list.tables.rank(values);
     const label = { ...NO_LABEL, description: t`Row that governs` };
-    const step = { ...innerTo(owner)("i_max"), ...label, ...conditionsOf(frame), guards: [] };
+    const step = { ...innerTo(owner)("i_max"), ...label, ...inherited(frame), guards: [] };
     return picked(this.list.add({ ...step, expr: op("largestRow", ...values) }), rowsIn(rows).items);
   }
 
@@ -354,7 +363,7 @@ class Expansion {
         return this.list.add({
           ...innerTo(owner)(result.symbol),
           ...this.call(term, frame, owner),
-          ...conditionsOf(frame),
+          ...inherited(frame),
         });
       }
       case "op": {

@@ -1,7 +1,7 @@
 /** What every view of a table of steps needs: which row governs, and the symbols of its formulas. */
 import type { Value } from "../rules/kit/value";
 import { largestRow } from "../rules/kit/math";
-import type { Grid } from "./working";
+import { placesIn, type Grid } from "./working";
 
 /** Counted from 0. Nothing, where the table ranks no column or has no values. */
 export function governingRow(
@@ -17,12 +17,13 @@ export function governingRow(
 /** The symbol of a column, in any row. It is never one that stands outside the table. */
 export const inAnyRow = (symbol: string): string => `${symbol}_[i]`;
 
-export const symbolsWithin =
-  ({ keys, columns }: Grid, symbolOf: (key: string) => string) =>
-  (key: string): string => {
-    const column = columns[Math.max(...keys.map((row) => row.indexOf(key)))];
-    return column ? inAnyRow(column.symbol) : symbolOf(key);
+export function symbolsWithin(grid: Grid, symbolOf: (key: string) => string): (key: string) => string {
+  const places = placesIn([grid]);
+  return (key) => {
+    const place = places.get(key);
+    return place ? inAnyRow(grid.columns[place.column].symbol) : symbolOf(key);
   };
+}
 
 /** A row's title with its number, which a symbol such as M_[2] refers to. */
 export const numbered = (title: string, row: number): string =>

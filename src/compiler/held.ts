@@ -26,7 +26,7 @@ export const ABSENT: Optional = { kind: "optional", when: literal(false), value:
 /** The compiler adds the file and line. */
 export class Misuse extends Error {}
 
-function misuse(message: string): never {
+export function misuse(message: string): never {
   throw new Misuse(message);
 }
 
@@ -34,6 +34,9 @@ export const record = (fields: Iterable<readonly [string, Held]>): Fields => ({
   kind: "record",
   fields: new Map(fields),
 });
+
+/** What it holds where it applies. */
+export const present = (held: Held): Held => (held.kind === "optional" ? held.value : held);
 
 export function single(held: Held): Expr {
   if (held.kind === "optional") return misuse("this value may not apply: say what counts then, as in x ?? 0");

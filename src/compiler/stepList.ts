@@ -11,6 +11,10 @@ function fingerprint({ expr, when, applies, guards }: Step): string {
   return JSON.stringify(parts, (key, value: { title: string }) => (key === "table" ? value.title : value));
 }
 
+/** A test that passes wherever its condition does not hold. */
+const onlyWhile = (condition: Expr | undefined, test: Expr): Expr =>
+  condition ? op("if", condition, test, literal(true)) : test;
+
 /** "Windward: shear" */
 export const about = (subject: string | undefined, description: string): string =>
   subject
@@ -28,7 +32,7 @@ export class StepList {
   at: string;
   /** Checks for the next step to make that is worked whenever they hold. */
   private pending: { guard: Guard; applies?: Expr }[] = [];
-  readonly tables = new Tabulation((message) => this.fail(message));
+  readonly tables = new Tabulation();
 
   constructor(rule: Rule) {
     this.at = rule.place;
@@ -66,10 +70,8 @@ export class StepList {
    */
   add(step: Step, column: Partial<Column> = {}, range = step.expr): Expr {
     const inTable = column.given || this.tables.inRow(keysReadBy(step));
-    // What is worked out in any case serves a branch and a choice too.
-    const twin = [step, { ...step, when: undefined }, { ...step, when: undefined, applies: undefined }]
-      .map((like) => this.known.get(fingerprint(like)))
-      .find(Boolean);
+    const print = fingerprint(step);
+    const twin = this.known.get(print) ?? this.widerTwin(step);
     if (twin !== undefined && isInner(step) && !inTable) return ref(twin);
     let key = step.key;
     for (let n = 2; this.steps.has(key) || this.inputs.has(key); n++) {
@@ -92,16 +94,20 @@ export class StepList {
     this.bounds.set(key, this.boundsOf(range));
     const { symbol, description, unit, clause } = step;
     if (inTable) this.tables.put(key, { symbol, description, unit, clause, given: false, ...column });
-    else if (twin === undefined && step.idle === undefined) this.known.set(fingerprint(step), key);
+    else if (twin === undefined && step.idle === undefined) this.known.set(print, key);
     return ref(key);
+  }
+
+  /** What is worked out in any case serves a branch and a choice too. */
+  private widerTwin(step: Step): string | undefined {
+    if (!step.when && !step.applies) return undefined;
+    const wider = step.when ? { ...step, when: undefined } : { ...step, applies: undefined };
+    return this.known.get(fingerprint(wider)) ?? this.widerTwin(wider);
   }
 
   /** Leaves a template's check to the step that follows it. */
   defer(guard: Guard, applies?: Expr): void {
-    this.pending.push({
-      guard: applies ? { ...guard, test: op("if", applies, guard.test, literal(true)) } : guard,
-      applies,
-    });
+    this.pending.push({ guard: { ...guard, test: onlyWhile(applies, guard.test) }, applies });
   }
 
   /** A check of inputs alone goes to the input that it blames. Any other is returned, for a step to make. */
@@ -109,7 +115,7 @@ export class StepList {
     const { test } = guard;
     if (test.kind === "value")
       return test.value ? [] : this.fail(`${guard.blamed} is never ${guard.allowed}`);
-    const whole = when ? op("if", when, test, literal(true)) : test;
+    const whole = onlyWhile(when, test);
     const input = this.inputs.get(guard.blamed);
     if (!input || !keysIn(whole).every((key) => this.inputs.has(key))) return [guard];
     const repeated = input.guards.some((other) => JSON.stringify(other.test) === JSON.stringify(whole));

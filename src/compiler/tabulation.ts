@@ -1,5 +1,5 @@
 /** Notes which steps stand in tables. A step belongs to a row if it reads that row; any other is worked once, before the table. */
-import type { Held } from "./held";
+import { misuse, present, type Held } from "./held";
 import type { Expr } from "./program";
 import { numberer, type Grid } from "./working";
 
@@ -18,8 +18,6 @@ export class Tabulation {
   private readonly drafts: Draft[] = [];
   private row?: Map<string, Column>;
 
-  constructor(private readonly fail: (message: string) => never) {}
-
   /** Whether a row is being written out. Rows within it become its columns. */
   get open(): boolean {
     return this.row !== undefined;
@@ -31,10 +29,10 @@ export class Tabulation {
     this.row = undefined;
     const heads = new Set(rows.map((row) => [...row.values()].map(({ symbol }) => symbol).join(", ")));
     if (heads.size > 1)
-      this.fail(`the rows of a table must have the same steps, not ${[...heads].join(" and ")}`);
+      misuse(`the rows of a table must have the same steps, not ${[...heads].join(" and ")}`);
     const returned = results[0].kind === "record" ? [...results[0].fields] : [["", results[0]] as const];
     const names = returned.flatMap(([name, held]) => {
-      const cell = held.kind === "optional" ? held.value : held;
+      const cell = present(held);
       return cell.kind === "ref" ? [[cell.key, name] as const] : [];
     });
     this.drafts.push({ titles, rows, returned: new Map(names) });

@@ -1,5 +1,5 @@
 /** A rule written out flat: its inputs, then one step a row, with every called rule's steps in place. */
-import { keysIn, type Expr, type Label, type RuleParameter } from "./program";
+import { both, keysIn, type Expr, type Label, type RuleParameter } from "./program";
 
 /** A range of validity. */
 export interface Guard {
@@ -66,7 +66,11 @@ export const isInner = (step: Pick<Step, "key">): boolean => step.key.includes(I
 export const isCondition = (key: string): boolean => key.startsWith("ok_");
 
 /** A check that does not apply passes. */
-export const passedValue = (key: string): true | 0 => isCondition(key.split(INNER)[0]) || 0;
+export const passedValue = (key: string): true | 0 => isCondition(key) || 0;
+
+/** Holds where both the choice and the branch are taken. */
+export const conditionOf = ({ applies, when }: Pick<Step, "applies" | "when">): Expr | undefined =>
+  both(applies, when);
 
 /** Every key that a step's cell reads. */
 export const keysReadBy = ({ expr, when, applies, call, guards }: Step): string[] =>

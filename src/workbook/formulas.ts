@@ -1,7 +1,8 @@
 /** The formulas of a working's cells: each step's value, and what is wrong with an input or a step. */
 import { excelFormula, excelLiteral, type Addresses } from "../compiler/excel";
-import { both, keysIn, type Expr } from "../compiler/program";
+import { keysIn, type Expr } from "../compiler/program";
 import {
+  conditionOf,
   keysReadBy,
   passedValue,
   type Guard,
@@ -131,9 +132,9 @@ export class Formulas {
   }
 
   /** Empty text, or the range that the step is out of. An error from an earlier step is that step's to report. */
-  stepProblem({ guards, when, applies }: Step): string {
-    const worked = both(applies, when);
-    const problem = guards.reduceRight(
+  stepProblem(step: Step): string {
+    const worked = conditionOf(step);
+    const problem = step.guards.reduceRight(
       (next, guard) => `IF(${this.print(guard.test)},${next},${this.message(guard)})`,
       '""',
     );

@@ -60,13 +60,15 @@ export function pageBreaks(
   repeated: number,
   page: number,
 ): number[] {
-  const heightOf = (from: number, to: number) =>
-    rows.slice(from, to).reduce((sum, { height }) => sum + height, 0);
+  const tops = [0];
+  for (const { height } of rows) tops.push(tops[tops.length - 1] + height);
   const breaks: number[] = [];
-  let [top, free] = [repeated, repeated];
+  let [first, free] = [repeated, repeated];
   for (let row = repeated; row < rows.length; row++) {
     if (!tied.has(row - 1)) free = row;
-    if (heightOf(0, repeated) + heightOf(top, row + 1) > page) breaks.push((top = free > top ? free : row));
+    if (tops[repeated] + tops[row + 1] - tops[first] <= page) continue;
+    first = free > first ? free : row;
+    breaks.push(first);
   }
   return breaks;
 }

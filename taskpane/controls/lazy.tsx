@@ -11,6 +11,7 @@ export function lazy<Props extends object>(
   return function Lazy(props) {
     const [state, setState] = useState(loaded);
     useEffect(() => {
+      if (state) return;
       load().then(
         (Loaded) => setState((loaded = { Loaded })),
         (error) => (logError(error), setState({})),

@@ -15,7 +15,7 @@ export function underTimber(
 ) {
   const F_timber_Rk = johansenTimber(planes, d, t_1, t_2, f_h_1_k, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
   const mode_timber = johansenTimberMode(planes, d, t_1, t_2, f_h_1_k, f_h_2_k, M_y_Rk, F_ax_Rk, fastener);
-  return { F_v_Rk: F_timber_Rk, mode: mode_timber };
+  return { F_v_Rk: F_timber_Rk };
 }
 
 /** Under steel. */
@@ -28,5 +28,5 @@ export function underSteel(
 ) {
   const F_steel_Rk = johansenSteel(plate, d, t, t_steel, f_h_k, M_y_Rk, F_ax_Rk, fastener);
   const mode_steel = johansenSteelMode(plate, d, t, t_steel, f_h_k, M_y_Rk, F_ax_Rk, fastener);
-  return { F_v_Rk: F_steel_Rk, mode: mode_steel };
+  return { F_v_Rk: F_steel_Rk };
 }
