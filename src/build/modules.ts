@@ -1,7 +1,16 @@
 /** The TypeScript modules of src/generated. */
 import { posix } from "node:path";
 import type { FunctionDeclaration, SourceFile } from "ts-morph";
-import { isFunction, isPart, isTemplate, standsAlone, type Rule, type Term } from "../compiler/program";
+import {
+  isFunction,
+  isPart,
+  isTemplate,
+  mayHoldAnything,
+  standsAlone,
+  type Rule,
+  type Term,
+} from "../compiler/program";
+import { INFIX } from "../compiler/operators";
 import { declaredIn } from "../compiler/read/parameters";
 import { passedValue, type Working } from "../compiler/working";
 import * as kit from "../rules/kit";
@@ -26,8 +35,11 @@ function imports({ files, tables, vocabularies }: Compiled, types: boolean): str
   });
 }
 
-/** A value as source text, with tables and vocabularies by name. */
-function sourceOf(value: unknown, { tables, vocabularies }: Compiled): string {
+/**
+ * A value as source text, with tables and vocabularies by name.
+ * @param shapes collects the shapes of arguments, which many parts share, under a name for each text
+ */
+function sourceOf(value: unknown, { tables, vocabularies }: Compiled, shapes?: Map<string, string>): string {
   const names = new Map<unknown, string>(
     Object.entries({ ...tables, ...vocabularies }).map(([name, it]) => [it, name]),
   );
@@ -36,7 +48,10 @@ function sourceOf(value: unknown, { tables, vocabularies }: Compiled): string {
     if (typeof item !== "object" || item === null) return JSON.stringify(item);
     if (Array.isArray(item)) return `[${item.map(print).join(",")}]`;
     const fields = Object.entries(item).filter(([, field]) => field !== undefined);
-    return names.get(item) ?? `{${fields.map(([key, field]) => `${key}:${print(field)}`).join(",")}}`;
+    const text = names.get(item) ?? `{${fields.map(([key, field]) => `${key}:${print(field)}`).join(",")}}`;
+    if (!shapes || "kind" in item || !("domain" in item || "item" in item || "fields" in item)) return text;
+    if (!shapes.has(text)) shapes.set(text, `$${shapes.size}`);
+    return shapes.get(text) as string;
   };
   return print(value);
 }
@@ -54,14 +69,30 @@ function readerSource(name: string, domain: Domain): string {
   return `${name}other = ${general}, ${name}read = <N extends number>(x: N): N => (${tests.join(" && ")} ? x : ${name}other(x))`;
 }
 
-/** The condition of a `@when`, or rows of inputs. */
+/** A condition on inputs, or rows of inputs. */
 function termSource(term: Term): string {
-  if (term.kind === "op") return term.args.map(termSource).join(` ${term.op} `);
+  if (term.kind === "op") {
+    const args = term.args.map(termSource);
+    if (term.op === "if") return `(${args[0]} ? ${args[1]} : ${args[2]})`;
+    return term.op in INFIX
+      ? `(${args.join(` ${term.op} `)})`
+      : `${term.op === "not" ? "!" : term.op}(${args})`;
+  }
   if (term.kind === "rows") return `[${term.items.map(termSource)}]`;
   if (term.kind === "record")
     return `{ ${term.fields.map(([name, value]) => `${name}: ${termSource(value)}`)} }`;
   return term.kind === "ref" ? term.key : JSON.stringify(term.kind === "value" && term.value);
 }
+
+/** A row's own demand does not know the row's number. These come first, and name the input. */
+const rowDemands = ({ inputs }: Working): string[] =>
+  inputs.flatMap(({ key, cell, guards }) =>
+    cell
+      ? guards.map(
+          ({ test, allowed }) => `demand(${termSource(test)}, { ${key} }, ${JSON.stringify(allowed)});`,
+        )
+      : [],
+  );
 
 /** A rule's parameter list, and the statements that read its arguments. Those that depend on others are read after them. */
 function argumentsSource(
@@ -70,7 +101,10 @@ function argumentsSource(
   domainName: (domain: Domain) => string,
 ): { list: string; reading: string } {
   const declared = declaredIn(node);
-  const written = (i: number) => declared[i].initializer?.getText();
+  const written = (i: number) => {
+    const { cell, follows } = parameters[i];
+    return cell && follows ? termSource(follows) : declared[i].initializer?.getText();
+  };
   // JavaScript would work a default out from the others as they were typed.
   const list = parameters.map(({ key, follows }, i) => {
     const initial = follows ? "FOLLOWING" : written(i);
@@ -79,9 +113,10 @@ function argumentsSource(
   const alone = parameters
     .filter(standsAlone)
     .map(({ key, domain }) => `${key} = ${domainName(domain)}read(${key});`);
-  const others = parameters.flatMap(({ key, follows, when }, i) => {
+  const others = parameters.flatMap((parameter, i) => {
+    const { key, follows, when } = parameter;
     const given = follows ? `${key} === FOLLOWING ? (${written(i)}) : ${key}` : key;
-    const applies = when ? `, ${termSource(when)}` : "";
+    const applies = when ? `, ${termSource(when)}, ${mayHoldAnything(parameter)}` : "";
     return follows || when ? [`${key} = dependent($${name}, ${i}, ${given}${applies});`] : [];
   });
   const rows = body.flatMap((statement) =>
@@ -124,7 +159,7 @@ export function guardedModule(compiled: Compiled): string {
   const definitions = files.flatMap(rulesIn).map((node) => {
     const rule = rules[node.getNameOrThrow()];
     const { name, clause, parameters, result, sheet, summary, remarks } = rule;
-    if (isPart(rule)) return node.getText().replace(/^export /, "");
+    if (isPart(rule)) return node.getText();
     const firstOptional = parameters.findIndex(({ initial }) => initial !== undefined);
     const defaults =
       firstOptional < 0
@@ -154,6 +189,7 @@ export const ${name} = /* @__PURE__ */ Object.assign(function (${list})${type ? 
   ${ofWords ? recall : ""}
   try {
     ${reading}
+    ${rowDemands(compiled.workings[name]).join(" ")}
     ${statements.join("\n    ")}
     ${before}
     return ${ofWords ? `remembered($${name}known, [${keys}], finite(${returned}))` : `finite(${returned})`};
@@ -189,6 +225,7 @@ export function functionsModule({ rules }: Compiled): string {
     'import * as rules from "./guarded";',
     `export const FUNCTIONS = {\n${entries.join("\n")}\n} as unknown as Readonly<Record<string, Guarded>>;`,
     `export const TEMPLATES = {\n${templates.join("\n")}\n} as unknown as Readonly<Record<string, Guarded>>;`,
+    `export const ANALYSES = { ${Object.values(rules).flatMap(({ name, analysis }) => (analysis ? `${name}: rules.${name}` : []))} };`,
   ].join("\n");
 }
 
@@ -200,6 +237,8 @@ export function libraryModule({ rules }: Compiled): string {
 
 export function programModule(compiled: Compiled): string {
   const { rules, tables, vocabularies } = compiled;
+  const shapes = new Map<string, string>();
+  const entries = Object.values(rules).map((rule) => `  ${rule.name}: ${sourceOf(rule, compiled, shapes)},`);
   return [
     'import type { Rules } from "../compiler/program";',
     'import type { Table } from "../rules/kit/table";',
@@ -207,8 +246,9 @@ export function programModule(compiled: Compiled): string {
     ...imports(compiled, false),
     `export const TABLES: readonly Table[] = [${Object.keys(tables).join(", ")}];`,
     `export const VOCABULARIES: Readonly<Record<string, Vocabulary>> = { ${Object.keys(vocabularies).join(", ")} };`,
+    ...[...shapes].map(([text, name]) => `const ${name} = ${text} as const;`),
     "export const RULES: Rules = {",
-    ...Object.values(rules).map((rule) => `  ${rule.name}: ${sourceOf(rule, compiled)},`),
+    ...entries,
     "};",
   ].join("\n");
 }

@@ -58,7 +58,7 @@ export async function compileSources(): Promise<Compiled> {
     for (const [name, value] of Object.entries(exported)) {
       if (name in tables || name in vocabularies) fail(file, `another file exports ${name} too`);
       if (name === "sketch") drawings.set(file, value as Sketch);
-      else if (name === "variants" || name === "sizing") continue;
+      else if (["variants", "sizing", "diagrams"].includes(name)) continue;
       else if ("columns" in value) tables[name] = value as Table;
       else if ("nearest" in value) vocabularies[name] = value as Vocabulary;
     }

@@ -9,7 +9,11 @@ export const formalsOf = ({ takes, parameters }: Rule): NonNullable<Rule["takes"
 
 export function inOtherUnit(held: Held, shape: Shape, list: StepList): boolean {
   if (held.kind !== "ref" || !("domain" in shape) || shape.domain.kind === "word") return false;
-  return wordByWord(list.unitOf(held.key)) !== wordByWord(shape.domain.unit);
+  const [given, wanted] = [list.unitOf(held.key), shape.domain.unit];
+  // The same rules of an analysis serve moments, shears and deflections, and so name no unit.
+  if (list.inAnalysis(held.key) && (given === "" || wanted === "")) return false;
+  if (wanted.includes(" or ")) return false;
+  return given !== wanted && wordByWord(given) !== wordByWord(wanted);
 }
 
 /** @param names the caller's */

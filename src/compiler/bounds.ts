@@ -46,6 +46,8 @@ export function boundsOf(expr: Expr, ofKey: (key: string) => Bounds): Bounds {
       return a[0] >= 0 ? corners() : UNBOUNDED;
     case "sqrt":
       return [at(Math.max(a[0], 0)), at(Math.max(a[1], 0))];
+    case "rounded":
+      return a[0] >= 0 ? [0, Infinity] : UNBOUNDED;
     case "abs":
       return [0, Infinity];
     case "pi":

@@ -1,9 +1,10 @@
 /** Prints an expression as a formula that Excel 2016 and LibreOffice both calculate. */
 import type { Table } from "../rules/kit/table";
 import type { Value } from "../rules/kit/value";
+import { arrayed, isColumn, isOverColumns } from "./columns";
 import { spelledOut } from "./fold";
 import type { Operator } from "./operators";
-import type { Expr } from "./program";
+import { op, type Expr } from "./program";
 
 /** Where a table stands in the workbook. */
 export interface TableRanges {
@@ -13,10 +14,18 @@ export interface TableRanges {
   column(name: string): string;
 }
 
+export interface Spaced {
+  readonly range: string;
+  /** From one of its steps to the next, in cells. */
+  readonly stride: number;
+}
+
 export interface Addresses {
   /** The name or address of an input or a step. */
   cell(key: string): string;
   table(table: Table): TableRanges;
+  /** The range of these steps of an analysis, if they stand in a line and evenly apart. */
+  range?(column: Expr): Spaced | undefined;
 }
 
 const [COMPARISON, JOIN, SUM, PRODUCT, POWER, ATOM] = [1, 2, 3, 4, 5, 6];
@@ -38,7 +47,13 @@ const INFIX: Partial<Record<Operator, [sign: string, rank: number]>> = {
   join: ["&", JOIN],
 };
 
-const NAMES: Partial<Record<Operator, string>> = { "&&": "AND", "||": "OR", floor: "INT", pick: "CHOOSE" };
+const NAMES: Partial<Record<Operator, string>> = {
+  "&&": "AND",
+  "||": "OR",
+  floor: "INT",
+  pick: "CHOOSE",
+  rounded: "ROUND",
+};
 
 /** Excel's limit on a text in a formula, with room for doubled quotes. */
 const LONGEST_LITERAL = 240;
@@ -86,6 +101,7 @@ function printed(expr: Expr, addresses: Addresses): [text: string, rank: number]
       return [expr.kind === "listed" ? `ISNUMBER(${found})` : found, ATOM];
     }
     case "op": {
+      if (isOverColumns(expr)) return [overColumns(expr, addresses), ATOM];
       const spelled = spelledOut(expr);
       if (spelled !== expr) return printed(spelled, addresses);
       const infix = INFIX[expr.op];
@@ -98,6 +114,34 @@ function printed(expr: Expr, addresses: Addresses): [text: string, rank: number]
       if (expr.op === "negate") return [`-${operand(expr.args[0], ATOM)}`, SUM];
       const args = operandsOf(expr).map(plain).join(",");
       return expr.op === "whole" ? [`${args}=INT(${args})`, COMPARISON] : [call(expr.op, args), ATOM];
+    }
+  }
+}
+
+/** SUMPRODUCT makes every spreadsheet work an expression out for each row. */
+function overColumns(expr: Extract<Expr, { kind: "op" }>, addresses: Addresses): string {
+  const plain = (child: Expr) => excelFormula(child, addresses);
+  const [number, body] = expr.args;
+  switch (expr.op) {
+    case "sumOver":
+      return `SUMPRODUCT(${plain(arrayed(body))})`;
+    case "maxOver":
+      return `SUMPRODUCT(MAX(${plain(arrayed(body))}))`;
+    case "firstRow":
+      return `SUMPRODUCT(MATCH(1,1*(${plain(arrayed(body))}),0))`;
+    case "smallest":
+      return `SMALL(${plain(body)},${plain(number)})`;
+    case "at": {
+      // LibreOffice's CHOOSE takes 30 values at most.
+      const { range, stride } = addresses.range?.(body) ?? {};
+      if (!range || !stride) return plain(op("pick", number, ...(isColumn(body) ? body.args : [])));
+      return `INDEX(${range},${stride > 1 ? `${stride}*(${plain(number)})-${stride - 1}` : plain(number)})`;
+    }
+    default: {
+      const { range, stride } = addresses.range?.(expr) ?? {};
+      if (!range || stride !== 1)
+        throw new Error(`${expr.args.slice(0, 3).map(plain)}… is no column of one table`);
+      return range;
     }
   }
 }

@@ -1,55 +1,23 @@
 /** Writes a rule out flat, with the steps of every rule that it calls in place. */
 import { t, wordByWord } from "../rules/kit/text";
-import { checkOrder, formalsOf, inOtherUnit } from "./arguments";
+import { AnalysisList } from "./analysisList";
+import { checkOrder, formalsOf } from "./arguments";
 import { folded } from "./fold";
-import {
-  ABSENT,
-  bind,
-  chosen,
-  field,
-  fieldsIn,
-  Misuse,
-  orElse,
-  picked,
-  present,
-  record,
-  rowsIn,
-  single,
-} from "./held";
-import type { Held } from "./held";
-import { innerTo, labelOf, namesOfPart, own, translated, type Names, type Taking } from "./naming";
-import { both, literal, namesIn, op, ref } from "./program";
+import { stepOf, type Choice, type Frame, type Given, type Worked, type Writer } from "./frame";
+import { ABSENT, bind, chosen, field, fieldsIn, leavesOf, mapLeaves, Misuse, orElse } from "./held";
+import { present, record, rowsIn, single, type Held } from "./held";
+import { innerTo, namesOfPart, own, translated, type Taking } from "./naming";
+import { Passing } from "./passing";
+import { both, isAtom, keysIn, literal, namesIn, op, ref } from "./program";
 import type { Call, Expr, Label, Rule, Rules, Shape, Term } from "./program";
 import { about, StepList } from "./stepList";
-import {
-  conditionOf,
-  isCondition,
-  isInner,
-  keysReadBy,
-  type Guard,
-  type Step,
-  type Working,
-} from "./working";
-
-/** One rule being written out. */
-interface Frame extends Names {
-  readonly rule: Rule;
-  readonly names: Map<string, Held>;
-  /** Collects the checks that no input has taken, for the rule's result. A template has none. */
-  readonly guards?: Guard[];
-  readonly callers: readonly Rule[];
-  readonly when?: Expr;
-  readonly applies?: Expr;
-}
-
-type Worked = Pick<Step, "expr" | "guards" | "call"> & Label;
-type Each = Extract<Term, { kind: "map" | "largest" }>;
+import { Tables } from "./tables";
+import { conditionOf, isCondition, isInner, type Guard, type Step, type Working } from "./working";
 
 type Marks = Pick<Step, "idle" | "always"> & { readonly subject?: string };
 
 const NO_LABEL: Label = { description: "", unit: "", clause: "" };
 
-const isAtom = (expr: Expr): boolean => expr.kind === "value" || expr.kind === "ref";
 const inherited = ({ when, applies }: Frame) => ({ when, applies });
 const within = (frame: Frame, test: Expr): Frame => ({
   ...frame,
@@ -70,11 +38,16 @@ export function expand(rule: Rule, rules: Rules): Working {
   }
 }
 
-class Expansion {
+class Expansion implements Writer {
+  private readonly tables = new Tables(this);
+  private readonly passing: Passing;
+
   constructor(
-    private readonly rules: Rules,
-    private readonly list: StepList,
-  ) {}
+    readonly rules: Rules,
+    readonly list: StepList,
+  ) {
+    this.passing = new Passing(list);
+  }
 
   working(rule: Rule): Working {
     const { list } = this;
@@ -110,9 +83,10 @@ class Expansion {
           this.step(key, term, translated(label), frame, { always, subject: frame.subjects?.get(key) }),
         );
       } else if (statement.kind === "bind") {
-        const { pattern, term, subject } = statement;
+        const { pattern, term, subject, keys } = statement;
         const owner = frame.identify(namesIn(pattern)[0]).key;
-        bind(pattern, this.held(term, frame, { owner, pattern, subject: t(subject) }), names);
+        const headed = { ...frame, about: t(subject) || frame.about };
+        bind(pattern, this.held(term, headed, { owner, pattern, subject: t(subject), keys }), names);
       } else {
         const named = names.get(statement.blamed);
         const blamed = named?.kind === "ref" ? named.key : statement.blamed;
@@ -144,21 +118,26 @@ class Expansion {
     }
     const worked = this.work(term, label, frame, identity.key);
     const { subject, idle, always } = marks;
-    const step = { ...identity, ...worked, ...inherited(frame), idle, always };
-    const plain = isInner(step) && isAtom(step.expr) && step.guards.length === 0;
-    if (plain && !this.list.tables.inRow(keysReadBy(step))) return step.expr;
     const { description } = worked;
-    return this.list.add(
-      { ...step, description: about(subject, description) },
-      { symbol: name, description },
-    );
+    const heading = this.list instanceof AnalysisList ? subject || frame.about : subject;
+    const step = stepOf(identity, worked, frame, { description: about(heading, description), idle, always });
+    const plain = isInner(step) && isAtom(step.expr) && step.guards.length === 0;
+    return plain && !this.list.needsCell(step)
+      ? step.expr
+      : this.list.add(step, { symbol: name, description });
   }
 
   /** Works a step. One that is a call takes from the called rule what its own label leaves out. */
   private work(term: Term, label: Label, frame: Frame, owner: string): Worked {
     if (term.kind !== "call") {
       const clause = label.clause || wordByWord(frame.rule.clause);
-      return { ...label, clause, expr: this.lower(term, frame, owner), guards: [] };
+      return {
+        description: label.description,
+        unit: label.unit,
+        clause,
+        expr: this.lower(term, frame, owner),
+        guards: [],
+      };
     }
     const called = this.call(term, frame, owner);
     return {
@@ -198,9 +177,35 @@ class Expansion {
   private part(call: Call, caller: Frame, taking: Taking): Held {
     checkOrder(this.rules[call.rule], call.args, caller.names, this.list);
     const entered = this.enter(call, caller, taking.owner);
+    if (entered.rule.analysis) return this.analysis(entered);
     const frame = { ...entered, ...namesOfPart(entered.rule, caller, taking), guards: caller.guards };
     this.body(frame);
     return this.held(frame.rule.result.term, frame, { owner: taking.owner });
+  }
+
+  /** A part whose steps go to a list of their own. */
+  private analysis(frame: Frame): Held {
+    const { rule, names } = frame;
+    if (this.list.analysis || conditionOf(frame) || this.list.tables.open)
+      this.list.fail("a template has one analysis, outside any choice or table");
+    const args = formalsOf(rule).map(({ pattern }) =>
+      typeof pattern === "string"
+        ? (names.get(pattern) as Held)
+        : this.list.fail("name an analysis's arguments"),
+    );
+    const list = new AnalysisList(rule, this.list);
+    const inner = new Expansion(this.rules, list);
+    try {
+      inner.body(frame);
+      const gives = mapLeaves(inner.held(rule.result.term, frame, { owner: RESULT }), (leaf) =>
+        isAtom(leaf) ? leaf : list.fail("an analysis returns steps, not expressions"),
+      );
+      const reads = [...new Set(args.flatMap(leavesOf).flatMap(keysIn))];
+      this.list.adopt({ rule: rule.name, args, gives, taken: [], reads, ...list.leadingTo(leavesOf(gives)) });
+      return gives;
+    } catch (error) {
+      throw error instanceof Misuse ? list.fail(error.message) : error;
+    }
   }
 
   /** Starts on a called rule. */
@@ -214,104 +219,39 @@ class Expansion {
       const given = call.args[i] ?? literal(initial ?? this.list.fail(`${rule.name} needs more arguments`));
       bind(pattern, this.passed(this.held(given, caller, { owner }), shape, caller, owner), names);
     });
-    return { rule, names, identify: innerTo(owner), callers, ...inherited(caller) };
+    return { rule, names, identify: innerTo(owner), callers, about: caller.about, ...inherited(caller) };
   }
 
-  /**
-   * An argument that takes arithmetic becomes a step of its own, and so does every value of a table's item.
-   * @param column the same value in every row of that table
-   */
-  private passed(held: Held, shape: Shape, caller: Frame, owner: string, column?: readonly Held[]): Held {
-    const pass = (part: (whole: Held) => Held, as: Shape) =>
-      this.passed(part(held), as, caller, owner, column?.map(part));
-    if ("item" in shape)
-      return {
-        ...rowsIn(held),
-        items: rowsIn(held).items.map((_, i) => pass((rows) => rowsIn(rows).items[i], shape.item)),
-      };
-    if ("fields" in shape) {
-      return record(
-        Object.entries(shape.fields).map(([name, as]) => {
-          if (inOtherUnit(field(held, name), as, this.list))
-            this.list.fail(`the field ${name} is given in another unit`);
-          return [name, pass((whole) => field(whole, name), as)];
-        }),
-      );
-    }
-    const expr = single(held);
-    if (isAtom(expr) && !column) return expr;
-    const step = {
-      ...innerTo(owner)(shape.key),
-      ...labelOf(shape),
-      ...inherited(caller),
-      expr,
-      guards: [],
-    };
-    // With the bounds of its whole column, so that every row gets the same range checks.
-    return this.list.add(step, { given: !!column }, column && op("pick", literal(1), ...column.map(single)));
+  passed(held: Held, shape: Shape, caller: Frame, owner: string, given?: Given): Held {
+    return this.passing.passed(held, shape, caller, owner, given);
   }
 
-  /** `rows.map(…)`. Where each item goes first and whole to a rule, they make a table. */
-  private map({ rows, item, body }: Each, frame: Frame, taking: Taking): Held {
-    const { items, titles } = rowsIn(this.held(rows, frame, { owner: taking.owner }));
-    const [first] = body.kind === "call" ? body.args : [];
-    const rule = body.kind === "call" && first?.kind === "ref" && first.key === item && this.rules[body.rule];
-    const tabled = rule && !this.list.tables.open;
-    const writeRow = (i: number) => {
-      const pattern = Array.isArray(taking.pattern) ? taking.pattern[i] : undefined;
-      const owner = pattern ? frame.identify(namesIn(pattern)[0]).key : `${taking.owner}_${i + 1}`;
-      const row = { ...frame, names: new Map(frame.names) };
-      bind(
-        item,
-        tabled ? this.passed(items[i], formalsOf(rule)[0].shape, frame, owner, items) : items[i],
-        row.names,
-      );
-      if (typeof pattern !== "string" || !rule || rule.result.kind !== "value")
-        return this.held(body, row, {
-          owner,
-          pattern,
-          subject: titles[i],
-          inner: typeof pattern !== "object",
-        });
-      return this.step(
-        rule.result.symbol,
-        body,
-        NO_LABEL,
-        { ...row, identify: () => frame.identify(pattern) },
-        { subject: titles[i] },
-      );
-    };
-    const written = tabled ? this.list.tables.tabulate(titles, writeRow) : items.map((_, i) => writeRow(i));
-    return { kind: "rows", items: written, titles };
+  inCells(held: Held, shape: Shape, caller: Frame, owner: string): Held {
+    return this.passing.inCells(held, shape, caller, owner);
   }
 
-  private largest(term: Each, frame: Frame, owner: string): Held {
-    const rows = this.held(term.rows, frame, { owner });
-    const values = rowsIn(rows).items.map((item) => {
-      const names = new Map(frame.names);
-      bind(term.item, item, names);
-      return this.lower(term.body, { ...frame, names }, owner);
-    });
-    this.list.tables.rank(values);
-    const label = { ...NO_LABEL, description: t`Row that governs` };
-    const step = { ...innerTo(owner)("i_max"), ...label, ...inherited(frame), guards: [] };
-    return picked(this.list.add({ ...step, expr: op("largestRow", ...values) }), rowsIn(rows).items);
+  named(symbol: string, term: Term, frame: Frame, subject: string): Held {
+    return this.step(symbol, term, NO_LABEL, frame, { subject });
   }
 
-  private lower(term: Term, frame: Frame, owner: string): Expr {
+  choice(term: Choice, frame: Frame, owner: string, side: (term: Term, frame: Frame) => Held): Held {
+    const test = this.lower(term.test, frame, owner);
+    const otherwise = (inner: Frame) => (term.no ? side(term.no, inner) : ABSENT);
+    if (test.kind === "value") return test.value ? side(term.yes, frame) : otherwise(frame);
+    return chosen(test, side(term.yes, within(frame, test)), otherwise(within(frame, op("not", test))));
+  }
+
+  lower(term: Term, frame: Frame, owner: string): Expr {
     return single(this.held(term, frame, { owner }));
   }
 
-  /** The term in inputs and steps, with its calls written out and its settled branches dropped. */
-  private held(term: Term, frame: Frame, taking: Taking): Held {
+  held(term: Term, frame: Frame, taking: Taking): Held {
+    if (term.kind === "value") return term;
+    if (term.kind === "ref") return frame.names.get(term.key) ?? this.list.fail(`${term.key} is not defined`);
     const { owner } = taking;
     const held = (child: Term) => this.held(child, frame, { owner });
-    const lower = (child: Term, when = frame.when) => this.lower(child, { ...frame, when }, owner);
+    const lower = (child: Term, when?: Expr) => this.lower(child, when ? { ...frame, when } : frame, owner);
     switch (term.kind) {
-      case "value":
-        return term;
-      case "ref":
-        return frame.names.get(term.key) ?? this.list.fail(`${term.key} is not defined`);
       case "lookup":
       case "listed":
         return { ...term, args: [lower(term.args[0]), lower(term.args[1])] };
@@ -340,42 +280,38 @@ class Expansion {
       }
       case "spread":
         return held(term.rows);
-      case "map":
-        return this.map(term, frame, taking);
-      case "largest":
-        return this.largest(term, frame, owner);
       case "??":
         return orElse(held(term.first), held(term.otherwise));
-      case "choice": {
-        const test = lower(term.test);
-        const side = (child: Term | undefined, inner: Frame) =>
-          child ? this.held(child, inner, taking) : ABSENT;
-        if (test.kind === "value") return side(test.value ? term.yes : term.no, frame);
-        return chosen(
-          test,
-          side(term.yes, within(frame, test)),
-          side(term.no, within(frame, op("not", test))),
+      case "choice":
+        return this.choice(term, frame, owner, (side, inner) => this.held(side, inner, taking));
+      case "text": {
+        const pieces = t(term.pattern).split(/\{(\d)\}/);
+        const parts = pieces.flatMap((piece, i) =>
+          i % 2 ? lower(term.parts[+piece]) : piece ? literal(piece) : [],
         );
+        return parts.length === 1 ? parts[0] : folded(op("join", ...parts));
       }
       case "call": {
         const { result } = this.rules[term.rule];
         if (result.kind !== "value") return this.part(term, frame, taking);
-        return this.list.add({
-          ...innerTo(owner)(result.symbol),
-          ...this.call(term, frame, owner),
-          ...inherited(frame),
-        });
+        return this.list.add(stepOf(innerTo(owner)(result.symbol), this.call(term, frame, owner), frame));
       }
       case "op": {
         const operands = (arg: Term) =>
           arg.kind === "spread" ? rowsIn(held(arg)).items.map(single) : lower(arg);
-        if (term.op !== "if") return folded({ ...term, args: term.args.flatMap(operands) });
+        const spreads = term.args.some(({ kind }) => kind === "spread");
+        if (term.op !== "if")
+          return folded(
+            op(term.op, ...(spreads ? term.args.flatMap(operands) : term.args.map((arg) => lower(arg)))),
+          );
         const condition = lower(term.args[0]);
         const [, yes, no] = term.args;
         if (condition.kind === "value") return lower(condition.value ? yes : no);
         const otherwise = both(frame.when, op("not", condition));
         return op("if", condition, lower(yes, both(frame.when, condition)), lower(no, otherwise));
       }
+      default:
+        return this.tables.held(term, frame, taking);
     }
   }
 }

@@ -1,4 +1,5 @@
 /** Drops from an expression what its literals settle. */
+import { NOISE } from "../rules/kit/math";
 import { apply } from "./operators";
 import { literal, op as operation, type Expr } from "./program";
 
@@ -11,6 +12,8 @@ export function folded(expr: Extract<Expr, { kind: "op" }>): Expr {
   const [first, second] = args;
   if (op === "sum") return args.reduce((all, next) => folded(operation("+", all, next)));
   if ((op === "*" && is(first, 1)) || (op === "+" && is(first, 0))) return second;
+  if (op === "*" && is(first, -1)) return operation("negate", second);
+  if (op === "abs" && is(first, 0)) return first;
   if (((op === "*" || op === "/") && is(second, 1)) || ((op === "+" || op === "-") && is(second, 0)))
     return first;
   if ((op === "*" && args.some((arg) => is(arg, 0))) || (op === "/" && is(first, 0))) return literal(0);
@@ -18,9 +21,11 @@ export function folded(expr: Extract<Expr, { kind: "op" }>): Expr {
     const neutral = args.findIndex((arg) => arg.kind === "value" && arg.value === (op === "&&"));
     if (neutral >= 0) return args[1 - neutral];
   }
-  const values = args.flatMap((arg) => (arg.kind === "value" ? [arg.value] : []));
-  if (values.length < args.length) return expr;
-  const value = apply(op, values);
+  if (!args.every((arg) => arg.kind === "value")) return expr;
+  const value = apply(
+    op,
+    args.map((arg) => arg.value),
+  );
   return typeof value === "number" ? expr : literal(value);
 }
 
@@ -30,6 +35,8 @@ export function spelledOut(expr: Expr): Expr {
   const [a, b, c] = expr.args;
   if (expr.op === "divide") return operation("if", operation(">", b, literal(0)), operation("/", a, b), c);
   if (expr.op === "nonZero") return operation("max", a, b);
+  if (expr.op === "significant")
+    return operation("if", operation(">", operation("abs", a), literal(NOISE)), a, literal(0));
   if (expr.op === "matches") return operation("<=", a, operation("*", literal(1 + 1e-12), b));
   if (expr.op !== "largestRow") return expr;
   const most = operation("max", ...expr.args);

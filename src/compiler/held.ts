@@ -83,6 +83,34 @@ export function orElse(first: Held, otherwise: Held): Held {
   return first === ABSENT ? otherwise : chosen(first.when, first.value, otherwise);
 }
 
+/** Every value in it. */
+export const leavesOf = (held: Held): Expr[] =>
+  held.kind === "rows"
+    ? held.items.flatMap(leavesOf)
+    : held.kind === "record"
+      ? [...held.fields.values()].flatMap(leavesOf)
+      : [single(held)];
+
+/** The key of every step in it, with the fields and the rows that lead there. */
+export const pathsIn = (
+  held: Held,
+  path: readonly string[] = [],
+): [key: string, path: readonly string[]][] =>
+  held.kind === "rows" || held.kind === "record"
+    ? [...(held.kind === "rows" ? held.items : held.fields).entries()].flatMap(([name, inner]) =>
+        pathsIn(inner, [...path, `${name}`]),
+      )
+    : held.kind === "ref"
+      ? [[held.key, path]]
+      : [];
+
+/** The same shape, with other values. */
+export function mapLeaves(held: Held, change: (leaf: Expr) => Expr): Held {
+  if (held.kind === "rows") return { ...held, items: held.items.map((item) => mapLeaves(item, change)) };
+  if (held.kind !== "record") return change(single(held));
+  return record([...held.fields].map(([name, value]) => [name, mapLeaves(value, change)]));
+}
+
 /** The item in the row whose number a step holds. */
 export function picked(row: Expr, items: readonly Held[]): Held {
   if (items[0].kind !== "record") return op("pick", row, ...items.map(single));

@@ -7,7 +7,10 @@ const KNOWN = new WeakMap<Working, ReadonlyMap<string, readonly string[]>>();
 function readersIn(working: Working): ReadonlyMap<string, readonly string[]> {
   const { inputs, steps } = working;
   const reads = steps.map((step) => ({ key: step.key, keys: keysReadBy(step) }));
-  const always = new Set(steps.flatMap(({ applies }, i) => (applies ? keysIn(applies) : reads[i].keys)));
+  const always = new Set([
+    ...steps.flatMap(({ applies }, i) => (applies ? keysIn(applies) : reads[i].keys)),
+    ...(working.analysis?.reads ?? []),
+  ]);
   const readers = new Map(
     inputs
       .filter(({ key }) => !always.has(key))

@@ -18,6 +18,8 @@ export interface Taking {
   readonly owner: string;
   readonly pattern?: Pattern;
   readonly subject?: string;
+  /** For each row of a table, the ending of its keys. */
+  readonly keys?: readonly string[];
   /** None of its steps keeps a name. */
   readonly inner?: boolean;
 }

@@ -18,6 +18,8 @@ export const HELPERS = {
   max: math.max,
   min: math.min,
   nonZero: math.nonZero,
+  rounded: math.rounded,
+  significant: math.significant,
   sin: math.sin,
   sqrt: math.sqrt,
   sum: math.sum,
@@ -55,9 +57,15 @@ const OPERATIONS = {
   if: (condition: boolean, yes: Value, no: Value) => (condition ? yes : no),
 };
 
-export type Operator = keyof typeof OPERATIONS;
+/**
+ * The operations of an analysis on whole columns. `column` lists one's cells. `sumOver`, `maxOver` and `firstRow` take the number
+ * of rows and an expression of columns. `at` and `smallest` take a number and a column.
+ */
+export const OVER_COLUMNS = ["column", "sumOver", "maxOver", "firstRow", "at", "smallest"] as const;
+
+export type Operator = keyof typeof OPERATIONS | (typeof OVER_COLUMNS)[number];
 
 /** TypeScript has checked the operands' types in the rule's source. */
 export function apply(operator: Operator, args: readonly Value[]): Value {
-  return (OPERATIONS[operator] as (...args: readonly Value[]) => Value)(...args);
+  return (OPERATIONS[operator as keyof typeof OPERATIONS] as (...args: readonly Value[]) => Value)(...args);
 }

@@ -30,6 +30,16 @@ export type Expr = Literal | Reference | Operation<Expr> | Lookup<Expr>;
 /** A name, `{ field: name }` or `[…, …]`. */
 export type Pattern = string | { readonly fields: Readonly<Record<string, string>> } | readonly Pattern[];
 
+/** The same expression for every row. */
+export interface Each {
+  readonly kind: "map" | "largest" | "sumOver" | "maxOver" | "firstWhere";
+  readonly rows: Term;
+  readonly item: Pattern;
+  readonly body: Term;
+  /** Set on a map in which a row reads the result of its neighbour, under this name. */
+  readonly carries?: { readonly name: string; readonly start: Term; readonly back: boolean };
+}
+
 /** An expression of the source. Writing it out leaves only an `Expr`. */
 export type Term =
   | Literal
@@ -42,7 +52,11 @@ export type Term =
   | { readonly kind: "field"; readonly of: Term; readonly name: string }
   | { readonly kind: "rows"; readonly items: readonly Term[]; readonly titles: readonly string[] }
   | { readonly kind: "spread"; readonly rows: Term }
-  | { readonly kind: "map" | "largest"; readonly rows: Term; readonly item: Pattern; readonly body: Term }
+  | Each
+  | { readonly kind: "rowAt"; readonly rows: Term; readonly number: Term }
+  | { readonly kind: "count" | "flat" | "sorted" | "upTo"; readonly of: Term }
+  /** A text to translate, with {0} for the first of its parts. */
+  | { readonly kind: "text"; readonly pattern: string; readonly parts: readonly Term[] }
   /** One that is `kept` has its value in the results even where it does not apply. */
   | {
       readonly kind: "choice";
@@ -62,6 +76,8 @@ export const op = <Operand = Expr>(operator: Operator, ...args: Operand[]): Oper
   op: operator,
   args,
 });
+
+export const isAtom = (expr: Expr): boolean => expr.kind === "value" || expr.kind === "ref";
 
 /** Nested, because a spreadsheet's AND would work out the second condition even where the first fails. */
 export const both = <Second extends Expr | undefined>(
@@ -106,12 +122,17 @@ export interface RuleParameter extends Parameter {
     readonly field: string;
     /** Of the field. */
     readonly description: string;
+    /** What the first field holds in a row that is not there, where the user adds and removes rows. */
+    readonly absent?: Value;
   };
 }
 
 /** What a part takes: one value, a record or rows. */
 export type Shape =
   RuleParameter | { readonly fields: Readonly<Record<string, Shape>> } | { readonly item: Shape };
+
+/** An unused cell in rows of inputs may hold anything. Any other unused input must still be a number, or one of its words. */
+export const mayHoldAnything = ({ cell, when }: RuleParameter): boolean => !!cell && !!when;
 
 /** Whether an input can be read without the others. */
 export const standsAlone = ({ follows, when }: RuleParameter): boolean => !follows && !when;
@@ -125,7 +146,14 @@ export type Statement = { readonly line: number; readonly heading?: string } & (
       readonly always?: boolean;
     }
   /** Names a record or rows, or takes them apart. `subject` is the comment before it. */
-  | { readonly kind: "bind"; readonly pattern: Pattern; readonly term: Term; readonly subject: string }
+  | {
+      readonly kind: "bind";
+      readonly pattern: Pattern;
+      readonly term: Term;
+      readonly subject: string;
+      /** For each row of a table, the ending of the keys of what it returns. */
+      readonly keys?: readonly string[];
+    }
   | { readonly kind: "demand"; readonly test: Term; readonly blamed: string; readonly allowed: string }
 );
 
@@ -135,6 +163,8 @@ export interface SheetInfo {
   readonly source: string;
   readonly assumes: readonly string[];
   readonly omits: readonly string[];
+  /** On a sheet with an analysis, the steps to print besides the columns that `@keys` names. */
+  readonly prints: readonly string[];
 }
 
 export interface Rule {
@@ -163,6 +193,8 @@ export interface Rule {
     readonly example: readonly Value[];
     readonly expected: Value;
   };
+  /** Set on a part whose steps stand on a worksheet of their own. */
+  readonly analysis?: true;
   /** Set on a template. */
   readonly sheet?: SheetInfo;
 }

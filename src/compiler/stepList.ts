@@ -2,24 +2,73 @@
 import { allowedText, type Domain } from "../rules/kit/domain";
 import { t } from "../rules/kit/text";
 import { boundsOf, boundsOfDomain, UNBOUNDED, type Bounds } from "./bounds";
+import { pathsIn } from "./held";
 import { Tabulation, type Column } from "./tabulation";
 import { keysIn, literal, op, ref, type Expr, type Rule } from "./program";
-import { INNER, isInner, keysReadBy, type Guard, type Input, type Step, type Working } from "./working";
+import {
+  INNER,
+  isInner,
+  keysReadBy,
+  type Analysis,
+  type Guard,
+  type Input,
+  type Step,
+  type Working,
+} from "./working";
 
 function fingerprint({ expr, when, applies, guards }: Step): string {
   const parts = [expr, when, applies, guards.map(({ test }) => test)];
   return JSON.stringify(parts, (key, value: { title: string }) => (key === "table" ? value.title : value));
 }
 
+/** With every field, in one order. An engine reads records of one shape several times faster. */
+function uniform(step: Step, idle: Step["idle"]): Step {
+  const {
+    key,
+    symbol,
+    description,
+    unit,
+    clause,
+    expr,
+    call,
+    when,
+    applies,
+    guards,
+    always,
+    whole,
+    heading,
+    analysed,
+  } = step;
+  return {
+    key,
+    symbol,
+    description,
+    unit,
+    clause,
+    expr,
+    call,
+    when,
+    applies,
+    idle,
+    guards,
+    always,
+    whole,
+    heading,
+    analysed,
+  };
+}
+
 /** A test that passes wherever its condition does not hold. */
 const onlyWhile = (condition: Expr | undefined, test: Expr): Expr =>
   condition ? op("if", condition, test, literal(true)) : test;
 
+/** A symbol at the start stays as it is. */
+export const uncapitalised = (description: string): string =>
+  description.replace(/^[A-ZÄÖ](?=[a-zäö])/, (first) => first.toLowerCase());
+
 /** "Windward: shear" */
 export const about = (subject: string | undefined, description: string): string =>
-  subject
-    ? `${subject}: ${description.replace(/^[A-ZÄÖ](?=[a-zäö])/, (first) => first.toLowerCase())}`
-    : description;
+  subject ? `${subject}: ${uncapitalised(description)}` : description;
 
 export class StepList {
   private readonly inputs: Map<string, Input>;
@@ -33,6 +82,9 @@ export class StepList {
   /** Checks for the next step to make that is worked whenever they hold. */
   private pending: { guard: Guard; applies?: Expr }[] = [];
   readonly tables = new Tabulation();
+  analysis?: Analysis;
+  /** The steps of the analysis, by key. */
+  private analysed = new Map<string, Step>();
 
   constructor(rule: Rule) {
     this.at = rule.place;
@@ -60,7 +112,24 @@ export class StepList {
 
   unitOf(key: string): string {
     const domain = this.inputs.get(key)?.domain;
-    return this.steps.get(key)?.unit ?? (domain?.kind === "number" ? domain.unit : "");
+    return (
+      (this.steps.get(key) ?? this.analysed.get(key))?.unit ?? (domain?.kind === "number" ? domain.unit : "")
+    );
+  }
+
+  inAnalysis(key: string): boolean {
+    return this.analysed.has(key);
+  }
+
+  adopt(analysis: Analysis): void {
+    this.analysis = analysis;
+    this.analysed = new Map(analysis.steps.map((step) => [step.key, step]));
+  }
+
+  /** Whether an inner step that only repeats a value must have a cell all the same. */
+  needsCell(step: Step): boolean {
+    const keys = keysReadBy(step);
+    return this.tables.inRow(keys) || keys.some((key) => this.analysed.has(key));
   }
 
   /**
@@ -88,6 +157,7 @@ export class StepList {
       key,
       whole: this.isWhole(range),
       heading: this.heading,
+      analysed: keysReadBy(step).some((read) => this.analysed.has(read)) || undefined,
       guards: [...due.map(({ guard }) => guard), ...step.guards],
     });
     this.heading = undefined;
@@ -144,7 +214,7 @@ export class StepList {
     // An inner step falls out of use where its rule was called with a word that settles a branch.
     const all = [...this.steps.values()];
     const kept = all.filter((step) => !isInner(step) || step.guards.length > 0 || step.heading);
-    const used = new Set([...results, ...kept.map(({ key }) => key)]);
+    const used = new Set([...results, ...(this.analysis?.reads ?? []), ...kept.map(({ key }) => key)]);
     for (const key of used) {
       const step = this.steps.get(key);
       const reads = step ? [...keysReadBy(step), ...step.guards.map(({ blamed }) => blamed)] : [];
@@ -152,10 +222,14 @@ export class StepList {
     }
     const steps = all
       .filter(({ key }) => used.has(key))
-      .map((step): Step =>
-        step.applies && results.includes(step.key) ? { ...step, idle: step.idle ?? "passed" } : step,
+      .map((step) =>
+        uniform(step, step.idle ?? (step.applies && results.includes(step.key) ? "passed" : undefined)),
       );
-    return { inputs: [...this.inputs.values()], steps, grids: this.tables.finish(used), results };
+    const analysis = this.analysis && {
+      ...this.analysis,
+      taken: pathsIn(this.analysis.gives).filter(([key]) => used.has(key)),
+    };
+    return { inputs: [...this.inputs.values()], steps, grids: this.tables.finish(used), results, analysis };
   }
 
   private boundsOf(expr: Expr): Bounds {

@@ -127,6 +127,8 @@ export function formulaRuns(expr: Expr, symbolOf: (key: string) => string): Run[
       case "divide":
         return printed(op("/", a, b));
       case "nonZero":
+      case "rounded":
+      case "significant":
         return printed(a);
       case "largestRow":
         return [runs(`${t`row of`} `, plain({ ...node, op: "max" })), CHOICE];
@@ -135,6 +137,20 @@ export function formulaRuns(expr: Expr, symbolOf: (key: string) => string): Run[
           runs(`${t`row`} `, plain(a), ` ${t`of`} `, joined(node.args.slice(1).map(plain), "; ")),
           CHOICE,
         ];
+      case "column":
+        return [a.kind === "ref" ? symbolRuns(`${symbolOf(a.key)}_[j]`) : runs("…"), ATOM];
+      case "at":
+        return [runs(plain(b.kind === "op" ? b.args[0] : b), "[", plain(a), "]"), ATOM];
+      case "sumOver":
+      case "maxOver":
+        return [
+          runs(node.op === "sumOver" ? "Σ" : "max", [{ text: "j", shift: "sub" }], "(", plain(b), ")"),
+          ATOM,
+        ];
+      case "firstRow":
+        return [runs(`${t`the first row j where`} `, plain(b)), CHOICE];
+      case "smallest":
+        return [runs(`${t`in rising order`}: `, plain(b)), CHOICE];
       case "pi":
         return [runs("π"), ATOM];
       case "negate":

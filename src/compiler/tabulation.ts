@@ -6,6 +6,7 @@ import { numberer, type Grid } from "./working";
 export type Column = Grid["columns"][number];
 
 interface Draft {
+  readonly subject: string;
   readonly titles: readonly string[];
   readonly rows: Map<string, Column>[];
   /** The cells that the first row returns, and as what. */
@@ -16,6 +17,7 @@ interface Draft {
 
 export class Tabulation {
   private readonly drafts: Draft[] = [];
+  private readonly columns = new Map<string, string[]>();
   private row?: Map<string, Column>;
 
   /** Whether a row is being written out. Rows within it become its columns. */
@@ -23,9 +25,19 @@ export class Tabulation {
     return this.row !== undefined;
   }
 
-  tabulate(titles: readonly string[], writeRow: (row: number) => Held): Held[] {
+  /** @param order in which the rows are worked */
+  tabulate(
+    subject: string,
+    titles: readonly string[],
+    order: readonly number[],
+    writeRow: (row: number) => Held,
+  ): Held[] {
     const rows = titles.map(() => new Map<string, Column>());
-    const results = rows.map((row, i) => ((this.row = row), writeRow(i)));
+    const results: Held[] = [];
+    for (const i of order) {
+      this.row = rows[i];
+      results[i] = writeRow(i);
+    }
     this.row = undefined;
     const heads = new Set(rows.map((row) => [...row.values()].map(({ symbol }) => symbol).join(", ")));
     if (heads.size > 1)
@@ -35,7 +47,12 @@ export class Tabulation {
       const cell = present(held);
       return cell.kind === "ref" ? [[cell.key, name] as const] : [];
     });
-    this.drafts.push({ titles, rows, returned: new Map(names) });
+    const keys = rows.map((row) => [...row.keys()]);
+    keys[0].forEach((_, i) => {
+      const column = keys.map((row) => row[i]);
+      for (const key of column) this.columns.set(key, column);
+    });
+    this.drafts.push({ subject, titles, rows, returned: new Map(names) });
     return results;
   }
 
@@ -56,16 +73,13 @@ export class Tabulation {
 
   /** The keys in the same column of a table. */
   columnOf(key: string): string[] {
-    const rows = this.drafts.find((draft) => draft.rows.some((row) => row.has(key)))?.rows ?? [];
-    const keys = rows.map((row) => [...row.keys()]);
-    const column = Math.max(...keys.map((row) => row.indexOf(key)));
-    return keys.map((row) => row[column]);
+    return this.columns.get(key) ?? [];
   }
 
   /** Without `largest`, the row with the highest utilisation governs. */
   finish(used: ReadonlySet<string>): Grid[] {
     const distinct = numberer();
-    return this.drafts.flatMap(({ titles, rows, returned, compared }) => {
+    return this.drafts.flatMap(({ subject, titles, rows, returned, compared }) => {
       const keys = rows.map((row) => [...row.keys()].filter((key) => used.has(key)));
       const columnAt = (key: string) => rows[0].get(key) as Column;
       const first = keys[0].filter((key) => returned.has(key));
@@ -79,7 +93,7 @@ export class Tabulation {
       const ranks = keys[0].flatMap((key, i) =>
         (compared ? key === compared[0] : returned.has(key) && /^u(_|$)/.test(columns[i].symbol)) ? i : [],
       );
-      return columns.length > 0 ? { titles, columns, keys, ranks } : [];
+      return columns.length > 0 ? { subject, titles, columns, keys, ranks } : [];
     });
   }
 }

@@ -1,4 +1,5 @@
 /** A rule written out flat: its inputs, then one step a row, with every called rule's steps in place. */
+import type { Held } from "./held";
 import { both, keysIn, type Expr, type Label, type RuleParameter } from "./program";
 
 /** A range of validity. */
@@ -37,10 +38,14 @@ export interface Step extends Label {
   readonly whole?: boolean;
   /** The section that starts here. */
   readonly heading?: string;
+  /** Set on a step that reads the analysis. */
+  readonly analysed?: boolean;
 }
 
 /** Steps that stand in a table: an item a row, a step a column. */
 export interface Grid {
+  /** What the rule of its rows does. */
+  readonly subject: string;
   /** Of each row. */
   readonly titles: readonly string[];
   /** A column that is `given` repeats a field of the item. Any other has one formula. */
@@ -51,19 +56,41 @@ export interface Grid {
   readonly ranks: readonly number[];
 }
 
+/** The thousands of steps of an `@analysis` part. They make no checks, and stand apart from the sheet's own. */
+export interface Analysis {
+  /** The part's name. Its own code gives the results faster than its steps do. */
+  readonly rule: string;
+  readonly args: readonly Held[];
+  readonly gives: Held;
+  /** Those of `gives` that the sheet's steps read, each with the fields and the rows that lead to it. */
+  readonly taken: readonly (readonly [key: string, path: readonly string[]])[];
+  /** The keys of the sheet's inputs and steps in `args`. */
+  readonly reads: readonly string[];
+  readonly steps: readonly Step[];
+  readonly grids: readonly Grid[];
+}
+
 export interface Working {
   readonly inputs: readonly Input[];
   readonly steps: readonly Step[];
   readonly grids: readonly Grid[];
   /** The keys of what the rule returns. */
   readonly results: readonly string[];
+  readonly analysis?: Analysis;
 }
 
 export const INNER = "__";
 
 export const isInner = (step: Pick<Step, "key">): boolean => step.key.includes(INNER);
 
+/** The keys of an analysis are `__1`, `__2`, … */
+export const readsAnalysis = (expr: Expr): boolean =>
+  expr.kind === "ref" ? expr.key.startsWith(INNER) : expr.kind !== "value" && expr.args.some(readsAnalysis);
+
 export const isCondition = (key: string): boolean => key.startsWith("ok_");
+
+/** The key of the text that says where a check governs, and under which loads, if the sheet has one. */
+export const placeKey = (check: string): string => check.replace(/^(u|ok)_/, "at_");
 
 /** A check that does not apply passes. */
 export const passedValue = (key: string): true | 0 => isCondition(key) || 0;
@@ -102,16 +129,14 @@ export function numberer(): (symbol: string) => string {
   };
 }
 
-/** The symbol of each key, so that a symbol in a formula leads to one cell. In a table it ends with its [row], unless it is a check's. */
-export function distinctSymbols({ inputs, steps, grids, results }: Working): Map<string, string> {
+/** The symbol of each key, so that a symbol in a formula leads to one cell. In a table it ends with its [row], unless it is a check's or `@keys` has named it. */
+export function distinctSymbols({ inputs, steps, grids, results, analysis }: Working): Map<string, string> {
   const [distinct, places] = [numberer(), placesIn(grids)];
   const symbols = new Map(inputs.map(({ key }) => [key, distinct(key)]));
   for (const step of [...steps.filter((step) => !isInner(step)), ...steps.filter(isInner)]) {
     const place = !results.includes(step.key) && places.get(step.key);
-    symbols.set(
-      step.key,
-      distinct(place ? `${place.grid.columns[place.column].symbol}_[${place.row + 1}]` : step.symbol),
-    );
+    const inTable = place && `${place.grid.columns[place.column].symbol}_[${place.row + 1}]`;
+    symbols.set(step.key, distinct(analysis && !isInner(step) ? step.key : inTable || step.symbol));
   }
   return symbols;
 }

@@ -51,6 +51,7 @@ export function reasoned(expr: Expr, values: Values): { taken: Marked; facts: Ex
     const of = (operand: Expr) => Number(valueOf(operand, values, ""));
     // A guard against a zero shows only where it has acted.
     if (node.op === "divide") return take(of(b) > 0 ? op("/", a, b) : spelledOut(node));
+    if (node.op === "rounded" || node.op === "significant") return take(a);
     if (node.op === "nonZero") return take(of(a) >= of(b) ? a : spelledOut(node));
     if (node.op === "pick") return take(op("if", op("===", a, literal(of(a))), node.args[of(a)], b));
     if (node.op === "if") {

@@ -1,6 +1,7 @@
 /** Reads the expressions of the rule language, and fails on any other. */
 import { Node, SyntaxKind } from "ts-morph";
-import type { BinaryExpression, CallExpression, ConditionalExpression, TemplateExpression } from "ts-morph";
+import type { BinaryExpression, CallExpression, ConditionalExpression } from "ts-morph";
+import type { TaggedTemplateExpression, TemplateExpression } from "ts-morph";
 import { HELPERS, INFIX, type Operator } from "../operators";
 import { literal, namesIn, op, ref, type Term } from "../program";
 import { tableAt, type Constants } from "./constants";
@@ -29,6 +30,8 @@ export function readExpression(node: Node, scope: Scope): Term {
   if (Node.isStringLiteral(node)) return literal(node.getLiteralValue());
   if (Node.isTrueLiteral(node) || Node.isFalseLiteral(node)) return literal(node.getLiteralValue());
   if (Node.isTemplateExpression(node)) return readText(node, scope);
+  if (Node.isTaggedTemplateExpression(node) && node.getTag().getText() === "t")
+    return readTranslated(node, scope);
   if (Node.isCallExpression(node)) return readCall(node, scope);
   if (Node.isConditionalExpression(node)) return readConditional(node, scope);
   if (Node.isIdentifier(node)) {
@@ -122,13 +125,36 @@ function readText(node: TemplateExpression, scope: Scope): Term {
   return op("join", ...parts.filter((part) => part.kind !== "value" || part.value !== ""));
 }
 
+function readTranslated(node: TaggedTemplateExpression, scope: Scope): Term {
+  const template = node.getTemplate();
+  if (!Node.isTemplateExpression(template))
+    return { kind: "text", pattern: template.getLiteralValue(), parts: [] };
+  const spans = template.getTemplateSpans();
+  const rest = spans.map((span, i) => `{${i}}${span.getLiteral().getLiteralText()}`);
+  return {
+    kind: "text",
+    pattern: template.getHead().getLiteralText() + rest.join(""),
+    parts: spans.map((span) => readExpression(span.getExpression(), scope)),
+  };
+}
+
 function readCall(node: CallExpression, scope: Scope): Term {
   const callee = node.getExpression();
   const [name, nodes] = [callee.getText(), node.getArguments()];
   const read = (child: Node) => readExpression(child, scope);
   if (Node.isPropertyAccessExpression(callee) && callee.getName() === "map")
     return { kind: "map", rows: read(callee.getExpression()), ...readEach(nodes[0] ?? node, scope) };
-  if (name === "largest") return { kind: name, rows: read(nodes[0]), ...readEach(nodes[1] ?? node, scope) };
+  if (name === "largest" || name === "sumOver" || name === "maxOver" || name === "firstWhere")
+    return { kind: name, rows: read(nodes[0]), ...readEach(nodes[1] ?? node, scope) };
+  if (name === "carried" || name === "carriedBack") {
+    const { neighbour, ...each } = readCarrying(nodes[2] ?? node, scope);
+    const carries = { name: neighbour, start: read(nodes[1]), back: name === "carriedBack" };
+    return { kind: "map", rows: read(nodes[0]), ...each, carries };
+  }
+  if (name === "rowAt") return { kind: name, rows: read(nodes[0]), number: read(nodes[1]) };
+  if (name === "count" || name === "flat" || name === "sorted" || name === "upTo")
+    return { kind: name, of: read(nodes[0]) };
+  if (name === "joined") return op("join", ...nodes.map((item) => readItem(item, scope)));
   if (name === "lookup" || name === "listed")
     return { kind: name, table: tableAt(nodes[0], scope.constants), args: [read(nodes[1]), read(nodes[2])] };
   if (name === "listedIf")
@@ -140,10 +166,21 @@ function readCall(node: CallExpression, scope: Scope): Term {
 }
 
 /** `(item) => expression` */
-function readEach(node: Node, scope: Scope) {
-  if (!Node.isArrowFunction(node) || node.getParameters().length !== 1 || Node.isBlock(node.getBody()))
+function readEach(node: Node, scope: Scope, parameters = 1) {
+  if (
+    !Node.isArrowFunction(node) ||
+    node.getParameters().length !== parameters ||
+    Node.isBlock(node.getBody())
+  )
     return fail(node, "write (item) => expression, and put more than that in a rule of its own");
   const item = readPattern(node.getParameters()[0].getNameNode());
   const keys = new Set([...scope.keys, ...namesIn(item)]);
   return { item, body: readExpression(node.getBody(), { ...scope, keys }) };
+}
+
+/** `(item, before) => expression` */
+function readCarrying(node: Node, scope: Scope) {
+  const second = Node.isArrowFunction(node) ? node.getParameters()[1]?.getNameNode() : undefined;
+  const neighbour = Node.isIdentifier(second) ? second.getText() : fail(node, "write (item, before) => …");
+  return { neighbour, ...readEach(node, { ...scope, keys: new Set([...scope.keys, neighbour]) }, 2) };
 }

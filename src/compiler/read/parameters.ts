@@ -3,15 +3,18 @@ import { Node, type FunctionDeclaration, type ParameterDeclaration, type Propert
 import { accept } from "../../rules/kit/accept";
 import type { Value } from "../../rules/kit/value";
 import { valueOf } from "../evaluate";
-import { keysIn, literal, namesIn, op, ref, standsAlone } from "../program";
+import { keysIn, namesIn, ref, standsAlone } from "../program";
 import type { Expr, Rule, RuleParameter, Shape, Statement, Term } from "../program";
 import { isSeveral, readExpression, type Scope } from "./expressions";
 import { readPattern } from "./patterns";
 import { commentOf, fail } from "./source";
 import type { Glossary } from "./statements";
 import { domainOf, fieldsOf } from "./types";
+import { readWhen } from "./when";
 
 type Declaration = ParameterDeclaration | PropertySignature;
+
+const TAGS = ["when", "absent"];
 
 /** One value that a rule takes: a parameter, or a field of a template's rows. */
 export interface Declared extends Pick<RuleParameter, "key" | "heading" | "cell"> {
@@ -23,7 +26,8 @@ export interface Declared extends Pick<RuleParameter, "key" | "heading" | "cell"
 export const declaredIn = (rule: FunctionDeclaration): Declared[] =>
   rule.getParameters().flatMap((node): Declared[] => {
     const [key, type, initializer] = [node.getName(), node.getTypeNode(), node.getInitializer()];
-    const { heading, text: title } = commentOf(node, ["when"]);
+    const { heading, text: title, one } = commentOf(node, TAGS);
+    const absent = one("absent") === "0" ? 0 : one("absent");
     if (!Node.isArrayTypeNode(type)) return [{ key, heading, node, initializer }];
     const fields = fieldsOf(type.getElementTypeNode());
     if (!fields || !title || !Node.isArrayLiteralExpression(initializer))
@@ -36,7 +40,7 @@ export const declaredIn = (rule: FunctionDeclaration): Declared[] =>
         return {
           key: `${field.getName()}_${row + 1}`,
           heading: row + column === 0 ? heading : undefined,
-          cell: { rows: key, row, title, field: field.getName(), description: "" },
+          cell: { rows: key, row, title, field: field.getName(), description: "", absent },
           node: field,
           initializer: given.getInitializer(),
         };
@@ -86,11 +90,17 @@ export function readParameters(
   const read = declared.map((one) => readParameter(one, defaults, scope, glossary));
   if (read.some(({ initial }, i) => initial === undefined && read[i - 1]?.initial !== undefined))
     fail(rule, "put the parameters that have a default last");
-  const parameters = read.map((parameter, i) => ({ ...parameter, when: readWhen(declared[i], read) }));
-  parameters.forEach(({ when }, i) => {
-    const deciding = parameters.find(({ key }) => when && key === keysIn(when)[0]);
-    if (deciding && !standsAlone(deciding))
-      fail(declared[i].node, `${deciding.key} itself depends on another input`);
+  const parameters = read.map((parameter, i) => ({
+    ...parameter,
+    when: readWhen(declared[i].node, commentOf(declared[i].node, TAGS).one("when"), parameter, read),
+  }));
+  parameters.forEach(({ when, cell }, i) => {
+    // In a row, an earlier field has been read by then.
+    const late = (other: RuleParameter, at: number) => !standsAlone(other) && !(cell && other.cell && at < i);
+    const deciding = parameters.find(
+      (other, at) => when && keysIn(when).includes(other.key) && late(other, at),
+    );
+    if (deciding) fail(declared[i].node, `${deciding.key} itself depends on another input`);
   });
   for (const node of nodes) scope.keys.add(node.getName());
   return { parameters };
@@ -99,7 +109,7 @@ export function readParameters(
 function descriptionOf(node: Declaration, glossary: Glossary): string {
   const key = node.getName();
   return (
-    commentOf(node, ["when"]).text ||
+    commentOf(node, TAGS).text ||
     (glossary[key] ?? fail(node, `describe ${key} in a comment or in the glossary`))
   );
 }
@@ -132,7 +142,10 @@ function readParameter(
   const domain = domainOf(node.getTypeNodeOrThrow(), scope.constants);
   const description = descriptionOf(node, glossary);
   const parameter = { ...named, domain, description, cell: named.cell && { ...named.cell, description } };
-  const expr = initializer && readExpression(initializer, scope);
+  const sibling = named.cell && /^like\("(\w+)"\)$/.exec(initializer?.getText() ?? "")?.[1];
+  const expr = sibling
+    ? ref(`${sibling}_${Number(named.cell?.row) + 1}`)
+    : initializer && readExpression(initializer, scope);
   if (scope.keys.has(key)) fail(node, `two inputs are called ${key}`);
   scope.keys.add(key);
   if (!expr) return parameter;
@@ -146,29 +159,8 @@ function readParameter(
   try {
     accept(key, domain, initial);
   } catch (error) {
-    fail(initializer, `the default of ${(error as Error).message}`);
+    fail(initializer ?? node, `the default of ${(error as Error).message}`);
   }
   defaults.set(key, initial);
   return { ...parameter, initial, ...(leaders.length > 0 && { follows: expr, leaders }) };
-}
-
-/** `@when sides is steel`, `@when side is timber or panel` or `@when n_row above 1`. A field may name one of its own row. */
-function readWhen({ node, cell }: Declared, parameters: readonly RuleParameter[]): Expr | undefined {
-  const text = commentOf(node, ["when"]).one("when");
-  if (text === undefined) return undefined;
-  const [, name, relation, rest] = /^(\w+) (is|above) (.+)$/.exec(text) ?? [];
-  const named = (wanted: string) => parameters.find(({ key }) => key === wanted);
-  const { key = "", domain } = (cell && named(`${name}_${cell.row + 1}`)) ?? named(name) ?? {};
-  if (relation === "above" && domain?.kind === "number" && Number.isFinite(Number(rest)))
-    return op(">", ref(key), literal(Number(rest)));
-  const words = rest?.split(" or ") ?? [];
-  if (
-    relation !== "is" ||
-    domain?.kind !== "word" ||
-    !words.every((word) => domain.words.words.includes(word))
-  )
-    return fail(node, "write @when input is word, or @when input above number");
-  return words
-    .map((word): Expr => op("===", ref(key), literal(word)))
-    .reduce((all, next) => op("||", all, next));
 }

@@ -18,11 +18,13 @@ const TAGS = [
   "customfunction",
   "formerly",
   "front",
+  "analysis",
   "example",
   "sheet",
   "source",
   "assumes",
   "omits",
+  "prints",
 ];
 
 export function readRules(
@@ -79,6 +81,7 @@ function readRule(node: FunctionDeclaration, scope: Scope, glossary: Glossary): 
     takes,
     body: [...rowsOfInputs(parameters, node.getStartLineNumber()), ...body],
     result: readResult(node, comment, scope),
+    analysis: comment.one("analysis") === undefined ? undefined : true,
   };
   if (
     !comment.one("customfunction") &&
@@ -143,5 +146,6 @@ function readSheet(node: Node, comment: Comment, { parameters, result }: Rule): 
     source: needed("source"),
     assumes: comment.all("assumes"),
     omits: comment.all("omits"),
+    prints: comment.all("prints").flatMap((keys) => keys.split(" ")),
   };
 }

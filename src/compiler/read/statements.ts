@@ -10,7 +10,7 @@ import { unitOf } from "./types";
 export type Glossary = Readonly<Record<string, string>>;
 
 export function readStatement(node: Node, scope: Scope, glossary: Glossary): Statement {
-  const comment = commentOf(node, ["clause", "always"]);
+  const comment = commentOf(node, ["clause", "always", "keys"]);
   const place = { line: node.getStartLineNumber(), heading: comment.heading };
   const call = Node.isExpressionStatement(node) ? node.getExpression() : undefined;
   if (Node.isCallExpression(call) && call.getExpression().getText() === "demand")
@@ -24,7 +24,13 @@ export function readStatement(node: Node, scope: Scope, glossary: Glossary): Sta
   const statement =
     typeof pattern === "string" && !isSeveral(value)
       ? readStep(declaration, comment, scope, glossary)
-      : ({ kind: "bind", pattern, term: readExpression(value, scope), subject: comment.text } as const);
+      : ({
+          kind: "bind",
+          pattern,
+          term: readExpression(value, scope),
+          subject: comment.text,
+          keys: comment.one("keys")?.split(" "),
+        } as const);
   for (const name of namesIn(pattern)) scope.keys.add(name);
   return { ...place, ...statement };
 }

@@ -37,6 +37,12 @@ export function acceptUnused(name: string, domain: Domain, given: unknown, initi
   return attempted(name, domain, given) ?? fallback ?? accept(name, domain, given);
 }
 
+/** Reads an unused cell of rows of inputs, which may hold anything. */
+export const acceptAnything = (name: string, domain: Domain, given: unknown, initial?: Value): Value => {
+  const blank = given === null || given === "";
+  return (blank ? undefined : attempted(name, domain, given)) ?? (initial as Value);
+};
+
 function acceptNumber(name: string, domain: NumberDomain, given: Value): number {
   const number = typeof given === "string" ? (readNumberText(given) ?? namedNumber(domain, given)) : given;
   if (typeof number === "number" && inRange(domain, number)) return number;

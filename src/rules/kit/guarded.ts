@@ -1,5 +1,5 @@
 /** What the build wraps each rule in, so that it enforces the ranges that its types declare. */
-import { accept, acceptUnused, attempted } from "./accept";
+import { accept, acceptAnything, acceptUnused, attempted } from "./accept";
 import type { Domain } from "./domain";
 import { Refusal } from "./refusal";
 import { t } from "./text";
@@ -90,9 +90,11 @@ export function dependent<Given>(
   place: number,
   given: Given,
   applies = true,
+  inRows = false,
 ): Given {
   const { key, domain, initial } = parameters[place];
-  return (applies ? accept(key, domain, given) : acceptUnused(key, domain, given, initial)) as Given;
+  const unused = inRows ? acceptAnything : acceptUnused;
+  return (applies ? accept(key, domain, given) : unused(key, domain, given, initial)) as Given;
 }
 
 function calculable(result: unknown): boolean {

@@ -2,5 +2,7 @@
 export * from "./math";
 export type * from "./quantities";
 export { demand } from "./refusal";
+export * from "./rows";
+export { t } from "./text";
 export { listed, lookup, table } from "./table";
 export { only, subset, vocabulary, type Word } from "./vocabulary";

@@ -13,6 +13,18 @@ export const atan = (ratio: number): number => Math.atan(ratio) / RADIANS_PER_DE
 
 export const sum = (...terms: number[]): number => terms.reduce((all, next) => all + next);
 
+/** Texts one after another. */
+export const joined = (...texts: string[]): string => texts.join("");
+
+/** To so many decimals. A half goes away from zero, as in a spreadsheet. */
+export const rounded = (a: number, decimals: number): number =>
+  (Math.sign(a) * Math.round(Math.abs(a) * 10 ** decimals)) / 10 ** decimals + 0;
+
+/** Below this, a force or a length of an analysis is what rounding has left of 0. */
+export const NOISE = 1e-7;
+
+export const significant = (a: number): number => (Math.abs(a) > NOISE ? a : 0);
+
 /** `a / b`, or `otherwise` where b is 0. The working shows the division alone. */
 export const divide = (a: number, b: number, otherwise: number): number => (b > 0 ? a / b : otherwise);
 

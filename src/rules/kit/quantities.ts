@@ -26,6 +26,12 @@ export type Factor = number;
 export type Utilisation = number;
 /** A load or its effect, in whatever unit the others have. @unit @from 0 */
 export type Action = number;
+/** @unit kNm or kN @from 0 */
+export type MomentOrShear = number;
+/** The number of a row, or of another thing of several. @unit @from 0 @whole */
+export type Ordinal = number;
+/** A text that a part takes. @unit */
+export type Wording = string;
 /** @unit % @above 0 */
 export type Percent = number;
 /** @unit @from 1 @to 10000 @whole */
@@ -49,6 +55,8 @@ export type Hz = number;
 
 /** @unit mm @above 0 */
 export type Mm = number;
+/** @unit m @above 0 */
+export type Metres = number;
 /** @unit mm² @above 0 */
 export type Mm2 = number;
 /** @unit mm³ @above 0 */
@@ -72,6 +80,8 @@ export type Nmm = number;
 export type KNPerM = number;
 /** @unit kN/m² @above 0 */
 export type KNPerM2 = number;
+/** @unit kN/m³ @above 0 */
+export type KNPerM3 = number;
 /** @unit MPa @above 0 */
 export type MPa = number;
 
@@ -79,6 +89,12 @@ export type MPa = number;
 export type NPerMm = number;
 /** @unit kNm² @above 0 */
 export type KNm2 = number;
+/** @unit kNm³ @above 0 */
+export type KNm3 = number;
+/** @unit 1/m @above 0 */
+export type PerM = number;
+/** @unit 1/m² @above 0 */
+export type PerM2 = number;
 /** @unit kNm²/m @above 0 */
 export type KNm2PerM = number;
 /** @unit mm/kN @above 0 */

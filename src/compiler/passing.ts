@@ -1,0 +1,88 @@
+/** Gives arguments to a rule: each value becomes a cell, unless it is one already or a constant. */
+import { AnalysisList } from "./analysisList";
+import { inOtherUnit } from "./arguments";
+import { stepOf, type Frame, type Given } from "./frame";
+import { field, record, rowsIn, single, type Held } from "./held";
+import { innerTo, labelOf, own } from "./naming";
+import { isAtom, literal, op, type Expr, type RuleParameter, type Shape } from "./program";
+import { about, type StepList } from "./stepList";
+import { readsAnalysis, type Step } from "./working";
+
+type Leaf = (expr: Expr, shape: RuleParameter, column?: readonly Held[]) => Expr;
+
+export class Passing {
+  /** Rows that have been found to need no step. An analysis passes the same ones thousands of times. */
+  private readonly ready = new WeakMap<Held, Set<Shape>>();
+
+  constructor(private readonly list: StepList) {}
+
+  passed(held: Held, shape: Shape, caller: Frame, owner: string, given?: Given): Held {
+    // The table of an analysis does not repeat what stands in its cells already.
+    const repeats = (column: readonly Held[]) =>
+      !(this.list instanceof AnalysisList) ||
+      column.some((cell) => cell.kind !== "ref" || !readsAnalysis(cell));
+    const leaf: Leaf = (expr, as, column) => {
+      if (!column || !repeats(column))
+        return isAtom(expr) ? expr : this.list.add(argumentStep(expr, as, caller, owner));
+      const step = argumentStep(expr, as, caller, owner);
+      const key = given?.named[as.key];
+      const { symbol, description } = step;
+      const named = key ? { ...own(key), description: about(given.subject, description) } : {};
+      // With the bounds of its whole column, so that every row gets the same range checks.
+      const range = this.list instanceof AnalysisList ? expr : op("pick", literal(1), ...column.map(single));
+      return this.list.add({ ...step, ...named }, { given: true, symbol, description }, range);
+    };
+    return this.walked(held, shape, leaf, given?.items);
+  }
+
+  inCells(held: Held, shape: Shape, caller: Frame, owner: string): Held {
+    return this.walked(held, shape, (expr, as) =>
+      expr.kind === "ref" ? expr : this.list.add(argumentStep(expr, as, caller, owner)),
+    );
+  }
+
+  private walked(held: Held, shape: Shape, leaf: Leaf, column?: readonly Held[]): Held {
+    if ("fields" in shape)
+      return record(
+        Object.entries(shape.fields).map(([name, as]) => {
+          if (inOtherUnit(field(held, name), as, this.list))
+            this.list.fail(`the field ${name} is given in another unit`);
+          return [
+            name,
+            this.walked(
+              field(held, name),
+              as,
+              leaf,
+              column?.map((whole) => field(whole, name)),
+            ),
+          ];
+        }),
+      );
+    if (!("item" in shape)) return leaf(single(held), shape, column);
+    const rows = rowsIn(held);
+    const apart = this.list instanceof AnalysisList;
+    if (apart && this.ready.get(rows)?.has(shape)) return rows;
+    let added = false;
+    const noting: Leaf = (expr, as, own) => {
+      const made = leaf(expr, as, own);
+      added ||= made !== expr;
+      return made;
+    };
+    const items = rows.items.map((item, i) =>
+      this.walked(
+        item,
+        shape.item,
+        noting,
+        apart ? undefined : column?.map((other) => rowsIn(other).items[i]),
+      ),
+    );
+    if (!apart || added) return { ...rows, items };
+    this.ready.set(rows, (this.ready.get(rows) ?? new Set<Shape>()).add(shape));
+    return rows;
+  }
+}
+
+function argumentStep(expr: Expr, shape: RuleParameter, caller: Frame, owner: string): Step {
+  const { description, unit, clause } = labelOf(shape);
+  return stepOf(innerTo(owner)(shape.key), { description, unit, clause, expr, guards: [] }, caller);
+}
