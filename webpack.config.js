@@ -17,8 +17,12 @@ const common = (target) => ({
 /** dist/: the site that the manifest points to. */
 const site = {
   ...common("es2020"),
-  // Only Terser drops the sketches that the templates' files bring into functions.js.
   optimization: {
+    // The rules' steps and their code are each large, and load side by side.
+    splitChunks: {
+      cacheGroups: { steps: { test: /generated[\\/]program\.ts$/, name: "steps", chunks: "async" } },
+    },
+    // Only Terser drops the sketches that the templates' files bring into functions.js.
     minimizer: [
       new EsbuildPlugin({ target: "es2020", exclude: /functions\.js/ }),
       new TerserPlugin({

@@ -49,6 +49,7 @@ export function codeFiles(compiled: Compiled): Files {
     "sketches.ts": exportsModule(compiled, "sketch", "SKETCHES", "Sketch", "sketch/shapes"),
     "variants.ts": exportsModule(compiled, "variants", "VARIANTS", "Variants", "templates/parts/variants"),
     "sizings.ts": exportsModule(compiled, "sizing", "SIZINGS", "Sizing", "templates/parts/sizing"),
+    "diagrams.ts": exportsModule(compiled, "diagrams", "DIAGRAMS", "Diagrams", "sketch/diagrams"),
     "ids.ts": constant(
       "TEMPLATE_IDS",
       "readonly string[]",

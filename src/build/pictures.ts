@@ -15,8 +15,12 @@ export function png(svg: string, width: number): Buffer {
   return new Resvg(svg, { font, fitTo: { mode: "width", value: width } }).render().asPng();
 }
 
-function defaultsOf(template: TemplateRule, working: Working): ReadonlyMap<string, Value> {
-  const { values, refusals } = evaluate(working, {});
+function defaultsOf(
+  template: TemplateRule,
+  working: Working,
+  { example }: Sketch,
+): ReadonlyMap<string, Value> {
+  const { values, refusals } = evaluate(working, example ?? {});
   if (refusals.length > 0)
     throw new Error(`${template.place}: the defaults are refused: ${refusals[0].message}`);
   return values;
@@ -24,7 +28,7 @@ function defaultsOf(template: TemplateRule, working: Working): ReadonlyMap<strin
 
 /** A template's sketch at its default sizes, with symbols and no values, so that it stays true when inputs change. */
 export function schematic(template: TemplateRule, working: Working, sketch: Sketch): string {
-  const values = defaultsOf(template, working);
+  const values = defaultsOf(template, working, sketch);
   const caption = (key: string) => {
     if (!values.has(key))
       throw new Error(`${template.place}: the sketch names ${key}, which is no input or step`);
@@ -40,7 +44,7 @@ const THUMBNAIL_STYLE =
 
 /** The first view without its dimensions, for the pane's gallery. */
 export function thumbnail(template: TemplateRule, working: Working, sketch: Sketch): string {
-  const [{ shapes }] = viewsOf(sketch, Object.fromEntries(defaultsOf(template, working)));
+  const [{ shapes }] = viewsOf(sketch, Object.fromEntries(defaultsOf(template, working, sketch)));
   const drawn = shapes.filter(({ kind }) => !["dimension", "angle", "label"].includes(kind));
   return sketchSvg([{ title: "", share: 1, shapes: drawn }], () => [], 280, 96).replace(
     ">",

@@ -1,7 +1,9 @@
 /** Every text that a user may see, by the file of src/language/fi that translates it. */
 import { Project, SyntaxKind } from "ts-morph";
+import { workingOf } from "../checking/catalogue";
 import { check } from "../checking/check";
 import type { Rule, RuleParameter, Shape } from "../compiler/program";
+import { DIAGRAMS } from "../generated/diagrams";
 import { RULES, TABLES, VOCABULARIES } from "../generated/program";
 import { SKETCHES } from "../generated/sketches";
 import { VARIANTS } from "../generated/variants";
@@ -42,6 +44,13 @@ const titlesIn = (node: unknown): string[] =>
     key === "titles" ? value : key === "table" ? [] : titlesIn(value),
   );
 
+/** A table of an analysis is headed by what the rule of its rows does. */
+const ANALYSED = Object.values(RULES).flatMap((rule) =>
+  rule.sheet ? (workingOf(rule).analysis?.grids ?? []) : [],
+);
+const headsTable = (name: string): boolean =>
+  ANALYSED.some(({ subject }) => subject.toLowerCase().endsWith(RULES[name].summary.toLowerCase()));
+
 function textsOf({
   name,
   summary,
@@ -54,11 +63,13 @@ function textsOf({
   sheet,
 }: Rule): (string | undefined)[] {
   return [
-    result.kind === "value" || sheet ? summary : "",
+    result.kind === "value" || sheet || headsTable(name) ? summary : "",
     worksheet || name.endsWith("Utilisation") ? remarks : "",
     ...[...parameters, ...(takes ?? []).flatMap(({ shape }) => valuesIn(shape))].flatMap(
-      ({ description, heading, domain }) => [
+      ({ description, heading, domain, cell }) => [
         description,
+        cell?.title,
+        cell?.description,
         heading,
         domain.kind === "number" ? domain.otherwise : "",
       ],
@@ -103,6 +114,9 @@ export function allTexts(): Record<string, string[]> {
     sheets: [
       ...rules.filter(ofSheets).flatMap(textsOf),
       ...sketchTitles(),
+      ...Object.values(DIAGRAMS).flatMap((all) =>
+        all.flatMap(({ title, lines }) => [title, ...lines.map(({ name }) => name)]),
+      ),
       ...Object.values(VARIANTS).flatMap(({ title, rows }) => [title, ...rows.map(({ source }) => source)]),
     ],
   };

@@ -2,9 +2,11 @@
 import type { FunctionRule, Rule, RuleParameter } from "../compiler/program";
 import { VERSION } from "../generated/product";
 import { RULES } from "../generated/program";
+import type { Parameter } from "../rules/kit/guarded";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { vocabulary } from "../rules/kit/vocabulary";
+import { BEAM_PARAMETERS, DIVISIONS } from "./beamModel";
 
 /** An argument whose own function reads it. */
 const free = (key: string, description: string, allowed: string, initial?: Value): RuleParameter => ({
@@ -62,7 +64,42 @@ export function addInFunctions(): AddInFunction[] {
       ),
     ],
   };
+  const descriptions: Readonly<Record<string, string>> = {
+    combination: t`Combinations for the forces`,
+    divisions: t`Even divisions of each span`,
+  };
+  const ofBeam = (parameter: Parameter): RuleParameter => ({
+    ...parameter,
+    description:
+      descriptions[parameter.key] ??
+      RULES.beam.parameters.find(({ key }) => key === parameter.key)?.description,
+  });
+  const beam = [
+    free("spans", t`Spans, from the left`, t`a row or a column of lengths in mm`),
+    free(
+      "loads",
+      t`Characteristic loads, positive downwards`,
+      t`a range with the titles kind, shape, q, q_end, P, from and to, as on the sheet beam`,
+    ),
+    ...BEAM_PARAMETERS.map(ofBeam),
+  ];
+  const forces = {
+    summary: t`Envelopes of moment, shear and deflection along a continuous beam`,
+    remarks: t`It spills a row for each station, with one on each side of a support and of a point load, and one at each peak. Sagging and downward are positive. The analysis and the combinations are those of the sheet beam, for any number of spans and loads.`,
+    clause: "EN 1990 6.4.3, 6.5.3",
+    parameters: [...beam, ofBeam(DIVISIONS)],
+  };
+  const reactions = {
+    summary: t`Reactions of a continuous beam`,
+    remarks: t`It spills a row for each support: the largest and the least reaction, the least in equilibrium, and each action's characteristic one. Negative lifts. Q1 and Q2 are the imposed categories, in the order of the loads.`,
+    clause: "EN 1990 6.4.3",
+    parameters: beam,
+  };
+  const example =
+    '{6000,6000},{"kind","shape","q";"permanent","uniform",3;"A","uniform",5},115,360,"GL30c",1';
   return [
+    described("BEAMFORCES", forces, example, "x [mm]"),
+    described("BEAMREACTIONS", reactions, example, "support"),
     described("CHECK", schedule, '"simple-beam",{"L","h";6000,360}', "u_bearing"),
     described("SIZEBEAM", search(RULES.beamUtilisation), '6000,0.5,1.8,"GL30c",1,100', 90),
     described("SIZECOLUMN", search(RULES.columnUtilisation), '200,0,3000,3000,"GL30c",1,"medium"', 140),

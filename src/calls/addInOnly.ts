@@ -8,6 +8,8 @@ import { decimal, t } from "../rules/kit/text";
 import type { Grade } from "../rules/materials/grades";
 import { search } from "../sizing/search";
 import { familyOf, readSections, STANDARD_SECTIONS } from "../sizing/sections";
+import { beamForces, beamReactions } from "./beamCells";
+import { BEAM_PARAMETERS, DIVISIONS } from "./beamModel";
 import { checkRange } from "./checkRange";
 import { overRanges } from "./ranges";
 
@@ -59,7 +61,11 @@ function sizer(rule: Guarded): Spilling {
   };
 }
 
+const OF_A_BEAM = [{ key: "spans" }, { key: "loads" }, ...BEAM_PARAMETERS];
+
 export const ADD_IN_ONLY: Readonly<Record<string, Spilling>> = {
+  BEAMFORCES: { parameters: [...OF_A_BEAM, DIVISIONS], spill: beamForces },
+  BEAMREACTIONS: { parameters: OF_A_BEAM, spill: beamReactions },
   CHECK: { parameters: [{ key: "template" }, { key: "table" }, { key: "mapping" }], spill: checkRange },
   SIZEBEAM: sizer(beamUtilisation as unknown as Guarded),
   SIZECOLUMN: sizer(columnUtilisation as unknown as Guarded),

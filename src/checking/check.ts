@@ -3,7 +3,8 @@ import { closest } from "fastest-levenshtein";
 import { templateRule, workingOf } from "./catalogue";
 import { evaluate } from "../compiler/evaluate";
 import { withIdleInputs } from "../compiler/idleInputs";
-import type { Step, Working } from "../compiler/working";
+import { placeKey, type Step, type Working } from "../compiler/working";
+import { ANALYSES } from "../generated/functions";
 import { atMost } from "../rules/kit/math";
 import { decimal, t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
@@ -17,6 +18,8 @@ export interface Check {
   /** A utilisation, or whether a condition is met. */
   readonly value: number | boolean;
   readonly passed: boolean;
+  /** The place, the combination and the pattern that govern, on a sheet that searches for them. */
+  readonly where?: string;
 }
 
 export interface Problem {
@@ -41,9 +44,15 @@ export interface Outcome {
   readonly problems: readonly Problem[];
 }
 
+const CHECKED = new WeakMap<Working, Step[]>();
+
 /** The steps that count in the verdict. */
-export function checkedSteps({ steps, results }: Working): Step[] {
-  return results.flatMap((result) => steps.filter(({ key }) => key === result));
+export function checkedSteps(working: Working): readonly Step[] {
+  const { steps, results } = working;
+  const checked =
+    CHECKED.get(working) ?? results.flatMap((result) => steps.filter(({ key }) => key === result));
+  CHECKED.set(working, checked);
+  return checked;
 }
 
 export function unknownInput(key: string, known: readonly string[], template: string): string {
@@ -60,11 +69,15 @@ export function check(id: string, given: Readonly<Record<string, unknown>> = {})
   const template = templateRule(id);
   const working = workingOf(template);
   const keys = working.inputs.map(({ key }) => key);
-  const { values, unused, refusals } = evaluate(working, given);
-  const pick = (items: readonly { key: string }[]) =>
-    Object.fromEntries(
-      items.filter(({ key }) => values.has(key)).map(({ key }) => [key, values.get(key) as Value]),
-    );
+  const { values, unused, refusals } = evaluate(working, given, ANALYSES);
+  const pick = (items: readonly { key: string }[]) => {
+    const picked: Record<string, Value> = {};
+    for (const { key } of items) {
+      const value = values.get(key);
+      if (value !== undefined) picked[key] = value;
+    }
+    return picked;
+  };
   const problems: Problem[] = [
     ...Object.keys(given)
       .filter((key) => !keys.includes(key))
@@ -93,6 +106,7 @@ export function check(id: string, given: Readonly<Record<string, unknown>> = {})
         clause,
         value,
         passed: typeof value === "number" ? atMost(value, 1) : value,
+        ...(working.analysis && values.has(placeKey(key)) && { where: `${values.get(placeKey(key))}` }),
       };
     });
   return {

@@ -22,7 +22,7 @@ const subjects = (): Readonly<Record<string, string>> => ({
 
 /** These lead their subjects, in this order. The others follow by id. */
 const COMMON = `
-  simple-beam notched-beam beam-with-hole member column truss bolted-joint nailed-joint screw-selector axial-screws
+  beam simple-beam notched-beam beam-with-hole member column truss bolted-joint nailed-joint screw-selector axial-screws
   double-tapered-beam curved-beam pitched-cambered-beam footbridge bridge-girder
   KMOD GAMMAM TIMBER STRENGTH KDEF KHSIZE KCR COMBSTR GOVERNINGLOAD GOVERNINGDURATION PSI
   BENDINGCHECK SHEARCHECK BEARINGCHECK COMPRESSIONCHECK TENSIONCHECK KCMEMBER KCRITMEMBER BUCKLINGCHECK

@@ -1,13 +1,23 @@
 /** The working of a function or a template, ready to be shown. */
 import { workingOf } from "../checking/catalogue";
+import { shownIn, unnumbered, withColumns } from "../compiler/brief";
 import { evaluate, valueOf } from "../compiler/evaluate";
 import { assuming } from "../compiler/fold";
-import { governingRow } from "../compiler/grid";
+import { governingRow, numbered } from "../compiler/grid";
 import { followsText } from "../compiler/help";
 import { withIdleInputs } from "../compiler/idleInputs";
-import { keysIn, type Rule } from "../compiler/program";
+import { keysIn, literal, type Rule } from "../compiler/program";
 import { about } from "../compiler/stepList";
-import { distinctSymbols, isInner, placesIn, type Grid, type Step } from "../compiler/working";
+import {
+  distinctSymbols,
+  isInner,
+  placeKey,
+  placesIn,
+  readsAnalysis,
+  type Grid,
+  type Step,
+} from "../compiler/working";
+import { ANALYSES } from "../generated/functions";
 import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { reasoned, withNumbers, type Marked } from "./reasoning";
@@ -32,7 +42,7 @@ export interface Line extends Quantity {
   readonly clause: string;
   /** Nothing for a value that is a constant or is read from a table. */
   readonly formula?: Worked;
-  /** The table that it is read from, with the row and the column. */
+  /** The table that it is read from, with the row and the column; or where in the analysis it comes from. */
   readonly table?: string;
   /** Why this branch of the rule holds. */
   readonly because: readonly Worked[];
@@ -50,6 +60,7 @@ export interface Tabled {
   readonly after: string;
   readonly columns: Grid["columns"];
   readonly rows: readonly {
+    /** With the number that its symbols end in, if they do. */
     readonly title: string;
     readonly values: readonly (Value | undefined)[];
     readonly governs: boolean;
@@ -77,13 +88,42 @@ function inOrder(lines: readonly Line[], seen = new Set<Line>()): Line[] {
   );
 }
 
+/** A brief working gives no reasons where they would only list its rows. */
+const MOST_FACTS = 3;
+
+/**
+ * Without the rows that are not there. Of one row, it adds the steps that are worked in the table to `needed`.
+ * @param valueAt of a step that applies
+ */
+function briefTable(grid: Grid, valueAt: (key: string) => Value | undefined, needed: Set<string>): Tabled[] {
+  const { titles, keys, columns } = grid;
+  const there = keys.flatMap((own, row) => (own.some((key) => valueAt(key) !== undefined) ? row : []));
+  if (there.length === 0) return [];
+  const governs = governingRow(grid, valueAt);
+  const own = keys[governs ?? there[0]];
+  const worked = own.filter((_, column) => !columns[column].given || column === own.length - 1);
+  for (const key of worked) needed.add(key);
+  return [
+    {
+      after: worked[worked.length - 1],
+      columns: columns.map((column) => ({ ...column, symbol: unnumbered(column.symbol) })),
+      rows: there.map((row) => ({
+        title: titles[row],
+        values: keys[row].map(valueAt),
+        governs: row === governs,
+      })),
+    },
+  ];
+}
+
 /** @param only the one step to explain, which then opens into everything that it reads */
 export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, only?: string): Explanation {
   const working = workingOf(rule);
-  const { values, refusals, ...evaluation } = evaluate(working, given);
+  const { values, refusals, ...evaluation } = evaluate(working, given, ANALYSES);
+  const brief = working.analysis && only === undefined ? shownIn(rule, working) : undefined;
   const unused = withIdleInputs(working, evaluation.unused);
   const symbols = distinctSymbols(working);
-  const symbolOf = (key: string) => symbols.get(key) ?? key;
+  const symbolOf = (key: string) => (brief ? unnumbered : String)(symbols.get(key) ?? key);
   const places = placesIn(working.grids);
   const lines = new Map<string, Line>();
   const reads = new Map<string, string[]>();
@@ -98,7 +138,8 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
     };
   };
   const lineOf = ({ key, expr, description, unit, clause, heading, applies }: Step): Line => {
-    const { taken, facts } = reasoned(assuming(expr, applies), values);
+    const analysed = readsAnalysis(expr);
+    const { taken, facts } = reasoned(analysed ? literal(0) : assuming(expr, applies), values);
     const place = places.get(key);
     const keys = [...new Set([...facts, taken].flatMap(keysIn))];
     reads.set(key, keys);
@@ -118,8 +159,12 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
       table:
         taken.kind === "lookup"
           ? `${t(taken.table.title)}: ${taken.args.map((arg) => t(`${valueOf(arg, values, key)}`)).join(", ")}`
-          : undefined,
-      because: facts.map(worked),
+          : analysed
+            ? t`From the analysis`
+            : working.results.includes(key)
+              ? (values.get(placeKey(key)) as string | undefined)
+              : undefined,
+      because: brief && facts.length > MOST_FACTS ? [] : facts.map(worked),
       governing: chosen?.kind === "ref" ? lines.get(chosen.key) : undefined,
       inner: keys
         .flatMap((read) => lines.get(read) ?? [])
@@ -132,11 +177,16 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
 
   const shown = leadingTo([...working.results, ...(rule.sheet ? informative(working, values) : [])], reads);
   const roots = [...lines.values()].filter(({ key, called }) =>
-    only === undefined ? !called && (refusals.length > 0 || shown.has(key)) : key === only,
+    brief
+      ? (brief(key) && !places.has(key)) || working.results.includes(key)
+      : only === undefined
+        ? !called && (refusals.length > 0 || shown.has(key))
+        : key === only,
   );
-  const needed = new Set(inOrder(roots).map(({ key }) => key));
+  const needed = new Set((brief ? roots : inOrder(roots)).map(({ key }) => key));
   const valueAt = (key: string) => lines.get(key)?.value;
   const tables = working.grids.flatMap((grid): Tabled[] => {
+    if (brief) return briefTable(withColumns(grid, brief), valueAt, needed);
     if (only !== undefined || refusals.length > 0 || !grid.keys.flat().some((key) => needed.has(key)))
       return [];
     const governs = governingRow(grid, valueAt);
@@ -148,7 +198,7 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
       if (worked.includes(key) || !places.has(key)) needed.add(key);
     });
     const rows = grid.keys.map((keys, row) => ({
-      title: grid.titles[row],
+      title: numbered(grid.titles[row], row),
       values: keys.map(valueAt),
       governs: row === governs,
     }));

@@ -1,5 +1,4 @@
 /** A working as running text: for a terminal, and for pasting into a document. */
-import { numbered } from "../compiler/grid";
 import { formulaRuns, plainText, symbolRuns, textRuns, type Run } from "../compiler/symbols";
 import { decimal, t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
@@ -57,13 +56,12 @@ function paragraphsOf(line: Line, { symbolOf }: Explanation): Paragraph[] {
   ];
 }
 
-/** A row's title, with the number that its symbols end in. */
-export const rowText = ({ title, governs }: Tabled["rows"][number], row: number): string =>
-  `${numbered(title, row)}${governs ? ` (${t`governs`})` : ""}`;
+export const rowText = ({ title, governs }: Tabled["rows"][number]): string =>
+  `${title}${governs ? ` (${t`governs`})` : ""}`;
 
 function rowsOf({ columns, rows }: Tabled): Paragraph[] {
-  return rows.flatMap((row, i): Paragraph[] => [
-    { kind: "label", runs: textRuns(rowText(row, i)) },
+  return rows.flatMap((row): Paragraph[] => [
+    { kind: "label", runs: textRuns(rowText(row)) },
     {
       kind: "formula",
       runs: row.values.flatMap((value, column) => {

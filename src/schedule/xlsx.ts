@@ -1,4 +1,5 @@
 /** A checked schedule as a live, portable workbook. */
+import { templateRule, workingOf } from "../checking/catalogue";
 import { TEMPLATES } from "../generated/functions";
 import { attempted } from "../rules/kit/accept";
 import { idle } from "../rules/kit/domain";
@@ -16,6 +17,9 @@ import { tableNotes, unitedColumns, type Schedule } from "./schedule";
 import { UNRESOLVED, type CheckedRow } from "./table";
 
 export const MOST_LIVE_ROWS = 10_000;
+
+/** Where each row has an analysis of its own, this many make as many formulas. */
+const MOST_ANALYSED_ROWS = 100;
 
 /** What cannot be read stays as text, which the sheet refuses in its turn. One that follows others is left out. */
 function inputsIn(header: Header): (row: CheckedRow) => Record<string, Value> {
@@ -44,9 +48,10 @@ function inputsIn(header: Header): (row: CheckedRow) => Record<string, Value> {
 /** Refuses more rows than a workbook of formulas should have. */
 export function scheduleXlsx(schedule: Schedule): Promise<Uint8Array> {
   const { id, tables, rows, warnings } = schedule;
-  if (rows.length > MOST_LIVE_ROWS)
+  const most = workingOf(templateRule(id)).analysis ? MOST_ANALYSED_ROWS : MOST_LIVE_ROWS;
+  if (rows.length > most)
     throw new Refusal(
-      t`The table has ${rows.length} rows, but a live workbook may have ${MOST_LIVE_ROWS}. Write a .csv file, or split the table.`,
+      t`The table has ${rows.length} rows, but a live workbook may have ${most}. Write a .csv file, or split the table.`,
     );
   const members = worstRows(rows);
   const [grouped, sheeted, held] = [members.size > 0, tables.length > 1, rows.some((row) => row.held)];

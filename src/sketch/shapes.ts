@@ -43,10 +43,11 @@ export interface View {
 }
 
 /** Draws a template from the values of its inputs and steps: those that are numbers, and those that are words. */
-export type Sketch = (
-  numbers: Readonly<Record<string, number>>,
-  words: Readonly<Record<string, string>>,
-) => View[];
+export interface Sketch {
+  (numbers: Readonly<Record<string, number>>, words: Readonly<Record<string, string>>): View[];
+  /** Inputs for a picture that stands for the sheet, where its defaults would show too little. */
+  readonly example?: Readonly<Record<string, Value>>;
+}
 
 export function viewsOf(sketch: Sketch, values: Readonly<Record<string, Value>>): View[] {
   return sketch(values as Record<string, number>, values as Record<string, string>);

@@ -25,8 +25,9 @@ const PENS: Record<Pen, string> = {
   solid: 'fill="#c8442f"',
 };
 
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-const short = (number: number): string => number.toFixed(1);
+export const escaped = (text: string): string =>
+  text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+export const short = (number: number): string => number.toFixed(1);
 
 /** The corners of the room that a mark takes. A text's is an estimate. */
 function corners(mark: Mark, caption: Caption): readonly Point[] {

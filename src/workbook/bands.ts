@@ -16,6 +16,13 @@ export interface Banded {
   problem(key: string): (() => string) | undefined;
 }
 
+function withRemark(cells: DraftCell[], problems: readonly (() => string)[]): DraftCell[] {
+  const formula = () => problems.map((problem) => problem()).join("&");
+  return problems.length > 0
+    ? Object.assign(cells, { [REMARK]: { style: "remark", formula, value: "" } })
+    : cells;
+}
+
 /** Returns the first and the last row of each band's body. */
 export function addBands(draft: Draft, table: Banded): [top: number, bottom: number][] {
   const { columns, keys } = table;
@@ -40,15 +47,42 @@ export function addBands(draft: Draft, table: Banded): [top: number, bottom: num
         ),
       ];
       const problems = own.flatMap((key) => table.problem(key) ?? []);
-      if (problems.length > 0)
-        cells[REMARK] = {
-          style: "remark",
-          formula: () => problems.map((problem) => problem()).join("&"),
-          value: "",
-        };
-      const row = draft.addCells(cells);
+      const row = draft.addCells(withRemark(cells, problems));
       own.forEach((key, column) => draft.define(key, row, SYMBOL + column));
     });
     return [head + 1, head + keys.length];
   });
+}
+
+/** The most items that can stand side by side. */
+export const ACROSS = CLAUSE - SYMBOL;
+
+export interface Turned extends Pick<Banded, "keys" | "cell" | "problem"> {
+  readonly titles: readonly string[];
+  /** The description and the symbol of each column of `keys`. */
+  readonly labels: readonly (readonly [DraftCell, DraftCell])[];
+}
+
+/** A table of few items, each in a column, so that no legend is needed. Returns the first and the last row of its body. */
+export function addTurned(draft: Draft, table: Turned, heading = ""): [top: number, bottom: number] {
+  const { titles, labels, keys } = table;
+  const across = (cell: (item: number) => DraftCell, style: DraftCell["style"]) =>
+    Array.from({ length: ACROSS }, (_, item) => (item < keys.length ? cell(item) : { style }));
+  draft.keep(labels.length + 1);
+  const head = draft.addCells([
+    { style: "heading", value: heading, span: 2 },
+    undefined,
+    ...across((item) => ({ style: "itemHead", value: titles[item] }), "column"),
+  ]);
+  labels.forEach((label, column) => {
+    const cells = [...label, ...across((item) => table.cell(keys[item][column], item), "small")];
+    const row = draft.addCells(
+      withRemark(
+        cells,
+        keys.flatMap((own) => table.problem(own[column]) ?? []),
+      ),
+    );
+    keys.forEach((own, item) => draft.define(own[column], row, SYMBOL + 1 + item));
+  });
+  return [head + 1, head + labels.length];
 }

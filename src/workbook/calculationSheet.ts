@@ -1,20 +1,24 @@
 /** Lays a template out as a sheet. */
 import { templateRule, workingOf } from "../checking/catalogue";
 import { check, type Outcome } from "../checking/check";
+import type { Expr, TemplateRule } from "../compiler/program";
 import { PICTURES } from "../generated/pictures";
 import { Refusal } from "../rules/kit/refusal";
 import { language, t } from "../rules/kit/text";
+import { addCharts, addOwnership } from "./analysisBlock";
+import { AnalysisSheet } from "./analysisSheet";
 import type { Data } from "./dataSheet";
 import { Draft, NAMED, namesOfSheet, PRINTED, prose, standInKey } from "./draft";
 import { Formulas } from "./formulas";
 import { addTitle, addVerdict } from "./headBlock";
 import type { Identification } from "./identification";
 import { addInputs, addStandIns } from "./inputBlock";
-import type { Sheet } from "./model";
+import { onSheet, type Sheet } from "./model";
+import { freeSheetName } from "./names";
 import { footer } from "./imprint";
 import { pageHeight, PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
 import { pageBreaks } from "./rows";
-import { addSteps } from "./workingBlock";
+import { addSteps, addUnprintedSteps } from "./workingBlock";
 
 /** The two columns to the right of the printed ones. */
 const OUTER_WIDTHS = [24, 12];
@@ -39,36 +43,19 @@ export function goodOutcome({ id, inputs }: SheetRequest): Outcome {
   return outcome;
 }
 
-/** @param namespace gives the add-in form, which calls that namespace's functions; without it the sheet is portable */
-export function calculationSheet(request: SheetRequest, name: string, data: Data, namespace?: string): Sheet {
-  const template = templateRule(request.id);
-  const working = workingOf(template);
-  const outcome = goodOutcome(request);
-
-  const draft = new Draft(namesOfSheet(working));
-  const cells = {
-    name: draft.name.bind(draft),
-    address: draft.address.bind(draft),
-    standIn: (key: string) => draft.name(standInKey(key)),
-    inputsOk: NAMED.inputsOk,
-  };
-  const formulas = new Formulas(working, cells, data, namespace);
-
-  addTitle(draft, template, outcome, request.identification ?? {});
-  addVerdict(draft, working, outcome, formulas, () => [top, bottom]);
+function addSketch(draft: Draft, { sheet, summary }: TemplateRule): Sheet["picture"] {
   draft.chapter(t`Sketch`, t`Schematic: it does not follow the inputs.`);
   const picture = {
-    load: PICTURES[language()][outcome.id],
+    load: PICTURES[language()][sheet.id],
     row: draft.next,
-    description: `${t`Sketch`}: ${t(template.summary)}`,
+    description: `${t`Sketch`}: ${t(summary)}`,
   };
   draft.keep(SKETCH_ROWS);
   for (let row = 0; row < SKETCH_ROWS; row++) draft.add([], ROW_HEIGHT);
-  const top = draft.next;
-  addInputs(draft, working, outcome, formulas, data);
-  addSteps(draft, working, outcome, formulas);
-  const bottom = draft.next - 1;
-  const { assumes, omits } = template.sheet;
+  return picture;
+}
+
+function addNotes(draft: Draft, { sheet: { assumes, omits } }: TemplateRule): void {
   for (const [title, notes] of [
     [t`Assumptions`, assumes],
     [t`Not checked on this sheet`, omits],
@@ -76,12 +63,60 @@ export function calculationSheet(request: SheetRequest, name: string, data: Data
     draft.chapter(title);
     for (const note of notes) draft.add([prose("text", t(note), PRINTED)]);
   }
+}
 
+/**
+ * The sheet, and after it that of its analysis, if it has one.
+ * @param taken the names of the workbook's other sheets
+ * @param namespace gives the add-in form, which calls that namespace's functions; without it the sheet is portable
+ */
+export function calculationSheets(
+  request: SheetRequest,
+  taken: readonly string[],
+  data: Data,
+  namespace?: string,
+): Sheet[] {
+  const template = templateRule(request.id);
+  const working = workingOf(template);
+  const outcome = goodOutcome(request);
+  const name = freeSheetName(outcome.id, taken);
+  const { analysis } = working;
+  const apart =
+    analysis &&
+    new AnalysisSheet(
+      freeSheetName(`${name} analysis`, taken),
+      name,
+      { ...working, analysis },
+      outcome.inputs,
+    );
+
+  const draft = new Draft(namesOfSheet(working), !!analysis);
+  const cells = {
+    name: (key: string) => apart?.reference(key) ?? draft.name(key),
+    address: draft.address.bind(draft),
+    standIn: (key: string) => draft.name(standInKey(key)),
+    inputsOk: NAMED.inputsOk,
+    analysisOk: NAMED.analysisOk,
+  };
+  const formulas = new Formulas(working, cells, data, namespace);
+
+  addTitle(draft, template, outcome, request.identification ?? {});
+  addVerdict(draft, working, outcome, formulas, () => [inputs, steps, bottom]);
+  const picture = apart ? undefined : addSketch(draft, template);
+  const charts = apart && addCharts(draft, outcome.id, apart);
+  const inputs = draft.next;
+  addInputs(draft, working, outcome, formulas, data);
+  const steps = draft.next;
+  addSteps(draft, working, outcome, formulas);
+  addNotes(draft, template);
   const printed = draft.next;
+  addUnprintedSteps(draft, working, outcome, formulas);
+  if (apart) addOwnership(draft, apart, formulas);
+  const bottom = draft.next - 1;
   addStandIns(draft, working, outcome, formulas);
 
   const rows = draft.rows();
-  return {
+  const sheet = {
     name,
     widths: [...PRINTED_WIDTHS, ...OUTER_WIDTHS],
     rows,
@@ -89,6 +124,7 @@ export function calculationSheet(request: SheetRequest, name: string, data: Data
     validations: draft.validations,
     highlights: draft.highlights,
     picture,
+    charts,
     print: {
       rows: printed,
       columns: PRINTED_WIDTHS.length,
@@ -97,4 +133,15 @@ export function calculationSheet(request: SheetRequest, name: string, data: Data
       footer: footer(),
     },
   };
+  if (!apart) return [sheet];
+
+  const across = (key: string) => onSheet(name, draft.address(key, true) as string);
+  const seenFromThere = {
+    name: (key: string) => apart.places.address(key) ?? across(key),
+    address: () => undefined,
+    standIn: (key: string) => across(standInKey(key)),
+    inputsOk: across(NAMED.inputsOk),
+    range: (column: Expr) => apart.places.range(column),
+  };
+  return [sheet, apart.sheet(new Formulas(working, seenFromThere, data), across(NAMED.given))];
 }

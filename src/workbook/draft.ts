@@ -25,6 +25,8 @@ export const NAMED = {
   template: "template",
   format: "format",
   revision: "rules_revision",
+  analysisOk: "analysis_ok",
+  given: "analysis_given",
 } as const;
 
 /** The key of the cell that the working reads in place of an input that may be unused. */
@@ -41,6 +43,9 @@ export const namesOfSheet = ({ inputs, steps }: Working): Map<string, string> =>
 /** A cell whose formula needs addresses that are not settled yet. */
 export type DraftCell = Omit<Cell, "formula"> & { readonly formula?: string | (() => string) };
 
+export const settled = (cell?: DraftCell): Cell | undefined =>
+  cell && { ...cell, formula: typeof cell.formula === "function" ? cell.formula() : cell.formula };
+
 export const prose = (style: StyleName, text: string, span?: number): DraftCell => ({
   style,
   runs: textRuns(text),
@@ -53,11 +58,17 @@ export function symbolCell(key: string): DraftCell {
   return { style: runs[0].text.length > 2 ? "word" : "symbol", runs };
 }
 
+/** For a row that has no column for its unit. */
+export const labelCells = (description: string, unit: string, symbol: string): [DraftCell, DraftCell] => [
+  prose("text", unit ? `${description} [${unit}]` : description),
+  symbolCell(symbol),
+];
+
 /** The sheet says once that a clause without a document is one of EN 1995-1-1. */
-export const clauseCell = (clause: string): DraftCell => ({
-  style: "small",
-  value: clause.replace(/^EN 1995-1-1 /, "").replace("Liimapuukäsikirja 3,", "LPK 3"),
-});
+export const shortClause = (clause: string): string =>
+  clause.replace(/^EN 1995-1-1 /, "").replace("Liimapuukäsikirja 3,", "LPK 3");
+
+export const clauseCell = (clause: string): DraftCell => ({ style: "small", value: shortClause(clause) });
 
 export class Draft {
   private readonly cells: { cells: (DraftCell | undefined)[]; height?: number }[] = [];
@@ -67,8 +78,14 @@ export class Draft {
   /** The rows that stay on the page of the next one. */
   readonly tied = new Set<number>();
 
-  /** @param names the cell name of each key */
-  constructor(private readonly names: ReadonlyMap<string, string>) {}
+  /**
+   * @param names the cell name of each key
+   * @param brief whether rows are set as close as they can be
+   */
+  constructor(
+    private readonly names: ReadonlyMap<string, string>,
+    private readonly brief = false,
+  ) {}
 
   /** The row that is added next. */
   get next(): number {
@@ -140,8 +157,6 @@ export class Draft {
   }
 
   rows(): Row[] {
-    const settled = (cell?: DraftCell): Cell | undefined =>
-      cell && { ...cell, formula: typeof cell.formula === "function" ? cell.formula() : cell.formula };
-    return this.cells.map(({ cells, height }) => fittedRow(cells.map(settled), height));
+    return this.cells.map(({ cells, height }) => fittedRow(cells.map(settled), height, this.brief));
   }
 }

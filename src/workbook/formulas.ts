@@ -1,6 +1,6 @@
 /** The formulas of a working's cells: each step's value, and what is wrong with an input or a step. */
 import { excelFormula, excelLiteral, type Addresses } from "../compiler/excel";
-import { keysIn, type Expr } from "../compiler/program";
+import { keysIn, mayHoldAnything, type Expr } from "../compiler/program";
 import {
   conditionOf,
   keysReadBy,
@@ -25,12 +25,16 @@ export interface Cells {
   standIn?(key: string): string;
   /** The cell that is TRUE while every input is good. */
   readonly inputsOk: string;
+  /** The cell that is TRUE while an analysis on another worksheet is this sheet's own. */
+  readonly analysisOk?: string;
+  range?: Addresses["range"];
 }
 
 export const all = (tests: readonly string[]): string =>
   tests.length === 1 ? tests[0] : `AND(${tests.join(",")})`;
 
-export const needsStandIn = ({ when, domain }: Input): boolean => !!when && domain.kind === "number";
+export const needsStandIn = (input: Input): boolean =>
+  mayHoldAnything(input) || (!!input.when && input.domain.kind === "number");
 
 export function rangeTests(cell: string, { min, open, max, whole }: NumberDomain): string[] {
   return [
@@ -57,7 +61,7 @@ export class Formulas {
       const input = this.inputs.get(key);
       return input && needsStandIn(input) ? (cells.standIn?.(key) ?? this.standIn(input)) : cells.name(key);
     };
-    this.addresses = { cell, table: (table) => data.ranges(table) };
+    this.addresses = { cell, table: (table) => data.ranges(table), range: cells.range };
   }
 
   /** What the working reads for an input that may be unused, and so out of range. */
@@ -82,7 +86,9 @@ export class Formulas {
       call && this.namespace
         ? `${this.namespace}.${call.id}(${call.args.map((arg) => this.print(arg)).join(",")})`
         : this.print(expr);
-    const gate = keysReadBy(step).some((read) => this.inputs.has(read)) ? [this.cells.inputsOk] : [];
+    const { inputsOk, analysisOk } = this.cells;
+    const readsInput = keysReadBy(step).some((read) => this.inputs.has(read));
+    const gate = step.analysed && analysisOk ? [analysisOk] : readsInput ? [inputsOk] : [];
     const provided = (conditions: string[], formula: string) =>
       conditions.length > 0 ? `IF(${all(conditions)},${formula},NA())` : formula;
     const only = (condition: Expr | undefined, formula: string, otherwise: Value = NONE) =>
@@ -148,6 +154,8 @@ export class Formulas {
   /** The input is within its domain, which is wider while it is not used. */
   private acceptance(input: Input): string[] {
     const tests = this.domainTests(input);
+    if (input.when && mayHoldAnything(input))
+      return [`IF(IFERROR(${this.print(input.when)},FALSE),${all(tests)},TRUE)`];
     if (!input.when || input.domain.kind === "word") return tests;
     const unused = this.domainTests({ ...input, domain: idle(input.domain) });
     return [`IF(${this.print(input.when)},${all(tests)},${all(unused)})`];

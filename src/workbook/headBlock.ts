@@ -1,6 +1,6 @@
 /** The top of a calculation sheet: whose it is, the verdict, and every check. */
 import { checkedSteps, checkText, governing, type Check, type Outcome } from "../checking/check";
-import { isCondition, type Step, type Working } from "../compiler/working";
+import { isCondition, placeKey, type Step, type Working } from "../compiler/working";
 import { excelLiteral } from "../compiler/excel";
 import type { TemplateRule } from "../compiler/program";
 import { textRuns } from "../compiler/symbols";
@@ -32,6 +32,9 @@ import { BAD, DOUBTFUL, GOOD, UNUSED } from "./styles";
 /** The blocks of a bar at a utilisation of 1. */
 const BAR = 24;
 const LONGEST_BAR = 1.25;
+
+/** In points. */
+const PLACE_HEIGHT = 12;
 
 export function addTitle(
   draft: Draft,
@@ -88,18 +91,19 @@ export function addTitle(
   draft.define(NAMED.revision, row, REMARK + 1);
 }
 
-/** @param extent the rows of the inputs and steps, once they are laid out */
+/** @param extent where the inputs and the steps start, and where they end, once they are laid out */
 export function addVerdict(
   draft: Draft,
   working: Working,
   { verdict, checks: applying }: Outcome,
   formulas: Formulas,
-  extent: () => [top: number, bottom: number],
+  extent: () => [inputs: number, steps: number, bottom: number],
 ): void {
   const checks = checkedSteps(working);
   draft.add([], 8);
   const row = draft.next;
-  const [first, last] = [row + 4, row + 3 + checks.length];
+  const placed = checks.filter(({ key }) => working.steps.some((step) => step.key === placeKey(key)));
+  const [first, last] = [row + 4, row + 3 + checks.length + placed.length];
   const column = (index: number) => area(first, index, last, index, true);
   const { problem } = NAMED;
   const described = (value: string) => `INDEX(${column(DESCRIPTION)},MATCH(${value},${column(VALUE)},0))`;
@@ -110,10 +114,10 @@ export function addVerdict(
   const named = governing(applying) as Check;
 
   const findProblem = () => {
-    const [top, bottom] = extent();
+    const [top, steps, bottom] = extent();
     const [remarks, values] = [
       area(top, REMARK, bottom, REMARK, true),
-      area(top, SYMBOL, bottom, CLAUSE, true),
+      area(steps, SYMBOL, bottom, CLAUSE, true),
     ];
     const broken = t`A step shows an error. #NAME? means that the add-in is missing; otherwise check the inputs' sizes and units.`;
     // SUMPRODUCT makes every spreadsheet take the comparison as an array.
@@ -159,13 +163,12 @@ export function addVerdict(
       : t`A check passes at a utilisation of 1 or less.`,
   );
   draft.section(t`Check`, ["", t`Utilisation`, "", t`Clause`]);
-  for (const step of checks)
-    addCheck(
-      draft,
-      step,
-      formulas,
-      applying.find(({ key }) => key === step.key),
-    );
+  for (const step of checks) {
+    const check = applying.find(({ key }) => key === step.key);
+    if (placed.includes(step)) draft.keep(2);
+    addCheck(draft, step, formulas, check);
+    if (placed.includes(step)) addPlace(draft, step, formulas, check);
+  }
   const status = `$${address(first, UNIT)}`;
   draft.highlights.push(
     { range: area(first, FORMULA, last, UNIT), formula: `${status}="FAIL"`, ...BAD },
@@ -174,16 +177,22 @@ export function addVerdict(
   );
 }
 
-/** @param check nothing, where it does not apply */
-function addCheck(
-  draft: Draft,
-  { key, description, clause, applies }: Step,
-  formulas: Formulas,
-  check?: Check,
-): void {
-  const [name, dash] = [draft.name(key), excelLiteral(NONE)];
-  const live = (formula: string, bad: string, unused: string) =>
+/** A formula of a check's row, with what it shows while there is a problem, and while the check does not apply. */
+const liveFor =
+  ({ applies }: Step, formulas: Formulas) =>
+  (formula: string, bad: string, unused: string): string =>
     `IF(${NAMED.problem}="",${applies ? `IF(${formulas.print(applies)},${formula},${unused})` : formula},${bad})`;
+
+/** Under a check: where it governs, and under which loads. */
+function addPlace(draft: Draft, step: Step, formulas: Formulas, check?: Check): void {
+  const formula = liveFor(step, formulas)(draft.name(placeKey(step.key)), '""', '""');
+  draft.add([{ style: "place", formula, value: check?.where ?? "", span: PRINTED }], PLACE_HEIGHT);
+}
+
+/** @param check nothing, where it does not apply */
+function addCheck(draft: Draft, step: Step, formulas: Formulas, check?: Check): void {
+  const { key, description, clause } = step;
+  const [name, dash, live] = [draft.name(key), excelLiteral(NONE), liveFor(step, formulas)];
   const figures: DraftCell[] = isCondition(key)
     ? [
         { style: "bar" },

@@ -4,19 +4,23 @@ import { valueOf } from "../compiler/evaluate";
 import { excelLiteral } from "../compiler/excel";
 import { dependenceNotes } from "../compiler/help";
 import type { Expr } from "../compiler/program";
-import { textRuns } from "../compiler/symbols";
+import { symbolRuns, textRuns } from "../compiler/symbols";
+import { uncapitalised } from "../compiler/stepList";
 import type { Input, Working } from "../compiler/working";
 import { allowedText, rangeText } from "../rules/kit/domain";
 import { t, wordByWord } from "../rules/kit/text";
-import { addBands } from "./bands";
+import { ACROSS, addBands, addTurned } from "./bands";
 import type { Data } from "./dataSheet";
 import {
   CLAUSE,
   DESCRIPTION,
+  labelCells,
   NAMED,
+  PRINTED,
   prose,
   REMARK,
   standInKey,
+  SYMBOL,
   symbolCell,
   VALUE,
   type Draft,
@@ -50,20 +54,19 @@ function stateCell(
   };
 }
 
-/** From the description to the unit. */
-function fieldsOf(
-  input: Input,
-  symbol: string,
-  value: DraftCell,
-  description = input.description,
-): DraftCell[] {
-  const { domain } = input;
-  const allowed = domain.kind === "word" ? domain.words.allowed : rangeText({ ...domain, unit: "" });
-  const notes = dependenceNotes(input).flatMap((note) => [{ text: ". " }, ...note]);
+const allowedFor = ({ domain }: Input): string =>
+  domain.kind === "word" ? domain.words.allowed : rangeText({ ...domain, unit: "" });
+
+/** From the description to the unit. A brief sheet leaves it to the last column to say that an input is not used. */
+function fieldsOf(input: Input, symbol: string, value: DraftCell, brief = false): DraftCell[] {
+  const notes = dependenceNotes(brief ? { ...input, when: undefined } : input);
   return [
-    prose("text", description),
-    symbolCell(domain.kind === "word" && !input.cell ? "" : symbol),
-    { style: "small", runs: [...textRuns(allowed), ...notes] },
+    prose("text", input.description),
+    symbolCell(input.domain.kind === "word" && !input.cell ? "" : symbol),
+    {
+      style: "small",
+      runs: [...textRuns(allowedFor(input)), ...notes.flatMap((note) => [{ text: ". " }, ...note])],
+    },
     value,
     { style: "small", value: unitOf(input) },
   ];
@@ -71,41 +74,55 @@ function fieldsOf(
 
 const unitOf = ({ domain }: Input): string => (domain.kind === "number" ? wordByWord(domain.unit) : "");
 
-/** Inputs that are rows: what each column takes, and then the table to fill in. */
+/** Inputs that are rows: what each column takes, and the table to fill in. */
 function addRows(
   draft: Draft,
   inputs: readonly Input[],
   valueCell: (input: Input) => DraftCell,
   formulas: Formulas,
+  brief: boolean,
 ): void {
   const cells = inputs.flatMap((input) => (input.cell ? { ...input.cell, input } : []));
-  const first = cells.filter(({ row }) => row === 0);
+  const first = cells
+    .filter(({ row }) => row === 0)
+    .map((cell) => ({ ...cell, description: t(cell.description) }));
   const byKey = (key: string) => inputs.find((input) => input.key === key) as Input;
-  for (const { input, field, description } of first)
-    draft.add([
-      ...fieldsOf(input, field, { style: "aside", value: t`see table` }, t(description)),
-      { style: "small" },
-    ]);
-  const bands = addBands(draft, {
-    columns: first.map(({ input, field }) => ({ symbol: field, unit: unitOf(input) })),
-    keys: Array.from({ length: cells.length / first.length }, (_, row) =>
-      cells.filter((cell) => cell.row === row).map(({ input }) => input.key),
-    ),
-    title: (row) => prose("text", `${t(first[0].title)} ${row + 1}`),
-    cell: (key) => valueCell(byKey(key)),
-    problem: (key) => () => formulas.inputProblem(byKey(key)),
-  });
-  for (const [top, bottom] of bands)
-    draft.highlights.push({
-      range: area(top, DESCRIPTION, bottom, CLAUSE),
-      formula: `$${address(top, REMARK)}<>""`,
-      ...BAD,
-    });
+  const keys = Array.from({ length: cells.length / first.length }, (_, row) =>
+    cells.filter((cell) => cell.row === row).map(({ input }) => input.key),
+  );
+  const titles = keys.map((_, row) => `${t(first[0].title)} ${row + 1}`);
+  const table = {
+    keys,
+    cell: (key: string) => valueCell(byKey(key)),
+    problem: (key: string) => () => formulas.inputProblem(byKey(key)),
+  };
+  const addDown = () => {
+    if (brief) {
+      const legend = first.flatMap(({ input, field, description }) => [
+        ...symbolRuns(field),
+        ...textRuns(`: ${uncapitalised(description)} (${allowedFor(input)}). `),
+      ]);
+      draft.keep(2);
+      draft.add([
+        { style: "small", runs: [...legend, { text: t`A grey cell is not used.` }], span: PRINTED },
+      ]);
+    } else
+      for (const { input, field, description } of first)
+        draft.add([
+          ...fieldsOf({ ...input, description }, field, { style: "aside", value: t`see table` }),
+          { style: "small" },
+        ]);
+    const columns = first.map(({ input, field }) => ({ symbol: field, unit: unitOf(input) }));
+    addBands(draft, { ...table, columns, title: (row) => prose("text", titles[row]) });
+  };
+  const labels = first.map(({ input, field, description }) => labelCells(description, unitOf(input), field));
+  if (brief && keys.length <= ACROSS) addTurned(draft, { ...table, titles, labels });
+  else addDown();
 }
 
 export function addInputs(
   draft: Draft,
-  { inputs }: Working,
+  { inputs, analysis }: Working,
   outcome: Outcome,
   formulas: Formulas,
   data: Data,
@@ -128,11 +145,15 @@ export function addInputs(
     if (!cell) {
       const remark: DraftCell = { style: "remark", formula: () => formulas.inputProblem(input), value: "" };
       const state = stateCell(draft, input, outcome, formulas);
-      draft.define(key, draft.add([...fieldsOf(input, key, valueCell(input)), state, remark]), VALUE);
+      draft.define(
+        key,
+        draft.add([...fieldsOf(input, key, valueCell(input), !!analysis), state, remark]),
+        VALUE,
+      );
       continue;
     }
     const table = inputs.filter((other) => other.cell?.rows === cell.rows);
-    if (input === table[0]) addRows(draft, table, valueCell, formulas);
+    if (input === table[0]) addRows(draft, table, valueCell, formulas, !!analysis);
   }
   for (const input of inputs) {
     const at = draft.address(input.key) as string;
@@ -142,9 +163,10 @@ export function addInputs(
   }
   const bottom = draft.next - 1;
   draft.highlights.push(
+    // A message names its cell.
     {
-      range: area(top, VALUE, bottom, VALUE),
-      formula: `$${address(top, REMARK)}<>""`,
+      range: area(top, SYMBOL, bottom, CLAUSE),
+      formula: `ISNUMBER(FIND(" "&ADDRESS(ROW(),COLUMN(),4)&":",$${address(top, REMARK)}&${NAMED.problem}))`,
       ...BAD,
     },
     {

@@ -1,6 +1,7 @@
 /** A sheet, as both writers take it. Addresses are A1, and formulas have no leading "=". */
 import type { Run } from "../compiler/symbols";
 import type { Value } from "../rules/kit/value";
+import type { Diagram } from "../sketch/diagrams";
 import type { Colours, StyleName } from "./styles";
 
 export interface Cell {
@@ -37,6 +38,18 @@ export interface Highlight extends Colours {
   readonly format?: string;
 }
 
+/** Cells of another sheet. */
+export interface Source {
+  readonly sheet: string;
+  readonly range: string;
+}
+
+/** Rows and columns count from 0, and `to` is the first cell that it leaves free. */
+export interface Chart extends Diagram<Source> {
+  readonly from: { readonly row: number; readonly col: number };
+  readonly to: { readonly row: number; readonly col: number };
+}
+
 export interface Sheet {
   readonly name: string;
   /** In characters. */
@@ -52,6 +65,9 @@ export interface Sheet {
     readonly row: number;
     readonly description: string;
   };
+  readonly charts?: readonly Chart[];
+  /** It only serves another sheet, and stands last in a file. */
+  readonly aside?: boolean;
   /** What stays in view while the rest scrolls. */
   readonly frozen?: { readonly rows: number; readonly columns: number };
   readonly print: {

@@ -15,8 +15,8 @@ const USUAL_WIDTH = 0.63;
 /** Of a lowered or raised character. */
 const SHIFTED = 0.68;
 
-/** In points: one line of a symbol with its subscript. */
-const LEAST_HEIGHT = 14;
+/** In points: one line of a symbol with its subscript, with room to spare and without. */
+const [LEAST_HEIGHT, CLOSE_HEIGHT] = [14, 12.75];
 
 function lines(cell: Cell, column: number): number {
   const style: Style = STYLES[cell.style];
@@ -41,11 +41,12 @@ function lines(cell: Cell, column: number): number {
   return count;
 }
 
-export function fittedRow(cells: readonly (Cell | undefined)[], least = LEAST_HEIGHT): Row {
+export function fittedRow(cells: readonly (Cell | undefined)[], least?: number, close = false): Row {
   const needed = cells.map((cell, column) =>
-    cell ? lines(cell, column) * STYLES[cell.style].size * 1.3 + 2 : 0,
+    cell ? lines(cell, column) * STYLES[cell.style].size * 1.3 + (close ? 0 : 2) : 0,
   );
-  return { cells, height: Math.min(409, Math.max(least, ...needed.map(Math.ceil))) };
+  const usual = close ? CLOSE_HEIGHT : LEAST_HEIGHT;
+  return { cells, height: Math.min(409, Math.max(least ?? usual, ...needed.map(Math.ceil))) };
 }
 
 /**

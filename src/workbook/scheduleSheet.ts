@@ -1,5 +1,5 @@
 /** A schedule: any template as a table, one row a member. */
-import { templateRule } from "../checking/catalogue";
+import { templateRule, workingOf } from "../checking/catalogue";
 import { t } from "../rules/kit/text";
 import { goodOutcome, type SheetRequest } from "./calculationSheet";
 import type { Data } from "./dataSheet";
@@ -8,7 +8,7 @@ import { freeSheetName } from "./names";
 import type { TableRequest, TableRow } from "./tableRows";
 import { tableSheet } from "./tableSheet";
 
-/** Rows that are ready to be filled. */
+/** Rows that are ready to be filled. A row with an analysis has some 14,000 formulas, and Excel on the web takes only one at a time. */
 const SPARE_ROWS = 11;
 
 export function scheduleRequest(
@@ -40,7 +40,10 @@ export function scheduleSheets(
   const inputs = Object.fromEntries(Object.entries(read).filter(([key]) => !following.includes(key)));
   const rows = [
     { texts: ["1"], inputs },
-    ...Array.from({ length: SPARE_ROWS }, () => ({ texts: [""], inputs: {} })),
+    ...Array.from({ length: workingOf(templateRule(id)).analysis ? 0 : SPARE_ROWS }, () => ({
+      texts: [""],
+      inputs: {},
+    })),
   ];
   return [
     tableSheet(

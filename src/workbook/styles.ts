@@ -1,4 +1,5 @@
 /** How cells look. Colours are RRGGBB. */
+import type { DiagramPen } from "../sketch/diagrams";
 
 export interface Colours {
   readonly ink?: string;
@@ -11,6 +12,8 @@ export interface Style extends Colours {
   readonly align?: "center" | "right";
   readonly indent?: number;
   readonly wrap?: boolean;
+  /** A text that is too long for one line is set smaller. */
+  readonly shrink?: boolean;
   /** The colour of a line under the cell. */
   readonly rule?: string;
 }
@@ -56,6 +59,8 @@ export const STYLES = {
   aside: { ...number, size: 7.5, ink: GREY },
   cell: { ...number, indent: 0 },
   cellHead: { ...band, size: 8, align: "right", wrap: true },
+  itemHead: { ...band, align: "right", wrap: true },
+  place: { size: 7.5, ink: GREY, indent: 1, rule: LINE, shrink: true },
   input: { ...number, ...typed },
   textInput: { ...text, ...typed },
   bar: { size: 7.5, ink: "3E8E6B", rule: LINE },
@@ -67,3 +72,10 @@ export const STYLES = {
 } satisfies Record<string, Style>;
 
 export type StyleName = keyof typeof STYLES;
+
+/** In points. */
+export const CHART = {
+  size: 7,
+  support: 8,
+  widthOf: (pen: DiagramPen): number => (pen === "beam" || pen === "support" ? 2 : 1),
+};

@@ -7,6 +7,7 @@ import { plainText, symbolRuns } from "../compiler/symbols";
 import { isCondition, type Input, type Step } from "../compiler/working";
 import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
+import { AnalysisPlaces, inOneRow } from "./analysisPlaces";
 import { NONE, type Data } from "./dataSheet";
 import { Formulas } from "./formulas";
 import { address, area, type Cell } from "./model";
@@ -62,6 +63,8 @@ export class TableColumns {
   private readonly checks: readonly Step[];
   private readonly guarded: readonly Step[];
   private readonly shown: readonly Step[];
+  /** The steps of an analysis, which stand last. */
+  private readonly analysed: readonly Step[];
   /** The runs of text and input columns that hold no formula of ours. */
   private readonly typedColumns: [from: number, count: number][] = [];
   /** The results at the defaults, which tell a number from a word or a condition. */
@@ -74,6 +77,7 @@ export class TableColumns {
     );
     this.checks = checkedSteps(working);
     this.typical = check(request.template.sheet.id).results;
+    this.analysed = working.analysis ? inOneRow(working.analysis) : [];
     this.guarded = working.steps.filter(({ guards }) => guards.length > 0);
     this.shown = [...request.shown, ...working.results.filter((key) => !isCondition(key))].flatMap((wanted) =>
       working.steps.filter(({ key }) => key === wanted),
@@ -120,6 +124,7 @@ export class TableColumns {
       [t`Every input is within its range`, ""],
       [t`The row is unused`, ""],
       ...(request.grouped ? [[t`Rank among the member's rows`, ""] as [string, string]] : []),
+      ...this.analysed.map(({ symbol }): [string, string] => ["", symbol]),
     ];
   }
 
@@ -131,11 +136,19 @@ export class TableColumns {
       ...working.steps.map(({ key }, i) => [key, at.steps + i] as const),
     ]);
     const own = (key: string) => (columns.has(key) ? address(row, columns.get(key) as number) : undefined);
-    const cell = (key: string) => own(key) ?? (request.shared.get(key)?.cell as string);
+    const places = new AnalysisPlaces(false);
+    this.analysed.forEach(({ key }, i) => places.put(key, row, at.inputsOk + (request.grouped ? 3 : 2) + i));
+    const cell = (key: string) =>
+      own(key) ?? places.address(key) ?? (request.shared.get(key)?.cell as string);
     const across = (from: number, count: number) => area(row, from, row, from + count - 1);
     const formulas = new Formulas(
       working,
-      { name: cell, address: own, inputsOk: address(row, at.inputsOk) },
+      {
+        name: cell,
+        address: own,
+        inputsOk: address(row, at.inputsOk),
+        range: (column) => places.range(column),
+      },
       data,
       namespace,
     );
@@ -195,11 +208,16 @@ export class TableColumns {
             } as const,
           ]
         : []),
+      ...this.analysed.map((step) => worked(formulas.value(step))),
     ];
   }
 
-  /** The value of each of those cells. In a bad row the working has none, so that the reader works it out. */
-  values({ texts, inputs: given }: TableRow): (Value | undefined)[] {
+  /** The value of each of those cells. An analysis has none, nor has the working of a bad row: the reader works them out. */
+  values(row: TableRow): (Value | undefined)[] {
+    return [...this.known(row), ...Array<undefined>(this.analysed.length)];
+  }
+
+  private known({ texts, inputs: given }: TableRow): (Value | undefined)[] {
     const { working, at, request } = this;
     const typed = (followed: (key: string) => Value | undefined) => [
       ...texts.map((text) => text || undefined),

@@ -1,9 +1,9 @@
-/** The sheets that a template makes: its calculation sheet, and its table of variants if it has one. */
+/** The sheets that a template makes: its calculation sheet, and its analysis and its table of variants if it has them. */
 import { templateRule } from "../checking/catalogue";
 import { check } from "../checking/check";
 import { VARIANTS } from "../generated/variants";
 import { t } from "../rules/kit/text";
-import { calculationSheet, type SheetRequest } from "./calculationSheet";
+import { calculationSheets, type SheetRequest } from "./calculationSheet";
 import type { Data } from "./dataSheet";
 import { onSheet, type Sheet } from "./model";
 import { cellNames, freeSheetName } from "./names";
@@ -23,8 +23,9 @@ export function templateSheets(
   if (request.schedule) return scheduleSheets(request, taken, data, namespace);
   const template = templateRule(request.id);
   const { id } = template.sheet;
-  const sheet = calculationSheet(request, freeSheetName(id, taken), data, namespace);
-  if (!Object.hasOwn(VARIANTS, id)) return [sheet];
+  const sheets = calculationSheets(request, taken, data, namespace);
+  if (!Object.hasOwn(VARIANTS, id)) return sheets;
+  const [sheet] = sheets;
 
   const { title, shown, rows } = VARIANTS[id];
   const inputColumns = Object.keys(rows[0].inputs);
@@ -52,5 +53,5 @@ export function templateSheets(
       ...Array.from({ length: SPARE_ROWS }, () => ({ texts: ["", ""], inputs: {} })),
     ],
   };
-  return [sheet, tableSheet(table, freeSheetName(`${id} table`, taken), data, namespace)];
+  return [...sheets, tableSheet(table, freeSheetName(`${id} table`, taken), data, namespace)];
 }

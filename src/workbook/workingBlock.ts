@@ -1,26 +1,32 @@
 /** The working of a calculation sheet: one step a row, and a table where the same steps are worked for several items. */
+import { templateRule } from "../checking/catalogue";
 import type { Outcome } from "../checking/check";
+import { shownIn, unnumbered, withColumns } from "../compiler/brief";
 import { excelLiteral } from "../compiler/excel";
 import { assuming } from "../compiler/fold";
 import { governingRow, inAnyRow, numbered, symbolsWithin } from "../compiler/grid";
-import { formulaRuns, textRuns, type Run } from "../compiler/symbols";
+import { formulaRuns, plainText, symbolRuns, textRuns, type Run } from "../compiler/symbols";
 import {
   distinctSymbols,
   isCondition,
   isInner,
   placesIn,
+  readsAnalysis,
   type Grid,
   type Step,
   type Working,
 } from "../compiler/working";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
-import { addBands } from "./bands";
+import { addBands, addTurned } from "./bands";
 import { NONE } from "./dataSheet";
 import {
   CLAUSE,
   clauseCell,
   DESCRIPTION,
+  labelCells,
+  PRINTED,
+  shortClause,
   STATE,
   symbolCell,
   VALUE,
@@ -31,30 +37,35 @@ import type { Formulas } from "./formulas";
 import { address, area } from "./model";
 import { GOVERNING, UNUSED } from "./styles";
 
+/** LibreOffice shows a minus sign in the first section only. */
+const FOUR_DIGITS = "[<10]0.000;[<1000]0.00;0";
+
 const MARK = "◄";
 
 /** A step that does not apply shows a dash. Its cell keeps its value, because users' formulas read it by name. */
 const DASHED = { ...UNUSED, format: Array<string>(4).fill(`"${NONE}"`).join(";") };
 
+/** In characters. On a brief sheet, a longer formula is left to its cell. */
+const LONGEST_FORMULA = 80;
+
 export function addSteps(draft: Draft, working: Working, outcome: Outcome, formulas: Formulas): void {
   draft.chapter(t`Working`, t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`);
-  const [top, block, places] = [
-    draft.next,
-    new WorkingBlock(draft, working, outcome, formulas),
-    placesIn(working.grids),
-  ];
-  for (const step of working.steps) {
-    if (step.heading) draft.section(step.heading, [t`Formula`, t`Value`, t`Unit`, t`Clause`]);
-    const grid = places.get(step.key)?.grid;
-    if (!grid) block.addStep(step);
-    else if (step.key === grid.keys.flat().at(-1)) block.addTable(grid);
-  }
-  const range = area(top, DESCRIPTION, draft.next - 1, CLAUSE);
-  const unused = `$${address(top, STATE)}<>""`;
-  draft.highlights.push(
-    { range: area(top, VALUE, draft.next - 1, VALUE), formula: unused, ...DASHED },
-    { range, formula: `OR(${unused},$${address(top, VALUE)}="${NONE}")`, ...UNUSED },
+  new WorkingBlock(draft, working, outcome, formulas).add(
+    shownIn(templateRule(outcome.id), working),
+    !!working.analysis,
   );
+}
+
+export function addUnprintedSteps(
+  draft: Draft,
+  working: Working,
+  outcome: Outcome,
+  formulas: Formulas,
+): void {
+  const printed = shownIn(templateRule(outcome.id), working);
+  if (working.steps.every(({ key }) => printed(key))) return;
+  draft.chapter(t`Further steps`, t`The rest of the working. Not printed.`);
+  new WorkingBlock(draft, working, outcome, formulas).add((key) => !printed(key), false);
 }
 
 class WorkingBlock {
@@ -72,14 +83,41 @@ class WorkingBlock {
     this.steps = new Map(working.steps.map((step) => [step.key, step]));
   }
 
-  addStep(step: Step): void {
+  add(wanted: (key: string) => boolean, brief: boolean): void {
+    const { draft, working } = this;
+    const grids = working.grids.map((grid) => withColumns(grid, wanted));
+    const [top, places] = [draft.next, placesIn(grids)];
+    let heading: string | undefined;
+    for (const step of working.steps) {
+      heading = step.heading ?? heading;
+      const grid = places.get(step.key)?.grid;
+      if (!wanted(step.key) || (grid && step.key !== grid.keys.flat().at(-1))) continue;
+      if (grid && brief) this.addTurnedTable(grid, heading);
+      else {
+        if (heading) draft.section(heading, [t`Formula`, t`Value`, t`Unit`, t`Clause`]);
+        if (grid) this.addTable(grid);
+        else this.addStep(step, brief);
+      }
+      heading = undefined;
+    }
+    const range = area(top, DESCRIPTION, draft.next - 1, CLAUSE);
+    const unused = `$${address(top, STATE)}<>""`;
+    draft.highlights.push(
+      { range: area(top, VALUE, draft.next - 1, VALUE), formula: unused, ...DASHED },
+      { range, formula: `OR(${unused},$${address(top, VALUE)}="${NONE}")`, ...UNUSED },
+    );
+  }
+
+  private addStep(step: Step, brief: boolean): void {
     const { key, description, unit, clause } = step;
     const counts = this.working.results.includes(key);
     const problem = this.problem(step);
     const row = this.draft.add([
       { style: isInner(step) ? "inner" : counts ? "strong" : "text", runs: textRuns(description) },
       symbolCell(isCondition(key) ? "" : this.symbolOf(key)),
-      { style: "symbols", runs: written(step, this.symbolOf) },
+      brief
+        ? briefly(written(step, (read) => unnumbered(this.symbolOf(read))))
+        : { style: "symbols", runs: written(step, this.symbolOf) },
       this.valueCell(step, counts ? "strongNumber" : "number", this.formulas),
       { style: "small", value: unit },
       clauseCell(clause),
@@ -90,7 +128,7 @@ class WorkingBlock {
   }
 
   /** Each column's formula once, and then the numbers. */
-  addTable(grid: Grid): void {
+  private addTable(grid: Grid): void {
     const { draft } = this;
     const { columns, keys } = grid;
     columns.forEach(({ description, symbol, unit, clause, given }, column) => {
@@ -136,6 +174,50 @@ class WorkingBlock {
     }
   }
 
+  /** The numbers, and under them the formulas of those that are worked out here. */
+  private addTurnedTable(grid: Grid, heading?: string): void {
+    const { draft } = this;
+    const { columns, keys, titles } = grid;
+    const [, bottom] = addTurned(
+      draft,
+      {
+        keys,
+        titles,
+        labels: columns.map(({ description, unit, symbol }) =>
+          labelCells(description, unit, unnumbered(symbol)),
+        ),
+        cell: (key) => this.valueCell(this.step(key), "cell", this.formulas),
+        problem: (key) => this.problem(this.step(key)),
+      },
+      heading,
+    );
+    for (const [{ applies }, first] of keys.map(
+      ([key]) => [this.step(key), this.draft.address(key)] as const,
+    )) {
+      const range = `${first}:${first?.replace(/\d+/, `${bottom + 1}`)}`;
+      if (applies)
+        draft.highlights.push({ range, formula: `NOT(${this.formulas.print(applies)})`, ...DASHED });
+    }
+    const whole = placesIn(this.working.grids);
+    const symbolOf = (key: string) => {
+      const place = whole.get(key);
+      return unnumbered(place ? place.grid.columns[place.column].symbol : this.symbolOf(key));
+    };
+    const formulas = columns.flatMap(({ symbol, clause, given }, column) =>
+      given
+        ? []
+        : [
+            ...symbolRuns(unnumbered(symbol)),
+            { text: " = " },
+            ...written(this.step(keys[0][column]), symbolOf),
+            { text: clause ? ` [${shortClause(clause)}].  ` : ".  " },
+          ],
+    );
+    if (formulas.length === 0) return;
+    draft.tied.add(bottom);
+    draft.add([{ style: "small", runs: formulas, span: PRINTED }]);
+  }
+
   /** It says whether its row governs. Of rows that are equal, the first does. */
   private titleCell(grid: Grid, row: number): DraftCell {
     const { titles, keys, ranks } = grid;
@@ -159,7 +241,12 @@ class WorkingBlock {
 
   private valueCell(step: Step, style: DraftCell["style"], formulas: Formulas): DraftCell {
     const value = this.outcome.results[step.key] ?? NONE;
-    return { style, formula: () => formulas.value(step), value, format: numberFormat(step, value) };
+    return {
+      style,
+      formula: () => formulas.value(step),
+      value,
+      format: numberFormat(step, value, !!this.working.analysis && style === "cell"),
+    };
   }
 
   private stateCell({ key, applies }: Step): DraftCell | undefined {
@@ -182,13 +269,21 @@ class WorkingBlock {
   }
 }
 
-const written = ({ expr, applies }: Step, symbolOf: (key: string) => string): Run[] =>
-  formulaRuns(assuming(expr, applies), symbolOf);
+const briefly = (runs: Run[]): DraftCell =>
+  plainText(runs).length > LONGEST_FORMULA
+    ? { style: "small", value: t`see its cell` }
+    : { style: "text", runs };
 
-/** About four digits whatever the inputs become. A tabulated value shows as it is tabulated. */
-function numberFormat({ expr, unit, symbol, whole }: Step, value: Value): string | undefined {
+const written = ({ expr, applies }: Step, symbolOf: (key: string) => string): Run[] =>
+  readsAnalysis(expr) ? [{ text: t`from the analysis` }] : formulaRuns(assuming(expr, applies), symbolOf);
+
+/**
+ * About four digits whatever the inputs become. A tabulated value shows as it is tabulated.
+ * @param alike whether it stands among values of its kind, beside which a small one needs no more digits
+ */
+function numberFormat({ expr, unit, symbol, whole }: Step, value: Value, alike: boolean): string | undefined {
   if (expr.kind === "lookup" || whole || (typeof value !== "number" && value !== NONE)) return undefined;
   if (unit === "mm³" || unit === "mm⁴") return "0.000E+00";
   const small = typeof value === "number" && value !== 0 && Math.abs(value) < 0.05 && !/^u(_|$)/.test(symbol);
-  return small ? "0.00000" : "[>=1000]0;[>=10]0.00;0.000";
+  return small && !alike ? "0.00000" : FOUR_DIGITS;
 }

@@ -5,7 +5,7 @@ import type { Sheet } from "../workbook/model";
 import { templateSheets } from "../workbook/templateSheets";
 import { xlsxFile } from "./write";
 
-/** The sheets of each request, named by its template, and the tables after them. */
+/** The sheets of each request, named by its template, and after them the tables and the analyses. */
 export function portableSheets(requests: readonly SheetRequest[]): Sheet[] {
   const data = dataSheet();
   const sheets: Sheet[] = [];
@@ -17,7 +17,7 @@ export function portableSheets(requests: readonly SheetRequest[]): Sheet[] {
         data,
       ),
     );
-  return [...sheets, data.sheet];
+  return [...sheets.filter(({ aside }) => !aside), data.sheet, ...sheets.filter(({ aside }) => aside)];
 }
 
 export const portableWorkbook = (requests: readonly SheetRequest[]): Promise<Uint8Array> =>

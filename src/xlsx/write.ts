@@ -5,14 +5,16 @@ import { t } from "../rules/kit/text";
 import { area, cellsOf, onSheet, type Cell, type Sheet, type Validation } from "../workbook/model";
 import { MARGINS, SKETCH_ROWS, SKETCH_SIZE } from "../workbook/page";
 import { FONT, STYLES, type Style } from "../workbook/styles";
+import { chartOf, withStraightLines } from "./charts";
 
 export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
-  return writeXlsx({
+  const file = await writeXlsx({
     sheets: await Promise.all(sheets.map(sheetOf)),
     namedRanges: sheets.flatMap(namesOf),
     defaultFont: FONT,
     properties: { creator: "EC5 for Excel" },
   });
+  return sheets.some(({ charts }) => charts) ? withStraightLines(file) : file;
 }
 
 /** With the print ranges, because hucre does not quote the sheet's name in its own. */
@@ -69,6 +71,7 @@ async function sheetOf(sheet: Sheet): Promise<WriteSheet> {
         ...SKETCH_SIZE,
       },
     ],
+    charts: sheet.charts?.map(chartOf),
     freezePane: sheet.frozen,
     view: { showGridLines: false },
     rowBreaks: print.breaks.map((row) => row - 1),
@@ -90,12 +93,18 @@ function fontOf({ style }: Cell): FontStyle {
 }
 
 function styleOf(cell: Cell): CellStyle {
-  const { fill, rule, align, indent, wrap }: Style = STYLES[cell.style];
+  const { fill, rule, align, indent, wrap, shrink }: Style = STYLES[cell.style];
   return {
     font: fontOf(cell),
     fill: fill ? { type: "pattern", pattern: "solid", fgColor: { rgb: fill } } : undefined,
     border: rule ? { bottom: { style: "thin", color: { rgb: rule } } } : undefined,
-    alignment: { horizontal: align ?? "left", vertical: "center", indent, wrapText: wrap },
+    alignment: {
+      horizontal: align ?? "left",
+      vertical: "center",
+      indent,
+      wrapText: wrap,
+      shrinkToFit: shrink,
+    },
     numFmt: cell.format,
   };
 }

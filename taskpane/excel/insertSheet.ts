@@ -66,9 +66,11 @@ async function insert(
   const unformatted = await format(context, tables ? sheets : [...sheets, data.sheet]);
 
   return [
-    sheets.length > 1
-      ? t`Inserted the sheet “${sheets[0].name}” and its table “${sheets[1].name}”.`
-      : t`Inserted the sheet “${sheets[0].name}”.`,
+    sheets.length === 1
+      ? t`Inserted the sheet “${sheets[0].name}”.`
+      : sheets[1].aside
+        ? t`Inserted the sheet “${sheets[0].name}” and its analysis “${sheets[1].name}”. Keep the two together.`
+        : t`Inserted the sheet “${sheets[0].name}” and its table “${sheets[1].name}”.`,
     unformatted,
     !portable &&
       !namespace &&
@@ -127,7 +129,7 @@ async function write(
 ): Promise<void> {
   const { worksheets } = context.workbook;
   if (strayScratch) worksheets.getItemOrNullObject(strayScratch).delete();
-  for (const sheet of sheets) writeContents(worksheets.add(sheet.name), sheet);
+  writeContents(sheets, (name) => worksheets.add(name));
   try {
     await context.sync();
   } catch (error) {

@@ -58,7 +58,7 @@ async function tested(
   add(scratchName);
   // By name, because it is used across batches.
   const scratch = worksheets.getItem(scratchName);
-  writeContents(add(data.sheet.name), data.sheet);
+  writeContents([data.sheet], add);
   await context.sync();
 
   const findings: Finding[] = [];
@@ -87,11 +87,10 @@ async function tested(
   );
   for (const [i, { id, namespace }] of cases.entries()) {
     const sheets = templateSheets({ id }, names, data, namespace);
-    for (const sheet of sheets) {
-      const target = add(sheet.name);
-      writeContents(target, sheet);
+    const targets = writeContents(sheets, add);
+    // Under manual calculation, an analysis needs its sheet's first steps, and the sheet then needs the analysis.
+    for (const target of sheets.some(({ aside }) => aside) ? [...targets, targets[0]] : targets)
       target.calculate(true);
-    }
     await prove(namespace ? t`Sheets that call the add-in` : t`Portable sheets`, sheetProofs(id, sheets[0]));
     // Both forms look the same.
     if (!namespace) {

@@ -5,6 +5,7 @@ import type { Value } from "../../src/rules/kit/value";
 import { address, area, cellsOf, type Cell, type Sheet, type Validation } from "../../src/workbook/model";
 import { MARGINS, pixels, SKETCH_SIZE } from "../../src/workbook/page";
 import { FONT, STYLES, type Style, type StyleName } from "../../src/workbook/styles";
+import { writeChart } from "./writeCharts";
 
 const POINTS_PER_PIXEL = 0.75;
 
@@ -26,10 +27,18 @@ function entryOf(cell: Cell | undefined): Value {
   return typeof value === "string" && value !== "" ? `'${value}` : value;
 }
 
-/** All that the sheet needs to calculate. */
-export function writeContents(target: Excel.Worksheet, sheet: Sheet): void {
-  for (const [name, at] of sheet.names) target.names.add(name, target.getRange(at));
-  target.getRange(extentOf(sheet)).formulas = grid(sheet, entryOf);
+/** All that the sheets need to calculate. They may read each other, so every one is added before any is written. */
+export function writeContents(
+  sheets: readonly Sheet[],
+  add: (name: string) => Excel.Worksheet,
+): Excel.Worksheet[] {
+  return sheets
+    .map(({ name }) => add(name))
+    .map((target, i) => {
+      for (const [name, at] of sheets[i].names) target.names.add(name, target.getRange(at));
+      target.getRange(extentOf(sheets[i])).formulas = grid(sheets[i], entryOf);
+      return target;
+    });
 }
 
 /** Excel stops a batch at its first error, so what a reader needs most comes first. */
@@ -71,6 +80,7 @@ function writeExtras(target: Excel.Worksheet, sheet: Sheet, picture?: string): v
   if (sheet.frozen?.columns)
     target.freezePanes.freezeAt(area(0, 0, sheet.frozen.rows - 1, sheet.frozen.columns - 1));
   writePrintSetup(target, sheet);
+  for (const chart of sheet.charts ?? []) writeChart(target, chart);
 }
 
 /** Neighbours of one kind, as runs from a first index to a last. */
@@ -104,9 +114,8 @@ function rectangles(
 }
 
 function writeStyles(target: Excel.Worksheet, sheet: Sheet): void {
-  sheet.widths.forEach((width, column) => {
-    target.getRange(address(0, column)).format.columnWidth = pixels(width) * POINTS_PER_PIXEL;
-  });
+  for (const { kind: width, first, last } of runsOf(sheet.widths))
+    target.getRange(area(0, first, 0, last)).format.columnWidth = pixels(width) * POINTS_PER_PIXEL;
   const whole = target.getRange(extentOf(sheet));
   whole.format.font.name = FONT.name;
   whole.format.font.size = USUAL_SIZE;
@@ -130,7 +139,7 @@ function writeStyles(target: Excel.Worksheet, sheet: Sheet): void {
 
 function applyStyle(
   format: Excel.RangeFormat,
-  { size, bold, ink, fill, align, indent, wrap, rule }: Style,
+  { size, bold, ink, fill, align, indent, wrap, shrink, rule }: Style,
   oneRow: boolean,
 ): void {
   if (size !== USUAL_SIZE) format.font.size = size;
@@ -140,6 +149,7 @@ function applyStyle(
   if (fill) format.fill.color = `#${fill}`;
   if (indent) format.indentLevel = indent;
   if (wrap) format.wrapText = true;
+  if (shrink) format.shrinkToFit = true;
   if (!rule) return;
   for (const edge of (["EdgeBottom", "InsideHorizontal"] as const).slice(0, oneRow ? 1 : 2)) {
     const border = format.borders.getItem(edge);

@@ -15,7 +15,7 @@ export function StepTable({ table: { columns, rows } }: { table: Tabled }): JSX.
             <td />
             {rows.map((row, i) => (
               <th key={i} class={marked(row.governs)}>
-                <Prose text={rowText(row, i)} />
+                <Prose text={rowText(row)} />
               </th>
             ))}
           </tr>

@@ -56,6 +56,7 @@ function Body({ template, request }: { template: TemplateRule; request: ReportRe
             <tr key={item.key} data-result={item.key} class={item.passed ? undefined : "problem"}>
               <td>
                 <Prose text={item.description} />
+                {item.where && <div class="quiet">{item.where}</div>}
               </td>
               <td class="quiet">{item.clause}</td>
               <td>{checkText(item)}</td>

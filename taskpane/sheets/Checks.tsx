@@ -32,6 +32,7 @@ export function Checks({ outcome: { checks } }: { outcome: Outcome }): JSX.Eleme
               <span style={{ width: `${Math.min(item.value, 1) * 100}%` }} />
             </span>
           )}
+          {item.where && <span class="quiet where">{item.where}</span>}
         </li>
       ))}
     </ul>

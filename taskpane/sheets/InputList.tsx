@@ -2,9 +2,11 @@ import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Outcome } from "../../src/checking/check";
 import { grouped } from "../../src/checking/subjects";
+import type { RuleParameter } from "../../src/compiler/program";
 import { t } from "../../src/rules/kit/text";
-import type { FormProps } from "./form";
+import type { FormProps, Typed } from "./form";
 import { InputField } from "./InputField";
+import { InputRows } from "./rows";
 
 interface Props extends FormProps {
   readonly outcome: Outcome;
@@ -16,18 +18,22 @@ export function InputList({ template, typed, onTyped, outcome, lastGood }: Props
   const { problems } = outcome;
   // So that a field does not vanish from under the cursor as it is corrected.
   const [editing, setEditing] = useState<string>();
+  const rowsOf = ({ cell }: RuleParameter) =>
+    cell?.absent === undefined ? undefined : new InputRows(template.parameters, cell.rows, typed);
+  const growing = template.parameters.some(({ cell }) => cell?.absent !== undefined);
   let heading = "";
   const shown = template.parameters.flatMap((parameter) => {
     const { key, cell, when } = parameter;
     // Only a good design tells which inputs no step reads.
     const { unused } = when && problems.length > 0 ? outcome : lastGood;
     heading = parameter.heading ? t(parameter.heading) : heading;
-    if (unused.includes(key) && key !== editing && !problems.some((problem) => problem.key === key))
-      return [];
-    return {
-      parameter,
-      title: cell ? `${heading}: ${t(cell.title).toLowerCase()} ${cell.row + 1}` : heading,
-    };
+    // Where no row is there, the first stays, to start from.
+    const rows = rowsOf(parameter);
+    const gone = rows && cell && !rows.isThere(cell.row) && (cell.row > 0 || rows.there.length > 0);
+    const idle = gone || unused.includes(key);
+    if (idle && key !== editing && !problems.some((problem) => problem.key === key)) return [];
+    const row = cell && `${t(cell.title)} ${cell.row + 1}`;
+    return { parameter, title: !row ? heading : growing ? row : `${heading}: ${row.toLowerCase()}` };
   });
   const type = (key: string, value?: string) => {
     setEditing(key);
@@ -37,11 +43,41 @@ export function InputList({ template, typed, onTyped, outcome, lastGood }: Props
         : { ...typed, [key]: value },
     );
   };
+  const change = (rows: Typed, focus?: string) => {
+    setEditing(undefined);
+    onTyped(rows);
+    if (focus) setTimeout(() => document.getElementById(`input-${focus}`)?.focus());
+  };
+  const removing = ({ parameter }: (typeof shown)[number], title: string) => {
+    const [rows, row] = [rowsOf(parameter), parameter.cell?.row ?? 0];
+    if (!rows || rows.there.every((other) => other === row)) return undefined;
+    return (
+      <button class="back" aria-label={`${t`Remove`}: ${title}`} onClick={() => change(rows.removed(row))}>
+        {t`Remove`}
+      </button>
+    );
+  };
+  const adding = ({ parameter }: (typeof shown)[number]) => {
+    const [rows, { cell }] = [rowsOf(parameter), parameter];
+    const [next, last] = [
+      rows?.next,
+      shown.filter((other) => other.parameter.cell?.rows === cell?.rows).at(-1),
+    ];
+    if (!rows || !cell || next === undefined || last?.parameter.cell?.row !== cell.row) return undefined;
+    return (
+      <button class="secondary" onClick={() => change(rows.added(next), rows.rows[next][0].key)}>
+        {`${t`Add`} ${t(cell.title).toLowerCase()}`}
+      </button>
+    );
+  };
   return (
     <>
       {grouped(shown, ({ title }) => title).map(([title, inputs]) => (
         <Fragment key={title}>
-          <h3>{title}</h3>
+          <div class="row-title">
+            <h3>{title}</h3>
+            {removing(inputs[0], title)}
+          </div>
           {inputs.map(({ parameter }) => (
             <Fragment key={parameter.key}>
               <InputField
@@ -55,6 +91,7 @@ export function InputList({ template, typed, onTyped, outcome, lastGood }: Props
               )}
             </Fragment>
           ))}
+          {adding(inputs[0])}
         </Fragment>
       ))}
     </>

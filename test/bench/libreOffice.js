@@ -28,7 +28,7 @@ Sub Main
 End Sub
 </script:module>`;
 
-/** How long it took, and how many rows of the schedule then read OK. */
+/** How long it took, and how many cells of the first sheet then read OK. */
 function recalculation(file) {
   if (!TOOLS.LibreOffice) throw new Error("This figure needs LibreOffice.");
   const folder = mkdtempSync(join(tmpdir(), "ec5-"));

@@ -6,6 +6,8 @@ const { check, size } = require("../..");
 const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { schedule } = require("../../src/schedule/schedule");
 const { scheduleXlsx } = require("../../src/schedule/xlsx");
+const { portableWorkbook } = require("../../src/xlsx/portable");
+const { FULLEST } = require("../support/beams");
 const { scriptSizes } = require("../support/scriptSizes");
 const bare = require("./bare");
 const { recalculation } = require("./libreOffice");
@@ -107,6 +109,29 @@ function sizing() {
   report("sizing, in single checks", ratio, "≤", 2000, `the slowest is ${id}, ${short(ms)} ms`);
 }
 
+async function continuousBeam() {
+  const repeated = (count, run) => () => Array.from({ length: count }, run);
+  const [beamChecks, memberChecks, sized] = race(
+    21,
+    repeated(20, () => check("beam", FULLEST)),
+    repeated(1000, () => check("member")),
+    () => size("beam", FULLEST),
+  );
+  const [ours, member] = [beamChecks / 20, memberChecks / 1000];
+  report(
+    "the fullest beam, in checks of member",
+    ours / member,
+    "≤",
+    300,
+    `${short(ours)} ms, ${short(member)} ms`,
+  );
+  report("sizing it, in its own checks", sized / ours, "≤", 500, `${short(sized)} ms`);
+  const { ms, passing } = recalculation(await portableWorkbook([{ id: "beam", inputs: FULLEST }]));
+  const { verdict, checks } = check("beam", FULLEST);
+  assert.equal(passing, checks.filter(({ passed }) => passed).length + (verdict === "OK"));
+  report("the same against LibreOffice, times faster", ms / ours, "≥", 50, `${short(ms)} ms`);
+}
+
 function bundle() {
   const { functions, start, largest } = scriptSizes();
   report("functions.js, KB gzipped", functions, "≤", 150, "");
@@ -114,7 +139,7 @@ function bundle() {
   report("the largest script, KB gzipped", largest.size, "≤", 400, largest.name);
 }
 
-const PARTS = { againstBareLoops, sizing, bundle, tenTimesTheRows, againstLibreOffice };
+const PARTS = { againstBareLoops, sizing, continuousBeam, bundle, tenTimesTheRows, againstLibreOffice };
 
 async function main(wanted = "") {
   for (const [name, part] of Object.entries(PARTS)) if (name.includes(wanted)) await part();

@@ -90,7 +90,7 @@ export function floorByEN(
   const v_lim = floorVelocityLimit(f_1, zeta, b_limit);
   /** Vibration: velocity under an impulse @clause (7.4) */
   const u_velocity: Utilisation = v / v_lim;
-  return { u_frequency, u_w_point, u_w_floor, u_velocity };
+  return { f_1, u_frequency, u_w_point, u_w_floor, u_velocity };
 }
 
 /**
@@ -105,5 +105,5 @@ export function finnishFloor(L: Mm, l_room: Mm, { EI_l, m_ef, f_1_min, delta }: 
   const delta_lim = finnishFloorLimit(L, l_room);
   /** Finnish vibration: deflection under 1 kN */
   const u_w_point_FI: Utilisation = delta / delta_lim;
-  return { u_frequency_FI, u_w_point_FI };
+  return { delta_lim, u_frequency_FI, u_w_point_FI };
 }

@@ -1,0 +1,58 @@
+/** The factors of a beam's actions. */
+import { furtherFactor, loadFactors } from "../../../rules/actions/combinations";
+import type { FurtherTimedLoad } from "../../../rules/actions/governing";
+import { loadDuration } from "../../../rules/actions/loads";
+import { BASES } from "../../../rules/bases";
+import { lookup, sum, vocabulary, type Factor, type OrZero, type Word } from "../../../rules/kit";
+import { kDef, kMod } from "../../../rules/materials/factors";
+import type { Design } from "../../parts/records";
+import type { EnteredLoad } from "./beamInputs";
+
+export const FIRE_SHARE = vocabulary([
+  ["psi_2", "the quasi-permanent value, as EN 1991-1-2 recommends", "quasi-permanent"],
+  ["psi_1", "the frequent value", "frequent"],
+]);
+export type FireShare = Word<typeof FIRE_SHARE>;
+
+export interface KindOfAction {
+  /** Kind of load */ load: FurtherTimedLoad;
+  /** Value where it leads in a fire */ share: FireShare;
+}
+
+/**
+ * The factors of a variable action.
+ * @clause EN 1990 table A1.1
+ */
+export function actionFactors({ load, share }: KindOfAction, { grade, service_class, basis }: Design) {
+  const k_mod = kMod(grade, service_class, load === "none" ? "permanent" : loadDuration(load));
+  /** Combination factor */
+  const psi_0 = furtherFactor(load, 0, basis);
+  /** Frequent factor */
+  const psi_1 = furtherFactor(load, 1, basis);
+  const psi_2 = furtherFactor(load, 2, basis);
+  /** Factor where it leads in a fire @clause EN 1990 (6.11b) */
+  const psi_fi: OrZero<Factor> = share === "psi_1" ? psi_1 : psi_2;
+  return { k_mod, psi_0, psi_2, psi_fi };
+}
+
+/** Snow of both kinds is one action. */
+export function snowOf(/** Loads */ loads: EnteredLoad[]) {
+  /** Kind of snow */
+  const snow: FurtherTimedLoad =
+    sum(...loads.map(({ kind }) => (kind === "heavy snow" ? 1 : 0))) > 0 ? "heavy snow" : "snow";
+  return { snow };
+}
+
+/**
+ * The factors that all combinations share.
+ * @clause EN 1990 table A1.2(B)
+ */
+export function partialFactors({ grade, service_class, consequence_class, basis }: Design) {
+  const factors = loadFactors(consequence_class, basis);
+  /** Factor on a favourable permanent load */
+  const gamma_G_inf: Factor = lookup(BASES, basis, "gamma_G_inf");
+  /** Modification factor of the permanent load */
+  const k_mod_G = kMod(grade, service_class, "permanent");
+  const k_def = kDef(grade, service_class);
+  return { ...factors, gamma_G_inf, k_mod_G, k_def };
+}

@@ -1,0 +1,206 @@
+/** The checks of a continuous beam's sections and supports, from the effects that govern. */
+import type { Effects } from "../../../rules/analysis/combinations";
+import { count, divide, max, min, rowAt, significant, upTo } from "../../../rules/kit";
+import type {
+  Action,
+  Factor,
+  KN,
+  Metres,
+  Mm,
+  MomentOrShear,
+  MPa,
+  Ordinal,
+  OrZero,
+  Signed,
+  Utilisation,
+  Wording,
+} from "../../../rules/kit";
+import type { Grade } from "../../../rules/materials/grades";
+import { bearingFactor, bearingSpread } from "../../../rules/members/bearing";
+import type { Section } from "../../parts/records";
+import type { EnteredSupport } from "./beamInputs";
+import type { Supported } from "./beamSegments";
+
+export interface Utilised {
+  u: Utilisation;
+}
+
+export interface GoverningSection {
+  /** Place */ x: Metres;
+  /** Permanent */ E_G: Signed<MomentOrShear>;
+  /** First imposed */ E_1: MomentOrShear;
+  /** Second imposed */ E_2: MomentOrShear;
+  /** Snow */ E_S: MomentOrShear;
+  /** Wind */ E_W: MomentOrShear;
+  /** Factor on the permanent load */ f_G: Factor;
+  /** Factor on the first imposed load */ f_1: Factor;
+  /** Factor on the second imposed load */ f_2: Factor;
+  /** Factor on snow */ f_S: Factor;
+  /** Factor on wind */ f_W: Factor;
+  k_mod: Factor;
+  k_crit: Factor;
+  /** Resistance, without k_mod */ R: MomentOrShear;
+}
+
+/** A section under its combination. An effect is positive where it is unfavourable. */
+export function sectionCheck({
+  x,
+  E_G,
+  E_1,
+  E_2,
+  E_S,
+  E_W,
+  f_G,
+  f_1,
+  f_2,
+  f_S,
+  f_W,
+  k_mod,
+  k_crit,
+  R,
+}: GoverningSection) {
+  /** Design effect @clause EN 1990 6.4.3 */
+  const E_d: MomentOrShear = max(0, f_G * E_G + f_1 * E_1 + f_2 * E_2 + f_S * E_S + f_W * E_W);
+  /** Utilisation @clause (6.11), (6.13), (6.33) */
+  const u: Utilisation = divide(E_d, k_mod * k_crit * R, 999);
+  return { x, E_G, E_1, E_2, E_S, E_W, k_mod, k_crit, E_d, u };
+}
+
+export interface Reactions {
+  /** Permanent */ R_G: Signed<KN>;
+  /** First imposed, largest */ R_Q1_max: OrZero<KN>;
+  /** First imposed, least */ R_Q1_min: Signed<KN>;
+  /** Second imposed, largest */ R_Q2_max: OrZero<KN>;
+  /** Second imposed, least */ R_Q2_min: Signed<KN>;
+  /** Snow */ R_snow: Signed<KN>;
+  /** Wind */ R_wind: Signed<KN>;
+  /** Second wind */ R_wind2: Signed<KN>;
+  /** Largest design reaction */ R_max: Signed<KN>;
+  /** Least design reaction */ R_min: Signed<KN>;
+  /** Least reaction in equilibrium */ R_equ: Signed<KN>;
+  /** Force to anchor */ F_anchor: OrZero<KN>;
+}
+
+/** What the structure below takes. */
+export function listedReactions({
+  R_G,
+  R_Q1_max,
+  R_Q1_min,
+  R_Q2_max,
+  R_Q2_min,
+  R_snow,
+  R_wind,
+  R_wind2,
+  R_max,
+  R_min,
+  R_equ,
+  F_anchor,
+}: Reactions) {
+  return {
+    R_G,
+    R_Q1_max,
+    R_Q1_min,
+    R_Q2_max,
+    R_Q2_min,
+    R_snow,
+    R_wind,
+    R_wind2,
+    R_max,
+    R_min,
+    R_equ,
+    F_anchor,
+  };
+}
+
+export interface Borne {
+  l_support: Mm;
+  /** Length of the segment on the left */ L_before: OrZero<Mm>;
+  /** Bearing length at its other end; 0 for a cantilever */ l_before: OrZero<Mm>;
+  /** Length of the segment on the right */ L_after: OrZero<Mm>;
+  /** Bearing length at its other end; 0 for a cantilever */ l_after: OrZero<Mm>;
+  /** Distance to the nearest point load, or line load of less than twice the depth */ a_load: Metres;
+  /** Design reaction that governs */ R_d: OrZero<KN>;
+  k_mod: Factor;
+}
+
+export interface BearingTimber extends Section {
+  grade: Grade;
+  f_c_90_k: MPa;
+  gamma_M: Factor;
+}
+
+/** Bearing at a support. */
+export function supportBearing(
+  { l_support, L_before, l_before, L_after, l_after, a_load, R_d, k_mod }: Borne,
+  { grade, b, h, f_c_90_k, gamma_M }: BearingTimber,
+) {
+  /** Free length on the left */
+  const a_before: OrZero<Mm> = max(0, L_before - (l_support + l_before) / 2);
+  /** Free length on the right */
+  const a_after: OrZero<Mm> = max(0, L_after - (l_support + l_after) / 2);
+  /** @clause 6.1.5(1) */
+  const l_1: OrZero<Mm> = max(
+    0,
+    min(1e3 * a_load - l_support / 2, l_before > 0 ? a_before : 1e6, l_after > 0 ? a_after : 1e6),
+  );
+  /** Spread beside the bearing @clause 6.1.5(1) */
+  const l_s: OrZero<Mm> = min(bearingSpread(grade), l_support, l_1 / 2);
+  /** Effective bearing length @clause 6.1.5(1) */
+  const l_ef: Mm = l_support + min(l_s, a_before) + min(l_s, a_after);
+  const k_c_90 = bearingFactor(grade, l_support, l_1, h);
+  /** Utilisation @clause (6.3) */
+  const u: Utilisation = (1e3 * R_d) / (b * l_ef) / ((k_c_90 * k_mod * f_c_90_k) / gamma_M);
+  return { R_d, k_mod, l_ef, k_c_90, u };
+}
+
+export interface AnalysedReaction extends Effects {
+  /** Largest design reaction */ R_max: Signed<KN>;
+  /** Least design reaction */ R_min: Signed<KN>;
+  /** Least reaction in equilibrium */ R_equ: Signed<KN>;
+  /** Force to anchor */ F_anchor: OrZero<KN>;
+  /** Distance to the nearest point load, or line load of less than twice the depth */ a_load: Metres;
+}
+
+export interface AnalysedBearing {
+  /** Design effect */ E_d: Action;
+  k_mod: Factor;
+  /** Combination */ combination: Wording;
+}
+
+export interface AnalysedSupport {
+  reaction: AnalysedReaction;
+  bearing: AnalysedBearing;
+}
+
+/** Each support with its forces and its neighbours. Support i ends segment i. */
+export function supportsOf(
+  /** Supports */ analysed: AnalysedSupport[],
+  /** Segments */ segments: Supported[],
+  /** Supports */ entered: EnteredSupport[],
+  /** Spans */ n_spans: Ordinal,
+) {
+  const forces = analysed.map(({ reaction, bearing }) => ({
+    ...reaction,
+    R_G: reaction.G,
+    R_Q1_max: significant((reaction.Q_1 + reaction.D_1) / 2),
+    R_Q1_min: significant((reaction.Q_1 - reaction.D_1) / 2),
+    R_Q2_max: significant((reaction.Q_2 + reaction.D_2) / 2),
+    R_Q2_min: significant((reaction.Q_2 - reaction.D_2) / 2),
+    R_snow: reaction.S,
+    R_wind: reaction.W_1,
+    R_wind2: reaction.W_2,
+    R_d: bearing.E_d,
+    k_mod: bearing.k_mod,
+    combination: bearing.combination,
+  }));
+  const last = rowAt(segments, count(segments));
+  return upTo(count(entered)).map((i) => ({
+    ...rowAt(forces, i),
+    there: i < 3 || i <= n_spans + 1,
+    l_support: rowAt(entered, i).l_support,
+    L_before: rowAt(segments, i).L,
+    l_before: rowAt(segments, i).l_start,
+    L_after: i > n_spans ? last.L : rowAt(segments, i + 1).L,
+    l_after: i > n_spans ? 0 : rowAt(segments, i + 1).l_end,
+  }));
+}

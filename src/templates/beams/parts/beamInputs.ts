@@ -1,0 +1,125 @@
+/** The spans, supports and loads of a continuous beam as they are entered, and what they must satisfy together. */
+import type { FurtherTimedLoad } from "../../../rules/actions/governing";
+import type { LoadKind, LoadShape } from "../../../rules/analysis/loads";
+import { atLeast, atMost, carried, count, demand, rowAt, sum, upTo } from "../../../rules/kit";
+import type { KN, KNPerM, KNPerM2, Mm, Ordinal, Within } from "../../../rules/kit";
+import type { Answer, Bearing } from "../../parts/inputs";
+
+export type SpanOrNone = Within<Mm, 0, 150_000>;
+export type SignedLineLoad = Within<KNPerM, -500, 500>;
+export type Position = Within<Mm, 0, 1_000_000>;
+
+export interface EnteredSpan {
+  /** Span; 0 is none */ L: SpanOrNone;
+}
+
+export interface EnteredSupport {
+  /** @when previous L above 0 */ l_support: Bearing;
+  /** Anchored against uplift @when previous L above 0 */ anchored: Answer;
+}
+
+export interface EnteredLoad {
+  /** Kind of load */ kind: LoadKind;
+  /** Shape @when kind is not none */ shape: LoadShape;
+  /** Line load @when kind is not none and shape is uniform or line */ q: SignedLineLoad;
+  /** Line load at its end @when kind is not none and shape is line */ q_end: SignedLineLoad;
+  /** Area load @when kind is not none and shape is area */ q_area: Within<KNPerM2, -50, 50>;
+  /** Point load @when kind is not none and shape is point */ P: Within<KN, -5000, 5000>;
+  /** Place, from the beam's left end @when kind is not none and shape is line or point */ from: Position;
+  /** End of the load @when kind is not none and shape is line */ to: Position;
+}
+
+export interface Extent {
+  /** Cantilever on the left; 0 is none */ L_left: Mm;
+  /** Spans */ spans: EnteredSpan[];
+  /** Cantilever on the right; 0 is none */ L_right: Mm;
+}
+
+/** A span, between its supports. */
+export function soundSpan(
+  /** Spans */ spans: EnteredSpan[],
+  /** Supports */ supports: EnteredSupport[],
+  /** Span */ i: Ordinal,
+) {
+  const { L } = rowAt(spans, i);
+  const next = rowAt([...spans, { L: 0 }], i + 1);
+  const [before, after] = [rowAt(supports, i), rowAt(supports, i + 1)];
+  demand(L >= 200 || (L === 0 && i > 1), { L }, "200 mm or more; a span after the first may be 0");
+  demand(L > 0 || next.L === 0, { L }, "above 0, because the next span is: leave no gap");
+  demand(
+    L === 0 || L > (before.l_support + after.l_support) / 2,
+    { L },
+    "more than the bearings that reach into it",
+  );
+  return { L };
+}
+
+/** A load that lies on the beam. */
+export function soundLoad({ L_left, spans, L_right }: Extent, load: EnteredLoad) {
+  const { kind, shape, from, to } = load;
+  demand(
+    kind === "none" ||
+      (shape !== "line" && shape !== "point") ||
+      atMost(from, L_left + sum(...spans.map(({ L }) => L)) + L_right),
+    { from },
+    "at most the length of the beam",
+  );
+  demand(
+    kind === "none" || shape !== "line" || atMost(to, L_left + sum(...spans.map(({ L }) => L)) + L_right),
+    { to },
+    "at most the length of the beam",
+  );
+  demand(
+    kind === "none" || shape !== "line" || atLeast(to, from + 1),
+    { to },
+    "at least 1 mm beyond the load's start",
+  );
+  return load;
+}
+
+export interface Categories {
+  /** First imposed category */ first: FurtherTimedLoad;
+  /** Second imposed category */ second: FurtherTimedLoad;
+}
+
+/** The imposed categories so far. */
+export function withCategory(before: Categories, { kind }: EnteredLoad) {
+  /** Its category, if it is an imposed load */
+  const category: FurtherTimedLoad =
+    kind === "permanent" || kind === "snow" || kind === "heavy snow" || kind === "wind" || kind === "wind 2"
+      ? "none"
+      : kind;
+  /** The load is of a new category */
+  const fresh: boolean = category !== "none" && category !== before.first && category !== before.second;
+  demand(
+    !fresh || before.second === "none",
+    { kind },
+    "one of the two imposed categories of the earlier loads: a beam takes no third",
+  );
+  /** First imposed category */
+  const first: FurtherTimedLoad = fresh && before.first === "none" ? category : before.first;
+  /** Second imposed category */
+  const second: FurtherTimedLoad = fresh && before.first !== "none" ? category : before.second;
+  return { first, second };
+}
+
+/** The spans and the loads, once they are known to make a beam. */
+export function soundBeam(
+  extent: Extent,
+  /** Supports */ supports: EnteredSupport[],
+  /** Loads */ entered: EnteredLoad[],
+) {
+  const { L_left, L_right } = extent;
+  demand(L_left === 0 || L_left >= 50, { L_left }, "0, or 50 mm or more");
+  demand(L_right === 0 || L_right >= 50, { L_right }, "0, or 50 mm or more");
+  const spans = upTo(count(extent.spans)).map((i) => soundSpan(extent.spans, supports, i));
+  const loads = entered.map((load) => soundLoad(extent, load));
+  const none: Categories = { first: "none", second: "none" };
+  const categories = rowAt(
+    carried(loads, none, (load, before) => withCategory(before, load)),
+    count(loads),
+  );
+  /** Spans */
+  const n_spans: Ordinal = sum(...spans.map(({ L }) => (L > 0 ? 1 : 0)));
+  return { n_spans, ...categories };
+}

@@ -1,0 +1,138 @@
+/** The worksheet that holds a calculation sheet's analysis: each table under the meanings and formulas of its columns. */
+import { evaluate } from "../compiler/evaluate";
+import { formulaRuns, plainText, symbolRuns, textRuns, type Run } from "../compiler/symbols";
+import {
+  distinctSymbols,
+  placesIn,
+  type Analysis,
+  type Grid,
+  type Step,
+  type Working,
+} from "../compiler/working";
+import { t } from "../rules/kit/text";
+import type { Value } from "../rules/kit/value";
+import { AnalysisPlaces, blocksOf } from "./analysisPlaces";
+import { NONE } from "./dataSheet";
+import { settled, type DraftCell } from "./draft";
+import type { Formulas } from "./formulas";
+import { FORMAT } from "./imprint";
+import { address, onSheet, type Sheet } from "./model";
+import { ROW_HEIGHT } from "./page";
+
+const [TITLE_WIDTH, WIDTH] = [52, 11];
+
+/** The cell that repeats what the calculation sheet has given it. */
+const GIVEN = [3, 1] as const;
+
+export class AnalysisSheet {
+  readonly analysis: Analysis;
+  readonly places = new AnalysisPlaces(true);
+  private readonly rows: (DraftCell | undefined)[][] = [];
+  private readonly steps: ReadonlyMap<string, Step>;
+  private readonly values: ReadonlyMap<string, Value>;
+  private readonly symbols: Map<string, string>;
+  /** They are known once the calculation sheet has been laid out. */
+  private formulas?: Formulas;
+
+  /** @param served the name of the calculation sheet */
+  constructor(
+    readonly name: string,
+    served: string,
+    working: Working & { readonly analysis: Analysis },
+    inputs: Readonly<Record<string, Value>>,
+  ) {
+    const analysis = (this.analysis = working.analysis);
+    const places = placesIn(analysis.grids);
+    this.steps = new Map(analysis.steps.map((step) => [step.key, step]));
+    this.values = evaluate(working, inputs).values;
+    this.symbols = distinctSymbols(working);
+    for (const { key, symbol } of analysis.steps) {
+      const place = places.get(key);
+      this.symbols.set(key, place ? place.grid.columns[place.column].symbol : symbol);
+    }
+    const note = t`It works out the sheet “${served}”, is not printed, and takes no input. Lengths are in m and forces in kN. Loads and deflections are positive downwards. Rotations are times EI. j runs over the rows of an earlier table.`;
+    this.rows.push(
+      [],
+      [
+        { style: "title", value: t`Analysis` },
+        { style: "note", value: FORMAT },
+      ],
+    );
+    this.rows.push([{ style: "note", value: note }], []);
+    blocksOf(analysis).forEach((block, i, blocks) => {
+      if ("keys" in block) return this.addTable(block);
+      if (i === 0 || "keys" in blocks[i - 1]) this.rows.push([]);
+      this.places.put(block.key, this.rows.length, 2);
+      this.rows.push([...this.label(block), this.cell(block.key), this.formulaOf(block)]);
+    });
+  }
+
+  /** For the calculation sheet. */
+  reference(key: string): string | undefined {
+    const at = this.places.address(key, true);
+    return at && onSheet(this.name, at);
+  }
+
+  get given(): string {
+    return onSheet(this.name, address(...GIVEN, true));
+  }
+
+  /** @param given the calculation sheet's cell of all that the analysis reads */
+  sheet(formulas: Formulas, given: string): Sheet {
+    this.formulas = formulas;
+    this.rows[GIVEN[0]] = [
+      { style: "note", value: t`All that it is given, for the sheet to compare` },
+      { style: "note", formula: given, format: ";;;" },
+    ];
+    const columns = Math.max(...this.rows.map(({ length }) => length));
+    return {
+      name: this.name,
+      aside: true,
+      widths: [TITLE_WIDTH, ...Array<number>(columns - 1).fill(WIDTH)],
+      rows: this.rows.map((cells, i) => ({ cells: cells.map(settled), height: i === 1 ? 26 : ROW_HEIGHT })),
+      names: new Map(),
+      validations: [],
+      highlights: [],
+      // The first cell is empty, so that nothing is printed.
+      print: { rows: 1, columns: 1, repeatedRows: 1, breaks: [], footer: ["", "", ""] },
+    };
+  }
+
+  private addTable({ subject, titles, columns, keys }: Grid): void {
+    const { rows } = this;
+    rows.push(
+      [],
+      [{ style: "chapter", value: subject }, ...columns.map((): DraftCell => ({ style: "chapter" }))],
+    );
+    columns.forEach((column, i) => {
+      const step = this.steps.get(keys[Math.min(1, keys.length - 1)][i]) as Step;
+      rows.push([...this.label(column), ...(column.given ? [] : [this.formulaOf(step)])]);
+    });
+    rows.push([
+      { style: "column" },
+      ...columns.map(({ symbol }): DraftCell => ({ style: "numberColumn", runs: symbolRuns(symbol) })),
+    ]);
+    keys.forEach((own, row) => {
+      own.forEach((key, column) => this.places.put(key, rows.length, column + 1));
+      rows.push([{ style: "note", value: titles[row] || row + 1 }, ...own.map((key) => this.cell(key))]);
+    });
+  }
+
+  private label({ description, symbol, unit }: Pick<Step, "description" | "symbol" | "unit">): DraftCell[] {
+    const runs: Run[] = [...textRuns(description), { text: unit && ` [${unit}]` }];
+    return [
+      { style: "note", value: plainText(runs) },
+      { style: "note", runs: symbolRuns(symbol) },
+    ];
+  }
+
+  private formulaOf({ expr, clause }: Step): DraftCell {
+    const runs = formulaRuns(expr, (key) => this.symbols.get(key) ?? key);
+    return { style: "note", value: `= ${plainText(runs)}${clause && `    ${clause}`}` };
+  }
+
+  private cell(key: string): DraftCell {
+    const formula = () => this.formulas?.value(this.steps.get(key) as Step) as string;
+    return { style: "cell", formula, value: this.values.get(key) ?? NONE };
+  }
+}

@@ -1,0 +1,65 @@
+/** A sheet's diagrams as scatter charts, which follow their cells. */
+import type { ChartSeries, SheetChart } from "hucre";
+import { PEN_COLOURS, type DiagramLine } from "../sketch/diagrams";
+import { onSheet, type Chart, type Source } from "../workbook/model";
+import { CHART, FONT } from "../workbook/styles";
+import { encoded, pack, unpack } from "./package/zip";
+
+function seriesOf({ name, x, y, pen }: DiagramLine<Source>): ChartSeries {
+  const color = PEN_COLOURS[pen];
+  return {
+    name,
+    categories: onSheet(x.sheet, x.range),
+    values: onSheet(y.sheet, y.range),
+    color: pen === "support" ? PEN_COLOURS.beam : color,
+    stroke: { width: CHART.widthOf(pen) },
+    marker:
+      pen === "support"
+        ? { symbol: "triangle", size: CHART.support, fill: color, line: color }
+        : { symbol: "none" },
+  };
+}
+
+export function chartOf({ title, lines, downwards, legend, from, to }: Chart): SheetChart {
+  const labels = {
+    labelFontSize: CHART.size,
+    labelFontFamily: FONT.name,
+    numberFormat: { formatCode: "General" },
+    majorTickMark: "out",
+    minorTickMark: "none",
+  } as const;
+  return {
+    type: "scatter",
+    scatterStyle: "lineMarker",
+    anchor: { from, to },
+    series: lines.map(seriesOf),
+    title,
+    altText: title,
+    titleFontSize: CHART.size,
+    titleFontFamily: FONT.name,
+    titleBold: true,
+    legend: legend ? "bottom" : false,
+    legendFontSize: CHART.size,
+    legendFontFamily: FONT.name,
+    legendEntries: lines.flatMap(({ pen }, idx) =>
+      pen === "beam" || pen === "support" ? { idx, delete: true } : [],
+    ),
+    roundedCorners: false,
+    axes: {
+      x: { ...labels, scale: { min: 0 }, tickLblPos: downwards ? "high" : "low" },
+      y: { ...labels, reverse: downwards },
+    },
+  };
+}
+
+/** hucre does not write that a line is straight, and a spreadsheet would then round off every kink and jump. */
+export function withStraightLines(file: Uint8Array): Uint8Array {
+  const parts = unpack(file);
+  for (const [name, part] of parts)
+    if (/^xl\/charts\/chart\d+\.xml$/.test(name))
+      parts.set(
+        name,
+        encoded([new TextDecoder().decode(part).replaceAll("</c:yVal>", '$&<c:smooth val="0"/>')]),
+      );
+  return pack(parts);
+}
