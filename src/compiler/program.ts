@@ -87,8 +87,14 @@ export const both = <Second extends Expr | undefined>(
 
 /** The keys that an expression reads. */
 export function keysIn(expr: Expr): string[] {
-  if (expr.kind === "value") return [];
-  return expr.kind === "ref" ? [expr.key] : expr.args.flatMap(keysIn);
+  const keys: string[] = [];
+  addKeys(expr, keys);
+  return keys;
+}
+
+function addKeys(expr: Expr, keys: string[]): void {
+  if (expr.kind === "ref") keys.push(expr.key);
+  else if (expr.kind !== "value") for (const arg of expr.args) addKeys(arg, keys);
 }
 
 export const namesIn = (pattern: Pattern): string[] =>

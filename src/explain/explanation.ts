@@ -161,7 +161,7 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
           ? `${t(taken.table.title)}: ${taken.args.map((arg) => t(`${valueOf(arg, values, key)}`)).join(", ")}`
           : analysed
             ? t`From the analysis`
-            : working.results.includes(key)
+            : working.analysis && working.results.includes(key)
               ? (values.get(placeKey(key)) as string | undefined)
               : undefined,
       because: brief && facts.length > MOST_FACTS ? [] : facts.map(worked),

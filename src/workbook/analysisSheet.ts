@@ -21,7 +21,7 @@ import { ROW_HEIGHT } from "./page";
 
 const [TITLE_WIDTH, WIDTH] = [52, 11];
 
-/** The cell that repeats what the calculation sheet has given it. */
+/** The cell that repeats the inputs of the calculation sheet. */
 const GIVEN = [3, 1] as const;
 
 export class AnalysisSheet {
@@ -39,7 +39,7 @@ export class AnalysisSheet {
     readonly name: string,
     served: string,
     working: Working & { readonly analysis: Analysis },
-    inputs: Readonly<Record<string, Value>>,
+    readonly inputs: Readonly<Record<string, Value>>,
   ) {
     const analysis = (this.analysis = working.analysis);
     const places = placesIn(analysis.grids);
@@ -77,12 +77,12 @@ export class AnalysisSheet {
     return onSheet(this.name, address(...GIVEN, true));
   }
 
-  /** @param given the calculation sheet's cell of all that the analysis reads */
+  /** @param given the calculation sheet's cell of all its inputs */
   sheet(formulas: Formulas, given: string): Sheet {
     this.formulas = formulas;
     this.rows[GIVEN[0]] = [
-      { style: "note", value: t`All that it is given, for the sheet to compare` },
-      { style: "note", formula: given, format: ";;;" },
+      { style: "note", value: t`Its inputs in one text, for the sheet to compare` },
+      { style: "note", formula: given, value: Object.values(this.inputs).join("|"), format: ";;;" },
     ];
     const columns = Math.max(...this.rows.map(({ length }) => length));
     return {

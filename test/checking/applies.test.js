@@ -55,7 +55,7 @@ describe("the command", () => {
 
   test("lists by subject, with the common ones first", () => {
     expect(ec5("list").stdout).toMatch(
-      /^Templates: Beams\n +simple-beam [^]*Templates: Joints\n +bolted-joint [^]*Functions: Materials\n +EC5\.KMOD\(/,
+      /^Templates: Beams\n +beam .*\n +simple-beam [^]*Templates: Joints\n +bolted-joint [^]*Functions: Materials\n +EC5\.KMOD\(/,
     );
   });
 });
@@ -74,7 +74,7 @@ describe("the working", () => {
     ]) {
       const { tables, steps } = explain(templateRule("column"), inputs);
       expect(tables.map(({ rows }) => rows.length)).toEqual([5]);
-      expect(tables[0].rows.filter(({ governs }) => governs)).toMatchObject([{ title }]);
+      expect(tables[0].rows.filter(({ governs }) => governs)).toMatchObject([{ title: expect.stringContaining(title) }]);
       expect(
         steps
           .filter(({ description }) => /shear stress/i.test(description))

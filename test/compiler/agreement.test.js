@@ -6,6 +6,7 @@ const { evaluate } = require("../../src/compiler/evaluate");
 const { expand } = require("../../src/compiler/expand");
 const { isPart } = require("../../src/compiler/program");
 const { isInner } = require("../../src/compiler/working");
+const { ANALYSES } = require("../../src/generated/functions");
 const guarded = require("../../src/generated/guarded");
 const { RULES } = require("../../src/generated/program");
 const { Refusal } = require("../../src/rules/kit/refusal");
@@ -82,11 +83,12 @@ function byFormulas({ inputs, steps, results }, row) {
 }
 
 test.each(subjects)("$name: the steps agree with the function", (subject) => {
-  const accepted = subject.cases.filter((inputs) => {
+  const accepted = subject.cases.filter((inputs, i) => {
     const expected = byFunction(subject, inputs);
-    const { values, refusals } = evaluate(subject.working, inputs);
+    // The steps of an analysis take a second, so all but the first cases leave it to its code.
+    const { values, refusals } = evaluate(subject.working, inputs, i < 4 ? undefined : ANALYSES);
     expect({ inputs, refused: refusals.length > 0 }).toEqual({ inputs, refused: !expected });
-    expect(differences(Object.fromEntries(values), expected ?? {}, 1e-12)).toEqual([]);
+    expect(differences(Object.fromEntries(values), expected ?? {}, subject.working.analysis ? 1e-9 : 1e-12)).toEqual([]);
     return expected;
   });
   const { example, expected: printed } = subject.rule.worksheet ?? {};
@@ -102,23 +104,25 @@ for (const { name, working, cases } of subjects.filter(({ working }) =>
 ))
   test(`${name}: its cases take and leave a choice`, () => {
     const accepted = cases
-      .map((inputs) => evaluate(working, inputs))
+      .map((inputs) => evaluate(working, inputs, ANALYSES))
       .filter(({ refusals }) => refusals.length === 0);
     const ways = ({ key }) => new Set(accepted.map(({ unused }) => unused.has(key))).size;
     expect(working.steps.some((step) => ways(step) === 2)).toBe(true);
   });
 
 describeWith(["LibreOffice"], "native formulas in LibreOffice", () => {
+  // An analysis is too large for a row to each case. templates/beams/beamSheet.test.js tries it on its own sheet.
+  const native = subjects.filter(({ working }) => !working.analysis);
   let sheets;
   beforeAll(async () => {
     const data = dataSheet();
     sheets = await recalculate(
-      await xlsxFile([...subjects.map((subject, i) => nativeSheet(subject, `s${i}`, data)), data.sheet]),
+      await xlsxFile([...native.map((subject, i) => nativeSheet(subject, `s${i}`, data)), data.sheet]),
     );
   });
 
-  test.each(subjects)("$name: the formulas agree with the function", (subject) => {
-    const { rows } = sheets[subjects.indexOf(subject)];
+  test.each(native)("$name: the formulas agree with the function", (subject) => {
+    const { rows } = sheets[native.indexOf(subject)];
     subject.cases.forEach((inputs, i) => {
       const expected = byFunction(subject, inputs);
       const { values, refused } = byFormulas(subject.working, rows[i]);

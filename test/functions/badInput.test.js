@@ -46,6 +46,9 @@ const mixtures = (good, bad, count) =>
     count,
   );
 
+const LOADS = [["kind", "shape", "q"], ["A", "uniform", 2]];
+const BEAM = [[[6000, 5000]], LOADS, 90, 360, "GL30c", 1, 0, 900, "CC2", "FI", 5, "design"];
+
 const EXAMPLES = {
   ...Object.fromEntries(
     FUNCTION_RULES.flatMap(({ worksheet: { id, former = id, example } }) => [
@@ -53,6 +56,8 @@ const EXAMPLES = {
       [former, example],
     ]),
   ),
+  BEAMFORCES: [...BEAM, 10],
+  BEAMREACTIONS: BEAM,
   CHECK: ["simple-beam", [["L"], [6000]]],
   SIZEBEAM: [6000, 0.5, 1.8, "GL30c", 1, 100, "A", 400, 300, "CC2", "EN", "90 x 315 360"],
   SIZECOLUMN: [200, 0, 3000, 3000, "GL30c", 1, "medium", "EN", "140 x 180 225"],
@@ -82,7 +87,10 @@ test.each(TEMPLATE_RULES.map(({ sheet: { id }, parameters }) => ({ id, parameter
   ({ id, parameters }) => {
     const keys = parameters.map(({ key }) => key);
     const good = parameters.map(({ initial }) => initial);
-    const each = (values) => keys.flatMap((_, i) => values.map((bad) => good.with(i, bad)));
+    // An unused cell of rows may hold anything.
+    const { unused } = check(id);
+    const read = (i) => !(parameters[i].cell && unused.includes(keys[i]));
+    const each = (values) => keys.flatMap((_, i) => (read(i) ? values.map((bad) => good.with(i, bad)) : []));
     const hopeless = each([...NEVER, 1e308, -1e308, [1, 2]]);
     const rows = [...hopeless, ...each(SELDOM), ...mixtures(good, SELDOM, 40)];
     const [titles, ...spilled] = spill("CHECK", id, [keys, ...rows]);

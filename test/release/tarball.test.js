@@ -28,6 +28,7 @@ test("the command, the server and the typed library work from the tarball alone"
   expect(names.filter((name) => !name.endsWith(" table"))).toEqual([
     ...TEMPLATE_RULES.map(({ sheet }) => sheet.id),
     "EC5 data",
+    "beam analysis",
   ]);
 
   await whileServing(

@@ -1,4 +1,5 @@
 const fc = require("fast-check");
+const { beamInputs, beams } = require("./beams");
 
 const tidy = (number) => Number(number.toPrecision(5));
 
@@ -41,6 +42,16 @@ const typicalOf = ({ parameters, worksheet }) =>
 
 /** Arguments by key, each in its domain. Some stay typical, so that a long rule's conditions often hold. */
 function validInputs(rule) {
+  if (rule.sheet?.id !== "beam") return unrelatedInputs(rule);
+  // Spans and loads that are drawn one by one would never fit each other.
+  return fc
+    .tuple(unrelatedInputs(rule), beams)
+    .map(([inputs, beam]) => ({ ...inputs, ...BEARINGS, w_c: 0, ...beamInputs(beam) }));
+}
+
+const BEARINGS = Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [`l_support_${n}`, 80 + 20 * n]));
+
+function unrelatedInputs(rule) {
   const typical = typicalOf(rule);
   const keep = rule.parameters.length > 10 ? 2 : 0.3;
   return fc.record(

@@ -1,4 +1,6 @@
 /** Beams for the tests and the benchmark: as the inputs of the sheet, and as the arguments of the functions. */
+const fc = require("fast-check");
+
 const FIELDS = ["kind", "shape", "q", "q_end", "P", "from", "to"];
 
 /** Every row that is not given is absent. */
@@ -46,6 +48,36 @@ const uniform = (kind, q) => ({ kind, shape: "uniform", q });
 const point = (kind, P, from) => ({ kind, shape: "point", P, from });
 const line = (kind, q, q_end, from, to) => ({ kind, shape: "line", q, q_end, from, to });
 
+const tenths = (min, max) => fc.integer({ min: 10 * min, max: 10 * max }).map((n) => n / 10);
+const cantilever = fc.oneof(fc.constant(0), fc.integer({ min: 200, max: 3000 }));
+
+/** Any spans under any loads, some of them on a support or an end. */
+const beams = fc
+  .record({
+    h: fc.integer({ min: 150, max: 900 }),
+    L_left: cantilever,
+    L_right: cantilever,
+    spans: fc.array(fc.integer({ min: 600, max: 9000 }), { minLength: 1, maxLength: 5 }),
+  })
+  .chain((beam) => {
+    const edges = [beam.L_left, ...beam.spans, beam.L_right].reduce(
+      (all, L) => [...all, all.at(-1) + L],
+      [0],
+    );
+    const anywhere = fc.integer({ min: 60, max: edges.at(-1) });
+    const place = fc.oneof(fc.constantFrom(...edges), anywhere, anywhere);
+    const kind = fc.constantFrom("permanent", "A", "E", "snow", "wind", "wind 2");
+    const load = fc.oneof(
+      fc.tuple(kind, tenths(-4, 10)).map((args) => uniform(...args)),
+      fc.tuple(kind, tenths(-20, 50), place).map((args) => point(...args)),
+      fc
+        .tuple(kind, tenths(-8, 20), tenths(-8, 20), place, place)
+        .filter(([, , , from, to]) => from !== to)
+        .map(([of, q, q_end, from, to]) => line(of, q, q_end, Math.min(from, to), Math.max(from, to))),
+    );
+    return fc.array(load, { maxLength: 12, size: "max" }).map((loads) => ({ ...beam, loads }));
+  });
+
 /** As much as the sheet takes, with every check asked for. */
 const FULLEST = beamInputs({
   b: 165,
@@ -78,4 +110,4 @@ const FULLEST = beamInputs({
   ),
 });
 
-module.exports = { beamArguments, beamInputs, beamOf, FULLEST, line, point, uniform };
+module.exports = { beamArguments, beamInputs, beamOf, beams, FULLEST, line, point, uniform };

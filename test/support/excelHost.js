@@ -4,6 +4,7 @@
  */
 const { address: addressOf, area, onSheet } = require("../../src/workbook/model");
 const { execute } = require("./host/batch");
+const { charts } = require("./host/charts");
 const {
   HostError,
   checkFormula,
@@ -77,6 +78,7 @@ class ExcelHost {
       validations: new Map(),
       highlights: [],
       images: [],
+      charts: [],
       page: {},
     };
     this.sheets.push(sheet);
@@ -262,6 +264,7 @@ class ExcelHost {
           );
         },
       },
+      Charts: charts(sheet),
       HorizontalPageBreaks: { Add: (address) => corners(address) && {} },
       PageLayout: {
         ...settable(

@@ -11,7 +11,7 @@ describeWith(["Chromium"], "the pane", () => {
   test("groups by subject, and remembers what was used last", async () => {
     await openPane();
     expect([await first(), (await groups()).slice(0, 3)]).toEqual([
-      "card-simple-beam",
+      "card-beam",
       ["Beams", "Columns, frames and bracing", "Joints"],
     ]);
     for (const id of ["truss", "pin-joint"]) {

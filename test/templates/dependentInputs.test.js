@@ -128,7 +128,8 @@ describe("an input of a part that is not there", () => {
   )("%s: while it is not used, no number in it changes a check", (id, { parameters }) => {
     const outcome = (inputs) => check(id, inputs).checks.map(({ key, value }) => [key, value]);
     for (const { key, domain, when } of parameters.filter(
-      ({ when, domain }) => when && domain.kind === "number",
+      // The rows of the beam have tests of their own.
+      ({ when, domain }) => when && domain.kind === "number" && new Set(keysIn(when)).size === 1,
     )) {
       const decider = parameters.find((other) => other.key === keysIn(when)[0]);
       const values = decider.domain.words?.words ?? [decider.domain.min];

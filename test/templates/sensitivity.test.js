@@ -7,7 +7,7 @@ const { PASSING } = require("../support/templates");
 
 const DESIGNS = 12;
 const LOAD_UNITS = ["kN", "kNm", "kN/m", "kN/m²"];
-const SPANS = /^(L|L_beam|spacing|l_y|l_z|a_restraint|l_top|l_top_z|l_vertical|l_knee|l_stressed)$/;
+const SPANS = /^(L|L_1|L_beam|spacing|l_y|l_z|a_restraint|l_top|l_top_z|l_vertical|l_knee|l_stressed)$/;
 const STEPS = [1.1, 1.2, 1.35, 1.5, 1.75, 2, 3, 5];
 
 /** Each from the strongest to the weakest. */
@@ -39,6 +39,10 @@ const GRADE_MAY_HELP = { "nailed-joint": DENSE, "screw-selector": DENSE };
 
 /** No load or length is for information alone. Some count only in designs like these. */
 const UNUSUAL = {
+  beam: {
+    ...{ L_2: 6000, L_3: 6000, L_4: 6000, L_5: 6000, L_right: 300, b: 140, floor: "yes", boards_spread: "yes" },
+    ...{ restraint_top: "spaced", restraint_bottom: "spaced", a_top: 4000, a_bottom: 4000, b_floor: 4000 },
+  },
   "pitched-cambered-beam": { r_in: 9000 },
   "curved-beam": { r_in: 9000 },
   "three-hinged-arch": { L: 16000, rise: 8000 },
@@ -74,7 +78,14 @@ function passingDesigns({ sheet: { id }, parameters }) {
 const turnsOK = (verdicts) =>
   verdicts.includes("FAIL") && verdicts.lastIndexOf("OK") > verdicts.indexOf("FAIL");
 
-describe.each(TEMPLATE_RULES.map((rule) => [rule.sheet.id, rule]))("%s", (id, rule) => {
+/** Of rows that the user adds, those that the defaults use. */
+function withUsedRows(rule) {
+  const { unused, inputs } = check(rule.sheet.id);
+  const there = ({ key, cell }) => cell?.absent === undefined || !(unused.includes(key) || inputs[key] === cell.absent);
+  return { ...rule, parameters: rule.parameters.filter(there) };
+}
+
+describe.each(TEMPLATE_RULES.map((rule) => [rule.sheet.id, withUsedRows(rule)]))("%s", (id, rule) => {
   const loads = rule.parameters.filter(({ domain }) => LOAD_UNITS.includes(domain.unit));
   const verdict = (design) => check(id, design).verdict;
   /** The verdict, if the checks whose keys are `spared` did not count. */

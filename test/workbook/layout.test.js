@@ -3,7 +3,7 @@ const { strFromU8, unzipSync } = require("fflate");
 const { TEMPLATE_RULES, templateRule, workingOf } = require("../../src/checking/catalogue");
 const { schedule } = require("../../src/schedule/schedule");
 const { scheduleXlsx } = require("../../src/schedule/xlsx");
-const { calculationSheet } = require("../../src/workbook/calculationSheet");
+const { calculationSheets } = require("../../src/workbook/calculationSheet");
 const { dataSheet } = require("../../src/workbook/dataSheet");
 const { CLAUSE, namesOfSheet, STATE, UNIT, VALUE } = require("../../src/workbook/draft");
 const { cellsOf, address } = require("../../src/workbook/model");
@@ -13,7 +13,7 @@ const { recalculate, typeInto } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");
 
 const IDS = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
-const sheetOf = (id) => calculationSheet({ id }, id, dataSheet());
+const sheetOf = (id) => calculationSheets({ id }, [], dataSheet())[0];
 
 test.each(["column", "bracing", "bridge-girder", "portal-frame"])(
   "%s has one formula down each column of a table",

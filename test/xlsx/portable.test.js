@@ -2,7 +2,7 @@ const { tokenize } = require("@borgar/fx");
 const { strFromU8, unzipSync } = require("fflate");
 const { TEMPLATE_RULES, templateRule, workingOf } = require("../../src/checking/catalogue");
 const { check } = require("../../src/checking/check");
-const { calculationSheet } = require("../../src/workbook/calculationSheet");
+const { calculationSheets } = require("../../src/workbook/calculationSheet");
 const { VARIANTS } = require("../../src/generated/variants");
 const { dataSheet } = require("../../src/workbook/dataSheet");
 const { namesOfSheet } = require("../../src/workbook/draft");
@@ -20,7 +20,12 @@ const IDS = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
 /** Functions that Excel 2016 and LibreOffice both have. */
 const PORTABLE =
   "ABS ADDRESS AND ASIN ATAN CHOOSE COLUMN COS COUNT COUNTA COUNTIF DEGREES EXP FIND IF IFERROR INDEX INT ISERROR ISLOGICAL ISNUMBER LEN " +
-  "LOG10 MATCH MAX MIN NA NOT OR PI RADIANS REPT ROUND ROW SIN SQRT SUMPRODUCT TAN TANH";
+  "LOG10 MATCH MAX MIN NA NOT OR PI RADIANS REPT ROUND ROW SIN SMALL SQRT SUMPRODUCT TAN TANH";
+
+function expectPortable(formula) {
+  const called = tokenize(formula).filter(({ type }) => type === "func");
+  expect([called.filter(({ value }) => !PORTABLE.split(" ").includes(value)), formula.length < 8192]).toEqual([[], true]);
+}
 
 /** Writes each template at its defaults, types the changes into the file, and has LibreOffice recalculate it. */
 async function edited(cases) {
@@ -54,16 +59,14 @@ test("keys become names that Excel accepts", () => {
 test.each(IDS)(
   "%s: its formulas are portable and within Excel's limits, and only inputs are constants",
   (id) => {
-    const sheet = calculationSheet({ id }, id, dataSheet());
+    const [sheet, ...others] = calculationSheets({ id }, [], dataSheet());
     const inputs = new Set(sheet.validations.map((validation) => validation.address));
     const constants = [...inputs, sheet.names.get("rules_revision").replaceAll("$", "")];
     for (const { row, column, cell } of cellsOf(sheet)) {
       if (typeof cell.value === "number" && !cell.formula) expect(constants).toContain(address(row, column));
-      if (!cell.formula) continue;
-      const called = tokenize(cell.formula).filter(({ type }) => type === "func");
-      expect(called.filter(({ value }) => !PORTABLE.split(" ").includes(value))).toEqual([]);
-      expect(cell.formula.length).toBeLessThan(8192);
+      if (cell.formula) expectPortable(cell.formula);
     }
+    for (const { cell } of others.flatMap(cellsOf).filter(({ cell }) => cell.formula)) expectPortable(cell.formula);
     expect(inputs.size).toBe(Object.keys(check(id).inputs).length);
   },
 );
@@ -87,7 +90,7 @@ describeWith(["LibreOffice"], "a portable workbook in LibreOffice", () => {
     const cells = ({ rows }) =>
       Object.fromEntries(rows.flatMap((row, y) => row.map((value, x) => [address(y, x), value ?? ""])));
     cached.forEach((sheet, i) => expect(differences({ ...cells(fresh[i]) }, cells(sheet), 1e-9)).toEqual([]));
-    expect(fresh.at(-2).rows.find(([first]) => first === "FAIL")[1]).toBe("Not met: Spacing a2");
+    expect(fresh.at(-3).rows.find(([first]) => first === "FAIL")[1]).toBe("Not met: Spacing a2");
   });
 
   test("both cases of every reference example agree, under the reference's own names", async () => {

@@ -52,12 +52,14 @@ export interface Described {
   /** Segment */ s: Ordinal;
   /** Place */ x: Metres;
   /** Combination */ combination: Wording;
+  /** Direction */ sign: Signed<Factor>;
+  /** What a negative direction is called */ negative: Wording;
 }
 
 /** Where the checks govern. */
-export function placeText({ s, x, combination }: Described, /** Name */ titles: Wording[]) {
+export function placeText({ s, x, combination, sign, negative }: Described, /** Name */ titles: Wording[]) {
   /** Place and combination */
-  const at: Wording = `${rowAt(titles, s)}, x = ${rounded(rounded(1e3 * x, 3), 0)} mm: ${combination}`;
+  const at: Wording = `${rowAt(titles, s)}, x = ${rounded(rounded(1e3 * x, 3), 0)} mm${sign < 0 ? negative : ""}: ${combination}`;
   return { at };
 }
 
@@ -122,29 +124,30 @@ export function governingSections(
   const M_hog: KNm = significant(max(0, -extreme(strength, rowAt(moments, 2), -1)));
   const cases = [
     /** Bending */
-    { ...rowAt(moments, 3), combinations: strength },
+    { ...rowAt(moments, 3), combinations: strength, negative: "" },
     /** Top edge */
-    { ...rowAt(moments, 4), combinations: strength },
+    { ...rowAt(moments, 4), combinations: strength, negative: "" },
     /** Bottom edge */
-    { ...rowAt(moments, 5), combinations: strength },
+    { ...rowAt(moments, 5), combinations: strength, negative: "" },
     /** Shear */
-    { ...rowAt(shears, 1), combinations: strength },
+    { ...rowAt(shears, 1), combinations: strength, negative: "" },
     /** Moment in a fire */
-    { ...rowAt(moments, 6), combinations: fire },
+    { ...rowAt(moments, 6), combinations: fire, negative: "" },
     /** Shear in a fire */
-    { ...rowAt(shears, 2), combinations: fire },
+    { ...rowAt(shears, 2), combinations: fire, negative: "" },
     /** Instantaneous deflection */
-    { ...rowAt(deflections, 1), combinations: instantaneous },
+    { ...rowAt(deflections, 1), combinations: instantaneous, negative: t`, upwards` },
     /** Final deflection */
-    { ...rowAt(deflections, 2), combinations: final },
+    { ...rowAt(deflections, 2), combinations: final, negative: t`, upwards` },
     /** Net final deflection */
-    { ...rowAt(deflections, 3), combinations: final },
+    { ...rowAt(deflections, 3), combinations: final, negative: t`, upwards` },
   ];
   const worst = cases.map((at) => worstCase(at, naming));
   const found = upTo(count(cases)).map((i) => ({
     s: rowAt(cases, i).s,
     x: rowAt(cases, i).x,
     sign: rowAt(cases, i).sign,
+    negative: rowAt(cases, i).negative,
     ...rowAt(worst, i),
   }));
   const texts = found.map((place) => placeText(place, titles));
@@ -196,7 +199,7 @@ export function governingReactions(
   /** Place and combination */
   const uplift: Wording =
     F_most > 0
-      ? t`Support ${lifted.s_1}, ${rounded(F_most + 0.005, 2)} kN to anchor: ${combination}`
+      ? t`Support ${lifted.s_1}, ${rounded(F_most, 3)} kN to anchor: ${combination}`
       : t`No support lifts`;
   return { bearings, F_loose, uplift };
 }

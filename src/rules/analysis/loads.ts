@@ -1,6 +1,6 @@
 /** The loads of a beam as jumps: the places where a force acts, or where a line load or its slope changes. */
 import { CATEGORY } from "../actions/loads";
-import { divide, min, rounded, vocabulary } from "../kit";
+import { divide, max, min, rounded, vocabulary } from "../kit";
 import type { KN, KNPerM, KNPerM2, Metres, Mm, Ordinal, Word } from "../kit";
 import { segmentAt, type Ended } from "./segments";
 
@@ -73,7 +73,8 @@ export function placedJump(jump: Jump, /** Segments */ segments: Ended[]) {
   const action: Ordinal = jump.action;
   /** Place */
   const x: Metres = jump.x;
-  const s = segmentAt(x, segments);
+  // A load on the left end belongs to the first segment that has a length.
+  const s = segmentAt(max(x, 1e-10), segments);
   return { action, x, s, P: jump.P, q: jump.q, k: jump.k };
 }
 

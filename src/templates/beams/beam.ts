@@ -68,11 +68,13 @@ import { beamDiagrams, beamSketch } from "./sketch/beam";
  * @assumes The supports are rigid, and keep the beam from twisting. Shear deformation counts. Rows of one kind are one action,
  * and so are both kinds of snow. Imposed loads are patterned by span and cantilever; snow and wind act as entered.
  * @assumes The effective length is k_l times the segment's, or that between restraints, plus 2·h; k_l is 0.9 for one span under
- * uniform loads, and else 1. A floor vibrates as its longest span would if simply supported, lengthened for the cantilevers.
+ * uniform loads, and else 1. Loads on the top edge within h of a bearing cause no shear (6.1.7(3)), but over no more than a quarter
+ * of a span at each end, or half of a cantilever. A floor vibrates as its longest span would if simply supported, by bending
+ * alone, and is lengthened for the cantilevers; a permanent load that is not uniform counts as a heavier one that is.
  * @omits Vibration and fire, unless asked for; the anchors and the supports; bearing under point loads; notches and holes;
  * axial force, torsion and bending about the weak axis; snow on a part of the beam, unless so entered.
- * @prints f_m_k f_v_k f_c_90_k gamma_M k_h k_cr_ef g_own M_R V_R EI k_def l_crit b_fi h_fi M_R_fi V_R_fi
- * @prints M_sag_d M_hog_d V_max_d w_inst w_fin L_floor m_ef f_1 w_point w_floor v v_lim delta delta_lim
+ * @prints f_m_k f_v_k f_c_90_k gamma_M k_h k_cr_ef g_own M_R V_R EI k_def l_crit d_ef b_fi h_fi M_R_fi V_R_fi
+ * @prints M_sag_d M_hog_d V_max_d w_inst w_fin L_floor m_ef f_1 w_floor v v_lim f_1_FI delta delta_lim w_tip_1
  */
 export function beam(
   // # Basis
@@ -158,7 +160,7 @@ export function beam(
   a_limit: Within<MmPerKN, 0.1, 4> = 1,
   /** @when floor is yes */
   b_limit: Within<Factor, 50, 150> = 120,
-  /** The boards spread the load @when floor is yes */
+  /** Count on the boards to spread 1 kN, and skip the check of one beam alone @when floor is yes */
   boards_spread: Answer = "no",
   // # Fire
   /** Check the beam in a fire */
@@ -281,7 +283,7 @@ export function beam(
   );
 
   // # Bearing
-  const timber = { grade, b, h, f_c_90_k, gamma_M };
+  const timber = { grade, b, h, f_c_90_k, gamma_M, top_loaded };
   /** @keys 1 2 3 4 5 6 */
   const bearings = bearers.map((support): Partial<Utilised> =>
     support.there ? supportBearing(support, timber) : {},

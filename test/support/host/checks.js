@@ -79,6 +79,7 @@ const format = () => ({
     VerticalAlignment: oneOf("Center"),
     IndentLevel: upTo(250),
     WrapText: truth,
+    ShrinkToFit: truth,
   }),
   Font: settable({ Name: text, Size: upTo(409), Bold: truth, Color: colour }),
   Fill: settable({ Color: colour }),

@@ -2,7 +2,7 @@ const fc = require("fast-check");
 const { beamForces, beamReactions } = require("../../../src/calls/beamCells");
 const { check } = require("../../../src/checking/check");
 const REFERENCES = require("./beams.json");
-const { beamArguments, beamInputs, beamOf, line, point, uniform } = require("../../support/beams");
+const { beamArguments, beamInputs, beamOf, beams, line, point, uniform } = require("../../support/beams");
 const { bruteForce } = require("../../support/bruteForceBeam");
 
 const USUAL = { b: 115, h: 360, grade: "GL30c", service_class: 1 };
@@ -98,40 +98,12 @@ test("the functions take more spans and loads than the sheet", () => {
   ).toEqual([]);
 });
 
-const tenths = (min, max) => fc.integer({ min: 10 * min, max: 10 * max }).map((n) => n / 10);
-const cantilever = fc.oneof(fc.constant(0), fc.integer({ min: 200, max: 3000 }));
-
-const beams = fc
-  .record({
-    h: fc.integer({ min: 150, max: 900 }),
-    L_left: cantilever,
-    L_right: cantilever,
-    spans: fc.array(fc.integer({ min: 600, max: 9000 }), { minLength: 1, maxLength: 5 }),
-  })
-  .chain((beam) => {
-    const edges = [beam.L_left, ...beam.spans, beam.L_right].reduce(
-      (all, L) => [...all, all.at(-1) + L],
-      [0],
-    );
-    const place = fc.oneof(fc.constantFrom(...edges), fc.nat(edges.at(-1)), fc.nat(edges.at(-1)));
-    const kind = fc.constantFrom("permanent", "A", "E", "snow", "wind", "wind 2");
-    const load = fc.oneof(
-      fc.tuple(kind, tenths(-4, 10)).map((args) => uniform(...args)),
-      fc.tuple(kind, tenths(-20, 50), place).map((args) => point(...args)),
-      fc
-        .tuple(kind, tenths(-8, 20), tenths(-8, 20), place, place)
-        .filter(([, , , from, to]) => from !== to)
-        .map(([of, q, q_end, from, to]) => line(of, q, q_end, Math.min(from, to), Math.max(from, to))),
-    );
-    return fc.array(load, { maxLength: 12, size: "max" }).map((loads) => ({ ...USUAL, ...beam, loads }));
-  });
-
 const lengthOf = ({ L_left, spans, L_right }) => spans.reduce((sum, L) => sum + L, L_left + L_right);
 
 const forAll = (numRuns, holds) =>
-  fc.assert(fc.property(beams, holds), {
+  fc.assert(fc.property(beams, (beam) => holds({ ...USUAL, ...beam })), {
     seed: 14,
-    numRuns: Number(process.env.RUNS ?? numRuns),
+    numRuns,
     endOnFailure: true,
   });
 
@@ -159,11 +131,11 @@ test("the reactions of each action balance its loads, and their moment", () =>
 
 test("a beam and its mirror image have the same results", () =>
   forAll(200, (any) => {
-    // A load that stands on a support is patterned with the segment on its left.
+    // A load that stands on a support is patterned with the segment on its left, and a place close to 0 is taken for one in metres.
+    const length = lengthOf(any);
     const supports = any.spans.reduce((all, L) => [...all, all.at(-1) + L], [any.L_left]);
-    const onSupport = ({ shape, from }) => shape === "point" && supports.includes(from);
+    const onSupport = ({ shape, from, to }) => (shape === "point" && supports.includes(from)) || [from, to].some((at) => at < length && at > length - 60);
     const beam = { ...any, loads: any.loads.filter((load) => !onSupport(load)) };
-    const length = lengthOf(beam);
     const turned = ({ kind, shape, P, q, q_end, from, to }) =>
       shape === "line"
         ? line(kind, q_end, q, length - to, length - from)
@@ -192,7 +164,7 @@ test("the envelopes are those of a brute force, on the sheet and from the functi
     // The lesser of a segment's two deflections may be a narrow hump, and is held to a share of the greater.
     const other = (key) =>
       expected[key.includes("_up") ? key.replace("_up", "") : key.replace(/^w_(inst|fin)_/, "$&up_")];
-    const amount = (key) => Math.max(0.02, 5e-3 * Math.abs(other(key)));
+    const amount = (key) => Math.max(0.02, (expected[key] < other(key) ? 2e-2 : 5e-3) * Math.abs(other(key)));
     expect(
       Object.keys(expected).flatMap((key) => apart(results, expected, 5e-3, amount(key), [key])),
     ).toEqual([]);

@@ -17,6 +17,7 @@ import type {
 } from "../../../rules/kit";
 import type { Grade } from "../../../rules/materials/grades";
 import { bearingFactor, bearingSpread } from "../../../rules/members/bearing";
+import type { Answer } from "../../parts/inputs";
 import type { Section } from "../../parts/records";
 import type { EnteredSupport } from "./beamInputs";
 import type { Supported } from "./beamSegments";
@@ -118,7 +119,7 @@ export interface Borne {
   /** Bearing length at its other end; 0 for a cantilever */ l_before: OrZero<Mm>;
   /** Length of the segment on the right */ L_after: OrZero<Mm>;
   /** Bearing length at its other end; 0 for a cantilever */ l_after: OrZero<Mm>;
-  /** Distance to the nearest point load, or line load of less than twice the depth */ a_load: Metres;
+  /** Distance to the nearest downward point load, or line load of less than twice the depth */ a_load: Metres;
   /** Design reaction that governs */ R_d: OrZero<KN>;
   k_mod: Factor;
 }
@@ -126,22 +127,23 @@ export interface Borne {
 export interface BearingTimber extends Section {
   grade: Grade;
   f_c_90_k: MPa;
+  /** The loads act on the top edge */ top_loaded: Answer;
   gamma_M: Factor;
 }
 
 /** Bearing at a support. */
 export function supportBearing(
   { l_support, L_before, l_before, L_after, l_after, a_load, R_d, k_mod }: Borne,
-  { grade, b, h, f_c_90_k, gamma_M }: BearingTimber,
+  { grade, b, h, f_c_90_k, gamma_M, top_loaded }: BearingTimber,
 ) {
   /** Free length on the left */
   const a_before: OrZero<Mm> = max(0, L_before - (l_support + l_before) / 2);
   /** Free length on the right */
   const a_after: OrZero<Mm> = max(0, L_after - (l_support + l_after) / 2);
-  /** @clause 6.1.5(1) */
+  /** Clear to a support or point load @clause 6.1.5(1) */
   const l_1: OrZero<Mm> = max(
     0,
-    min(1e3 * a_load - l_support / 2, l_before > 0 ? a_before : 1e6, l_after > 0 ? a_after : 1e6),
+    min(top_loaded === "yes" ? 1e3 * a_load - l_support / 2 : 1e6, l_before > 0 ? a_before : 1e6, l_after > 0 ? a_after : 1e6),
   );
   /** Spread beside the bearing @clause 6.1.5(1) */
   const l_s: OrZero<Mm> = min(bearingSpread(grade), l_support, l_1 / 2);
@@ -150,7 +152,7 @@ export function supportBearing(
   const k_c_90 = bearingFactor(grade, l_support, l_1, h);
   /** Utilisation @clause (6.3) */
   const u: Utilisation = (1e3 * R_d) / (b * l_ef) / ((k_c_90 * k_mod * f_c_90_k) / gamma_M);
-  return { R_d, k_mod, l_ef, k_c_90, u };
+  return { R_d, k_mod, l_1, l_ef, k_c_90, u };
 }
 
 export interface AnalysedReaction extends Effects {
@@ -158,7 +160,7 @@ export interface AnalysedReaction extends Effects {
   /** Least design reaction */ R_min: Signed<KN>;
   /** Least reaction in equilibrium */ R_equ: Signed<KN>;
   /** Force to anchor */ F_anchor: OrZero<KN>;
-  /** Distance to the nearest point load, or line load of less than twice the depth */ a_load: Metres;
+  /** Distance to the nearest downward point load, or line load of less than twice the depth */ a_load: Metres;
 }
 
 export interface AnalysedBearing {

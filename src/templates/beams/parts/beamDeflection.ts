@@ -1,6 +1,6 @@
 /** The deflection of each span and cantilever of a continuous beam, against its limits. */
 import type { BothWays } from "../../../rules/analysis/envelopes";
-import { count, max, rowAt, upTo } from "../../../rules/kit";
+import { count, max, min, rowAt, upTo } from "../../../rules/kit";
 import type { Factor, Mm, OrZero, Utilisation } from "../../../rules/kit";
 import type { Answer } from "../../parts/inputs";
 import type { Lengthwise, Supported } from "./beamSegments";
@@ -29,12 +29,12 @@ export function segmentLimits(
   const w_net_lim: Mm = l_w / limit_net;
   /** Rise that is always allowed */
   const w_rise: OrZero<Mm> = free === 0 ? 0 : w_tip;
-  /** Loads beside a support cause no shear @clause 6.1.7(3) */
-  const reduced: boolean = top_loaded === "yes" && L > (l_start + l_end) / 2 + (free === 0 ? 2 * h : h);
+  /** The most whose loads cause no shear: half of a short segment's always do */
+  const l_most: OrZero<Mm> = top_loaded === "yes" ? L / (free === 0 ? 4 : 2) : 0;
   /** Length at the start whose loads cause no shear @clause 6.1.7(3) */
-  const l_0: OrZero<Mm> = reduced && free >= 0 ? l_start / 2 + h : 0;
+  const l_0: OrZero<Mm> = free >= 0 ? min(l_start / 2 + h, l_most) : 0;
   /** Length at the end whose loads cause no shear @clause 6.1.7(3) */
-  const l_1: OrZero<Mm> = reduced && free <= 0 ? l_end / 2 + h : 0;
+  const l_1: OrZero<Mm> = free <= 0 ? min(l_end / 2 + h, l_most) : 0;
   return { w_inst_lim, w_fin_lim, w_net_lim, w_rise, l_0, l_1 };
 }
 

@@ -44,7 +44,7 @@ export function soundSpan(
   const { L } = rowAt(spans, i);
   const next = rowAt([...spans, { L: 0 }], i + 1);
   const [before, after] = [rowAt(supports, i), rowAt(supports, i + 1)];
-  demand(L >= 200 || (L === 0 && i > 1), { L }, "200 mm or more; a span after the first may be 0");
+  demand(L >= 200 || (L === 0 && i > 1), { L }, "200 mm or more, not in metres; a span after the first may be 0");
   demand(L > 0 || next.L === 0, { L }, "above 0, because the next span is: leave no gap");
   demand(
     L === 0 || L > (before.l_support + after.l_support) / 2,
@@ -68,6 +68,16 @@ export function soundLoad({ L_left, spans, L_right }: Extent, load: EnteredLoad)
     kind === "none" || shape !== "line" || atMost(to, L_left + sum(...spans.map(({ L }) => L)) + L_right),
     { to },
     "at most the length of the beam",
+  );
+  demand(
+    kind === "none" || (shape !== "line" && shape !== "point") || from === 0 || 1e3 * from > L_left + sum(...spans.map(({ L }) => L)) + L_right,
+    { from },
+    "in mm, not in metres: 0, or over a thousandth of the beam's length",
+  );
+  demand(
+    kind === "none" || shape !== "line" || to === 0 || 1e3 * to > L_left + sum(...spans.map(({ L }) => L)) + L_right,
+    { to },
+    "in mm, not in metres: 0, or over a thousandth of the beam's length",
   );
   demand(
     kind === "none" || shape !== "line" || atLeast(to, from + 1),
@@ -110,8 +120,8 @@ export function soundBeam(
   /** Loads */ entered: EnteredLoad[],
 ) {
   const { L_left, L_right } = extent;
-  demand(L_left === 0 || L_left >= 50, { L_left }, "0, or 50 mm or more");
-  demand(L_right === 0 || L_right >= 50, { L_right }, "0, or 50 mm or more");
+  demand(L_left === 0 || L_left >= 50, { L_left }, "0, or 50 mm or more, not in metres");
+  demand(L_right === 0 || L_right >= 50, { L_right }, "0, or 50 mm or more, not in metres");
   const spans = upTo(count(extent.spans)).map((i) => soundSpan(extent.spans, supports, i));
   const loads = entered.map((load) => soundLoad(extent, load));
   const none: Categories = { first: "none", second: "none" };

@@ -33,9 +33,9 @@ export interface Lengthwise {
 /** The critical stress is in inverse proportion to the effective length, so one length serves every segment. */
 export function criticalLength(grade: Grade, { b, h }: Section, f_m_k: MPa) {
   /** Critical bending stress over 1 m */
-  const sigma_m_crit = memberCriticalStress(grade, min(b, h), h, 1000);
+  const sigma_crit_1m = memberCriticalStress(grade, min(b, h), h, 1000);
   /** Effective length at which λ_rel,m is 1 @clause (6.30)–(6.32) */
-  const l_crit: Mm = (1e3 * sigma_m_crit) / f_m_k;
+  const l_crit: Mm = (1e3 * sigma_crit_1m) / f_m_k;
   return { h, l_crit };
 }
 
