@@ -16,8 +16,6 @@ import { refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { vocabulary } from "../rules/kit/vocabulary";
-import type { Categories } from "../templates/beams/parts/beamInputs";
-import type { Design } from "../templates/parts/records";
 import { domainOf, readLoads, readSpans } from "./beamRanges";
 
 const COMBINATION = vocabulary([
@@ -58,6 +56,8 @@ export function readSingle({ key, domain, initial }: Parameter, given: unknown):
   return accept(key, domain, cells[0]);
 }
 
+type Design = Parameters<typeof partialFactors>[0];
+type Categories = ReturnType<typeof withCategory>;
 type Singles = Design &
   Record<"b" | "h" | "L_left" | "L_right" | "unit_weight", number> & { combination: string };
 

@@ -85,7 +85,11 @@ export function readLoads(given: unknown, length: number): BeamLoad[] {
       const at = read(field, { ...domainOf(field), max: Infinity } as Domain);
       if (at > length * (1 + 1e-12)) throw refusal(name(field), shown(at), t`at most the length of the beam`);
       if (at > 0 && 1e3 * at <= length)
-        throw refusal(name(field), shown(at), t`in mm, not in metres: 0, or over a thousandth of the beam's length`);
+        throw refusal(
+          name(field),
+          shown(at),
+          t`in mm, not in metres: 0, or over a thousandth of the beam's length`,
+        );
       return at;
     };
     const kind = read<BeamLoad["kind"]>("kind");

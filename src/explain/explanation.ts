@@ -8,20 +8,13 @@ import { followsText } from "../compiler/help";
 import { withIdleInputs } from "../compiler/idleInputs";
 import { keysIn, literal, type Rule } from "../compiler/program";
 import { about } from "../compiler/stepList";
-import {
-  distinctSymbols,
-  isInner,
-  placeKey,
-  placesIn,
-  readsAnalysis,
-  type Grid,
-  type Step,
-} from "../compiler/working";
+import { distinctSymbols, isInner, placeKey, placesIn, readsAnalysis, type Step } from "../compiler/working";
 import { ANALYSES } from "../generated/functions";
 import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { reasoned, withNumbers, type Marked } from "./reasoning";
 import { informative, leadingTo } from "./shown";
+import { briefTable, type Tabled } from "./tabled";
 
 export interface Quantity {
   readonly key: string;
@@ -54,19 +47,6 @@ export interface Line extends Quantity {
   readonly called: boolean;
 }
 
-/** The same steps for several items. The row that governs is worked in full, or else every row. */
-export interface Tabled {
-  /** The step that it follows. */
-  readonly after: string;
-  readonly columns: Grid["columns"];
-  readonly rows: readonly {
-    /** With the number that its symbols end in, if they do. */
-    readonly title: string;
-    readonly values: readonly (Value | undefined)[];
-    readonly governs: boolean;
-  }[];
-}
-
 export interface Explanation {
   readonly title: string;
   readonly clause: string;
@@ -90,31 +70,6 @@ function inOrder(lines: readonly Line[], seen = new Set<Line>()): Line[] {
 
 /** A brief working gives no reasons where they would only list its rows. */
 const MOST_FACTS = 3;
-
-/**
- * Without the rows that are not there. Of one row, it adds the steps that are worked in the table to `needed`.
- * @param valueAt of a step that applies
- */
-function briefTable(grid: Grid, valueAt: (key: string) => Value | undefined, needed: Set<string>): Tabled[] {
-  const { titles, keys, columns } = grid;
-  const there = keys.flatMap((own, row) => (own.some((key) => valueAt(key) !== undefined) ? row : []));
-  if (there.length === 0) return [];
-  const governs = governingRow(grid, valueAt);
-  const own = keys[governs ?? there[0]];
-  const worked = own.filter((_, column) => !columns[column].given || column === own.length - 1);
-  for (const key of worked) needed.add(key);
-  return [
-    {
-      after: worked[worked.length - 1],
-      columns: columns.map((column) => ({ ...column, symbol: unnumbered(column.symbol) })),
-      rows: there.map((row) => ({
-        title: titles[row],
-        values: keys[row].map(valueAt),
-        governs: row === governs,
-      })),
-    },
-  ];
-}
 
 /** @param only the one step to explain, which then opens into everything that it reads */
 export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, only?: string): Explanation {
@@ -219,6 +174,7 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
     title: t(rule.summary),
     clause: wordByWord(rule.clause),
     inputs: working.inputs
+      .filter(({ key, cell }) => cell?.absent === undefined || values.get(key) !== cell.absent)
       .filter(({ key }) => values.has(key) && (read.has(key) || (only === undefined && !unused.has(key))))
       .map(({ key, description, domain, heading, leaders }) => ({
         key,

@@ -2,8 +2,9 @@
 import { formulaRuns, plainText, symbolRuns, textRuns, type Run } from "../compiler/symbols";
 import { decimal, t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
-import type { Explanation, Line, Quantity, Tabled, Worked } from "./explanation";
+import type { Explanation, Line, Quantity, Worked } from "./explanation";
 import { rounded } from "./reasoning";
+import type { Tabled } from "./tabled";
 
 export const valueText = (value: Value): string =>
   typeof value === "number"

@@ -4,7 +4,7 @@ import { PEN_COLOURS, type Diagram, type DiagramLine } from "./diagrams";
 import { escaped, short } from "./svg";
 
 /** In pixels. */
-const [LEFT, RIGHT, TOP, BOTTOM, LEGEND] = [34, 14, 20, 24, 14];
+const [LEFT, RIGHT, TOP, BOTTOM, LEGEND] = [34, 22, 20, 24, 14];
 
 /** Round values that reach from 0 past both ends. */
 function ticks(least: number, most: number): number[] {
@@ -56,7 +56,7 @@ export function plotSvg(
   const places = [0, ...drawn.flatMap(({ pen, x }) => (pen === "support" ? x : [])), length]
     .reverse()
     .flatMap((at) =>
-      across(at) > taken - 28
+      across(at) > taken - 36
         ? []
         : text((taken = across(at)), floor + 20, "middle", `${figure(at)}${at === length ? " m" : ""}`),
     );

@@ -32,7 +32,9 @@ export function addCharts(draft: Draft, id: string, { name, places, analysis }: 
 /** A copy of the sheet alone would still read the analysis of the original, and show its forces for other inputs. */
 export function addOwnership(draft: Draft, sheet: AnalysisSheet, formulas: Formulas): void {
   const [inputsOk, given, ok] = [NAMED.inputsOk, NAMED.given, NAMED.analysisOk];
-  const all = Object.keys(sheet.inputs).map((key) => formulas.print(ref(key))).join('&"|"&');
+  const all = Object.keys(sheet.inputs)
+    .map((key) => formulas.print(ref(key)))
+    .join('&"|"&');
   const foreign = t`This sheet's analysis is missing, or belongs to the sheet that it was copied from. Copy both worksheets together, or insert the sheet again.`;
   const add = (key: string, description: string, cell: DraftCell, remark?: DraftCell) => {
     const blank: DraftCell = { style: "small" };
@@ -45,7 +47,7 @@ export function addOwnership(draft: Draft, sheet: AnalysisSheet, formulas: Formu
   add(given, t`The inputs in one text`, {
     style: "number",
     formula: `IFERROR(${all},"")`,
- value: Object.values(sheet.inputs).join("|"),
+    value: Object.values(sheet.inputs).join("|"),
     format: ";;;",
   });
   const same = `IFERROR(${given}=${sheet.given},FALSE)`;

@@ -3,21 +3,18 @@ import { templateRule } from "../checking/catalogue";
 import type { Outcome } from "../checking/check";
 import { shownIn, unnumbered, withColumns } from "../compiler/brief";
 import { excelLiteral } from "../compiler/excel";
-import { assuming } from "../compiler/fold";
 import { governingRow, inAnyRow, numbered, symbolsWithin } from "../compiler/grid";
-import { formulaRuns, plainText, symbolRuns, textRuns, type Run } from "../compiler/symbols";
+import { symbolRuns, textRuns } from "../compiler/symbols";
 import {
   distinctSymbols,
   isCondition,
   isInner,
   placesIn,
-  readsAnalysis,
   type Grid,
   type Step,
   type Working,
 } from "../compiler/working";
 import { t } from "../rules/kit/text";
-import type { Value } from "../rules/kit/value";
 import { addBands, addTurned } from "./bands";
 import { NONE } from "./dataSheet";
 import {
@@ -35,18 +32,13 @@ import {
 } from "./draft";
 import type { Formulas } from "./formulas";
 import { address, area } from "./model";
+import { briefly, numberFormat, written } from "./stepLooks";
 import { GOVERNING, UNUSED } from "./styles";
-
-/** LibreOffice shows a minus sign in the first section only. */
-const FOUR_DIGITS = "[<10]0.000;[<1000]0.00;0";
 
 const MARK = "◄";
 
 /** A step that does not apply shows a dash. Its cell keeps its value, because users' formulas read it by name. */
 const DASHED = { ...UNUSED, format: Array<string>(4).fill(`"${NONE}"`).join(";") };
-
-/** In characters. On a brief sheet, a longer formula is left to its cell. */
-const LONGEST_FORMULA = 80;
 
 export function addSteps(draft: Draft, working: Working, outcome: Outcome, formulas: Formulas): void {
   draft.chapter(t`Working`, t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`);
@@ -267,23 +259,4 @@ class WorkingBlock {
   private step(key: string): Step {
     return this.steps.get(key) as Step;
   }
-}
-
-const briefly = (runs: Run[]): DraftCell =>
-  plainText(runs).length > LONGEST_FORMULA
-    ? { style: "small", value: t`see its cell` }
-    : { style: "text", runs };
-
-const written = ({ expr, applies }: Step, symbolOf: (key: string) => string): Run[] =>
-  readsAnalysis(expr) ? [{ text: t`from the analysis` }] : formulaRuns(assuming(expr, applies), symbolOf);
-
-/**
- * About four digits whatever the inputs become. A tabulated value shows as it is tabulated.
- * @param alike whether it stands among values of its kind, beside which a small one needs no more digits
- */
-function numberFormat({ expr, unit, symbol, whole }: Step, value: Value, alike: boolean): string | undefined {
-  if (expr.kind === "lookup" || whole || (typeof value !== "number" && value !== NONE)) return undefined;
-  if (unit === "mm³" || unit === "mm⁴") return "0.000E+00";
-  const small = typeof value === "number" && value !== 0 && Math.abs(value) < 0.05 && !/^u(_|$)/.test(symbol);
-  return small && !alike ? "0.00000" : FOUR_DIGITS;
 }

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import type { Tabled } from "../../src/explain/explanation";
+import type { Tabled } from "../../src/explain/tabled";
 import { rowText, valueText } from "../../src/explain/text";
 import { t } from "../../src/rules/kit/text";
 import { Prose, Sign } from "../controls/Text";
 
 /** A step a row and an item a column, because a page is narrow and the items are few. */
-export function StepTable({ table: { columns, rows } }: { table: Tabled }): JSX.Element {
+export function StepTable({ table: { columns, rows, described } }: { table: Tabled }): JSX.Element {
   const marked = (governs: boolean) => (governs ? "governing" : undefined);
   return (
     <div class="scrolling" tabIndex={0} role="group" aria-label={t`Table of steps`}>
@@ -25,6 +25,11 @@ export function StepTable({ table: { columns, rows } }: { table: Tabled }): JSX.
             <tr key={symbol}>
               <th scope="row" title={description}>
                 <Sign name={symbol} /> <span class="quiet">{unit}</span>
+                {described && (
+                  <div class="quiet">
+                    <Prose text={description} />
+                  </div>
+                )}
               </th>
               {rows.map(({ values, governs }, i) => (
                 <td key={i} class={marked(governs)}>

@@ -6,28 +6,72 @@ const { spill } = loadAddIn();
 const TITLES = ["kind", "shape", "q", "q_end", "P", "from", "to"];
 const SNOW = ["snow", "uniform", 2, null, null, null, null];
 const REST = [90, 360, "GL30c", 1, 0, 0, "CC2", "FI", 0];
-const column = (rows, key) => rows.slice(1).map((row) => row[rows[0].findIndex((title) => title.split(" ")[0] === key)]);
-const snow = (spans, loads) => column(spill("BEAMREACTIONS", spans, loads, ...REST), "R_snow").map((R) => Number(R.toFixed(9)));
+const column = (rows, key) =>
+  rows.slice(1).map((row) => row[rows[0].findIndex((title) => title.split(" ")[0] === key)]);
+const snow = (spans, loads) =>
+  column(spill("BEAMREACTIONS", spans, loads, ...REST), "R_snow").map((R) => Number(R.toFixed(9)));
 
 test("spans may stand in a row or a column with room to spare, and loads in any order, unit and language", () => {
   expect(snow([[6000], [null], [0]], [TITLES, SNOW, Array(7).fill(null), Array(7).fill(0)])).toEqual([6, 6]);
-  expect(snow(6000, [["Name", "from [m]", "P [N]", "Shape", "kind"], ["post", "1,5", 8000, "piste", "lumi"]])).toEqual([6, 2]);
-  expect(snow([[6000]], [["kind", "shape", "q_area", "spacing"], ["snow", "area", 2, 1500]])).toEqual([9, 9]);
-  expect(snow(6000, [TITLES, ["snow", "line", 0, 6, "unused", 0, 6000], ["none", "?", "?", 1, 1, 1, 1]])).toEqual([6, 12]);
+  expect(
+    snow(6000, [
+      ["Name", "from [m]", "P [N]", "Shape", "kind"],
+      ["post", "1,5", 8000, "piste", "lumi"],
+    ]),
+  ).toEqual([6, 2]);
+  expect(
+    snow(
+      [[6000]],
+      [
+        ["kind", "shape", "q_area", "spacing"],
+        ["snow", "area", 2, 1500],
+      ],
+    ),
+  ).toEqual([9, 9]);
+  expect(
+    snow(6000, [TITLES, ["snow", "line", 0, 6, "unused", 0, 6000], ["none", "?", "?", 1, 1, 1, 1]]),
+  ).toEqual([6, 12]);
 });
 
 test("the shear is given on both sides of a point load", () => {
-  const rows = spill("BEAMFORCES", 6000, [TITLES, ["permanent", "point", null, null, 9, 2000, null]], ...REST, "characteristic", 4);
-  const at = (key) => column(rows, key).filter((_, i) => column(rows, "x")[i] === 2000).map((value) => Number(value.toFixed(9)));
-  expect([at("V_max"), at("M_max")]).toEqual([[6, -3], [12, 12]]);
+  const rows = spill(
+    "BEAMFORCES",
+    6000,
+    [TITLES, ["permanent", "point", null, null, 9, 2000, null]],
+    ...REST,
+    "characteristic",
+    4,
+  );
+  const at = (key) =>
+    column(rows, key)
+      .filter((_, i) => column(rows, "x")[i] === 2000)
+      .map((value) => Number(value.toFixed(9)));
+  expect([at("V_max"), at("M_max")]).toEqual([
+    [6, -3],
+    [12, 12],
+  ]);
 });
 
 test.each([
   [[[6000, 0, 5000]], [TITLES, SNOW], /^L_2 is 0/],
   [[[6, 5]], [TITLES, SNOW], /^L_1 is 6.*enter 6000/],
-  [[[6000, 1], [6000, 1]], [TITLES, SNOW], /^spans is a table/],
+  [
+    [
+      [6000, 1],
+      [6000, 1],
+    ],
+    [TITLES, SNOW],
+    /^spans is a table/,
+  ],
   [6000, [SNOW], /^loads has the title "snow"/],
-  [6000, [["kind", "shape", "q [mm]"], ["snow", "uniform", 1]], /^q is in mm/],
+  [
+    6000,
+    [
+      ["kind", "shape", "q [mm]"],
+      ["snow", "uniform", 1],
+    ],
+    /^q is in mm/,
+  ],
   [6000, [TITLES, SNOW, ["snow", "point", null, null, 1, 6500, null]], /^from_2 is 6500.*length of the beam/],
   [6000, [TITLES, ["snow", "point", null, null, 1, 3, null]], /^from_1 is 3.*not in metres/],
   [6000, [TITLES, ["snow", "line", 1, 1, null, 3000, 2000]], /^to_1 is 2000.*beyond the load's start/],
@@ -35,5 +79,6 @@ test.each([
   [6000, [TITLES, SNOW.with(0, null)], /^kind_1 is blank/],
   [6000, [TITLES, ...["A", "B", "C"].map((kind) => SNOW.with(0, kind))], /^kind is "C".*no third/],
 ])("%j under %j is refused", (spans, loads, message) => {
-  for (const id of ["BEAMFORCES", "BEAMREACTIONS"]) expect(spill(id, spans, loads, ...REST)).toMatchObject([[{ message: expect.stringMatching(message) }]]);
+  for (const id of ["BEAMFORCES", "BEAMREACTIONS"])
+    expect(spill(id, spans, loads, ...REST)).toMatchObject([[{ message: expect.stringMatching(message) }]]);
 });

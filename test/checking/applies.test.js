@@ -74,7 +74,9 @@ describe("the working", () => {
     ]) {
       const { tables, steps } = explain(templateRule("column"), inputs);
       expect(tables.map(({ rows }) => rows.length)).toEqual([5]);
-      expect(tables[0].rows.filter(({ governs }) => governs)).toMatchObject([{ title: expect.stringContaining(title) }]);
+      expect(tables[0].rows.filter(({ governs }) => governs)).toMatchObject([
+        { title: expect.stringContaining(title) },
+      ]);
       expect(
         steps
           .filter(({ description }) => /shear stress/i.test(description))

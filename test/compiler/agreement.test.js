@@ -88,7 +88,9 @@ test.each(subjects)("$name: the steps agree with the function", (subject) => {
     // The steps of an analysis take a second, so all but the first cases leave it to its code.
     const { values, refusals } = evaluate(subject.working, inputs, i < 4 ? undefined : ANALYSES);
     expect({ inputs, refused: refusals.length > 0 }).toEqual({ inputs, refused: !expected });
-    expect(differences(Object.fromEntries(values), expected ?? {}, subject.working.analysis ? 1e-9 : 1e-12)).toEqual([]);
+    expect(
+      differences(Object.fromEntries(values), expected ?? {}, subject.working.analysis ? 1e-9 : 1e-12),
+    ).toEqual([]);
     return expected;
   });
   const { example, expected: printed } = subject.rule.worksheet ?? {};

@@ -46,7 +46,10 @@ const mixtures = (good, bad, count) =>
     count,
   );
 
-const LOADS = [["kind", "shape", "q"], ["A", "uniform", 2]];
+const LOADS = [
+  ["kind", "shape", "q"],
+  ["A", "uniform", 2],
+];
 const BEAM = [[[6000, 5000]], LOADS, 90, 360, "GL30c", 1, 0, 900, "CC2", "FI", 5, "design"];
 
 const EXAMPLES = {

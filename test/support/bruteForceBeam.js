@@ -98,7 +98,7 @@ function bruteForce({ b, h, L_left = 0, L_right = 0, spans, loads, unit_weight =
   }
 
   const kinds = Object.keys(ACTIONS).filter((kind) => all.some((load) => load.kind === kind));
-  const segmentOf = (at) => edges.findIndex((edge, s) => s > 0 && at <= edge);
+  const segmentOf = (at) => edges.findIndex((edge) => edge > 0 && at <= edge);
   const cases = Object.fromEntries(
     kinds.map((kind) => [
       kind,

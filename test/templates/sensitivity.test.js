@@ -40,7 +40,16 @@ const GRADE_MAY_HELP = { "nailed-joint": DENSE, "screw-selector": DENSE };
 /** No load or length is for information alone. Some count only in designs like these. */
 const UNUSUAL = {
   beam: {
-    ...{ L_2: 6000, L_3: 6000, L_4: 6000, L_5: 6000, L_right: 300, b: 140, floor: "yes", boards_spread: "yes" },
+    ...{
+      L_2: 6000,
+      L_3: 6000,
+      L_4: 6000,
+      L_5: 6000,
+      L_right: 300,
+      b: 140,
+      floor: "yes",
+      boards_spread: "yes",
+    },
     ...{ restraint_top: "spaced", restraint_bottom: "spaced", a_top: 4000, a_bottom: 4000, b_floor: 4000 },
   },
   "pitched-cambered-beam": { r_in: 9000 },
@@ -81,7 +90,8 @@ const turnsOK = (verdicts) =>
 /** Of rows that the user adds, those that the defaults use. */
 function withUsedRows(rule) {
   const { unused, inputs } = check(rule.sheet.id);
-  const there = ({ key, cell }) => cell?.absent === undefined || !(unused.includes(key) || inputs[key] === cell.absent);
+  const there = ({ key, cell }) =>
+    cell?.absent === undefined || !(unused.includes(key) || inputs[key] === cell.absent);
   return { ...rule, parameters: rule.parameters.filter(there) };
 }
 

@@ -24,7 +24,9 @@ const PORTABLE =
 
 function expectPortable(formula) {
   const called = tokenize(formula).filter(({ type }) => type === "func");
-  expect([called.filter(({ value }) => !PORTABLE.split(" ").includes(value)), formula.length < 8192]).toEqual([[], true]);
+  expect([called.filter(({ value }) => !PORTABLE.split(" ").includes(value)), formula.length < 8192]).toEqual(
+    [[], true],
+  );
 }
 
 /** Writes each template at its defaults, types the changes into the file, and has LibreOffice recalculate it. */
@@ -66,7 +68,8 @@ test.each(IDS)(
       if (typeof cell.value === "number" && !cell.formula) expect(constants).toContain(address(row, column));
       if (cell.formula) expectPortable(cell.formula);
     }
-    for (const { cell } of others.flatMap(cellsOf).filter(({ cell }) => cell.formula)) expectPortable(cell.formula);
+    for (const { cell } of others.flatMap(cellsOf).filter(({ cell }) => cell.formula))
+      expectPortable(cell.formula);
     expect(inputs.size).toBe(Object.keys(check(id).inputs).length);
   },
 );

@@ -76,7 +76,9 @@ export function reactionsAt(
   const R_equ: KN = G_equ + extreme(equilibrium, { ...effects, G: 0 }, -1);
   /** Distance to the nearest downward point load, or line load of less than twice the depth */
   const a_load: Metres = -maxOver(loads, (load) =>
-    load.action > 0 && load.x_1 - load.x_0 < 2 * h && load.P + load.q_0 + abs(load.q_0) + load.q_1 + abs(load.q_1) > 0
+    load.action > 0 &&
+    load.x_1 - load.x_0 < 2 * h &&
+    load.P + load.q_0 + abs(load.q_0) + load.q_1 + abs(load.q_1) > 0
       ? (load.x_1 - load.x_0) / 2 - abs((load.x_0 + load.x_1) / 2 - x)
       : -1e3,
   );

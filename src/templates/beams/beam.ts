@@ -73,7 +73,7 @@ import { beamDiagrams, beamSketch } from "./sketch/beam";
  * alone, and is lengthened for the cantilevers; a permanent load that is not uniform counts as a heavier one that is.
  * @omits Vibration and fire, unless asked for; the anchors and the supports; bearing under point loads; notches and holes;
  * axial force, torsion and bending about the weak axis; snow on a part of the beam, unless so entered.
- * @prints f_m_k f_v_k f_c_90_k gamma_M k_h k_cr_ef g_own M_R V_R EI k_def l_crit d_ef b_fi h_fi M_R_fi V_R_fi
+ * @prints f_m_k f_v_k f_c_90_k gamma_M k_h k_cr_ef g_own M_R V_R k_def l_crit d_ef b_fi h_fi M_R_fi V_R_fi
  * @prints M_sag_d M_hog_d V_max_d w_inst w_fin L_floor m_ef f_1 w_floor v v_lim f_1_FI delta delta_lim w_tip_1
  */
 export function beam(
@@ -278,7 +278,7 @@ export function beam(
   // # Reactions: characteristic, and then design values; negative lifts
   const bearers = supportsOf(found.supports, segments, supports, n_spans);
   /** @keys 1 2 3 4 5 6 */
-  const reactions = bearers.map((support): Partial<Reactions> =>
+  const R_listed = bearers.map((support): Partial<Reactions> =>
     support.there ? listedReactions(support) : {},
   );
 

@@ -7,7 +7,10 @@ function column({ sheet, address }) {
   return { sheet, address };
 }
 
-const lettered = (checks, store) => ({ ...settable(checks, store), Format: { Font: settable({ Size: upTo(409) }) } });
+const lettered = (checks, store) => ({
+  ...settable(checks, store),
+  Format: { Font: settable({ Size: upTo(409) }) },
+});
 
 function series(store) {
   const whole = (least, most) => (value) => Number.isInteger(value) && value >= least && value <= most;
@@ -29,7 +32,10 @@ function series(store) {
 }
 
 const axis = (store) => ({
-  ...lettered({ Minimum: Number.isFinite, TickLabelPosition: oneOf("High", "Low"), ReversePlotOrder: truth }, store),
+  ...lettered(
+    { Minimum: Number.isFinite, TickLabelPosition: oneOf("High", "Low"), ReversePlotOrder: truth },
+    store,
+  ),
   MajorGridlines: settable({ Visible: truth }),
 });
 

@@ -101,11 +101,14 @@ test("the functions take more spans and loads than the sheet", () => {
 const lengthOf = ({ L_left, spans, L_right }) => spans.reduce((sum, L) => sum + L, L_left + L_right);
 
 const forAll = (numRuns, holds) =>
-  fc.assert(fc.property(beams, (beam) => holds({ ...USUAL, ...beam })), {
-    seed: 14,
-    numRuns,
-    endOnFailure: true,
-  });
+  fc.assert(
+    fc.property(beams, (beam) => holds({ ...USUAL, ...beam })),
+    {
+      seed: 14,
+      numRuns,
+      endOnFailure: true,
+    },
+  );
 
 test("the reactions of each action balance its loads, and their moment", () =>
   forAll(200, (beam) => {
@@ -134,7 +137,9 @@ test("a beam and its mirror image have the same results", () =>
     // A load that stands on a support is patterned with the segment on its left, and a place close to 0 is taken for one in metres.
     const length = lengthOf(any);
     const supports = any.spans.reduce((all, L) => [...all, all.at(-1) + L], [any.L_left]);
-    const onSupport = ({ shape, from, to }) => (shape === "point" && supports.includes(from)) || [from, to].some((at) => at < length && at > length - 60);
+    const onSupport = ({ shape, from, to }) =>
+      (shape === "point" && supports.includes(from)) ||
+      [from, to].some((at) => at < length && at > length - 60);
     const beam = { ...any, loads: any.loads.filter((load) => !onSupport(load)) };
     const turned = ({ kind, shape, P, q, q_end, from, to }) =>
       shape === "line"
@@ -161,12 +166,23 @@ test("the envelopes are those of a brute force, on the sheet and from the functi
   forAll(60, (beam) => {
     const [expected, spilled] = [bruteForce(beam), fromFunctions(beam)];
     const results = resultsOf(beam);
-    // The lesser of a segment's two deflections may be a narrow hump, and is held to a share of the greater.
-    const other = (key) =>
-      expected[key.includes("_up") ? key.replace("_up", "") : key.replace(/^w_(inst|fin)_/, "$&up_")];
-    const amount = (key) => Math.max(0.02, (expected[key] < other(key) ? 2e-2 : 5e-3) * Math.abs(other(key)));
+    // A segment's own deflections come from a parabola, and are held to a share of the greater of its two.
+    const isOfSegment = (key) => /^w_(inst|fin)_/.test(key);
+    const greater = (key) =>
+      Math.max(...["$1", "$1up_"].map((to) => expected[key.replace(/^(w_inst_|w_fin_)(up_)?/, to)]));
+    const amount = (key) => (isOfSegment(key) ? 0.02 * Math.max(1, greater(key)) : 0.02);
     expect(
       Object.keys(expected).flatMap((key) => apart(results, expected, 5e-3, amount(key), [key])),
+    ).toEqual([]);
+    const lengths = { left: 2 * beam.L_left, right: 2 * beam.L_right, ...[0, ...beam.spans] };
+    const used = (name, limit) =>
+      Math.max(
+        ...Object.entries(lengths).map(([segment, L]) =>
+          L > 0 ? (limit * greater(`${name}_${segment}`)) / L : 0,
+        ),
+      );
+    expect(
+      apart(results, { u_w_inst: used("w_inst", 400), u_w_fin: used("w_fin", 200) }, 5e-3, 1e-3),
     ).toEqual([]);
     expect(apart(spilled, expected, 5e-3, 0.02, Object.keys(spilled))).toEqual([]);
   }));

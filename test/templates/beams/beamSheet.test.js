@@ -24,8 +24,12 @@ test("it has at most 15,000 formulas, and prints every step that it lists", () =
   expect(sheets.flatMap(cellsOf).filter(({ cell }) => cell.formula).length).toBeLessThanOrEqual(15_000);
   const { prints } = templateRule("beam").sheet;
   const rowOf = (key) => Number(sheet.names.get(key)?.match(/\d+/)[0]);
-  expect(prints.filter((key) => !workingOf(templateRule("beam")).steps.some((step) => step.key === key))).toEqual([]);
-  expect(["M_sag_d", "R_min_6", "w_fin", "u_net_right"].filter((key) => !(rowOf(key) <= sheet.print.rows))).toEqual([]);
+  expect(
+    prints.filter((key) => !workingOf(templateRule("beam")).steps.some((step) => step.key === key)),
+  ).toEqual([]);
+  expect(
+    ["M_sag_d", "R_min_6", "w_fin", "u_net_right"].filter((key) => !(rowOf(key) <= sheet.print.rows)),
+  ).toEqual([]);
 });
 
 test("it takes four pages in Finnish too", async () => {
@@ -37,11 +41,17 @@ test("it takes four pages in Finnish too", async () => {
 
 test("its file has four scatter charts of straight lines, over the analysis's cells, and no bitmap", async () => {
   const parts = unzipSync(await xlsxFile(sheets));
-  const charts = Object.keys(parts).filter((name) => /charts\/chart\d+\.xml$/.test(name)).map((name) => strFromU8(parts[name]));
+  const charts = Object.keys(parts)
+    .filter((name) => /charts\/chart\d+\.xml$/.test(name))
+    .map((name) => strFromU8(parts[name]));
   expect([charts.length, Object.keys(parts).filter((name) => name.includes("media"))]).toEqual([4, []]);
   for (const xml of charts) {
     const count = (pattern) => xml.match(pattern).length;
-    expect([count(/<c:scatterChart>/g), count(/<c:smooth val="0"\/>/g), count(/<c:f>'beam analysis'!/g) / 2]).toEqual([1, ...Array(2).fill(count(/<c:ser>/g))]);
+    expect([
+      count(/<c:scatterChart>/g),
+      count(/<c:smooth val="0"\/>/g),
+      count(/<c:f>'beam analysis'!/g) / 2,
+    ]).toEqual([1, ...Array(2).fill(count(/<c:ser>/g))]);
   }
 });
 
@@ -51,16 +61,29 @@ describe("through Office.js", () => {
   beforeEach(() => (host = new ExcelHost()));
 
   test("it comes with its analysis and its charts, in requests of under 5 MB", async () => {
-    expect(await insertSheet({ id: "beam", inputs: FULLEST }, false)).toBe("Inserted the sheet “beam” and its analysis “beam analysis”. Keep the two together.");
+    expect(await insertSheet({ id: "beam", inputs: FULLEST }, false)).toBe(
+      "Inserted the sheet “beam” and its analysis “beam analysis”. Keep the two together.",
+    );
     expect([host.syncs <= 4, host.largestRequest < 5e6, host.active.name]).toEqual([true, true, "beam"]);
     const { charts, images } = host.sheet("beam");
-    const drawn = charts.map(({ series }) => series.map(({ Name, x, y }) => [Name, x.sheet.name, x.address, y.address]));
-    expect(drawn).toEqual(sheet.charts.map(({ lines }) => lines.map(({ name, x, y }) => [name, "beam analysis", x.range, y.range])));
-    expect([charts.map(({ values }) => values.ReversePlotOrder), images]).toEqual([[false, true, false, true], []]);
+    const drawn = charts.map(({ series }) =>
+      series.map(({ Name, x, y }) => [Name, x.sheet.name, x.address, y.address]),
+    );
+    expect(drawn).toEqual(
+      sheet.charts.map(({ lines }) =>
+        lines.map(({ name, x, y }) => [name, "beam analysis", x.range, y.range]),
+      ),
+    );
+    expect([charts.map(({ values }) => values.ReversePlotOrder), images]).toEqual([
+      [false, true, false, true],
+      [],
+    ]);
   });
 
   test("so does its schedule", async () => {
-    expect(await insertSheet({ id: "beam", schedule: true }, true)).toBe("Inserted the sheet “beam schedule”.");
+    expect(await insertSheet({ id: "beam", schedule: true }, true)).toBe(
+      "Inserted the sheet “beam schedule”.",
+    );
     expect(host.largestRequest).toBeLessThan(5e6);
   });
 });
@@ -73,7 +96,15 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
     [{ q_2: null }, "q_2"],
     [{ kind_3: "B", kind_4: "C" }, "kind_4"],
   ];
-  const JUNK = { P_1: "none", from_1: 1e9, to_2: null, shape_5: 7, q_5: "x", l_support_4: null, anchored_6: "?" };
+  const JUNK = {
+    P_1: "none",
+    from_1: 1e9,
+    to_2: null,
+    shape_5: 7,
+    q_5: "x",
+    l_support_4: null,
+    anchored_6: "?",
+  };
   const EDITS = [...REFERENCES.map(({ set }) => set), FULLEST, JUNK, ...BAD.map(([inputs]) => inputs)];
   let edited, copied;
 
@@ -82,7 +113,12 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
     ...original,
     name,
     charts: undefined,
-    rows: original.rows.map((row) => ({ ...row, cells: row.cells.map((cell) => cell && { ...cell, formula: cell.formula?.replaceAll(`'${from}'!`, `'${to}'!`) }) })),
+    rows: original.rows.map((row) => ({
+      ...row,
+      cells: row.cells.map(
+        (cell) => cell && { ...cell, formula: cell.formula?.replaceAll(`'${from}'!`, `'${to}'!`) },
+      ),
+    })),
   });
 
   beforeAll(async () => {
@@ -93,17 +129,29 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
     copied = edited[EDITS.length].values;
   });
 
-  test.each(REFERENCES.map((reference, i) => ({ ...reference, i })))("typed over, it gives the reference beam: $name", ({ expected, i }) => {
-    const { values } = edited[i];
-    expect(Object.keys(expected).filter((key) => !(Math.abs(values[key] - expected[key]) <= Math.max(1e-3, 1e-3 * Math.abs(expected[key]))))).toEqual([]);
-  });
+  test.each(REFERENCES.map((reference, i) => ({ ...reference, i })))(
+    "typed over, it gives the reference beam: $name",
+    ({ expected, i }) => {
+      const { values } = edited[i];
+      expect(
+        Object.keys(expected).filter(
+          (key) => !(Math.abs(values[key] - expected[key]) <= Math.max(1e-3, 1e-3 * Math.abs(expected[key]))),
+        ),
+      ).toEqual([]);
+    },
+  );
 
   test("every named step is the library's, texts too, and junk in unused cells changes none", () => {
     EDITS.slice(0, -BAD.length).forEach((inputs, i) => {
       const { verdict, results, unused } = check("beam", inputs);
-      const named = Object.entries(results).filter(([key]) => key in edited[i].values && !unused.includes(key));
+      const named = Object.entries(results).filter(
+        ([key]) => key in edited[i].values && !unused.includes(key),
+      );
       expect(named.length).toBeGreaterThan(400);
-      expect([i, differences(edited[i].values, { ...Object.fromEntries(named), verdict }, 1e-7)]).toEqual([i, []]);
+      expect([i, differences(edited[i].values, { ...Object.fromEntries(named), verdict }, 1e-7)]).toEqual([
+        i,
+        [],
+      ]);
     });
   });
 
@@ -114,22 +162,41 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
   });
 
   test("a copy that still reads the original's analysis reads CHECK INPUT", () => {
-    expect(copied).toMatchObject({ verdict: "CHECK INPUT", problem: expect.stringMatching(/copied from/), M_sag_d: "#N/A" });
+    expect(copied).toMatchObject({
+      verdict: "CHECK INPUT",
+      problem: expect.stringMatching(/copied from/),
+      M_sag_d: "#N/A",
+    });
   });
 
   test("a two-span beam prints on four pages, and its analysis on none", async () => {
-    const pages = async (printed) => convert(await xlsxFile(printed), "pdf").toString("latin1").match(/\/Type\s*\/Page\b/g).length;
+    const pages = async (printed) =>
+      convert(await xlsxFile(printed), "pdf")
+        .toString("latin1")
+        .match(/\/Type\s*\/Page\b/g).length;
     const [front, tables, back] = portableSheets([{ id: "beam", inputs: REFERENCES[1].set }]);
     expect((await pages([front, tables, back])) - (await pages([tables]))).toBe(4);
   });
 
+  test("a negative step shows its sign", async () => {
+    const shown = convert(await xlsxFile(portableSheets([{ id: "beam", inputs: REFERENCES[2].set }])), "csv");
+    expect(shown.toString("latin1")).toMatch(/Least design reaction.*,-2\.018,1\.484,/);
+  });
+
   test("a schedule from a file is live, row by row", async () => {
-    const csv = "Member,L_1,L_2,h,kind_3,shape_3,P_3,from_3\nB1,5000,4000,360,snow,point,4,2500\nB2,7000,0,270,none,,,\nB3,5000,0,360,snow,point,4,5500";
+    const csv =
+      "Member,L_1,L_2,h,kind_3,shape_3,P_3,from_3\nB1,5000,4000,360,snow,point,4,2500\nB2,7000,0,270,none,,,\nB3,5000,0,360,snow,point,4,5500";
     const checked = schedule("beam", Buffer.from(csv));
     const [{ rows }] = await recalculate(await scheduleXlsx(checked));
     const column = (key) => rows.slice(4).map((row) => row[rows[3].indexOf(key)]);
     expect(column("verdict")).toEqual(checked.rows.map(({ verdict }) => verdict));
     expect(column("verdict").slice(1)).toEqual(["FAIL", "CHECK INPUT"]);
-    expect(differences(column("u_w_fin"), checked.rows.slice(0, 2).map(({ results }) => results.u_w_fin), 1e-9)).toEqual([]);
+    expect(
+      differences(
+        column("u_w_fin"),
+        checked.rows.slice(0, 2).map(({ results }) => results.u_w_fin),
+        1e-9,
+      ),
+    ).toEqual([]);
   });
 });

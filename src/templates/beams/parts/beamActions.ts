@@ -32,7 +32,7 @@ export function actionFactors({ load, share }: KindOfAction, { grade, service_cl
   const psi_2 = furtherFactor(load, 2, basis);
   /** Factor where it leads in a fire @clause EN 1990 (6.11b) */
   const psi_fi: OrZero<Factor> = share === "psi_1" ? psi_1 : psi_2;
-  return { k_mod, psi_0, psi_2, psi_fi };
+  return { load, k_mod, psi_0, psi_2, psi_fi };
 }
 
 /** Snow of both kinds is one action. */

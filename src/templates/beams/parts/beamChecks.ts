@@ -143,7 +143,11 @@ export function supportBearing(
   /** Clear to a support or point load @clause 6.1.5(1) */
   const l_1: OrZero<Mm> = max(
     0,
-    min(top_loaded === "yes" ? 1e3 * a_load - l_support / 2 : 1e6, l_before > 0 ? a_before : 1e6, l_after > 0 ? a_after : 1e6),
+    min(
+      top_loaded === "yes" ? 1e3 * a_load - l_support / 2 : 1e6,
+      l_before > 0 ? a_before : 1e6,
+      l_after > 0 ? a_after : 1e6,
+    ),
   );
   /** Spread beside the bearing @clause 6.1.5(1) */
   const l_s: OrZero<Mm> = min(bearingSpread(grade), l_support, l_1 / 2);

@@ -44,7 +44,11 @@ export function soundSpan(
   const { L } = rowAt(spans, i);
   const next = rowAt([...spans, { L: 0 }], i + 1);
   const [before, after] = [rowAt(supports, i), rowAt(supports, i + 1)];
-  demand(L >= 200 || (L === 0 && i > 1), { L }, "200 mm or more, not in metres; a span after the first may be 0");
+  demand(
+    L >= 200 || (L === 0 && i > 1),
+    { L },
+    "200 mm or more, not in metres; a span after the first may be 0",
+  );
   demand(L > 0 || next.L === 0, { L }, "above 0, because the next span is: leave no gap");
   demand(
     L === 0 || L > (before.l_support + after.l_support) / 2,
@@ -70,12 +74,18 @@ export function soundLoad({ L_left, spans, L_right }: Extent, load: EnteredLoad)
     "at most the length of the beam",
   );
   demand(
-    kind === "none" || (shape !== "line" && shape !== "point") || from === 0 || 1e3 * from > L_left + sum(...spans.map(({ L }) => L)) + L_right,
+    kind === "none" ||
+      (shape !== "line" && shape !== "point") ||
+      from === 0 ||
+      1e3 * from > L_left + sum(...spans.map(({ L }) => L)) + L_right,
     { from },
     "in mm, not in metres: 0, or over a thousandth of the beam's length",
   );
   demand(
-    kind === "none" || shape !== "line" || to === 0 || 1e3 * to > L_left + sum(...spans.map(({ L }) => L)) + L_right,
+    kind === "none" ||
+      shape !== "line" ||
+      to === 0 ||
+      1e3 * to > L_left + sum(...spans.map(({ L }) => L)) + L_right,
     { to },
     "in mm, not in metres: 0, or over a thousandth of the beam's length",
   );
