@@ -37,7 +37,7 @@ export function readSpans(given: unknown): number[] {
   if (cells.length > MOST_SPANS)
     throw refusal("spans", t`${cells.length} cells long`, t`at most ${MOST_SPANS}`);
   const domain = { ...domainOf("L"), min: SHORTEST_SPAN };
-  return cells.map((cell, i) => accept(`L_${i + 1}`, domain, cell) as number);
+  return cells.map((cell, i) => accept(t`${`L_${i + 1}`} in spans`, domain, cell) as number);
 }
 
 /** Where each field stands, and what its numbers are multiplied by. */
@@ -74,7 +74,7 @@ export function readLoads(given: unknown, length: number): BeamLoad[] {
     throw refusal("loads", t`without a column "kind"`, t`a range whose first row names its columns`);
   const loads = rows.flatMap((row, i): BeamLoad[] => {
     if ([...columns.values()].every(([index]) => isVoid(row[index]))) return [];
-    const name = (field: Field) => `${field}_${i + 1}`;
+    const name = (field: Field) => t`${`${field}_${i + 1}`} in loads`;
     const read = <Type extends Value = number>(field: Field, domain = domainOf(field)) => {
       const [index, factor] = columns.get(field) ?? [];
       const cell = index === undefined ? undefined : (row[index] ?? null);

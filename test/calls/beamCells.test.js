@@ -53,8 +53,8 @@ test("the shear is given on both sides of a point load", () => {
 });
 
 test.each([
-  [[[6000, 0, 5000]], [TITLES, SNOW], /^L_2 is 0/],
-  [[[6, 5]], [TITLES, SNOW], /^L_1 is 6.*enter 6000/],
+  [[[6000, 0, 5000]], [TITLES, SNOW], /^L_2 in spans is 0/],
+  [[[6, 5]], [TITLES, SNOW], /^L_1 in spans is 6.*enter 6000/],
   [
     [
       [6000, 1],
@@ -72,11 +72,19 @@ test.each([
     ],
     /^q is in mm/,
   ],
-  [6000, [TITLES, SNOW, ["snow", "point", null, null, 1, 6500, null]], /^from_2 is 6500.*length of the beam/],
-  [6000, [TITLES, ["snow", "point", null, null, 1, 3, null]], /^from_1 is 3.*not in metres/],
-  [6000, [TITLES, ["snow", "line", 1, 1, null, 3000, 2000]], /^to_1 is 2000.*beyond the load's start/],
-  [6000, [TITLES, ["snow", "line", 1, null, null, 0, 2000]], /^q_end_1 is blank/],
-  [6000, [TITLES, SNOW.with(0, null)], /^kind_1 is blank/],
+  [
+    6000,
+    [TITLES, SNOW, ["snow", "point", null, null, 1, 6500, null]],
+    /^from_2 in loads is 6500.*length of the beam/,
+  ],
+  [6000, [TITLES, ["snow", "point", null, null, 1, 3, null]], /^from_1 in loads is 3.*not in metres/],
+  [
+    6000,
+    [TITLES, ["snow", "line", 1, 1, null, 3000, 2000]],
+    /^to_1 in loads is 2000.*beyond the load's start/,
+  ],
+  [6000, [TITLES, ["snow", "line", 1, null, null, 0, 2000]], /^q_end_1 in loads is blank/],
+  [6000, [TITLES, SNOW.with(0, null)], /^kind_1 in loads is blank/],
   [6000, [TITLES, ...["A", "B", "C"].map((kind) => SNOW.with(0, kind))], /^kind is "C".*no third/],
 ])("%j under %j is refused", (spans, loads, message) => {
   for (const id of ["BEAMFORCES", "BEAMREACTIONS"])

@@ -51,7 +51,7 @@ async function typeInto(file, changes) {
   });
 }
 
-function convert(file, format) {
+function convert(file, format, filter) {
   const folder = mkdtempSync(join(tmpdir(), "ec5-"));
   try {
     writeFileSync(join(folder, "book.xlsx"), file);
@@ -60,7 +60,7 @@ function convert(file, format) {
       profile,
       "--headless",
       "--convert-to",
-      format,
+      filter ? `${format}:${filter}` : format,
       "--outdir",
       join(folder, "out"),
       join(folder, "book.xlsx"),

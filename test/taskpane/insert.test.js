@@ -13,6 +13,12 @@ let host, insertSheet, insertFormula;
 
 useOfficeJs(() => host);
 
+// Each test gets a pane that has tried no formula yet. The rules are slow to load, and are kept.
+for (const path of ["workbook/templateSheets", "workbook/dataSheet", "rules/kit/refusal"]) {
+  const kept = require(`../../src/${path}`);
+  jest.doMock(`../../src/${path}`, () => kept);
+}
+
 beforeEach(() => {
   host = Object.assign(new ExcelHost(), { listSeparator: ";" });
   jest.resetModules();

@@ -40,16 +40,8 @@ const GRADE_MAY_HELP = { "nailed-joint": DENSE, "screw-selector": DENSE };
 /** No load or length is for information alone. Some count only in designs like these. */
 const UNUSUAL = {
   beam: {
-    ...{
-      L_2: 6000,
-      L_3: 6000,
-      L_4: 6000,
-      L_5: 6000,
-      L_right: 300,
-      b: 140,
-      floor: "yes",
-      boards_spread: "yes",
-    },
+    ...{ L_1: 5000, L_2: 5000, L_3: 5000, L_4: 5000, L_5: 5000, L_right: 300 },
+    ...{ floor: "yes", boards_spread: "yes" },
     ...{ restraint_top: "spaced", restraint_bottom: "spaced", a_top: 4000, a_bottom: 4000, b_floor: 4000 },
   },
   "pitched-cambered-beam": { r_in: 9000 },

@@ -62,7 +62,11 @@ export function beamLoad(
               : kind === "wind 2"
                 ? 6
                 : 4;
-  return { action, ...loadEnds(load, length, spacing) };
+  // A row that is not there must not cut the beam, or its unused cells would move the stations.
+  return {
+    action,
+    ...loadEnds({ ...load, shape: kind === "none" ? "uniform" : load.shape }, length, spacing),
+  };
 }
 
 export interface Shortened extends Stretch {

@@ -179,7 +179,8 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
   });
 
   test("a negative step shows its sign", async () => {
-    const shown = convert(await xlsxFile(portableSheets([{ id: "beam", inputs: REFERENCES[2].set }])), "csv");
+    const file = await xlsxFile(portableSheets([{ id: "beam", inputs: REFERENCES[2].set }]));
+    const shown = convert(file, "csv", "Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true");
     expect(shown.toString("latin1")).toMatch(/Least design reaction.*,-2\.018,1\.484,/);
   });
 
