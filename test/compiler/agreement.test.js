@@ -16,7 +16,7 @@ const { address, area } = require("../../src/workbook/model");
 const { xlsxFile } = require("../../src/xlsx/write");
 const { casesOf } = require("../support/arbitraries");
 const { differences } = require("../support/near");
-const { recalculate } = require("../support/spreadsheet");
+const { editSheets, recalculate } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");
 
 const VALID_CASES = 60;
@@ -45,28 +45,42 @@ function byFunction({ rule, working }, inputs) {
   }
 }
 
+/** Stands for the formula of the column's first row. */
+const AS_ABOVE = { style: "note", formula: "AS_ABOVE" };
+
 /** One row a case: its inputs, its steps, their problems, and whether the inputs are good. */
 function nativeSheet({ working, cases }, name, data) {
   const { inputs, steps } = working;
   const checked = steps.filter(({ guards }) => guards.length > 0);
   const columns = new Map([...inputs, ...steps].map(({ key }, column) => [key, column]));
-  const rows = cases.map((given, row) => {
-    const at = (key) => (columns.has(key) ? address(row, columns.get(key)) : undefined);
-    const inputsOk = address(row, columns.size + inputs.length + checked.length);
-    const formulas = new Formulas(working, { name: at, address: at, inputsOk }, data);
-    const worked = [
-      ...steps.map((step) => formulas.value(step)),
-      ...inputs.map((input) => formulas.inputProblem(input)),
-      ...checked.map((step) => formulas.stepProblem(step)),
-      `SUMPRODUCT(LEN(${area(row, columns.size, row, columns.size + inputs.length - 1)}))=0`,
-    ];
-    const cells = [
-      ...inputs.map(({ key }) => ({ value: given[key] ?? undefined })),
-      ...worked.map((formula) => ({ formula })),
-    ];
-    return { height: 15, cells: cells.map((cell) => ({ style: "note", ...cell })) };
-  });
+  const at = (key) => (columns.has(key) ? address(0, columns.get(key)) : undefined);
+  const inputsOk = address(0, columns.size + inputs.length + checked.length);
+  const formulas = new Formulas(working, { name: at, address: at, inputsOk }, data);
+  const worked = [
+    ...steps.map((step) => formulas.value(step)),
+    ...inputs.map((input) => formulas.inputProblem(input)),
+    ...checked.map((step) => formulas.stepProblem(step)),
+    `SUMPRODUCT(LEN(${area(0, columns.size, 0, columns.size + inputs.length - 1)}))=0`,
+  ];
+  const rows = cases.map((given, row) => ({
+    height: 15,
+    cells: [
+      ...inputs.map(({ key }) => ({ style: "note", value: given[key] ?? undefined })),
+      ...worked.map((formula) => (row === 0 ? { style: "note", formula } : AS_ABOVE)),
+    ],
+  }));
   return { ...data.sheet, name, rows };
+}
+
+/** As shared formulas, which LibreOffice reads once for a whole column. */
+function filledDown(xml) {
+  const last = /<dimension ref="A1:[A-Z]+(\d+)"/.exec(xml)[1];
+  const ids = new Map();
+  return xml.replace(/(<c r="([A-Z]+)\d+"[^>]*>)<f>(AS_ABOVE<\/f>)?/g, (_, cell, column, below) => {
+    if (below) return `${cell}<f t="shared" si="${ids.get(column)}"/>`;
+    ids.set(column, ids.size);
+    return `${cell}<f t="shared" si="${ids.get(column)}" ref="${column}1:${column}${last}">`;
+  });
 }
 
 function byFormulas({ inputs, steps, results }, row) {
@@ -120,9 +134,11 @@ describeWith(["LibreOffice"], "native formulas in LibreOffice", () => {
   let sheets;
   beforeAll(async () => {
     const data = dataSheet();
-    sheets = await recalculate(
-      await xlsxFile([...native.map((subject, i) => nativeSheet(subject, `s${i}`, data)), data.sheet]),
-    );
+    const file = await xlsxFile([
+      ...native.map((subject, i) => nativeSheet(subject, `s${i}`, data)),
+      data.sheet,
+    ]);
+    sheets = await recalculate(editSheets(file, filledDown));
   });
 
   test.each(native)("$name: the formulas agree with the function", (subject) => {

@@ -3,38 +3,53 @@ const { mkdtempSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
+const { unzipSync, zipSync } = require("fflate");
 const { readXlsx } = require("hucre/xlsx");
+const { Book } = require("../../src/xlsx/package/book");
 const { cellXml } = require("../../src/xlsx/package/cells");
 const { TOOLS } = require("./tools");
+
+/** UTF-8, with every text in quotes and a file for each sheet. */
+const csvFilter = (asShown) =>
+  `csv:Text - txt - csv (StarCalc):44,34,76,1,,0,true,true,${asShown},false,false,-1`;
 
 function editSheets(file, edit) {
   const parts = unzipSync(file);
   for (const name of Object.keys(parts)) {
     const number = /^xl\/worksheets\/sheet(\d+)\.xml$/.exec(name)?.[1];
-    if (number) parts[name] = strToU8(edit(strFromU8(parts[name]), number - 1));
+    if (number) parts[name] = Buffer.from(edit(Buffer.from(parts[name]).toString(), number - 1));
   }
-  return zipSync(parts, { level: 1 });
+  return zipSync(parts, { level: 0 });
+}
+
+/** For each sheet, its name and the address of each of its names. */
+function outlineOf(file) {
+  const { sheets, names } = new Book(file);
+  const outline = new Map(sheets.map(({ name }) => [name, { name, addresses: {} }]));
+  for (const { name, sheet, element } of names) {
+    const [, column, row] = /!\$([A-Z])\$(\d+)$/.exec(element.text) ?? [];
+    if (column && outline.has(sheet)) outline.get(sheet).addresses[name] = column + row;
+  }
+  return [...outline.values()];
+}
+
+function withValues({ name, addresses }, rows) {
+  const valueAt = (at) => rows[at.slice(1) - 1]?.[at.charCodeAt(0) - 65] ?? "";
+  const values = Object.fromEntries(Object.entries(addresses).map(([key, at]) => [key, valueAt(at)]));
+  return { name, rows, values, addresses };
 }
 
 /** A file's sheets, each with its rows and with the value and address of each of its names. */
 async function open(file) {
-  const { sheets, namedRanges = [] } = await readXlsx(file);
-  return sheets.map(({ name, rows }) => {
-    const [values, addresses] = [{}, {}];
-    for (const named of namedRanges.filter(({ scope }) => scope === name)) {
-      const [, column, row] = /!\$([A-Z])\$(\d+)$/.exec(named.range) ?? [];
-      if (!column) continue;
-      values[named.name] = rows[row - 1]?.[column.charCodeAt(0) - 65] ?? "";
-      addresses[named.name] = column + row;
-    }
-    return { name, rows, values, addresses };
-  });
+  const { sheets } = await readXlsx(file);
+  return outlineOf(file).map((sheet) =>
+    withValues(sheet, sheets.find(({ name }) => name === sheet.name).rows),
+  );
 }
 
 /** Types into cells, by name or address, as a user would: one object for each sheet, in order. null empties a cell. */
 async function typeInto(file, changes) {
-  const sheets = await open(file);
+  const sheets = outlineOf(file);
   return editSheets(file, (xml, index) => {
     const typed = new Map(
       Object.entries(changes[index] ?? {}).map(([name, value]) => [
@@ -42,6 +57,7 @@ async function typeInto(file, changes) {
         value,
       ]),
     );
+    if (typed.size === 0) return xml;
     const edited = xml.replace(/<c r="(\w+)"[^>]*?(\/>|>.*?<\/c>)/g, (cell, at) => {
       const value = typed.get(at);
       return typed.delete(at) ? cellXml({ r: at }, value) : cell;
@@ -51,33 +67,51 @@ async function typeInto(file, changes) {
   });
 }
 
-function convert(file, format, filter) {
+/** @param take is given a function that reads what LibreOffice wrote, by the end of its name */
+function throughLibreOffice(file, filter, take) {
   const folder = mkdtempSync(join(tmpdir(), "ec5-"));
   try {
-    writeFileSync(join(folder, "book.xlsx"), file);
+    const [book, out] = [join(folder, "book.xlsx"), join(folder, "out")];
+    writeFileSync(book, file);
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-    const args = [
-      profile,
-      "--headless",
-      "--convert-to",
-      filter ? `${format}:${filter}` : format,
-      "--outdir",
-      join(folder, "out"),
-      join(folder, "book.xlsx"),
-    ];
+    const args = [profile, "--headless", "--convert-to", filter, "--outdir", out, book];
     execFileSync(TOOLS.LibreOffice, args, { stdio: "ignore", timeout: 200_000 });
-    return readFileSync(join(folder, "out", `book.${format}`));
+    return take((end) => readFileSync(join(out, `book${end}`)));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-/** Has LibreOffice work out every formula. It trusts cached values, so they are stripped first. */
-function recalculate(file) {
+const convert = (file, format) => throughLibreOffice(file, format, (read) => read(`.${format}`));
+
+/** Papa Parse does not tell a quoted field from a bare one, and so a text from a number. */
+function rowsOf(csv) {
+  const rows = [[]];
+  for (const [, quoted, bare, end] of csv.matchAll(/(?:"((?:[^"]+|"")*)"|([^,\r\n]*))(,|\r?\n)/gy)) {
+    rows.at(-1).push(quoted?.replaceAll('""', '"').replace(/^Err:\d+$/, "#VALUE!") ?? valueOf(bare));
+    if (end !== ",") rows.push([]);
+  }
+  return rows.slice(0, -1);
+}
+
+function valueOf(bare) {
+  if (bare === "") return null;
+  if (bare === "TRUE" || bare === "FALSE") return bare === "TRUE";
+  return Number.isNaN(Number(bare)) ? bare : Number(bare);
+}
+
+/**
+ * Has LibreOffice work out every formula. It trusts cached values, so they are stripped first.
+ * It writes values twice as fast as it does a workbook.
+ * @param asShown rounds numbers by their formats
+ */
+async function recalculate(file, { asShown = false } = {}) {
   const bare = editSheets(file, (xml) =>
     xml.replace(/(<\/f>|<f [^>]*\/>)(<v>[^<]*<\/v>|<v\/>)/g, "$1").replace(/ t="(str|b|e)"><f/g, "><f"),
   );
-  return open(convert(bare, "xlsx"));
+  return throughLibreOffice(bare, csvFilter(asShown), (read) =>
+    outlineOf(file).map((sheet) => withValues(sheet, rowsOf(read(`-${sheet.name}.csv`).toString()))),
+  );
 }
 
-module.exports = { convert, open, recalculate, typeInto };
+module.exports = { convert, editSheets, open, recalculate, typeInto };

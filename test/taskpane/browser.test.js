@@ -84,15 +84,27 @@ describeWith(["Chromium", "LibreOffice"], "the pane", () => {
       await page.getByRole("button", { name: "All sheets" }).click();
     }
     await page.getByRole("tab", { name: "Functions" }).click();
-    for (const { worksheet } of FUNCTION_RULES) {
-      await page.locator(`#card-${worksheet.id}`).dispatchEvent("click");
-      expect([worksheet.id, await page.locator("output").count(), await fits()]).toEqual([
-        worksheet.id,
-        1,
-        true,
-      ]);
-      await page.locator("#panel-1 .back").dispatchEvent("click");
-    }
+    const ids = FUNCTION_RULES.map(({ worksheet }) => worksheet.id);
+    await page.locator(`#card-${ids[0]}`).waitFor();
+    // Within the page, because there are hundreds.
+    const opened = await page.evaluate(async (all) => {
+      const click = (selector) => {
+        document.querySelector(selector).click();
+        return new Promise((resolve) => setTimeout(resolve));
+      };
+      const found = [];
+      for (const id of all) {
+        await click(`#card-${id}`);
+        found.push([
+          id,
+          document.querySelectorAll("output").length,
+          document.documentElement.scrollWidth <= 320,
+        ]);
+        await click("#panel-1 .back");
+      }
+      return found;
+    }, ids);
+    expect(opened).toEqual(ids.map((id) => [id, 1, true]));
   });
 
   test("search finds sheets in Finnish, and functions by name, symbol or clause", async () => {

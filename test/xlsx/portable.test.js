@@ -105,7 +105,7 @@ describeWith(["LibreOffice"], "a portable workbook in LibreOffice", () => {
 
   test("for random inputs, the verdict and every check are the template's", async () => {
     const cases = TEMPLATE_RULES.flatMap((rule) =>
-      sample(validInputs(rule), 2).map((set) => ({ id: rule.sheet.id, set })),
+      sample(validInputs(rule), rule.sheet.id === "beam" ? 1 : 2).map((set) => ({ id: rule.sheet.id, set })),
     );
     const sheets = await edited(cases);
     cases.forEach(({ id, set }, i) => {

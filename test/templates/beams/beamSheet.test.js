@@ -122,8 +122,10 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
   });
 
   beforeAll(async () => {
-    const fronts = EDITS.map((_, i) => renamed(sheet, `b${i}`, [analysis.name, `a${i}`]));
-    const backs = EDITS.map((_, i) => renamed(analysis, `a${i}`, [sheet.name, `b${i}`]));
+    // An analysis is slow to load, so only the first bad input gets one of its own.
+    const own = EDITS.length - BAD.length + 1;
+    const fronts = EDITS.map((_, i) => renamed(sheet, `b${i}`, [analysis.name, `a${i < own ? i : 0}`]));
+    const backs = EDITS.slice(0, own).map((_, i) => renamed(analysis, `a${i}`, [sheet.name, `b${i}`]));
     const file = await xlsxFile([...fronts, renamed(sheet, "copy", [analysis.name, "a0"]), data, ...backs]);
     edited = await recalculate(await typeInto(file, [...EDITS, { q_2: 30 }]));
     copied = edited[EDITS.length].values;
@@ -180,8 +182,8 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
 
   test("a negative step shows its sign", async () => {
     const file = await xlsxFile(portableSheets([{ id: "beam", inputs: REFERENCES[2].set }]));
-    const shown = convert(file, "csv", "Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true");
-    expect(shown.toString("latin1")).toMatch(/Least design reaction.*,-2\.018,1\.484,/);
+    const [{ values }] = await recalculate(file, { asShown: true });
+    expect([`${values.R_min_1}`, `${values.R_min_2}`]).toEqual(["-2.018", "1.484"]);
   });
 
   test("a schedule from a file is live, row by row", async () => {
