@@ -13,11 +13,12 @@ const { TOOLS } = require("./tools");
 const csvFilter = (asShown) =>
   `csv:Text - txt - csv (StarCalc):44,34,76,1,,0,true,true,${asShown},false,false,-1`;
 
-function editSheets(file, edit) {
+function editSheets(file, edit, editBook = (xml) => xml) {
   const parts = unzipSync(file);
   for (const name of Object.keys(parts)) {
     const number = /^xl\/worksheets\/sheet(\d+)\.xml$/.exec(name)?.[1];
-    if (number) parts[name] = Buffer.from(edit(Buffer.from(parts[name]).toString(), number - 1));
+    const change = name === "xl/workbook.xml" ? editBook : number && edit;
+    if (change) parts[name] = Buffer.from(change(Buffer.from(parts[name]).toString(), number - 1));
   }
   return zipSync(parts, { level: 0 });
 }
@@ -102,12 +103,15 @@ function valueOf(bare) {
 
 /**
  * Has LibreOffice work out every formula. It trusts cached values, so they are stripped first.
- * It writes values twice as fast as it does a workbook.
+ * It would spend most of its time on the print areas and on writing a workbook, so it gets none and writes CSV.
  * @param asShown rounds numbers by their formats
  */
 async function recalculate(file, { asShown = false } = {}) {
-  const bare = editSheets(file, (xml) =>
-    xml.replace(/(<\/f>|<f [^>]*\/>)(<v>[^<]*<\/v>|<v\/>)/g, "$1").replace(/ t="(str|b|e)"><f/g, "><f"),
+  const bare = editSheets(
+    file,
+    (xml) =>
+      xml.replace(/(<\/f>|<f [^>]*\/>)(<v>[^<]*<\/v>|<v\/>)/g, "$1").replace(/ t="(str|b|e)"><f/g, "><f"),
+    (xml) => xml.replace(/<definedName name="_xlnm\.Print_[^<]*<\/definedName>/g, ""),
   );
   return throughLibreOffice(bare, csvFilter(asShown), (read) =>
     outlineOf(file).map((sheet) => withValues(sheet, rowsOf(read(`-${sheet.name}.csv`).toString()))),

@@ -86,8 +86,10 @@ describeWith(["Chromium", "LibreOffice"], "the pane", () => {
     await page.getByRole("tab", { name: "Functions" }).click();
     const ids = FUNCTION_RULES.map(({ worksheet }) => worksheet.id);
     await page.locator(`#card-${ids[0]}`).waitFor();
-    // Within the page, because there are hundreds.
+    expect(await fits()).toBe(true);
+    // There are hundreds, so they are opened within the page, and their list is not laid out each time.
     const opened = await page.evaluate(async (all) => {
+      document.styleSheets[0].insertRule(".cards { display: none !important }");
       const click = (selector) => {
         document.querySelector(selector).click();
         return new Promise((resolve) => setTimeout(resolve));

@@ -69,7 +69,8 @@ describe("what is inserted", () => {
     expect(calculate(host)(fault.id)).toMatchObject(asChecked(fault));
   });
 
-  test.each(TEMPLATE_RULES.map(({ sheet }) => sheet.id))(
+  // The beam is slow to calculate, and selfTest.test.js proves both of its forms.
+  test.each(TEMPLATE_RULES.map(({ sheet }) => sheet.id).filter((id) => id !== "beam"))(
     "%s has the same layout and values in both forms",
     async (id) => {
       await insertSheet({ id }, false);
