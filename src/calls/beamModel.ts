@@ -5,10 +5,13 @@ import {
   chain,
   combinationsOf,
   jumpsOf,
+  ownWeight,
   partialFactors,
+  snowOf,
+  solve,
+  timberProperty,
+  withCategory,
 } from "../generated/guarded";
-import { snowOf, solve, timberProperty, withCategory } from "../generated/guarded";
-import type { BeamLoad } from "../rules/analysis/beam";
 import { accept } from "../rules/kit/accept";
 import type { Domain } from "../rules/kit/domain";
 import type { Parameter } from "../rules/kit/guarded";
@@ -17,6 +20,7 @@ import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { vocabulary } from "../rules/kit/vocabulary";
 import { domainOf, readLoads, readSpans } from "./beamRanges";
+import { matrixOf } from "./ranges";
 
 const COMBINATION = vocabulary([
   ["design", "the combinations for strength", "ULS", "murtorajatila"],
@@ -51,7 +55,7 @@ export const DIVISIONS = of("divisions", 20, {
 
 /** @param given as Excel passes it */
 export function readSingle({ key, domain, initial }: Parameter, given: unknown): Value {
-  const cells: unknown[] = Array.isArray(given) ? given.flat() : [given ?? initial];
+  const cells = matrixOf(given ?? initial).flat();
   if (cells.length !== 1) throw refusal(key, t`a range`, t`one value`);
   return accept(key, domain, cells[0]);
 }
@@ -83,17 +87,7 @@ export function beamModel([givenSpans, givenLoads, ...others]: readonly unknown[
     lengths.map((L, i) => ({ s: i + 1, free: i === 0 ? -1 : Number(i === last), L })),
     r,
   );
-  const g_own = (unit_weight * b * h) / 1e6;
-  const own: BeamLoad = {
-    kind: "permanent",
-    shape: "uniform",
-    q: g_own,
-    q_end: 0,
-    q_area: 0,
-    P: 0,
-    from: 0,
-    to: 0,
-  };
+  const own = ownWeight((unit_weight * b * h) / 1e6);
   const named = { spacing: 0, category_1: first, category_2: second };
   const loads = [...entered, own].map((load) => beamLoad(load, segments[last].x_1, named));
   const jumps = jumpsOf(loads, segments);
@@ -104,5 +98,5 @@ export function beamModel([givenSpans, givenLoads, ...others]: readonly unknown[
     partialFactors(design),
   );
   const combinations = combination === "design" ? all : { ...all, strength: all.instantaneous };
-  return { beam: { segments, jumps, actions, EI, r }, combinations, loads, first, second };
+  return { beam: { segments, jumps, actions, EI, r }, combinations, loads };
 }

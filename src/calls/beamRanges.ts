@@ -7,8 +7,9 @@ import { readNumberText } from "../rules/kit/numberText";
 import { Refusal, refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
-import { cellText, isBlank, type Grid } from "../schedule/grid";
+import { cellText, isBlank } from "../schedule/grid";
 import { conversion } from "../schedule/units";
+import { matrixOf } from "./ranges";
 
 const [MOST_SPANS, MOST_LOADS, SHORTEST_SPAN] = [1000, 5000, 200];
 
@@ -26,11 +27,9 @@ export const domainOf = (name: string): Domain =>
 /** Desktop Excel may pass a blank as 0. */
 const isVoid = (cell: unknown): boolean => cell === 0 || isBlank(cell);
 
-const gridOf = (given: unknown): Grid => (Array.isArray(given) ? given : [[given ?? undefined]]);
-
 /** Blanks and zeros after the last are left out. */
 export function readSpans(given: unknown): number[] {
-  const grid = gridOf(given);
+  const grid = matrixOf(given);
   if (grid.length > 1 && grid[0].length > 1) throw refusal("spans", t`a table`, t`one row or one column`);
   const cells = grid.flat();
   while (cells.length > 1 && isVoid(cells.at(-1))) cells.pop();
@@ -68,7 +67,7 @@ function readTitles(header: readonly unknown[]): Map<Field, [index: number, fact
  * @param length of the beam
  */
 export function readLoads(given: unknown, length: number): BeamLoad[] {
-  const [header, ...rows] = gridOf(given);
+  const [header, ...rows] = matrixOf(given);
   const columns = readTitles(header);
   if (!columns.has("kind"))
     throw refusal("loads", t`without a column "kind"`, t`a range whose first row names its columns`);

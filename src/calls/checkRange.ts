@@ -11,6 +11,7 @@ import { worstRows } from "../schedule/members";
 import { utilisationKeys } from "../schedule/rows";
 import { checkTable, defaultsText, readingNotes, utilisationText, type CheckedRow } from "../schedule/table";
 import { HEAD_ROWS } from "../schedule/titles";
+import { matrixOf } from "./ranges";
 
 /** Desktop Excel may pass a blank as 0. */
 const isVoid = (cell: unknown): boolean => cell === 0 || isBlank(cell);
@@ -36,7 +37,7 @@ function withBlanks(grid: Grid, { body, columns, member, titles }: Header): Grid
 }
 
 export function checkRange([template, table, mapped]: readonly unknown[]): unknown[][] {
-  const ids = Array.isArray(template) ? template.flat() : [template ?? undefined];
+  const ids = matrixOf(template).flat();
   const id = templateId(ids.length === 1 ? ids[0] : ids);
   const whole: Grid = Array.isArray(table) ? table : [];
   const pairs = Array.isArray(mapped) && `${mapped}` !== "none" ? pairsInRange(mapped) : [];

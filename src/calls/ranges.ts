@@ -6,6 +6,9 @@ import { t } from "../rules/kit/text";
 
 type Matrix = readonly (readonly unknown[])[];
 
+/** An argument as a range, though it be one value or omitted. */
+export const matrixOf = (given: unknown): Matrix => (Array.isArray(given) ? given : [[given ?? undefined]]);
+
 /** Up to its last row that has a value. Desktop Excel may fill the rest of a column with zeros. */
 function usedRows(range: Matrix): number {
   let used = range.length;
@@ -27,9 +30,7 @@ export function overRanges(
   refused = (refusal: Refusal): unknown => refusal,
 ): unknown[][] {
   // Excel appends an invocation object after the declared arguments.
-  const ranges = rule.parameters.map((_, i): Matrix =>
-    Array.isArray(given[i]) ? given[i] : [[given[i] ?? undefined]],
-  );
+  const ranges = rule.parameters.map((_, i) => matrixOf(given[i]));
   const tallest = Math.max(...ranges.map(({ length }) => length));
   const rows = workedRows(tallest, Math.max(0, ...ranges.filter(({ length }) => length > 1).map(usedRows)));
   const columns = Math.max(...ranges.map((range) => range[0]?.length ?? 0));

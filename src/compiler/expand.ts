@@ -3,13 +3,13 @@ import { t, wordByWord } from "../rules/kit/text";
 import { AnalysisList } from "./analysisList";
 import { checkOrder, formalsOf } from "./arguments";
 import { folded } from "./fold";
-import { stepOf, type Choice, type Frame, type Given, type Worked, type Writer } from "./frame";
+import { stepOf, type Choice, type Frame, type Worked, type Writer } from "./frame";
 import { ABSENT, bind, chosen, field, fieldsIn, leavesOf, mapLeaves, Misuse, orElse } from "./held";
 import { present, record, rowsIn, single, type Held } from "./held";
 import { innerTo, namesOfPart, own, translated, type Taking } from "./naming";
 import { Passing } from "./passing";
 import { both, isAtom, keysIn, literal, namesIn, op, ref } from "./program";
-import type { Call, Expr, Label, Rule, Rules, Shape, Term } from "./program";
+import type { Call, Expr, Label, Rule, Rules, Term } from "./program";
 import { about, StepList } from "./stepList";
 import { Tables } from "./tables";
 import { conditionOf, isCondition, isInner, type Guard, type Step, type Working } from "./working";
@@ -39,7 +39,7 @@ export function expand(rule: Rule, rules: Rules): Working {
 }
 
 class Expansion implements Writer {
-  private readonly tables = new Tables(this);
+  private readonly tables: Tables;
   private readonly passing: Passing;
 
   constructor(
@@ -47,6 +47,7 @@ class Expansion implements Writer {
     readonly list: StepList,
   ) {
     this.passing = new Passing(list);
+    this.tables = new Tables(this, this.passing);
   }
 
   working(rule: Rule): Working {
@@ -217,17 +218,9 @@ class Expansion implements Writer {
     formalsOf(rule).forEach(({ pattern, shape }, i) => {
       const initial = rule.parameters[i]?.initial;
       const given = call.args[i] ?? literal(initial ?? this.list.fail(`${rule.name} needs more arguments`));
-      bind(pattern, this.passed(this.held(given, caller, { owner }), shape, caller, owner), names);
+      bind(pattern, this.passing.passed(this.held(given, caller, { owner }), shape, caller, owner), names);
     });
     return { rule, names, identify: innerTo(owner), callers, about: caller.about, ...inherited(caller) };
-  }
-
-  passed(held: Held, shape: Shape, caller: Frame, owner: string, given?: Given): Held {
-    return this.passing.passed(held, shape, caller, owner, given);
-  }
-
-  inCells(held: Held, shape: Shape, caller: Frame, owner: string): Held {
-    return this.passing.inCells(held, shape, caller, owner);
   }
 
   named(symbol: string, term: Term, frame: Frame, subject: string): Held {

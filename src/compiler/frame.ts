@@ -1,7 +1,7 @@
 /** What the writing out of a rule and that of its tables share. */
 import type { Held } from "./held";
 import type { Identity, Names, Taking } from "./naming";
-import type { Expr, Label, Rule, Rules, Shape, Term } from "./program";
+import type { Expr, Label, Rule, Rules, Term } from "./program";
 import type { StepList } from "./stepList";
 import type { Guard, Step } from "./working";
 
@@ -38,10 +38,6 @@ export interface Writer {
   /** A step that is a call, and takes its label from the rule. */
   named(symbol: string, term: Term, frame: Frame, subject: string): Held;
   choice(term: Choice, frame: Frame, owner: string, side: (term: Term, frame: Frame) => Held): Held;
-  /** An argument that takes arithmetic becomes a step of its own, and so does every value of a table's item. */
-  passed(held: Held, shape: Shape, caller: Frame, owner: string, given?: Given): Held;
-  /** The same, and a constant becomes a step too. */
-  inCells(held: Held, shape: Shape, caller: Frame, owner: string): Held;
 }
 
 export type Worked = Pick<Step, "expr" | "guards" | "call"> & Label;

@@ -16,6 +16,7 @@ export class Passing {
 
   constructor(private readonly list: StepList) {}
 
+  /** An argument that takes arithmetic becomes a step of its own, and so does every value of a table's item. */
   passed(held: Held, shape: Shape, caller: Frame, owner: string, given?: Given): Held {
     // The table of an analysis does not repeat what stands in its cells already.
     const repeats = (column: readonly Held[]) =>
@@ -35,6 +36,7 @@ export class Passing {
     return this.walked(held, shape, leaf, given?.items);
   }
 
+  /** The same, and a constant becomes a step too. */
   inCells(held: Held, shape: Shape, caller: Frame, owner: string): Held {
     return this.walked(held, shape, (expr, as) =>
       expr.kind === "ref" ? expr : this.list.add(argumentStep(expr, as, caller, owner)),

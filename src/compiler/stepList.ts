@@ -22,41 +22,23 @@ function fingerprint({ expr, when, applies, guards }: Step): string {
 }
 
 /** With every field, in one order. An engine reads records of one shape several times faster. */
-function uniform(step: Step, idle: Step["idle"]): Step {
-  const {
-    key,
-    symbol,
-    description,
-    unit,
-    clause,
-    expr,
-    call,
-    when,
-    applies,
-    guards,
-    always,
-    whole,
-    heading,
-    analysed,
-  } = step;
-  return {
-    key,
-    symbol,
-    description,
-    unit,
-    clause,
-    expr,
-    call,
-    when,
-    applies,
-    idle,
-    guards,
-    always,
-    whole,
-    heading,
-    analysed,
-  };
-}
+const uniform = (step: Step, idle: Step["idle"]): Step => ({
+  key: step.key,
+  symbol: step.symbol,
+  description: step.description,
+  unit: step.unit,
+  clause: step.clause,
+  expr: step.expr,
+  call: step.call,
+  when: step.when,
+  applies: step.applies,
+  idle,
+  guards: step.guards,
+  always: step.always,
+  whole: step.whole,
+  heading: step.heading,
+  analysed: step.analysed,
+});
 
 /** A test that passes wherever its condition does not hold. */
 const onlyWhile = (condition: Expr | undefined, test: Expr): Expr =>

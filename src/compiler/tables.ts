@@ -4,9 +4,10 @@ import { AnalysisList } from "./analysisList";
 import { formalsOf } from "./arguments";
 import { anyRow, isColumn } from "./columns";
 import { valueOf } from "./evaluate";
-import type { Frame, Writer } from "./frame";
+import { stepOf, type Frame, type Writer } from "./frame";
 import { bind, mapLeaves, misuse, picked, rowsIn, single, type Held, type Rows } from "./held";
 import { innerTo, type Taking } from "./naming";
+import type { Passing } from "./passing";
 import {
   keysIn,
   literal,
@@ -44,7 +45,10 @@ function patternOf({ pattern, keys }: Taking, row: number, rule?: Rule): Pattern
 }
 
 export class Tables {
-  constructor(private readonly writer: Writer) {}
+  constructor(
+    private readonly writer: Writer,
+    private readonly passing: Passing,
+  ) {}
 
   held(term: OnRows, frame: Frame, taking: Taking): Held {
     const { writer } = this;
@@ -107,21 +111,21 @@ export class Tables {
     return picked(this.rowNumber(op("largestRow", ...values), frame, owner), rows.items);
   }
 
-  private rowNumber(expr: Expr, { when, applies }: Frame, owner: string): Expr {
-    const label = { description: t`Row that governs`, unit: "", clause: "" };
-    return this.writer.list.add({ ...innerTo(owner)("i_max"), ...label, when, applies, guards: [], expr });
+  private rowNumber(expr: Expr, frame: Frame, owner: string): Expr {
+    const worked = { description: t`Row that governs`, unit: "", clause: "", expr, guards: [] };
+    return this.writer.list.add(stepOf(innerTo(owner)("i_max"), worked, frame));
   }
 
   /** `rows.map(…)`. Where each item goes first and whole to a rule, they make a table. */
   private map(each: Each, { items, titles }: Rows, frame: Frame, taking: Taking): Held {
-    const { writer } = this;
+    const { writer, passing } = this;
     const { item, body, carries } = each;
     const rule = ruleOfRows(each, writer);
     const tabled = rule && !writer.list.tables.open;
     let neighbour = carries && writer.held(carries.start, frame, { owner: taking.owner });
     // In cells, so that the first row has the steps of the others.
     if (neighbour && tabled)
-      neighbour = writer.inCells(neighbour, formalsOf(rule)[1].shape, frame, taking.owner);
+      neighbour = passing.inCells(neighbour, formalsOf(rule)[1].shape, frame, taking.owner);
 
     const writeRow = (i: number): Held => {
       const pattern = patternOf(taking, i, rule);
@@ -135,7 +139,9 @@ export class Tables {
       const given = (applying: Frame) => {
         const named = taking.keys && typeof pattern === "object" && "fields" in pattern ? pattern.fields : {};
         const column = { items, named, subject };
-        return tabled ? writer.passed(items[i], formalsOf(rule)[0].shape, applying, owner, column) : items[i];
+        return tabled
+          ? passing.passed(items[i], formalsOf(rule)[0].shape, applying, owner, column)
+          : items[i];
       };
       if (carries) row.names.set(carries.name, neighbour as Held);
       const work = (term: Term, applying: Frame) => {

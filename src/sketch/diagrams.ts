@@ -2,6 +2,9 @@
 
 export type DiagramPen = "first" | "second" | "third" | "fourth" | "beam" | "support";
 
+/** Whether it draws values, and not the beam or its supports. */
+export const isData = (pen: DiagramPen): boolean => pen !== "beam" && pen !== "support";
+
 export interface DiagramLine<Values = string> {
   readonly name: string;
   /** In a template, a path into what its analysis returns, through its rows: "bending.M.max". */

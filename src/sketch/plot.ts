@@ -1,6 +1,6 @@
 /** Prints a diagram as SVG. */
 import { decimal } from "../rules/kit/text";
-import { PEN_COLOURS, type Diagram, type DiagramLine } from "./diagrams";
+import { isData, PEN_COLOURS, type Diagram } from "./diagrams";
 import { escaped, short } from "./svg";
 
 /** In pixels. */
@@ -25,8 +25,7 @@ export function plotSvg(
   width: number,
   height: number,
 ): string {
-  const isData = ({ pen }: DiagramLine<number[]>) => pen !== "beam" && pen !== "support";
-  const drawn = lines.filter((line) => !isData(line) || line.y.some((value) => value !== 0));
+  const drawn = lines.filter(({ pen, y }) => !isData(pen) || y.some((value) => value !== 0));
   const values = drawn.flatMap(({ y }) => y);
   const length = Math.max(...drawn.flatMap(({ x }) => x));
   const levels = ticks(Math.min(0, ...values), Math.max(0, ...values));
@@ -39,8 +38,7 @@ export function plotSvg(
       `<path d="M${LEFT} ${short(down(level))}H${width - RIGHT}" stroke="currentColor" stroke-opacity=".15"/>` +
       text(LEFT - 4, down(level) + 3, "end", figure(level)),
   );
-  const marks = drawn.map((line) => {
-    const { x, y, pen } = line;
+  const marks = drawn.map(({ x, y, pen }) => {
     const colour = `#${PEN_COLOURS[pen]}`;
     if (pen === "support")
       return [...new Set(x)]
@@ -49,7 +47,7 @@ export function plotSvg(
     const points = [[0, 0], ...x.map((at, i) => [at, y[i]]), [x[x.length - 1], 0]].map(
       ([at, value]) => `${short(across(at))},${short(down(value))}`,
     );
-    return `<polyline points="${points.join(" ")}" fill="${colour}" fill-opacity=".13" stroke="${colour}" stroke-width="${isData(line) ? 1.4 : 2.5}"/>`;
+    return `<polyline points="${points.join(" ")}" fill="${colour}" fill-opacity=".13" stroke="${colour}" stroke-width="${isData(pen) ? 1.4 : 2.5}"/>`;
   });
   // From the right, so that the length is written even where the last support is close to the end.
   let taken = Infinity;
@@ -60,7 +58,7 @@ export function plotSvg(
         ? []
         : text((taken = across(at)), floor + 20, "middle", `${figure(at)}${at === length ? " m" : ""}`),
     );
-  const names = (legend ? drawn.filter(isData) : []).map(({ name, pen }, i) =>
+  const names = (legend ? drawn.filter(({ pen }) => isData(pen)) : []).map(({ name, pen }, i) =>
     text(LEFT + (i * (width - LEFT)) / 4, height - 3, "start", `■ ${name}`, ` fill="#${PEN_COLOURS[pen]}"`),
   );
   const parts = [

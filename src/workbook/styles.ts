@@ -1,5 +1,5 @@
 /** How cells look. Colours are RRGGBB. */
-import type { DiagramPen } from "../sketch/diagrams";
+import { isData, PEN_COLOURS, type DiagramPen } from "../sketch/diagrams";
 
 export interface Colours {
   readonly ink?: string;
@@ -77,5 +77,7 @@ export type StyleName = keyof typeof STYLES;
 export const CHART = {
   size: 7,
   support: 8,
-  widthOf: (pen: DiagramPen): number => (pen === "beam" || pen === "support" ? 2 : 1),
+  widthOf: (pen: DiagramPen): number => (isData(pen) ? 1 : 2),
+  /** The line between the supports runs along the beam. */
+  colourOf: (pen: DiagramPen): string => PEN_COLOURS[pen === "support" ? "beam" : pen],
 };

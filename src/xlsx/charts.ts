@@ -1,6 +1,6 @@
 /** A sheet's diagrams as scatter charts, which follow their cells. */
 import type { ChartSeries, SheetChart } from "hucre";
-import { PEN_COLOURS, type DiagramLine } from "../sketch/diagrams";
+import { isData, PEN_COLOURS, type DiagramLine } from "../sketch/diagrams";
 import { onSheet, type Chart, type Source } from "../workbook/model";
 import { CHART, FONT } from "../workbook/styles";
 import { encoded, pack, unpack } from "./package/zip";
@@ -11,7 +11,7 @@ function seriesOf({ name, x, y, pen }: DiagramLine<Source>): ChartSeries {
     name,
     categories: onSheet(x.sheet, x.range),
     values: onSheet(y.sheet, y.range),
-    color: pen === "support" ? PEN_COLOURS.beam : color,
+    color: CHART.colourOf(pen),
     stroke: { width: CHART.widthOf(pen) },
     marker:
       pen === "support"
@@ -41,9 +41,7 @@ export function chartOf({ title, lines, downwards, legend, from, to }: Chart): S
     legend: legend ? "bottom" : false,
     legendFontSize: CHART.size,
     legendFontFamily: FONT.name,
-    legendEntries: lines.flatMap(({ pen }, idx) =>
-      pen === "beam" || pen === "support" ? { idx, delete: true } : [],
-    ),
+    legendEntries: lines.flatMap(({ pen }, idx) => (isData(pen) ? [] : { idx, delete: true })),
     roundedCorners: false,
     axes: {
       x: { ...labels, scale: { min: 0 }, tickLblPos: downwards ? "high" : "low" },

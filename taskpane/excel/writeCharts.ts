@@ -17,7 +17,7 @@ export function writeChart(
     series.name = name;
     series.setXAxisValues(cells(x));
     series.setValues(cells(y));
-    series.format.line.color = `#${PEN_COLOURS[pen === "support" ? "beam" : pen]}`;
+    series.format.line.color = `#${CHART.colourOf(pen)}`;
     series.format.line.weight = CHART.widthOf(pen);
     if (pen !== "support") return;
     series.markerStyle = "Triangle";

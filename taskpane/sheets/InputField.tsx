@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import type { Outcome } from "../../src/checking/check";
 import { followsText } from "../../src/compiler/help";
 import type { RuleParameter } from "../../src/compiler/program";
-import { decimal, t } from "../../src/rules/kit/text";
+import { t } from "../../src/rules/kit/text";
 import { Field } from "../controls/Field";
 import { numberText, Prose } from "../controls/Text";
+import { presetOf } from "./form";
 
 interface Props {
   readonly parameter: RuleParameter;
@@ -16,12 +17,10 @@ interface Props {
 
 /** An input of a template. It says whether it follows others. */
 export function InputField({ parameter, outcome: { inputs, problems }, typed, onTyped }: Props): JSX.Element {
-  const { key, domain, initial, leaders } = parameter;
+  const { key, leaders } = parameter;
   const followed = inputs[key] ?? "";
   const preset = !leaders
-    ? domain.kind === "number"
-      ? decimal(`${initial}`)
-      : `${initial}`
+    ? presetOf(parameter)
     : typeof followed === "number"
       ? numberText(followed)
       : `${followed}`;

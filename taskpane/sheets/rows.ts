@@ -1,11 +1,7 @@
 /** Rows of inputs that the user adds and removes. A row that is not there has `absent` in its first field. */
 import type { RuleParameter } from "../../src/compiler/program";
-import { decimal } from "../../src/rules/kit/text";
 import { attempted } from "../../src/rules/kit/accept";
-import type { Typed } from "./form";
-
-const presetOf = ({ domain, initial }: RuleParameter): string =>
-  domain.kind === "number" ? decimal(`${initial}`) : `${initial}`;
+import { presetOf, type Typed } from "./form";
 
 export class InputRows {
   /** The fields of each row. */

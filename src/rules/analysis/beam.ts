@@ -40,6 +40,11 @@ export interface BeamData extends Stiffness, LoadMeanings {
   /** Precamber */ w_c: Mm;
 }
 
+/** The beam's own weight, as one more load. */
+export function ownWeight(g_own: KNPerM): BeamLoad {
+  return { kind: "permanent", shape: "uniform", q: g_own, q_end: 0, q_area: 0, P: 0, from: 0, to: 0 };
+}
+
 /** Loads. */
 export function beamLoad(
   load: BeamLoad,
@@ -125,16 +130,7 @@ export function beamAnalysis(
   const segments = chain(pieces, r);
   /** Length */
   const length: Metres = rowAt(segments, count(pieces)).x_1;
-  const own: BeamLoad = {
-    kind: "permanent",
-    shape: "uniform",
-    q: data.g_own,
-    q_end: 0,
-    q_area: 0,
-    P: 0,
-    from: 0,
-    to: 0,
-  };
+  const own = ownWeight(data.g_own);
   const loads = [...entered, /** Own weight */ own].map((load) => beamLoad(load, length, data));
   const jumps = jumpsOf(loads, segments);
   const actions = [

@@ -39,6 +39,7 @@ export function acceptUnused(name: string, domain: Domain, given: unknown, initi
 
 /** Reads an unused cell of rows of inputs, which may hold anything. */
 export const acceptAnything = (name: string, domain: Domain, given: unknown, initial?: Value): Value => {
+  // A refusal is dear, and most such cells are blank.
   const blank = given === null || given === "";
   return (blank ? undefined : attempted(name, domain, given)) ?? (initial as Value);
 };

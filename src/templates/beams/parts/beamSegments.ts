@@ -39,7 +39,7 @@ export function criticalLength(grade: Grade, { b, h }: Section, f_m_k: MPa) {
   return { h, l_crit };
 }
 
-/** One edge of a segment. */
+/** One edge of a segment. What a fire leaves may be more slender than `lateralBucklingFactor` takes, so its last branch stands here too. */
 export function edgeBuckling(
   /** Effective length over the length of a segment */ k_l: Factor,
   /** Length */ L: OrZero<Mm>,

@@ -16,20 +16,12 @@ import type {
 } from "../../../rules/kit";
 import { secondMoment } from "../../../rules/members/section";
 import type { Answer } from "../../parts/inputs";
-import type { Section } from "../../parts/records";
-import { finnishFloor, floorByEN, floorProperties } from "./floor";
+import { finnishFloor, floorByEN, floorProperties, type FloorBeams } from "./floor";
 
 export interface Vibrating {
   /** Free end: −1 at the left, 1 at the right, 0 in a span */ free: Signed<Factor>;
   /** Length */ L: OrZero<Mm>;
   /** Permanent load that vibrates */ g: OrZero<KNPerM>;
-}
-
-export interface FloorBeams extends Section {
-  b_floor: Mm;
-  spacing: Mm;
-  E_0_mean: MPa;
-  G_mean: MPa;
 }
 
 export interface FloorBuild {

@@ -23,13 +23,17 @@ import {
   floorVelocityLimit,
 } from "../../../rules/serviceability/vibration";
 import type { Answer } from "../../parts/inputs";
-import type { Beam } from "../../parts/records";
+import type { Section } from "../../parts/records";
 
-export interface Floor extends Beam {
+export interface FloorBeams extends Section {
   b_floor: Mm;
   spacing: Mm;
   E_0_mean: MPa;
   G_mean: MPa;
+}
+
+export interface Floor extends FloorBeams {
+  L: Mm;
   I_y: Mm4;
 }
 
