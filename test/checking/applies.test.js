@@ -68,15 +68,13 @@ describe("the working", () => {
 
   test("works the governing combination in full, and lists the others beside it", () => {
     // Wind of 0.6 kN/m² bends the column. Without it, the snow lasts longest.
-    for (const [inputs, title] of [
-      [{}, "Wind leading, worse column"],
-      [{ q_wind: 0 }, "Snow without wind"],
+    for (const [inputs, row, title] of [
+      [{}, 2, "Wind leading, worse column"],
+      [{ q_wind: 0 }, 4, "Snow without wind"],
     ]) {
       const { tables, steps } = explain(templateRule("column"), inputs);
       expect(tables.map(({ rows }) => rows.length)).toEqual([5]);
-      expect(tables[0].rows.filter(({ governs }) => governs)).toMatchObject([
-        { title: expect.stringContaining(title) },
-      ]);
+      expect(tables[0].rows.filter(({ governs }) => governs)).toMatchObject([{ title: `${row}. ${title}` }]);
       expect(
         steps
           .filter(({ description }) => /shear stress/i.test(description))

@@ -112,6 +112,8 @@ test.each(subjects)("$name: the steps agree with the function", (subject) => {
   else if (example) expect(guarded[subject.name](...example)).toBe(printed);
   // Neither side may pass by refusing everything, or nothing.
   expect(accepted.length).toBeGreaterThanOrEqual(8);
+  // The beam has so many unused inputs that spoiling them adds to its count.
+  if (!subject.working.analysis) expect(accepted.length).toBeLessThanOrEqual(VALID_CASES);
   // Only an input that is unused may hold a bad value.
   const spoiled = (inputs) => subject.rule.parameters[subject.cases.indexOf(inputs) - VALID_CASES];
   expect(accepted.map(spoiled).filter((parameter) => parameter && !parameter.when)).toEqual([]);

@@ -104,8 +104,12 @@ describeWith(["LibreOffice"], "a schedule in LibreOffice", () => {
         checks.filter(({ key }) => key.startsWith("u_")).map(({ key, value }) => [key, value]),
       );
       // A row of beams is too long to have spares.
-      const [first, spare = id === "beam" && { verdict: "" }] = membersOf(sheets[i]);
-      expect([id, differences(first, { ...wanted, verdict }, 1e-9), spare.verdict]).toEqual([id, [], ""]);
+      const [first, spare] = membersOf(sheets[i]);
+      expect([id, differences(first, { ...wanted, verdict }, 1e-9), spare?.verdict]).toEqual([
+        id,
+        [],
+        id === "beam" ? undefined : "",
+      ]);
     });
   });
 });

@@ -10,6 +10,14 @@ function differences(actual, expected, tolerance) {
     .map(([key, wanted]) => ({ key, actual: actual[key], expected: wanted }));
 }
 
+/** Those of `keys` that differ by more than a share, and by more than an amount. */
+const apart = (found, expected, share, amount, keys = Object.keys(expected)) =>
+  keys
+    .filter(
+      (key) => !(Math.abs(found[key] - expected[key]) <= Math.max(share * Math.abs(expected[key]), amount)),
+    )
+    .map((key) => `${key}: ${found[key]}, not ${expected[key]}`);
+
 /** Whether a number rounds to a printed one, give or take `slack` of its last digit. */
 function asPrinted(actual, printed, slack = 0.5) {
   const decimals = String(printed).split(".")[1]?.length ?? 0;
@@ -25,4 +33,4 @@ expect.extend({
   },
 });
 
-module.exports = { differences };
+module.exports = { apart, differences };

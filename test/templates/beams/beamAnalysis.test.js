@@ -4,6 +4,7 @@ const { check } = require("../../../src/checking/check");
 const REFERENCES = require("./beams.json");
 const { beamArguments, beamInputs, beamOf, beams, line, point, uniform } = require("../../support/beams");
 const { bruteForce } = require("../../support/bruteForceBeam");
+const { apart } = require("../../support/near");
 
 const USUAL = { b: 115, h: 360, grade: "GL30c", service_class: 1 };
 
@@ -41,14 +42,6 @@ function fromFunctions(beam) {
     ),
   };
 }
-
-/** Those of `keys` that differ by more than a share, and by more than an amount. */
-const apart = (found, expected, share, amount, keys = Object.keys(expected)) =>
-  keys
-    .filter(
-      (key) => !(Math.abs(found[key] - expected[key]) <= Math.max(share * Math.abs(expected[key]), amount)),
-    )
-    .map((key) => `${key}: ${found[key]}, not ${expected[key]}`);
 
 describe.each(REFERENCES)("the reference beam: $name", ({ set, expected }) => {
   test("on the sheet", () => expect(apart(check("beam", set).results, expected, 1e-3, 1e-3)).toEqual([]));

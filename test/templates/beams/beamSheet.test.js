@@ -11,7 +11,7 @@ const { xlsxFile } = require("../../../src/xlsx/write");
 const { insertSheet } = require("../../../taskpane/excel/insertSheet");
 const { FULLEST } = require("../../support/beams");
 const { ExcelHost } = require("../../support/excelHost");
-const { differences } = require("../../support/near");
+const { apart, differences } = require("../../support/near");
 const { useOfficeJs } = require("../../support/officeJs");
 const { convert, recalculate, typeInto } = require("../../support/spreadsheet");
 const { describeWith } = require("../../support/tools");
@@ -134,12 +134,7 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
   test.each(REFERENCES.map((reference, i) => ({ ...reference, i })))(
     "typed over, it gives the reference beam: $name",
     ({ expected, i }) => {
-      const { values } = edited[i];
-      expect(
-        Object.keys(expected).filter(
-          (key) => !(Math.abs(values[key] - expected[key]) <= Math.max(1e-3, 1e-3 * Math.abs(expected[key]))),
-        ),
-      ).toEqual([]);
+      expect(apart(edited[i].values, expected, 1e-3, 1e-3)).toEqual([]);
     },
   );
 
