@@ -12,6 +12,8 @@ const officeRules = Object.keys(officeAddins.rules).map((rule) => [`office-addin
  */
 const IMPORTS = {
   language: [],
+  matrix: [],
+  frame: ["matrix"],
   compiler: [],
   sketch: ["compiler"],
   templates: ["sketch"],
@@ -20,7 +22,7 @@ const IMPORTS = {
   workbook: ["compiler", "sketch", "checking"],
   xlsx: ["compiler", "sketch", "workbook"],
   schedule: ["compiler", "checking", "sizing", "workbook", "xlsx"],
-  calls: ["compiler", "checking", "sizing", "schedule"],
+  calls: ["frame", "compiler", "checking", "sizing", "schedule"],
   explain: ["compiler", "checking", "calls"],
   share: ["compiler", "checking", "workbook", "xlsx", "calls"],
   validation: ["compiler", "checking", "workbook", "xlsx", "calls", "share"],

@@ -35,6 +35,54 @@ function described(id: string, rule: Partial<Rule>, exampleText: string, expecte
   };
 }
 
+function frameFunctions(): AddInFunction[] {
+  const parameters = [
+    free("nodes", t`Nodes`, t`a range with the titles node, x, y and support: free, pin, roller or fixed`),
+    free(
+      "members",
+      t`Members`,
+      t`a range with the titles member, start, end, grade, b and h, and if needed h_end, and k_start and k_end: rigid, hinge or kNm/rad`,
+    ),
+    free(
+      "loads",
+      t`Loads, in kN on a node and kN/m on a member`,
+      t`a range with the titles case, on, direction and value. Directions: down, right, down projected, normal, self-weight`,
+    ),
+    free("combination", t`Combination`, t`a range of cases and factors, or one case`, "all"),
+  ];
+  const column =
+    '{"node","x","y","support";"A",0,0,"fixed";"B",0,3000,"free"},{"member","start","end","grade","b","h";"AB","A","B","GL30c",140,270},{"case","on","direction","value";"G","B","down",100}';
+  const of = (id: string, summary: string, remarks: string, expected: Value) =>
+    described(id, { summary, remarks, clause: "EN 1995-1-1 5.4", parameters }, column, expected);
+  return [
+    // Euler's 679.9 kN, and with GA = 17,010 kN 1/(1/679.9 + 1/17010) = 653.8 kN.
+    of(
+      "FRAMEBUCKLING",
+      t`Critical factor of the loads on a plane frame`,
+      t`It is α_cr in the plane, with E_0,05, G_05 and the springs as given. A member that buckles between its nodes counts.`,
+      6.538,
+    ),
+    of(
+      "FRAMEDISPLACEMENTS",
+      t`Displacements of the nodes of a plane frame`,
+      t`It spills a row for each node, positive to the right, up and anticlockwise. They are of first order, with the mean moduli and shear deformation, and without creep or slip.`,
+      "node",
+    ),
+    of(
+      "FRAMEFORCES",
+      t`Largest forces in the members of a plane frame`,
+      t`It spills a row for each member, with tension positive. CHECK reads the result as a table of the sheet member. The buckling length l_y is that of the whole frame unless members gives one; give l_z there, or in the mapping of CHECK.`,
+      "member",
+    ),
+    of(
+      "FRAMEREACTIONS",
+      t`Reactions of a plane frame`,
+      t`It spills a row for each support, positive to the right, up and anticlockwise.`,
+      "node",
+    ),
+  ];
+}
+
 /** In the language in use. */
 export function addInFunctions(): AddInFunction[] {
   const sections = free(
@@ -101,6 +149,7 @@ export function addInFunctions(): AddInFunction[] {
     described("BEAMFORCES", forces, example, "x [mm]"),
     described("BEAMREACTIONS", reactions, example, "support"),
     described("CHECK", schedule, '"simple-beam",{"L","h";6000,360}', "u_bearing"),
+    ...frameFunctions(),
     described("SIZEBEAM", search(RULES.beamUtilisation), '6000,0.5,1.8,"GL30c",1,100', 90),
     described("SIZECOLUMN", search(RULES.columnUtilisation), '200,0,3000,3000,"GL30c",1,"medium"', 140),
     described("VERSION", { summary: t`Version of the functions that Excel has loaded` }, "", VERSION),

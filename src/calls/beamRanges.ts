@@ -7,7 +7,7 @@ import { readNumberText } from "../rules/kit/numberText";
 import { Refusal, refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
-import { cellText, isBlank } from "../schedule/grid";
+import { cellText, isVoid } from "../schedule/grid";
 import { conversion } from "../schedule/units";
 import { matrixOf } from "./ranges";
 
@@ -23,9 +23,6 @@ const REMARKS = /^(|name|load|note|nimi|kuorma|huom)$/;
 export const domainOf = (name: string): Domain =>
   (TEMPLATES.beam.parameters.find(({ key }) => key === name || key === `${name}_1`) as { domain: Domain })
     .domain;
-
-/** Desktop Excel may pass a blank as 0. */
-const isVoid = (cell: unknown): boolean => cell === 0 || isBlank(cell);
 
 /** Blanks and zeros after the last are left out. */
 export function readSpans(given: unknown): number[] {

@@ -4,7 +4,7 @@ import { TEMPLATES } from "../generated/functions";
 import { inRange } from "../rules/kit/domain";
 import { t } from "../rules/kit/text";
 import { placesOf, readHeader, type Header } from "../schedule/columns";
-import { isBlank, type Grid } from "../schedule/grid";
+import { isVoid, type Grid } from "../schedule/grid";
 import { checkMapped, pairsInRange, readMapping } from "../schedule/mapping";
 import { isForce, isLoad, isSide } from "../schedule/meanings";
 import { worstRows } from "../schedule/members";
@@ -12,9 +12,6 @@ import { utilisationKeys } from "../schedule/rows";
 import { checkTable, defaultsText, readingNotes, utilisationText, type CheckedRow } from "../schedule/table";
 import { HEAD_ROWS } from "../schedule/titles";
 import { matrixOf } from "./ranges";
-
-/** Desktop Excel may pass a blank as 0. */
-const isVoid = (cell: unknown): boolean => cell === 0 || isBlank(cell);
 
 /** Makes blanks of the zeros of an empty row, and of those where a member's further row leaves its name or its section out. */
 function withBlanks(grid: Grid, { body, columns, member, titles }: Header): Grid {
@@ -57,7 +54,7 @@ export function checkRange([template, table, mapped]: readonly unknown[]): unkno
 
   const [forces, loads] = [placesOf(header.columns, isForce), placesOf(header.columns, isLoad)];
   // A single load, such as the imposed one, is often 0.
-  const watched = forces.length > 0 ? forces : loads.length > 1 ? loads : [];
+  const watched = header.framed ? [] : forces.length > 0 ? forces : loads.length > 1 ? loads : [];
   const objection = (cells: readonly unknown[]) =>
     watched.length > 0 && watched.every((index) => cells[index] === 0)
       ? t`Every force is 0, and Excel may pass a blank as 0. Fill them in. If 0 is meant, type one of them as text: '0.`
@@ -79,9 +76,10 @@ export function checkRange([template, table, mapped]: readonly unknown[]): unkno
   };
   const keys = utilisationKeys(TEMPLATES[id]);
   const spilled = Array<unknown[]>(used.length).fill(Array<string>(keys.length + 3).fill(""));
-  const limit = rows.some(({ cells }) => loads.some((index) => cells[index] === 0))
-    ? [t`Excel may pass a blank cell as 0: see that each 0 among the loads is typed.`]
-    : [];
+  const limit =
+    !header.framed && rows.some(({ cells }) => loads.some((index) => cells[index] === 0))
+      ? [t`Excel may pass a blank cell as 0: see that each 0 among the loads is typed.`]
+      : [];
   spilled[header.row] = [
     ...keys,
     "governing",

@@ -42,11 +42,17 @@ export interface Header extends Head {
   readonly zeros: readonly Parameter[];
   /** The inputs that take the template's default. */
   readonly defaults: readonly Parameter[];
+  /** The table is what FRAMEFORCES gives. */
+  readonly framed: boolean;
 }
 
 /** What an earlier run added. It would be out of date. */
 const RESULT = /^(u_\w+|verdict|governing|problem)$/;
 const AFTER_VERDICT = /^(defaults|reading|worst|member_verdict)$/;
+
+/** FRAMEFORCES has these for its reader, and the same again as inputs. */
+const ENVELOPES = ["N_min", "N_max", "V_max", "M_max"];
+const OF_A_FRAME = [...ENVELOPES, "l_y", "N_c_d", "N_t_d", "V_z_d", "M_y_d"];
 
 /** The lowest has first claim. A section goes before H, which may be a length. */
 const claimOf = ({ by, target }: Column): number =>
@@ -115,13 +121,16 @@ export function readHeader(
     );
   }
   const verdict = head.titles.findIndex(({ title }) => title === "verdict");
+  const framed = id === "member" && OF_A_FRAME.every((key) => head.titles.some(({ name }) => name === key));
   const meant = head.titles.flatMap((title): Column[] => {
     const mapped = mapping.columns
       .filter(({ column }) => titlesNamed(column, head.titles).includes(title))
       .at(-1);
     const meaning = mapped
       ? { target: mapped.target, by: "mapping" as const }
-      : meaningOf(title.name, id, parameters);
+      : framed && ENVELOPES.includes(title.name)
+        ? { target: IGNORED, by: "name" as const }
+        : meaningOf(title.name, id, parameters);
     if (
       !meaning &&
       (RESULT.test(title.title) || (verdict >= 0 && title.index > verdict && AFTER_VERDICT.test(title.title)))
@@ -176,7 +185,7 @@ export function readHeader(
   const givesForce = parameters.some((input) => isForce(input) && !lacking.includes(input));
   const zeros = lacking.filter((input) => givesForce && isForce(input) && !input.leaders);
   const defaults = lacking.filter((input) => !zeros.includes(input));
-  return { ...head, id, columns, member, values: mapping.values, zeros, defaults };
+  return { ...head, id, columns, member, values: mapping.values, zeros, defaults, framed };
 }
 
 /** Whether a column's cells are numbers of ours. */

@@ -90,6 +90,15 @@ export function doubtsOf(grid: Grid, header: Header): Doubt[] {
     : forces &&
       sides.length > 0 &&
       t`The table does not give ${sides.join(", ")}, and the example's section is not yours. Add a column, or give a value for every row, as in ${`${sides[0]}=…`}.`;
-  const others = [...(renamed && found.length === 0 && lack ? [lack] : []), ...statedDoubts(grid, header)];
+  const others = [
+    ...(renamed && found.length === 0 && lack ? [lack] : []),
+    // A member of a model ends at a node, where nothing need hold it sideways.
+    ...(header.framed && defaults.some(({ key }) => key === "l_z")
+      ? [
+          t`A plane frame does not know what holds it sideways. Give its members a column l_z, or a value for every row, as in l_z=2400.`,
+        ]
+      : []),
+    ...statedDoubts(grid, header),
+  ];
   return [...found, ...others.map((message) => ({ message }))];
 }

@@ -6,6 +6,9 @@ export type Grid = readonly (readonly unknown[])[];
 export const isBlank = (cell: unknown): boolean =>
   cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 
+/** Desktop Excel may pass a blank as 0. */
+export const isVoid = (cell: unknown): boolean => cell === 0 || isBlank(cell);
+
 export const isEmptyRow = (row: readonly unknown[] = []): boolean => row.every(isBlank);
 
 /** A cell as text. */

@@ -10,6 +10,9 @@ const KINDS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   knm: { nm: 1e-3, nmm: 1e-6, knmm: 1e-3, kncm: 0.01, danm: 0.01, mnm: 1000 },
   nmm: { nm: 1000, knmm: 1000, knm: 1e6 },
   "kn/m": { "n/mm": 1, "n/m": 1e-3 },
+  // A frame's loads are on nodes and on members.
+  "knorkn/m": { kn: 1, "kn/m": 1, "kn,kn/m": 1, "kn;kn/m": 1, "kntaikn/m": 1 },
+  "knm/rad": { knm: 1, "nm/rad": 1e-3, "nmm/rad": 1e-6, "mnm/rad": 1000 },
   "kn/m2": { kpa: 1, pa: 1e-3, "n/m2": 1e-3 },
   mpa: { "n/mm2": 1, "mn/m2": 1, gpa: 1000, "kn/cm2": 10 },
   deg: { "°": 1, degrees: 1, aste: 1, astetta: 1, rad: 180 / Math.PI },
