@@ -64,7 +64,7 @@ function textsOf({
 }: Rule): (string | undefined)[] {
   return [
     result.kind === "value" || sheet || headsTable(name) ? summary : "",
-    worksheet || name.endsWith("Utilisation") ? remarks : "",
+    worksheet || RULES[name].analysis || name.endsWith("Utilisation") ? remarks : "",
     ...[...parameters, ...(takes ?? []).flatMap(({ shape }) => valuesIn(shape))].flatMap(
       ({ description, heading, domain, cell }) => [
         description,

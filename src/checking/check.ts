@@ -3,6 +3,7 @@ import { closest } from "fastest-levenshtein";
 import { templateRule, workingOf } from "./catalogue";
 import { evaluate } from "../compiler/evaluate";
 import { withIdleInputs } from "../compiler/idleInputs";
+import type { TemplateRule } from "../compiler/program";
 import { placeKey, type Step, type Working } from "../compiler/working";
 import { ANALYSES } from "../generated/functions";
 import { atMost } from "../rules/kit/math";
@@ -66,7 +67,10 @@ export function unknownInput(key: string, known: readonly string[], template: st
  * @param given inputs as numbers or as typed text; one that is left out takes its default
  */
 export function check(id: string, given: Readonly<Record<string, unknown>> = {}): Outcome {
-  const template = templateRule(id);
+  return outcomeOf(templateRule(id), given);
+}
+
+export function outcomeOf(template: TemplateRule, given: Readonly<Record<string, unknown>>): Outcome {
   const working = workingOf(template);
   const keys = working.inputs.map(({ key }) => key);
   const { values, unused, refusals } = evaluate(working, given, ANALYSES);

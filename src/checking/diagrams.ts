@@ -37,9 +37,9 @@ const numbersAlong = (found: unknown, [name, ...rest]: readonly string[]): numbe
       ? numbersAlong((found as Record<string, unknown>)[name], rest)
       : [Number(found)];
 
-/** None, where the template has no analysis or the input is bad. */
+/** None, where no analysis is made or the input is bad. */
 export function plotsOf({ id, inputs, problems }: Outcome): Diagram<number[]>[] {
   if (problems.length > 0 || !Object.hasOwn(DIAGRAMS, id)) return [];
   const { analysed } = evaluate(workingOf(templateRule(id)), inputs, ANALYSES);
-  return diagramsOf(id, (path) => numbersAlong(analysed, path.split(".")));
+  return analysed ? diagramsOf(id, (path) => numbersAlong(analysed, path.split("."))) : [];
 }

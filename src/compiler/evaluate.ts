@@ -78,7 +78,7 @@ export function evaluate(
     unused.add(step.key);
     try {
       if (step.idle === "passed") values.set(step.key, passedValue(step.key));
-      else work(step);
+      else if (step.idle !== "blank") work(step);
     } catch {
       // It is out of its range, or reads a step that is, and so has no value.
     }
@@ -86,7 +86,7 @@ export function evaluate(
   let [waiting, analysed]: [Analysis?, unknown?] = [analysis];
   attempt(() => {
     for (const step of steps) {
-      if (waiting && step.analysed) {
+      if (waiting && step.analysed && (!waiting.applies || valueOf(waiting.applies, values, step.symbol))) {
         if (analyses) analysed = runAnalysis(waiting, analyses[waiting.rule], values);
         else waiting.steps.forEach(work);
         waiting = undefined;

@@ -68,7 +68,8 @@ class Expansion implements Writer {
       },
     );
     const ordered = [...checks.filter((key) => !isCondition(key)), ...checks.filter(isCondition)];
-    return { ...list.finish(ordered), brief: !!rule.sheet?.prints.length };
+    const working = list.finish(ordered);
+    return { ...working, brief: !!rule.sheet?.prints.length && !working.analysis?.applies };
   }
 
   private body(frame: Frame): void {
@@ -186,10 +187,12 @@ class Expansion implements Writer {
   }
 
   /** A part whose steps go to a list of their own. */
-  private analysis(frame: Frame): Held {
+  private analysis({ applies, ...frame }: Frame): Held {
     const { rule, names } = frame;
-    if (this.list.analysis || conditionOf(frame) || this.list.tables.open)
-      this.list.fail("a template has one analysis, outside any choice or table");
+    if (this.list.analysis || frame.when || this.list.tables.open || (applies && keysIn(applies).length > 1))
+      this.list.fail(
+        "a template has one analysis, outside any table, and in no choice but that of one input",
+      );
     const args = formalsOf(rule).map(({ pattern }) =>
       typeof pattern === "string"
         ? (names.get(pattern) as Held)
@@ -203,7 +206,15 @@ class Expansion implements Writer {
         isAtom(leaf) ? leaf : list.fail("an analysis returns steps, not expressions"),
       );
       const reads = [...new Set(args.flatMap(leavesOf).flatMap(keysIn))];
-      this.list.adopt({ rule: rule.name, args, gives, taken: [], reads, ...list.leadingTo(leavesOf(gives)) });
+      this.list.adopt({
+        rule: rule.name,
+        applies,
+        args,
+        gives,
+        taken: [],
+        reads,
+        ...list.leadingTo(leavesOf(gives)),
+      });
       return gives;
     } catch (error) {
       throw error instanceof Misuse ? list.fail(error.message) : error;

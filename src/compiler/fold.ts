@@ -20,7 +20,7 @@ export function folded(expr: Extract<Expr, { kind: "op" }>): Expr {
   if (op === "sum") return args.reduce((all, next) => folded(operation("+", all, next)));
   if ((op === "*" && is(first, 1)) || (op === "+" && is(first, 0))) return second;
   if (op === "*" && is(first, -1)) return operation("negate", second);
-  if (op === "abs" && is(first, 0)) return first;
+  if ((op === "abs" || op === "negate" || (op === "**" && is(second, 2))) && is(first, 0)) return first;
   if (((op === "*" || op === "/") && is(second, 1)) || ((op === "+" || op === "-") && is(second, 0)))
     return first;
   if ((op === "*" && args.some((arg) => is(arg, 0))) || (op === "/" && is(first, 0))) return literal(0);

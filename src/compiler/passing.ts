@@ -18,10 +18,11 @@ export class Passing {
 
   /** An argument that takes arithmetic becomes a step of its own, and so does every value of a table's item. */
   passed(held: Held, shape: Shape, caller: Frame, owner: string, given?: Given): Held {
-    // The table of an analysis does not repeat what stands in its cells already.
+    // The table of an analysis does not repeat what stands in its cells already, or a value that all its rows share.
     const repeats = (column: readonly Held[]) =>
       !(this.list instanceof AnalysisList) ||
-      column.some((cell) => cell.kind !== "ref" || !readsAnalysis(cell));
+      (column.some((cell) => cell.kind !== "ref" || !readsAnalysis(cell)) &&
+        !column.every((cell) => cell === column[0] && isAtom(single(cell))));
     const leaf: Leaf = (expr, as, column) => {
       if (!column || !repeats(column))
         return isAtom(expr) ? expr : this.list.add(argumentStep(expr, as, caller, owner));

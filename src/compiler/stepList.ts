@@ -6,6 +6,7 @@ import { pathsIn } from "./held";
 import { Tabulation, type Column } from "./tabulation";
 import { keysIn, literal, op, ref, type Expr, type Rule } from "./program";
 import {
+  goesWith,
   INNER,
   isInner,
   keysReadBy,
@@ -204,14 +205,17 @@ export class StepList {
     }
     const steps = all
       .filter(({ key }) => used.has(key))
-      .map((step) =>
-        uniform(step, step.idle ?? (step.applies && results.includes(step.key) ? "passed" : undefined)),
-      );
+      .map((step) => uniform(step, step.idle ?? this.idleValue(step, results)));
     const analysis = this.analysis && {
       ...this.analysis,
       taken: pathsIn(this.analysis.gives).filter(([key]) => used.has(key)),
     };
     return { inputs: [...this.inputs.values()], steps, grids: this.tables.finish(used), results, analysis };
+  }
+
+  private idleValue(step: Step, results: readonly string[]): Step["idle"] {
+    if (step.applies && results.includes(step.key)) return "passed";
+    return goesWith(this.analysis, step) ? "blank" : undefined;
   }
 
   private boundsOf(expr: Expr): Bounds {

@@ -29,8 +29,8 @@ export interface Step extends Label {
   readonly when?: Expr;
   /** Set on a step of a choice: it is validated, counted and shown only while this holds. */
   readonly applies?: Expr;
-  /** What `results` and its cell hold otherwise: `passedValue`, or, as by default, what it works out to. */
-  readonly idle?: "passed" | "worked";
+  /** What `results` and its cell hold otherwise: `passedValue`; nothing, where the analysis is not chosen; or, as by default, what it works out to. */
+  readonly idle?: "passed" | "blank" | "worked";
   readonly guards: readonly Guard[];
   /** A report shows it for information, even where nothing that applies reads it. */
   readonly always?: boolean;
@@ -60,6 +60,8 @@ export interface Grid {
 export interface Analysis {
   /** The part's name. Its own code gives the results faster than its steps do. */
   readonly rule: string;
+  /** Set where it stands in a choice. */
+  readonly applies?: Expr;
   readonly args: readonly Held[];
   readonly gives: Held;
   /** Those of `gives` that the sheet's steps read, each with the fields and the rows that lead to it. */
@@ -104,6 +106,14 @@ export const passedValue = (key: string): true | 0 => isCondition(key) || 0;
 export const conditionOf = ({ applies, when }: Pick<Step, "applies" | "when">): Expr | undefined =>
   both(applies, when);
 
+/** The test of the choice that holds all the others. `both` nests them. */
+export const outermost = (applies: Expr): Expr =>
+  applies.kind === "op" && applies.op === "if" ? outermost(applies.args[0]) : applies;
+
+/** Whether a step stands in the same choice as the analysis. */
+export const goesWith = (analysis: Pick<Analysis, "applies"> | undefined, { applies }: Step): boolean =>
+  !!applies && !!analysis?.applies && JSON.stringify(outermost(applies)) === JSON.stringify(analysis.applies);
+
 /** Every key that a step's cell reads. */
 export const keysReadBy = ({ expr, when, applies, call, guards }: Step): string[] =>
   [expr, when, applies, ...(call?.args ?? []), ...guards.map(({ test }) => test)].flatMap((read) =>
@@ -135,13 +145,23 @@ export function numberer(): (symbol: string) => string {
 }
 
 /** The symbol of each key, so that a symbol in a formula leads to one cell. In a table it ends with its [row], unless it is a check's or `@keys` has named it. */
-export function distinctSymbols({ inputs, steps, grids, results, brief }: Working): Map<string, string> {
+export function distinctSymbols({
+  inputs,
+  steps,
+  grids,
+  results,
+  brief,
+  analysis,
+}: Working): Map<string, string> {
   const [distinct, places] = [numberer(), placesIn(grids)];
   const symbols = new Map(inputs.map(({ key }) => [key, distinct(key)]));
   for (const step of [...steps.filter((step) => !isInner(step)), ...steps.filter(isInner)]) {
     const place = !results.includes(step.key) && places.get(step.key);
     const inTable = place && `${place.grid.columns[place.column].symbol}_[${place.row + 1}]`;
-    symbols.set(step.key, distinct(brief && !isInner(step) ? step.key : inTable || step.symbol));
+    symbols.set(
+      step.key,
+      distinct((brief || goesWith(analysis, step)) && !isInner(step) ? step.key : inTable || step.symbol),
+    );
   }
   return symbols;
 }

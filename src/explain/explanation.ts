@@ -1,6 +1,6 @@
 /** The working of a function or a template, ready to be shown. */
 import { workingOf } from "../checking/catalogue";
-import { shownIn, unnumbered, withColumns } from "../compiler/brief";
+import { isBrief, shownIn, unnumbered, withColumns } from "../compiler/brief";
 import { evaluate, valueOf } from "../compiler/evaluate";
 import { assuming } from "../compiler/fold";
 import { governingRow, numbered } from "../compiler/grid";
@@ -75,10 +75,14 @@ const MOST_FACTS = 3;
 export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, only?: string): Explanation {
   const working = workingOf(rule);
   const { values, refusals, ...evaluation } = evaluate(working, given, ANALYSES);
-  const brief = working.brief && only === undefined ? shownIn(rule, working) : undefined;
+  const printed = shownIn(rule, working, Object.fromEntries(values));
+  const briefs = new Set(
+    working.steps.flatMap((step) => (only === undefined && isBrief(working, step) ? step.key : [])),
+  );
   const unused = withIdleInputs(working, evaluation.unused);
   const symbols = distinctSymbols(working);
-  const symbolOf = (key: string) => (brief ? unnumbered : String)(symbols.get(key) ?? key);
+  const symbolOf = (key: string) =>
+    (working.brief && only === undefined ? unnumbered : String)(symbols.get(key) ?? key);
   const places = placesIn(working.grids);
   const lines = new Map<string, Line>();
   const reads = new Map<string, string[]>();
@@ -119,7 +123,7 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
             : working.analysis && working.results.includes(key)
               ? (values.get(placeKey(key)) as string | undefined)
               : undefined,
-      because: brief && facts.length > MOST_FACTS ? [] : facts.map(worked),
+      because: briefs.has(key) && facts.length > MOST_FACTS ? [] : facts.map(worked),
       governing: chosen?.kind === "ref" ? lines.get(chosen.key) : undefined,
       inner: keys
         .flatMap((read) => lines.get(read) ?? [])
@@ -132,16 +136,18 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
 
   const shown = leadingTo([...working.results, ...(rule.sheet ? informative(working, values) : [])], reads);
   const roots = [...lines.values()].filter(({ key, called }) =>
-    brief
-      ? (brief(key) && !places.has(key)) || working.results.includes(key)
+    briefs.has(key)
+      ? (printed(key) && !places.has(key)) || working.results.includes(key)
       : only === undefined
         ? !called && (refusals.length > 0 || shown.has(key))
         : key === only,
   );
-  const needed = new Set((brief ? roots : inOrder(roots)).map(({ key }) => key));
+  const needed = new Set(
+    [...roots, ...inOrder(roots.filter(({ key }) => !briefs.has(key)))].map(({ key }) => key),
+  );
   const valueAt = (key: string) => lines.get(key)?.value;
   const tables = working.grids.flatMap((grid): Tabled[] => {
-    if (brief) return briefTable(withColumns(grid, brief), valueAt, needed);
+    if (briefs.has(grid.keys[0][0])) return briefTable(withColumns(grid, printed), valueAt, needed);
     if (only !== undefined || refusals.length > 0 || !grid.keys.flat().some((key) => needed.has(key)))
       return [];
     const governs = governingRow(grid, valueAt);

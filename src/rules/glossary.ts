@@ -9,6 +9,7 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   material_2: "Material or grade of the other",
   service_class: "Service class",
   load_duration: "Load-duration class",
+  at: "Place and combination",
   consequence_class: "Consequence class",
   k_mod: "Modification factor",
   k_def: "Creep factor",

@@ -1,5 +1,5 @@
 /** A checked schedule as a live, portable workbook. */
-import { templateRule, workingOf } from "../checking/catalogue";
+import { workingOf } from "../checking/catalogue";
 import { isLarge } from "../compiler/working";
 import { TEMPLATES } from "../generated/functions";
 import { attempted } from "../rules/kit/accept";
@@ -8,7 +8,7 @@ import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { longTableFile } from "../xlsx/longTable";
-import { scheduleRequest } from "../workbook/scheduleSheet";
+import { scheduledRule, scheduleRequest } from "../workbook/scheduleSheet";
 import type { TableRow } from "../workbook/tableRows";
 import type { Column, Header } from "./columns";
 import { cellText } from "./grid";
@@ -49,11 +49,13 @@ function inputsIn(header: Header): (row: CheckedRow) => Record<string, Value> {
 /** Refuses more rows than a workbook of formulas should have. */
 export function scheduleXlsx(schedule: Schedule): Promise<Uint8Array> {
   const { id, tables, rows, warnings } = schedule;
-  const most = isLarge(workingOf(templateRule(id))) ? MOST_ANALYSED_ROWS : MOST_LIVE_ROWS;
-  if (rows.length > most)
-    throw new Refusal(
-      t`The table has ${rows.length} rows, but a live workbook may have ${most}. Write a .csv file, or split the table.`,
-    );
+  const refuseAbove = (most: number) => {
+    if (rows.length > most)
+      throw new Refusal(
+        t`The table has ${rows.length} rows, but a live workbook may have ${most}. Write a .csv file, or split the table.`,
+      );
+  };
+  refuseAbove(isLarge(workingOf(scheduledRule(id, []))) ? MOST_ANALYSED_ROWS : MOST_LIVE_ROWS);
   const members = worstRows(rows);
   const [grouped, sheeted, held] = [members.size > 0, tables.length > 1, rows.some((row) => row.held)];
   // The members' names come first, in one column, unless the table's own already holds them as they are.
@@ -92,5 +94,7 @@ export function scheduleXlsx(schedule: Schedule): Promise<Uint8Array> {
     ...warnings,
     ...tableNotes(schedule),
   ].join(" ");
-  return longTableFile({ ...scheduleRequest(id, titles, written), note, held, grouped }, id);
+  const request = scheduleRequest(id, titles, written);
+  if (isLarge(workingOf(request.template))) refuseAbove(MOST_ANALYSED_ROWS);
+  return longTableFile({ ...request, note, held, grouped }, id);
 }

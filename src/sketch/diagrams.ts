@@ -17,6 +17,8 @@ export interface Diagram<Values = string> {
   readonly title: string;
   /** Positive values are drawn below the axis. */
   readonly downwards?: boolean;
+  /** Its lines are places on a structure, so a page draws both ways to one scale and without axes. */
+  readonly onStructure?: boolean;
   readonly legend?: boolean;
   /** The steps whose values a page gives under it. */
   readonly peaks?: readonly string[];

@@ -10,13 +10,18 @@ import type { Chart } from "./model";
 import { PRINTED_WIDTHS } from "./page";
 
 /** In points. */
-const CHART_HEIGHT = 130;
+const [CHART_HEIGHT, STRUCTURE_HEIGHT] = [130, 170];
 
 /** The columns where the two charts of a row start, and where the second ends. */
 const EDGES = [0, 3, PRINTED_WIDTHS.length];
 
 export function addCharts(draft: Draft, id: string, { name, places, analysis }: AnalysisSheet): Chart[] {
-  draft.chapter(t`Diagrams`, t`Over the length in m. They follow the inputs.`);
+  draft.chapter(
+    t`Diagrams`,
+    analysis.applies
+      ? t`Lengths are in m. They follow the inputs while forces is loads.`
+      : t`Over the length in m. They follow the inputs.`,
+  );
   const top = draft.next;
   const charts = chartedCells(id, analysis, (keys) => ({
     sheet: name,
@@ -25,7 +30,8 @@ export function addCharts(draft: Draft, id: string, { name, places, analysis }: 
     const row = top + Math.floor(i / 2);
     return { ...diagram, from: { row, col: EDGES[i % 2] }, to: { row: row + 1, col: EDGES[1 + (i % 2)] } };
   });
-  for (let i = 0; i < charts.length; i += 2) draft.add([], CHART_HEIGHT);
+  for (let i = 0; i < charts.length; i += 2)
+    draft.add([], charts[i].onStructure ? STRUCTURE_HEIGHT : CHART_HEIGHT);
   return charts;
 }
 
@@ -50,7 +56,9 @@ export function addOwnership(draft: Draft, sheet: AnalysisSheet, formulas: Formu
     value: Object.values(sheet.inputs).join("|"),
     format: ";;;",
   });
-  const same = `IFERROR(${given}=${sheet.given},FALSE)`;
+  const { applies } = sheet.analysis;
+  const compared = `${given}=${sheet.given}`;
+  const same = `IFERROR(${applies ? `IF(${formulas.print(applies)},${compared},TRUE)` : compared},FALSE)`;
   add(
     ok,
     t`The analysis is this sheet's own`,

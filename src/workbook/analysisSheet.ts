@@ -9,6 +9,7 @@ import {
   type Step,
   type Working,
 } from "../compiler/working";
+import { RULES } from "../generated/program";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { AnalysisPlaces, blocksOf } from "./analysisPlaces";
@@ -50,7 +51,7 @@ export class AnalysisSheet {
       const place = places.get(key);
       this.symbols.set(key, place ? place.grid.columns[place.column].symbol : symbol);
     }
-    const note = t`It works out the sheet “${served}”, is not printed, and takes no input. Lengths are in m and forces in kN. Loads and deflections are positive downwards. Rotations are times EI. j runs over the rows of an earlier table.`;
+    const note = t`It works out the sheet “${served}”, is not printed, and takes no input. Lengths are in m and forces in kN. j runs over the rows of an earlier table.`;
     this.rows.push(
       [],
       [
@@ -58,7 +59,7 @@ export class AnalysisSheet {
         { style: "note", value: FORMAT },
       ],
     );
-    this.rows.push([{ style: "note", value: note }], []);
+    this.rows.push([{ style: "note", value: `${note} ${t(RULES[analysis.rule].remarks)}` }], []);
     blocksOf(analysis).forEach((block, i, blocks) => {
       if ("keys" in block) return this.addTable(block);
       if (i === 0 || "keys" in blocks[i - 1]) this.rows.push([]);
@@ -132,7 +133,7 @@ export class AnalysisSheet {
   }
 
   private cell(key: string): DraftCell {
-    const formula = () => this.formulas?.value(this.steps.get(key) as Step) as string;
+    const formula = () => this.formulas?.analysed(this.steps.get(key) as Step) as string;
     return { style: "cell", formula, value: this.values.get(key) ?? NONE };
   }
 }

@@ -1,6 +1,7 @@
 /** Lays a template out as a sheet. */
 import { templateRule, workingOf } from "../checking/catalogue";
 import { check, type Outcome } from "../checking/check";
+import { isAnalysed } from "../compiler/method";
 import { ownGiven } from "../compiler/ownValues";
 import type { Expr, TemplateRule } from "../compiler/program";
 import { DIAGRAMS } from "../generated/diagrams";
@@ -114,9 +115,10 @@ export function calculationSheets(
   addTitle(draft, template, outcome, request.identification ?? {});
   addVerdict(draft, working, outcome, formulas, () => [inputs, steps, bottom]);
   addHeadline(draft, template, outcome, formulas);
-  const charts =
+  const chart = () =>
     apart && Object.hasOwn(DIAGRAMS, outcome.id) ? addCharts(draft, outcome.id, apart) : undefined;
-  const picture = charts ? undefined : addSketch(draft, template);
+  const printedCharts = isAnalysed(working, outcome.inputs) ? chart() : undefined;
+  const picture = printedCharts && working.brief ? undefined : addSketch(draft, template);
   const inputs = draft.next;
   addInputs(
     draft,
@@ -130,6 +132,7 @@ export function calculationSheets(
   addSteps(draft, working, outcome, formulas);
   addNotes(draft, template, outcome);
   const printed = draft.next;
+  const charts = printedCharts ?? chart();
   addUnprintedSteps(draft, working, outcome, formulas);
   if (apart) addOwnership(draft, apart, formulas);
   const bottom = draft.next - 1;

@@ -109,8 +109,18 @@ export class Formulas {
       gate,
       idle === "passed"
         ? only(applies, taken, passedValue(key))
-        : `IFERROR(${taken},${only(applies, "NA()")})`,
+        : idle === "blank"
+          ? only(applies, taken)
+          : `IFERROR(${taken},${only(applies, "NA()")})`,
     );
+  }
+
+  /** A step of the analysis. One that is a choice is not worked out until it is chosen. */
+  analysed(step: Step): string {
+    const { applies } = this.working.analysis ?? {};
+    return applies
+      ? `IF(${this.print(applies)},${this.value(step)},${excelLiteral(NONE)})`
+      : this.value(step);
   }
 
   /** Empty text, or what is wrong with the input. */

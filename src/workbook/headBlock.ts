@@ -3,6 +3,7 @@ import { workingOf } from "../checking/catalogue";
 import { checkedSteps, checkText, governing, loadsOnly, type Check, type Outcome } from "../checking/check";
 import { givesLoadsOnly, isCondition, placeKey, type Step, type Working } from "../compiler/working";
 import { excelLiteral } from "../compiler/excel";
+import { isSetAside } from "../compiler/method";
 import { stemFormula } from "../compiler/ownFormulas";
 import { ownInputs } from "../compiler/ownValues";
 import type { TemplateRule } from "../compiler/program";
@@ -113,14 +114,16 @@ export function addTitle(
 export function addVerdict(
   draft: Draft,
   working: Working,
-  { verdict, checks: applying }: Outcome,
+  { verdict, checks: applying, inputs }: Outcome,
   formulas: Formulas,
   extent: () => [inputs: number, steps: number, bottom: number],
 ): void {
   const checks = checkedSteps(working);
   draft.add([], 8);
   const row = draft.next;
-  const placed = checks.filter(({ key }) => working.steps.some((step) => step.key === placeKey(key)));
+  const placed = checks.filter(({ key }) =>
+    working.steps.some((step) => step.key === placeKey(key) && !isSetAside(working, step, inputs)),
+  );
   const [first, last] = [row + 4, row + 3 + checks.length + placed.length];
   const column = (index: number) => area(first, index, last, index, true);
   const { problem } = NAMED;

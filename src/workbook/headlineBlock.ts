@@ -1,7 +1,9 @@
 /** The results under a sheet's checks. */
+import { workingOf } from "../checking/catalogue";
 import type { Outcome } from "../checking/check";
 import { givenSteps } from "../checking/headline";
 import { excelLiteral } from "../compiler/excel";
+import { isSetAside } from "../compiler/method";
 import type { TemplateRule } from "../compiler/program";
 import { t } from "../rules/kit/text";
 import { NONE } from "./dataSheet";
@@ -14,10 +16,10 @@ import { UNUSED } from "./styles";
 export function addHeadline(
   draft: Draft,
   template: TemplateRule,
-  { results, unused }: Outcome,
+  { inputs, results, unused }: Outcome,
   formulas: Formulas,
 ): void {
-  const steps = givenSteps(template);
+  const steps = givenSteps(template).filter((step) => !isSetAside(workingOf(template), step, inputs));
   if (steps.length === 0) return;
   draft.chapter(t`Results`, t`For the next calculation.`);
   const [top, dash] = [draft.next, excelLiteral(NONE)];

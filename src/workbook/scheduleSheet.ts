@@ -1,5 +1,7 @@
 /** A schedule: any template as a table, one row a member. */
 import { templateRule, workingOf } from "../checking/catalogue";
+import { methodKey, withoutMethod } from "../compiler/method";
+import type { TemplateRule } from "../compiler/program";
 import { isLarge } from "../compiler/working";
 import { t } from "../rules/kit/text";
 import { goodOutcome, type SheetRequest } from "./calculationSheet";
@@ -12,12 +14,29 @@ import { tableSheet } from "./tableSheet";
 /** Rows that are ready to be filled. A row with an analysis has some 14,000 formulas, and Excel on the web takes only one at a time. */
 const SPARE_ROWS = 11;
 
+/** Without an analysis that is a choice, if every row leaves that choice and its inputs as they are. */
+export function scheduledRule(id: string, rows: readonly TableRow[]): TemplateRule {
+  const whole = templateRule(id);
+  const method = methodKey(workingOf(whole));
+  if (!method) return whole;
+  const plain = withoutMethod(whole, method);
+  const left = whole.parameters.filter(({ key }) => !plain.parameters.some((kept) => kept.key === key));
+  const untouched = ({ inputs }: TableRow) =>
+    left.every(({ key, initial }) => (inputs[key] ?? initial) === initial);
+  return rows.every(untouched) ? plain : whole;
+}
+
 export function scheduleRequest(
   id: string,
   textColumns: readonly string[],
   rows: readonly TableRow[],
 ): TableRequest {
-  const template = templateRule(id);
+  const template = scheduledRule(id, rows);
+  const inputColumns = template.parameters.map(({ key }) => key);
+  const cut = ({ texts, inputs }: TableRow) => ({
+    texts,
+    inputs: Object.fromEntries(Object.entries(inputs).filter(([key]) => inputColumns.includes(key))),
+  });
   return {
     template,
     title: `${t`Schedule`}: ${t(template.summary)}`,
@@ -25,10 +44,10 @@ export function scheduleRequest(
       t`One row a member. Copy a whole row for more. The working is to the right, and the calculation sheet lists what is assumed and not checked.` +
       ` ${t`An amber grade or basis is the user's own.`}`,
     textColumns,
-    inputColumns: template.parameters.map(({ key }) => key),
+    inputColumns,
     shown: template.sheet.gives,
     shared: new Map(),
-    rows,
+    rows: template === templateRule(id) ? rows : rows.map(cut),
   };
 }
 
@@ -41,9 +60,10 @@ export function scheduleSheets(
 ): Sheet[] {
   const { id, inputs: read, following } = goodOutcome(request);
   const inputs = Object.fromEntries(Object.entries(read).filter(([key]) => !following.includes(key)));
+  const first = { texts: ["1"], inputs };
   const rows = [
-    { texts: ["1"], inputs },
-    ...Array.from({ length: isLarge(workingOf(templateRule(id))) ? 0 : SPARE_ROWS }, () => ({
+    first,
+    ...Array.from({ length: isLarge(workingOf(scheduledRule(id, [first]))) ? 0 : SPARE_ROWS }, () => ({
       texts: [""],
       inputs: {},
     })),

@@ -1,6 +1,6 @@
 /** The columns of a template as a table, and what each holds in a row. */
 import { workingOf } from "../checking/catalogue";
-import { check, checkedSteps } from "../checking/check";
+import { checkedSteps, outcomeOf } from "../checking/check";
 import { excelLiteral } from "../compiler/excel";
 import type { TemplateRule } from "../compiler/program";
 import { plainText, symbolRuns } from "../compiler/symbols";
@@ -76,7 +76,7 @@ export class TableColumns {
       working.inputs.filter(({ key }) => key === column),
     );
     this.checks = checkedSteps(working);
-    this.typical = check(request.template.sheet.id).results;
+    this.typical = outcomeOf(request.template, {}).results;
     this.analysed = working.analysis ? inOneRow(working.analysis) : [];
     this.guarded = working.steps.filter(({ guards }) => guards.length > 0);
     this.shown = [...request.shown, ...working.results.filter((key) => !isCondition(key))].flatMap((wanted) =>
@@ -208,7 +208,7 @@ export class TableColumns {
             } as const,
           ]
         : []),
-      ...this.analysed.map((step) => worked(formulas.value(step))),
+      ...this.analysed.map((step) => worked(formulas.analysed(step))),
     ];
   }
 
@@ -228,7 +228,7 @@ export class TableColumns {
     if (typed(() => undefined).every((value) => value === undefined))
       return [...typed(() => ""), ...Array<string>(at.inputsOk + 1 - at.shown).fill(""), true];
     const shared = Object.fromEntries([...request.shared].map(([key, { value }]) => [key, value]));
-    const { verdict, inputs, results, problems } = check(request.template.sheet.id, {
+    const { verdict, inputs, results, problems } = outcomeOf(request.template, {
       ...shared,
       ...given,
     });

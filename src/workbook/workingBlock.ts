@@ -1,9 +1,10 @@
 /** The working of a calculation sheet: one step a row, and a table where the same steps are worked for several items. */
 import { templateRule } from "../checking/catalogue";
 import type { Outcome } from "../checking/check";
-import { shownIn, unnumbered, withColumns } from "../compiler/brief";
+import { isBrief, shownIn, unnumbered, withColumns } from "../compiler/brief";
 import { excelLiteral } from "../compiler/excel";
 import { governingRow, inAnyRow, numbered, symbolsWithin } from "../compiler/grid";
+import { methodKey } from "../compiler/method";
 import { symbolRuns, textRuns } from "../compiler/symbols";
 import {
   distinctSymbols,
@@ -38,14 +39,24 @@ import { GOVERNING, UNUSED } from "./styles";
 
 const MARK = "◄";
 
+/** In points. */
+const NOTICE_HEIGHT = 12;
+
 /** A step that does not apply shows a dash. Its cell keeps its value, because users' formulas read it by name. */
 const DASHED = { ...UNUSED, format: Array<string>(4).fill(`"${NONE}"`).join(";") };
 
 export function addSteps(draft: Draft, working: Working, outcome: Outcome, formulas: Formulas): void {
   draft.chapter(t`Working`, t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`);
+  const method = methodKey(working);
+  if (method) {
+    const notice = t`${method} has been changed, and its working stands below the printed area. To print it, insert the sheet again with this choice.`;
+    const formula = `IF(IFERROR(${draft.name(method)}=${excelLiteral(outcome.inputs[method])},TRUE),"",${excelLiteral(notice)})`;
+    draft.keep(2);
+    draft.add([{ style: "place", formula, value: "", span: PRINTED }], NOTICE_HEIGHT);
+  }
   new WorkingBlock(draft, working, outcome, formulas).add(
-    shownIn(templateRule(outcome.id), working),
-    !!working.brief,
+    shownIn(templateRule(outcome.id), working, outcome.inputs),
+    (step) => isBrief(working, step),
   );
 }
 
@@ -55,10 +66,13 @@ export function addUnprintedSteps(
   outcome: Outcome,
   formulas: Formulas,
 ): void {
-  const printed = shownIn(templateRule(outcome.id), working);
+  const printed = shownIn(templateRule(outcome.id), working, outcome.inputs);
   if (working.steps.every(({ key }) => printed(key))) return;
   draft.chapter(t`Further steps`, t`The rest of the working. Not printed.`);
-  new WorkingBlock(draft, working, outcome, formulas).add((key) => !printed(key), false);
+  new WorkingBlock(draft, working, outcome, formulas).add(
+    (key) => !printed(key),
+    () => false,
+  );
 }
 
 class WorkingBlock {
@@ -76,7 +90,7 @@ class WorkingBlock {
     this.steps = new Map(working.steps.map((step) => [step.key, step]));
   }
 
-  add(wanted: (key: string) => boolean, brief: boolean): void {
+  add(wanted: (key: string) => boolean, inBrief: (step: Step) => boolean): void {
     const { draft, working } = this;
     const grids = working.grids.map((grid) => withColumns(grid, wanted));
     const [top, places] = [draft.next, placesIn(grids)];
@@ -85,6 +99,7 @@ class WorkingBlock {
       heading = step.heading ?? heading;
       const grid = places.get(step.key)?.grid;
       if (!wanted(step.key) || (grid && step.key !== grid.keys.flat().at(-1))) continue;
+      const brief = inBrief(step);
       if (grid && brief && grid.keys.length <= ACROSS) this.addTurnedTable(grid, heading);
       else {
         if (heading) draft.section(heading, [t`Formula`, t`Value`, t`Unit`, t`Clause`]);
@@ -233,7 +248,7 @@ class WorkingBlock {
       style: style === "number" && typeof value === "string" && value !== NONE ? "wordValue" : style,
       formula: () => formulas.value(step),
       value,
-      format: numberFormat(step, value, !!this.working.brief && style === "cell"),
+      format: numberFormat(step, value, isBrief(this.working, step) && style === "cell"),
     };
   }
 

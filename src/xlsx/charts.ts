@@ -20,7 +20,7 @@ function seriesOf({ name, x, y, pen }: DiagramLine<Source>): ChartSeries {
   };
 }
 
-export function chartOf({ title, lines, downwards, legend, from, to }: Chart): SheetChart {
+export function chartOf({ title, lines, downwards, onStructure, legend, from, to }: Chart): SheetChart {
   const labels = {
     labelFontSize: CHART.size,
     labelFontFamily: FONT.name,
@@ -44,8 +44,8 @@ export function chartOf({ title, lines, downwards, legend, from, to }: Chart): S
     legendEntries: lines.flatMap(({ pen }, idx) => (isData(pen) ? [] : { idx, delete: true })),
     roundedCorners: false,
     axes: {
-      x: { ...labels, scale: { min: 0 }, tickLblPos: downwards ? "high" : "low" },
-      y: { ...labels, reverse: downwards },
+      x: { ...labels, scale: onStructure ? undefined : { min: 0 }, tickLblPos: downwards ? "high" : "low" },
+      y: { ...labels, reverse: downwards, tickLblPos: "low" },
     },
   };
 }

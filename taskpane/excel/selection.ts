@@ -12,6 +12,7 @@ import { addedInputs } from "../../src/workbook/corrections";
 import { NAMED } from "../../src/workbook/draft";
 import { area } from "../../src/workbook/model";
 import { areaOf, type Area } from "../../src/xlsx/package/cells";
+import { scheduledRule } from "../../src/workbook/scheduleSheet";
 import { TABLE_HEAD } from "../../src/workbook/tableRows";
 import { SCHEDULE_NAME } from "../../src/workbook/tableSheet";
 import { explained } from "./failure";
@@ -94,7 +95,12 @@ export async function memberAt(
   const unresolved = cellText(row[titles.indexOf(UNRESOLVED)]);
   if (unresolved) throw new Refusal(unresolved);
   const newer = names.has(NAMED.revision) ? [] : addedInputs(id);
-  const lost = [...zeros, ...defaults].find(({ key }) => !newer.includes(key));
+  // A schedule may do without an analysis that is a choice, and without its inputs.
+  const plain = scheduledRule(id, []).parameters.map(({ key }) => key);
+  const whole = columns.some(({ inputs }) => inputs.some(({ key }) => !plain.includes(key)));
+  const lost = [...zeros, ...defaults].find(
+    ({ key }) => !newer.includes(key) && (whole || plain.includes(key)),
+  );
   if (lost) throw new Refusal(t`The schedule has no column for ${lost.key}. Restore its header.`);
   const readers = inputReaders(header);
   const given = TEMPLATES[id].parameters.flatMap((input, i) => {

@@ -5,7 +5,7 @@ import { CHART } from "../../src/workbook/styles";
 
 export function writeChart(
   target: Excel.Worksheet,
-  { title, lines, downwards, legend, from, to }: Chart,
+  { title, lines, downwards, onStructure, legend, from, to }: Chart,
 ): void {
   const cells = ({ sheet, range }: Source) =>
     target.context.workbook.worksheets.getItem(sheet).getRange(range);
@@ -28,7 +28,8 @@ export function writeChart(
   chart.legend.visible = Boolean(legend);
   if (legend) chart.legend.position = "Bottom";
   const { categoryAxis, valueAxis } = chart.axes;
-  categoryAxis.minimum = 0;
+  if (onStructure) valueAxis.tickLabelPosition = "Low";
+  else categoryAxis.minimum = 0;
   categoryAxis.tickLabelPosition = downwards ? "High" : "Low";
   valueAxis.reversePlotOrder = Boolean(downwards);
   for (const axis of [categoryAxis, valueAxis]) axis.majorGridlines.visible = false;

@@ -94,9 +94,9 @@ export function readParameters(
     ...parameter,
     when: readWhen(declared[i].node, commentOf(declared[i].node, TAGS).one("when"), parameter, read),
   }));
-  parameters.forEach(({ when, cell }, i) => {
-    // In a row, an earlier field has been read by then.
-    const late = (other: RuleParameter, at: number) => !standsAlone(other) && !(cell && other.cell && at < i);
+  parameters.forEach(({ when }, i) => {
+    // An earlier input has been read by then.
+    const late = (other: RuleParameter, at: number) => !standsAlone(other) && at >= i;
     const deciding = parameters.find(
       (other, at) => when && keysIn(when).includes(other.key) && late(other, at),
     );

@@ -39,7 +39,7 @@ function readStep(node: VariableDeclaration, comment: Comment, scope: Scope, glo
   const key = node.getName();
   const term = readExpression(node.getInitializerOrThrow(), scope);
   const type = node.getTypeNode();
-  const description = comment.text || (glossary[key] ?? "");
+  const description = comment.text || (glossary[key.startsWith("at_") ? "at" : key] ?? "");
   // A call takes its unit and description from the rule that it calls.
   if ((term.kind === "choice" ? term.yes : term).kind !== "call") {
     if (!type) fail(node, `give ${key} a type, such as Mm or Factor, so that it has a unit`);

@@ -114,7 +114,7 @@ export function vibratingLoad(
 }
 
 /**
- * Analysis of the beam.
+ * Analysis of the beam. Loads and deflections are positive downwards. Rotations are times EI.
  * @analysis
  */
 export function beamAnalysis(

@@ -334,27 +334,16 @@ export function beam(
   const ok_uplift: boolean = found.F_loose <= 0;
 
   // # Where the checks govern
-  /** Place and combination */
   const at_bending: Wording = bending.at;
-  /** Place and combination */
   const at_ltb_top: Wording = top.at;
-  /** Place and combination */
   const at_ltb_bottom: Wording = bottom.at;
-  /** Place and combination */
   const at_shear: Wording = shear.at;
-  /** Place and combination */
   const at_bearing: Wording = t`Support ${pressed.i}: ${pressed.combination}`;
-  /** Place and combination */
   const at_w_inst: Wording = inst.at;
-  /** Place and combination */
   const at_w_fin: Wording = fin.at;
-  /** Place and combination */
   const at_w_net: Wording = net.at;
-  /** Place and combination */
   const at_bending_fi: Wording = bending_fi.at;
-  /** Place and combination */
   const at_shear_fi: Wording = shear_fi.at;
-  /** Place and combination */
   const at_uplift: Wording = found.uplift;
 
   return {

@@ -1,6 +1,7 @@
+import { loadDuration, type ConsequenceClass } from "../../rules/actions/loads";
 import type { Basis } from "../../rules/bases";
-import { max, min, nonZero, PI, sqrt, tan } from "../../rules/kit";
-import type { Degrees, Factor, KN, Maybe, Mm, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
+import { cos, demand, max, min, PI, rounded, sin, sqrt } from "../../rules/kit";
+import type { Degrees, Factor, KN, Mm, Mm2, MPa, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
 import { apexBendingFactor, curvatureFactor } from "../../rules/members/apex";
@@ -8,10 +9,8 @@ import { apexBendingStress } from "../../rules/members/apexChecks";
 import { compressionCheck } from "../../rules/members/axial";
 import { secondMoment, sectionModulus, thinTorsionConstant } from "../../rules/members/section";
 import { shearCheck } from "../../rules/members/shear";
-import { axialStress } from "../../rules/members/stresses";
+import { axialStress, type Force, type Moment } from "../../rules/members/stresses";
 import { bucklingCheck, memberBucklingFactor, slenderness } from "../../rules/stability/columns";
-import { arc, area, bar, label, line, polar, sectionView, support } from "../../sketch/shapes";
-import type { Point, Sketch } from "../../sketch/shapes";
 import { slendernessAllowed } from "../parts/inBridge";
 import type {
   ChosenCrackFactor,
@@ -23,32 +22,62 @@ import type {
   MemberLength,
   Width,
 } from "../parts/inputs";
-import { hidesNoFailure } from "../parts/leftOver";
 import { frameMaterial, shearStrength, sizeReduction } from "../parts/material";
 import type { Sizing } from "../parts/sizing";
 import { beamColumnChecks } from "../parts/stability";
-import { haunchStability, rafterSection, stiffnessRatio, type RafterSection } from "./parts/frameSections";
+import type {
+  AreaLoad,
+  Continuity,
+  SnowShape,
+  Spacing,
+  Span,
+  SpanRatio,
+  WindPressure,
+} from "../parts/inputs";
+import type { ForcesFrom, LighterShare, SpanSnow } from "./parts/spanLoads";
+import { portalLeftOver } from "./parts/exampleForces";
+import {
+  haunchInPlane,
+  haunchSideways,
+  rafterSection,
+  stiffnessRatio,
+  type RafterSection,
+} from "./parts/frameSections";
+import { portalFromLoads, portalLengths, type PortalWind } from "./parts/portalFromLoads";
+import { hingedDiagrams } from "./sketch/diagrams";
+import { portalSketch } from "./sketch/portalFrame";
 import { openingHaunch } from "./parts/openingHaunch";
 
 /**
  * Three-hinged frame with curved haunches.
  * @sheet portal-frame
  * @source Liimapuukäsikirja 3, example 9
- * @assumes The forces and the critical force N_cr are inputs: take them from a frame analysis. All are of one
- * load-duration class, so an opening moment from wind is checked on the safe side. The sheet fails if r_in or θ changes
- * and the forces stay the example's.
- * @assumes The haunch's buckling factor in plane serves for the rafter too. The rafter's restraints hold its
- * compressed edge. An opening moment is checked with the haunch's compression, and with the base's shear unless you
- * enter its own.
+ * @assumes Given forces, and the critical force N_cr, come from your frame analysis. All are of one load-duration class, so an opening moment from wind is
+ * checked on the safe side, with the haunch's compression, and with the base's shear unless you enter its own. The rafter's restraints are taken to hold its compressed edge. The
+ * sheet fails if the frame or a load changes and the forces stay the example's. Set forces to loads to have them worked out.
+ * @assumes From loads: the permanent load, unfavourable or favourable, is combined with even snow, a drift on either half and three cases of wind from
+ * either side, each alone, leading and accompanying. The forces that govern are scaled from their combination's k_mod to that of snow. Checks that share a place
+ * are made where the highest of them is highest. x is measured from the nearer support.
+ * @assumes From loads: the supports do not move. The outer leg stands at the support; it and the eaves rafter are pinned, and bring their loads to the upper end of the curve. The rafter tapers
+ * evenly about its axis, and either edge may be the sawn one. Its sections 1 to 3 are where sagging, hogging and the sawn edge govern. The base stands for the whole haunch in compression and shear, and the ridge for
+ * the whole rafter. The critical force is 95 % of what Vianello's iteration finds with the largest compression at every section. Take the wind's coefficients from the sheet wind.
+ * @assumes The haunch's buckling factor in plane serves for the rafter too.
  * @assumes The haunch is not reinforced. A size factor is used only where it reduces.
- * @omits The sawn edge of a tapered rafter (6.4.2), and the rafter's shear; compression across the grain in the haunch; the hinges and the
- * joints of the outer leg; deflection; the bracing; fire.
+ * @omits Compression across the grain in the haunch; the hinges, a tie and the foundations; the eaves rafter, an overhang and the joints of the outer leg; loads of maintenance and hung loads; the bracing; fire.
+ * With given forces also the sawn edge of a tapered rafter (6.4.2), the rafter's shear, uplift, wind on the outer leg and deflection.
+ * @gives R_max_d R_min_d H_max_d H_min_d R_G R_S R_W_max R_W_min H_G H_S H_W_max H_W_min
+ * @prints b_load g_roof q_even q_drift q_light q_w f_G_alone f_G_sup f_G_inf f_lead f_lift psi_0_S psi_0_W k_mod_G k_mod_W k_def w_inst w_fin
+ * @prints l_slope y_ridge h_wall l_curve f_t_d M_Rd k_crit_open l_lower alpha_cut k_m_alpha N_leg_Rd T_leg_Rd M_leg_Rd M_sag_d M_hog_d alpha_cr N_cr_found
+ * @prints h_pressed h_sheared h_sag h_hog h_cut h_lift w_sway N_cut_Rd M_cut_Rd k_crit_lift
  */
 export function portalFrame(
   // # Basis
   basis: Basis = "FI-2007",
   grade: GluedGrade = "GL30c",
   service_class: ServiceClass = 1,
+  /** Where the forces come from */
+  forces: ForcesFrom = "given",
+  /** @when forces is given */
   load_duration: Duration = "medium",
   /** Crack factor: 1 where your annex allows it */
   k_cr: ChosenCrackFactor = 0.67,
@@ -62,31 +91,41 @@ export function portalFrame(
   /** Angle that the haunch turns through */
   theta: Within<Degrees, 10, 90> = 63,
   t_lam: Lamination = 33.33,
+  /** Span between the supports @when forces is loads */
+  L: Span = 36400,
+  /** Pitch @when forces is loads */
+  alpha: Within<Degrees, 3, 50> = min(20, max(3, 90 - theta)),
+  /** Straight length below the curve @when forces is loads */
+  l_foot: Within<Mm, 0, 20_000> = 0,
   // # Base and ridge, forces from a frame analysis
-  /** Compression at the base */
+  /** Compression at the base @when forces is given */
   N_base: DesignForce = 299,
-  /** Shear at the base */
+  /** Shear at the base @when forces is given */
   V_base: DesignForce = 215,
-  /** Compression at the ridge */
+  /** Compression at the ridge @when forces is given */
   N_ridge: DesignForce = 235,
-  /** Shear at the ridge */
+  /** Shear at the ridge @when forces is given */
   V_ridge: DesignForce = 88,
   // # Haunch
-  /** Compression in the haunch */
+  /** Compression in the haunch @when forces is given */
   N_knee: DesignForce = 368,
-  /** Closing moment */
+  /** Closing moment @when forces is given */
   M_knee: DesignMoment = 633,
-  /** Opening moment */
+  /** Opening moment @when forces is given */
   M_open: DesignMoment = 0,
-  /** Shear in the haunch under it @when M_open above 0 */
+  /** Shear in the haunch under it @when forces is given and M_open above 0 */
   V_open: DesignForce = V_base,
   /** Unrestrained length of the haunch */
-  l_knee: MemberLength = 9600,
-  /** Critical force in plane, at the haunch */
+  l_knee: MemberLength = forces === "given"
+    ? 9600
+    : rounded(l_foot + ((r_in + h_knee / 2) * theta * PI) / 180, 0),
+  /** Critical force in plane, at the haunch @when forces is given */
   N_cr: Within<KN, 1, 1_000_000> = 4304.4,
   // # Rafter
   /** Distance between lateral restraints */
   l_rafter: MemberLength = 1800,
+  /** The same for its lower edge, at most the whole rafter @when forces is loads */
+  l_below: MemberLength = L,
   /** Section */
   sections: RafterSection[] = [
     { h: 670, N: 207, M: 194 },
@@ -96,44 +135,150 @@ export function portalFrame(
   // # Outer leg
   /** Depth of the leg */
   h_leg: Depth = 315,
-  /** Its compression */
+  /** Its compression @when forces is given */
   N_leg: DesignForce = 103,
-  /** Its buckling length */
+  /** Its buckling length @when forces is given */
   l_leg: MemberLength = 6200,
+  // # Loads: characteristic
+  /** @when forces is loads */
+  consequence_class: ConsequenceClass = "CC3",
+  /** Spacing of these structures @when forces is loads */
+  spacing: Spacing = 5000,
+  /** Continuity of the purlins, on every load @when forces is loads */
+  k_cont: Continuity = 1.1,
+  /** Roof, along the slope; the timber's own weight is added @when forces is loads */
+  g_area: AreaLoad = 0.6,
+  /** @when forces is loads */
+  s_k: SpanSnow = 1.5,
+  /** @when forces is loads */
+  mu_1: SnowShape = 0.8,
+  /** Share of the drift on the lighter half @when forces is loads */
+  k_drift: LighterShare = 0.5,
+  /** Peak pressure of the wind @when forces is loads */
+  q_p: WindPressure = 0.6,
+  // # Wind: net coefficients, positive towards the surface
+  /** Wind */
+  winds: PortalWind[] = [
+    {
+      c_wall: 1.1,
+      c_roof: rounded(min(1, max(0.5, 0.3 + alpha / 50)), 2),
+      c_roof_lee: -0.1,
+      c_wall_lee: -0.2,
+    },
+    { c_wall: 0.6, c_roof: -0.8, c_roof_lee: -0.7, c_wall_lee: -0.7 },
+    { c_wall: -1, c_roof: -0.9, c_roof_lee: -0.9, c_wall_lee: -1 },
+  ],
+  // # Deflection
+  /** @when forces is loads */
+  limit_inst: SpanRatio = 400,
+  /** @when forces is loads */
+  limit_fin: SpanRatio = 300,
+  /** Sway under wind: height of the wall over limit @when forces is loads */
+  limit_sway: SpanRatio = 150,
 ) {
+  demand(
+    forces === "given" || basis !== "FI-BRIDGE",
+    { basis },
+    "EN, FI or FI-2007 for forces from loads: FI-BRIDGE has no load factors",
+  );
+  demand(
+    forces === "given" || alpha + theta <= 90,
+    { theta },
+    "at most 90° less the pitch α, so that the foot does not lean outwards",
+  );
+  demand(
+    forces === "given" ||
+      L / 2 - l_foot * cos(alpha + theta) - (r_in + h_knee / 2) * (sin(alpha + theta) - sin(alpha)) >= L / 20,
+    { L },
+    "so large that the haunches leave a tenth of it to the straight rafters",
+  );
+
   // # Material
-  const material = frameMaterial(grade, service_class, load_duration, basis);
+  /** Load-duration class of the strengths */
+  const duration: Duration = forces === "loads" ? loadDuration("snow", basis) : load_duration;
+  const material = frameMaterial(grade, service_class, duration, basis);
   const { f_c_0_k, E_0_05, k_mod, gamma_M, f_m_d, f_c_0_d } = material;
   const { f_v_d, k_cr_ef } = shearStrength(grade, k_mod, gamma_M, k_cr, service_class, basis, 10_000);
-  const k_h = sizeReduction(grade, max(h_knee, ...sections.map(({ h }) => h)));
+  const k_h = sizeReduction(
+    grade,
+    max(h_knee, forces === "loads" ? h_ridge : max(...sections.map(({ h }) => h))),
+  );
   /** Bending strength, with k_h */
   const f_m_y_d: MPa = k_h * f_m_d;
 
-  // # Base and ridge
+  // # Haunch, section and factors
   /** Area of the haunch and the base */
   const A_knee: Mm2 = b * h_knee;
-  /** Base: compression */
-  const u_base = compressionCheck(N_base, A_knee, f_c_0_d);
-  /** Base: shear */
-  const u_shear_base = shearCheck(V_base, b, h_knee, f_v_d, k_cr_ef);
-  /** Ridge: compression */
-  const u_ridge = compressionCheck(N_ridge, b * h_ridge, f_c_0_d);
-  /** Ridge: shear */
-  const u_shear_ridge = shearCheck(V_ridge, b, h_ridge, f_v_d, k_cr_ef);
-
-  // # Haunch, closing moment
   const r: Mm = r_in + h_knee / 2;
   const k_l = apexBendingFactor(h_knee, r, 0);
   const k_r = curvatureFactor(r_in, t_lam);
   /** Bending strength in the curve @clause (6.41) */
   const f_m_r_d: MPa = k_r * f_m_y_d;
-  const sigma_c_0_d = axialStress(N_knee, A_knee);
-  const sigma_m_d = apexBendingStress(M_knee, b, h_knee, k_l);
   const I_z = secondMoment(h_knee, b);
   const I_tor = thinTorsionConstant(b, h_knee);
   const W_y = sectionModulus(b, h_knee);
   const haunch = { b, A_knee, r, I_z, I_tor, W_y };
-  const { lambda_rel_y, k_c_y, k_c_z, k_crit } = haunchStability(haunch, l_knee, N_cr, material);
+  const { k_c_z, k_crit } = haunchSideways(haunch, l_knee, material);
+  const curve = { ...haunch, h_knee, r_in, theta, l_knee, k_l, k_r, k_c_z };
+  const strengths = { f_m_y_d, f_m_r_d, f_v_d, k_cr_ef };
+
+  // # Rafter and outer leg, lengths and factors
+  const outline = { L, h_knee, r, theta, alpha, l_foot };
+  const { l_slope, h_wall } = forces === "loads" ? portalLengths(outline) : {};
+  /** Buckling factor between the restraints */
+  const k_c_rafter = memberBucklingFactor(grade, l_rafter, b);
+  /** Buckling length of the outer leg */
+  const l_leg_d: Mm = h_wall ?? l_leg;
+  /** Buckling factor about the weaker axis */
+  const k_c_leg = memberBucklingFactor(grade, l_leg_d, min(b, h_leg));
+
+  const lengths = { l_slope: l_slope ?? 0, h_wall: l_leg_d, l_rafter, l_below };
+  const shape = { ...outline, ...lengths, h_ridge, h_leg, limit_sway, k_crit, k_c_rafter, k_c_leg };
+  const zones = winds.map((wind) => ({
+    c_A: wind.c_wall,
+    c_B: wind.c_roof,
+    c_C: wind.c_roof_lee,
+    c_D: wind.c_wall_lee,
+  }));
+  const roof = { spacing, k_cont, g_area, s_k, mu_1, mu_drift: mu_1, k_drift, q_p, zones };
+  const design = { grade, service_class, consequence_class, basis, limit_inst, limit_fin };
+  const found: Partial<ReturnType<typeof portalFromLoads>> =
+    forces === "loads" ? portalFromLoads(shape, curve, roof, design, material, strengths) : {};
+
+  // # Forces that are checked
+  /** Compression at the base */
+  const N_base_d: Force = found.N_base ?? N_base;
+  /** Shear at the base */
+  const V_base_d: Force = found.V_base ?? V_base;
+  /** Compression at the ridge */
+  const N_ridge_d: Force = found.N_ridge ?? N_ridge;
+  /** Shear at the ridge */
+  const V_ridge_d: Force = found.V_ridge ?? V_ridge;
+  /** Compression in the haunch */
+  const N_knee_d: Force = found.N_knee ?? N_knee;
+  /** Closing moment */
+  const M_knee_d: Moment = found.M_knee ?? M_knee;
+  /** Opening moment */
+  const M_open_d: Moment = found.M_open ?? M_open;
+  /** Critical force in plane, at the haunch */
+  const N_cr_d: KN = found.N_cr ?? N_cr;
+  /** Compression in the outer leg */
+  const N_leg_d: Force = found.N_leg ?? N_leg;
+
+  // # Base and ridge
+  /** Base: compression */
+  const u_base = compressionCheck(N_base_d, A_knee, f_c_0_d);
+  /** Base: shear */
+  const u_shear_base = shearCheck(V_base_d, b, h_knee, f_v_d, k_cr_ef);
+  /** Ridge: compression */
+  const u_ridge = compressionCheck(N_ridge_d, b * h_ridge, f_c_0_d);
+  /** Ridge: shear */
+  const u_shear_ridge = shearCheck(V_ridge_d, b, h_ridge, f_v_d, k_cr_ef);
+
+  // # Haunch, closing moment
+  const sigma_c_0_d = axialStress(N_knee_d, A_knee);
+  const sigma_m_d = apexBendingStress(M_knee_d, b, h_knee, k_l);
+  const { lambda_rel_y, k_c_y } = haunchInPlane(haunch, N_cr_d, material);
   /** Haunch */
   const {
     u_y: u_in_plane,
@@ -142,84 +287,56 @@ export function portalFrame(
   } = beamColumnChecks({ sigma_c_0_d, sigma_m_d }, f_c_0_d, f_m_r_d, { k_c_y, k_c_z, k_crit });
 
   // # Haunch, opening moment
-  const curve = { ...haunch, h_knee, r_in, theta, l_knee, k_l, k_r, k_c_z };
-  const strengths = { f_m_y_d, f_m_r_d, f_v_d, k_cr_ef };
-  const opening = M_open > 0 ? openingHaunch(M_open, V_open, sigma_c_0_d, curve, strengths, material) : {};
+  const { u_open_bending, u_open_tension, u_open_shear, u_open_ltb } =
+    M_open_d > 0
+      ? openingHaunch(
+          M_open_d,
+          found.V_open ?? V_open,
+          axialStress(found.N_open ?? N_knee, A_knee),
+          curve,
+          strengths,
+          material,
+        )
+      : {};
 
   // # Rafter
-  /** Buckling factor between the restraints */
-  const k_c_rafter = memberBucklingFactor(grade, l_rafter, b);
+  const [first, second, third] = sections;
+  const checked = [
+    /** Section */
+    { h: found.h_1 ?? first.h, N: found.N_1 ?? first.N, M: found.M_1 ?? first.M, l_ef: l_rafter },
+    {
+      h: found.h_2 ?? second.h,
+      N: found.N_2 ?? second.N,
+      M: found.M_2 ?? second.M,
+      l_ef: found.l_2 ?? l_rafter,
+    },
+    {
+      h: found.h_3 ?? third.h,
+      N: found.N_3 ?? third.N,
+      M: found.M_3 ?? third.M,
+      l_ef: found.l_3 ?? l_rafter,
+    },
+  ];
   const [
     { u_y: u_in_plane_1, u_z: u_buckling_1, u_ltb: u_ltb_1 },
     { u_y: u_in_plane_2, u_z: u_buckling_2, u_ltb: u_ltb_2 },
     { u_y: u_in_plane_3, u_z: u_buckling_3, u_ltb: u_ltb_3 },
-  ] = sections.map((section) => rafterSection(section, b, l_rafter, material, f_m_y_d, k_c_y, k_c_rafter));
+  ] = checked.map((section) => rafterSection(section, b, material, f_m_y_d, k_c_y, k_c_rafter));
 
   // # Outer leg
-  /** Buckling factor about the weaker axis */
-  const k_c_leg = memberBucklingFactor(grade, l_leg, min(b, h_leg));
   /** Outer leg: buckling */
-  const u_leg = bucklingCheck(N_leg, b * h_leg, f_c_0_d, k_c_leg);
+  const u_leg = bucklingCheck(N_leg_d, b * h_leg, f_c_0_d, k_c_leg);
 
-  // # If forces are still the example's
-  const [first, second, third] = sections;
-  /** The curve is the example's */
-  const same_frame: boolean = r_in === 8000 && theta === 63;
-  /** Every force is the example's */
-  const same_forces: boolean =
-    N_base === 299 &&
-    V_base === 215 &&
-    N_ridge === 235 &&
-    V_ridge === 88 &&
-    N_knee === 368 &&
-    M_knee === 633 &&
-    first.N === 207 &&
-    first.M === 194 &&
-    second.N === 233 &&
-    second.M === 263 &&
-    third.N === 265 &&
-    third.M === 120 &&
-    N_leg === 103;
-  /** The forces are this frame's own; else enter them from its analysis */
-  const ok_forces: Maybe<boolean> = same_forces ? same_frame : undefined;
-
-  // # If N_cr or l_knee is still the example's
-  const k_EI = stiffnessRatio(
-    (b / 215) * (E_0_05 / 10800),
-    min(h_knee / 1530, first.h / 670, second.h / 925, third.h / 1175),
-  );
-  /** Critical force, lowered for a softer or larger frame */
-  const N_cr_ef: KN = N_cr === 4304.4 ? nonZero(N_cr * k_EI * min(1, 8000 / r_in) ** 2, 1) : N_cr;
-  /** Unrestrained length, grown as the curve */
-  const l_knee_ef: Mm = l_knee === 9600 ? l_knee * max(1, (r_in * theta) / (8000 * 63)) : l_knee;
-  /** With those */
-  const {
-    k_c_y: k_c_y_ef,
-    k_c_z: k_c_z_ef,
-    k_crit: k_crit_ef,
-  } = haunchStability(haunch, l_knee_ef, N_cr_ef, material);
-  /** Haunch */
-  const {
-    u_y: ratio_y,
-    u_z: ratio_z,
-    u_ltb: ratio_ltb,
-  } = beamColumnChecks({ sigma_c_0_d, sigma_m_d }, f_c_0_d, f_m_r_d, {
-    k_c_y: k_c_y_ef,
-    k_c_z: k_c_z_ef,
-    k_crit: k_crit_ef,
-  });
-  /** Highest utilisation of the rafter in plane, as entered */
-  const ratio_rafter: Utilisation = max(u_in_plane_1, u_in_plane_2, u_in_plane_3);
-  /** What the lower critical force adds to it */
-  const ratio_added: Utilisation =
-    ((max(...sections.map(({ N, h }) => N / h)) * 1e3) / (b * f_c_0_d)) * max(0, 1 / k_c_y_ef - 1 / k_c_y);
-  /** Highest utilisation with those */
-  const ratio_scaled: Utilisation = max(ratio_y, ratio_z, ratio_ltb, ratio_rafter + ratio_added);
-  /** The example's N_cr and l_knee hide no failure; else enter this frame's */
-  const ok_left_over =
-    ratio_scaled > max(u_in_plane, u_knee_buckling, u_knee_ltb, ratio_rafter)
-      ? hidesNoFailure(max(u_in_plane, u_knee_buckling, u_knee_ltb, ratio_rafter), ratio_scaled)
-      : undefined;
+  const entered = { ...outline, N_base, V_base, N_ridge, V_ridge, N_knee, M_knee, N_leg, N_cr };
+  const used = {
+    u_knee: max(u_in_plane, u_knee_buckling, u_knee_ltb),
+    u_rafter: max(u_in_plane_1, u_in_plane_2, u_in_plane_3),
+    sigma_c_0_d,
+    sigma_m_d,
+    f_m_r_d,
+    k_c_y,
+  };
+  const example = forces === "given" ? portalLeftOver(entered, sections, used, curve, roof, material) : {};
 
   // # In a bridge
   /** Slenderness in plane */
@@ -228,7 +345,7 @@ export function portalFrame(
   const lambda_max: Factor = max(
     lambda_y,
     slenderness(max(l_knee, l_rafter), b),
-    slenderness(l_leg, min(b, h_leg)),
+    slenderness(l_leg_d, min(b, h_leg)),
   );
   const { ok_slenderness } = slendernessAllowed(lambda_max, basis);
 
@@ -240,7 +357,10 @@ export function portalFrame(
     u_in_plane,
     u_knee_buckling,
     u_knee_ltb,
-    ...opening,
+    u_open_bending,
+    u_open_tension,
+    u_open_shear,
+    u_open_ltb,
     u_in_plane_1,
     u_buckling_1,
     u_ltb_1,
@@ -251,8 +371,14 @@ export function portalFrame(
     u_buckling_3,
     u_ltb_3,
     u_leg,
-    ok_forces,
-    ok_left_over,
+    u_sawn_edge: found.u_sawn_edge,
+    u_knee_uplift: found.u_knee_uplift,
+    u_rafter_uplift: found.u_rafter_uplift,
+    u_leg_wind: found.u_leg_wind,
+    u_w_inst: found.u_w_inst,
+    u_w_fin: found.u_w_fin,
+    u_sway: found.u_sway,
+    ...example,
     ok_slenderness,
   };
 }
@@ -262,41 +388,14 @@ export const sizing: Sizing = {
   vary: { b: "width", h_knee: "depth" },
   amount: ({ b, h_knee }) => (b * h_knee) / 1e6,
   unit: "m²",
-  updates({ b, h_knee, N_cr }, first) {
+  updates({ b, h_knee, N_cr, forces }, first) {
+    if (`${forces}` === "loads") return { N_cr };
     const found = N_cr === 4304.4 ? { b: 215, h_knee: 1530 } : first;
     const k_EI = stiffnessRatio(b / found.b, h_knee / found.h_knee);
     return { N_cr: k_EI < 1 ? Math.max(1, Math.floor(k_EI * N_cr)) : N_cr };
   },
 };
 
-export const sketch: Sketch = ({ b, h_knee, h_ridge, h_1, h_2, h_3, h_leg, r_in, theta }) => {
-  const centre: Point = [r_in + h_knee, 0];
-  const [start, slope] = [90 + Math.min(theta + 14, 90), Math.min(14, 90 - theta)];
-  const outer = arc(centre, r_in + h_knee, start, 90 + slope);
-  const inner = arc(centre, r_in, 90 + slope, start);
-  const [foot, shoulder] = [outer[0], outer[outer.length - 1]];
-  const along = (share: number) => polar(shoulder, share * 1.3 * r_in, slope);
-  const below = (share: number, depth: number) => polar(along(share), depth, slope - 90);
-  const eaves: Point = [foot[0], shoulder[1] - (shoulder[0] - foot[0]) * tan(slope)];
-  return [
-    {
-      title: "Half of the frame, in outline",
-      share: 4,
-      shapes: [
-        bar("timber", foot, eaves, h_leg),
-        bar("other", eaves, shoulder, h_leg),
-        area("timber", [...outer, along(1), below(1, h_ridge), ...inner]),
-        ...[h_1, h_2, h_3].flatMap((_, i) => {
-          const share = 0.8 - 0.25 * i;
-          const under = below(share, h_knee + share * (h_ridge - h_knee));
-          return [line("hidden", [along(share), under]), label(under, `h_${i + 1}`, [10, -8 - 6 * i])];
-        }),
-        support(polar(centre, r_in + h_knee / 2, start)),
-        label(along(1), "h_ridge", [12, 0]),
-        label(inner[20], "r_in", [14, -6]),
-        label([foot[0], (foot[1] + eaves[1]) / 2], "h_leg", [-12, 0]),
-      ],
-    },
-    { ...sectionView(b, h_knee, ["b", "h_knee"]), title: "Haunch" },
-  ];
-};
+export const sketch = portalSketch;
+
+export const diagrams = hingedDiagrams;

@@ -1,13 +1,14 @@
+import { loadDuration, type ConsequenceClass } from "../../rules/actions/loads";
 import type { Basis } from "../../rules/bases";
-import { atan, atLeast, atMost, demand, max, PI, sqrt } from "../../rules/kit";
-import type { Degrees, Factor, M3, Maybe, Mm, MPa, Utilisation, Within } from "../../rules/kit";
+import { atan, atLeast, atMost, demand, max, min, PI, rounded, sqrt } from "../../rules/kit";
+import type { Degrees, Factor, M3, Mm, MPa, Utilisation, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
 import { apexBendingFactor, curvatureFactor } from "../../rules/members/apex";
 import { apexTensionCheck } from "../../rules/members/apexChecks";
 import { distributionFactor, volumeFactor } from "../../rules/members/apexVolumes";
 import { compressionCheck } from "../../rules/members/axial";
-import type { Stress } from "../../rules/members/stresses";
+import type { Force, Moment, Stress } from "../../rules/members/stresses";
 import {
   bendingSlenderness,
   criticalStressOfSection,
@@ -26,11 +27,15 @@ import type {
   Span,
   Width,
 } from "../parts/inputs";
-import { hidesNoFailure } from "../parts/leftOver";
 import { frameMaterial, shearStrength, sizeReduction, strengthAcross } from "../parts/material";
 import { series, type Sizing } from "../parts/sizing";
 import { openingBuckling } from "../parts/stability";
+import type { AreaLoad, Continuity, SnowShape, Spacing, SpanRatio, WindPressure } from "../parts/inputs";
+import type { ForcesFrom, LighterShare, SpanSnow } from "./parts/spanLoads";
+import { archFromLoads, type ArchWind } from "./parts/archFromLoads";
+import { archLeftOver } from "./parts/exampleForces";
 import { archSection, iSection } from "./parts/frameSections";
+import { hingedDiagrams } from "./sketch/diagrams";
 
 /**
  * Three-hinged arch.
@@ -38,19 +43,31 @@ import { archSection, iSection } from "./parts/frameSections";
  * @source Liimapuukäsikirja 3, example 10
  * @assumes The default inputs read FAIL in tension across the grain. The source finds half that stress, with a
  * formula for rectangles; in an I-section the web alone carries the flanges' radial force.
- * @assumes The forces are inputs: take them from a frame analysis. Both moments are taken to straighten the arch.
- * The sheet fails if the span or the rise changes and they stay the example's.
+ * @assumes Given forces come from your frame analysis, and the sheet fails if the span, the rise or a load changes and they stay the example's. Set forces to
+ * loads to have them worked out. In buckling, every moment is taken to straighten the arch.
+ * @assumes From loads: the permanent load, unfavourable or favourable, is combined with even snow, a drift on either half and three cases of wind from
+ * either side, each alone, leading and accompanying. The forces that govern are scaled from their combination's k_mod to that of snow. Checks that share a place
+ * are made where the highest of them is highest. x is measured from the nearer support.
+ * @assumes From loads: the supports do not move. Snow lies where the slope is 60° or less, and the drift is a triangle on each half. The wind's default coefficients
+ * are those of an arch that springs from the ground: confirm them in EN 1991-1-4, 7.2.8. The stressed volume is ⅔ of a half. The buckling length is at least that of the
+ * critical force, which is 95 % of what Vianello's iteration finds with the largest compression at every section.
  * @assumes The axis is a circle, and the buckling length in plane is 1.25 times half of it. The section is glued
  * solid and is not reinforced; b_w = b_f makes it a rectangle. The restraints hold both flanges. At the hinge the
  * section is filled to the flanges' width: if it is not, enter b_w as b_hinge.
- * @omits Shear and tension across the grain at one section (6.53); the flanges' glue lines; the hinges, the tie and
- * the foundations; deflection; the bracing; fire.
+ * @omits The flanges' glue lines; the hinges, the tie and its stretch, and the foundations; loads of maintenance and hung loads; the bracing; fire. With given forces
+ * also shear and tension across the grain at one section (6.53), uplift and deflection.
+ * @gives R_max_d R_min_d H_max_d H_min_d R_G R_S R_W_max R_W_min H_G H_S H_W_max H_W_min
+ * @prints b_load g_roof q_even q_drift q_light q_w f_G_alone f_G_sup f_G_inf f_lead f_lift psi_0_S psi_0_W k_mod_G k_mod_W k_def w_inst w_fin
+ * @prints g_axis N_t_Rd V_Rd M_Rd M_90_Rd M_sag_d M_hog_d alpha_cr N_cr l_cr
  */
 export function threeHingedArch(
   // # Basis
   basis: Basis = "FI-2007",
   grade: GluedGrade = "GL30c",
   service_class: ServiceClass = 1,
+  /** Where the forces come from */
+  forces: ForcesFrom = "given",
+  /** @when forces is given */
   load_duration: Duration = "medium",
   /** Crack factor: 1 where your annex allows it */
   k_cr: ChosenCrackFactor = 0.67,
@@ -72,22 +89,58 @@ export function threeHingedArch(
   b_hinge: Width = b_f,
   /** Distance between lateral restraints */
   l_z: MemberLength = 6000,
-  /** Length in tension across the grain */
+  /** Length in tension across the grain @when forces is given */
   l_stressed: Span = 13360,
   // # Forces, from a frame analysis
-  /** Compression at the support */
+  /** Compression at the support @when forces is given */
   N_hinge: DesignForce = 1997,
-  /** Largest shear force */
+  /** Largest shear force @when forces is given */
   V_d: DesignForce = 173,
-  /** Compression under even snow */
+  /** Compression under even snow @when forces is given */
   N_sym: DesignForce = 1850,
-  /** Moment under even snow */
+  /** Moment under even snow @when forces is given */
   M_sym: DesignMoment = 331,
-  /** Compression under drifted snow */
+  /** Compression under drifted snow @when forces is given */
   N_drift: DesignForce = 1281,
-  /** Moment under drifted snow */
+  /** Moment under drifted snow @when forces is given */
   M_drift: DesignMoment = 2519,
+  // # Loads: characteristic
+  /** @when forces is loads */
+  consequence_class: ConsequenceClass = "CC3",
+  /** Spacing of these structures @when forces is loads */
+  spacing: Spacing = 7000,
+  /** Continuity of the purlins, on every load @when forces is loads */
+  k_cont: Continuity = 1.1,
+  /** Roof, along the slope; the timber's own weight is added @when forces is loads */
+  g_area: AreaLoad = 0.75,
+  /** @when forces is loads */
+  s_k: SpanSnow = 1.5,
+  /** @when forces is loads */
+  mu_1: SnowShape = 0.8,
+  /** Shape coefficient at the peak of the drift @when forces is loads */
+  mu_drift: SnowShape = min(2, 0.2 + (10 * rise) / L),
+  /** Share of the drift on the lighter half @when forces is loads */
+  k_drift: LighterShare = 0,
+  /** Peak pressure of the wind @when forces is loads */
+  q_p: WindPressure = 0.6,
+  // # Wind: net coefficients, positive towards the surface
+  /** Wind */
+  winds: ArchWind[] = [
+    { c_A: rounded(0.3 + (1.6 * rise) / L, 2), c_B: rounded(-0.4 - rise / L, 2), c_C: -0.2 },
+    { c_A: rounded((1.6 * rise) / L - 0.2, 2), c_B: rounded(-0.9 - rise / L, 2), c_C: -0.7 },
+    { c_A: -0.9, c_B: -0.9, c_C: -0.9 },
+  ],
+  // # Deflection
+  /** @when forces is loads */
+  limit_inst: SpanRatio = 400,
+  /** @when forces is loads */
+  limit_fin: SpanRatio = 300,
 ) {
+  demand(
+    forces === "given" || basis !== "FI-BRIDGE",
+    { basis },
+    "EN, FI or FI-2007 for forces from loads: FI-BRIDGE has no load factors",
+  );
   demand(
     atLeast(rise, L / 10) && atMost(rise, L / 2),
     { rise },
@@ -102,9 +155,13 @@ export function threeHingedArch(
   const radius: Mm = L ** 2 / (8 * rise) + rise / 2;
   /** Slope at the support */
   const phi: Degrees = 2 * atan((2 * rise) / L);
+  /** Half of the axis */
+  const l_half: Mm = (radius * phi * PI) / 180;
 
   // # Material
-  const material = frameMaterial(grade, service_class, load_duration, basis);
+  /** Load-duration class of the strengths */
+  const duration: Duration = forces === "loads" ? loadDuration("snow", basis) : load_duration;
+  const material = frameMaterial(grade, service_class, duration, basis);
   const { f_m_k, f_c_0_k, E_0_05, G_05, k_mod, gamma_M, f_m_d, f_c_0_d } = material;
   const { f_v_d, k_cr_ef } = shearStrength(grade, k_mod, gamma_M, k_cr, service_class, basis, 10_000);
   const { f_t_90_d } = strengthAcross(grade, k_mod, gamma_M);
@@ -113,30 +170,11 @@ export function threeHingedArch(
   /** Bending strength, with k_h and k_r @clause (6.41) */
   const f_m_y_d: MPa = k_h * k_r * f_m_d;
 
-  // # Hinge and shear
-  /** Compression at the hinge */
-  const u_hinge = compressionCheck(N_hinge, b_hinge * h_hinge, f_c_0_d);
-  /** Shear stress in the web @clause 6.1.7 */
-  const tau_d: Stress = (V_d * 1e3 * S_y) / (I_y * k_cr_ef * b_w);
-  /** Shear @clause (6.13) */
-  const u_shear: Utilisation = tau_d / f_v_d;
-
-  // # Tension across the grain
-  /** Radial stress in the web */
-  const sigma_t_90_d: Stress = (max(M_drift, M_sym) * 1e6 * S_y) / (I_y * radius * b_w);
+  // # Factors of the section
   /** Stressed volume @clause 6.4.3(6) */
-  const V_ap: M3 = (l_stressed * A) / 1e9;
+  const V_ap: M3 = ((forces === "loads" ? (2 * l_half) / 3 : l_stressed) * A) / 1e9;
   const k_vol = volumeFactor(V_ap, grade);
   const k_dis = distributionFactor("curved");
-  /** Tension across the grain */
-  const u_tension_90 = apexTensionCheck(sigma_t_90_d, f_t_90_d, k_dis, k_vol);
-
-  // # Stability factors
-  /** Buckling length in plane @clause Liimapuukäsikirja 3, example 10 */
-  const l_y: Mm = (1.25 * radius * phi * PI) / 180;
-  /** Relative slenderness in plane */
-  const lambda_rel_y = relativeSlenderness(l_y / sqrt(I_y / A), f_c_0_k, E_0_05);
-  const k_c_y = bucklingFactor(lambda_rel_y, grade);
   /** Relative slenderness out of plane */
   const lambda_rel_z = relativeSlenderness(l_z / sqrt(I_z / A), f_c_0_k, E_0_05);
   const k_c_z = bucklingFactor(lambda_rel_z, grade);
@@ -146,52 +184,64 @@ export function threeHingedArch(
   const k_l = apexBendingFactor(h, radius, 0);
   const { k_crit_r } = openingBuckling(l_z, radius, { I_z, I_tor, W_y }, material);
 
+  const shape = { L, h, b_w, radius, phi, l_half, A, I_y, W_y, S_y };
+  const zones = winds.map(({ c_A, c_B, c_C }) => ({ c_A, c_B, c_C: c_B, c_D: c_C }));
+  const roof = { spacing, k_cont, g_area, s_k, mu_1, mu_drift, k_drift, q_p, zones };
+  const design = { grade, service_class, consequence_class, basis, limit_inst, limit_fin };
+  const strengths = { f_m_y_d, f_v_d, f_t_90_ef: k_dis * k_vol * f_t_90_d, k_cr_ef, k_l, k_c_z, k_crit_r };
+  const found: Partial<ReturnType<typeof archFromLoads>> =
+    forces === "loads" ? archFromLoads(shape, roof, design, material, strengths) : {};
+
+  // # Forces that are checked
+  /** Largest compression */
+  const N_hinge_d: Force = found.N_hinge ?? N_hinge;
+  /** Largest shear force */
+  const V_max_d: Force = found.V_d ?? V_d;
+  /** Largest moment that straightens the arch */
+  const M_90_d: Moment = found.M_90 ?? max(M_drift, M_sym);
+
+  // # Hinge and shear
+  /** Compression at the hinge */
+  const u_hinge = compressionCheck(N_hinge_d, b_hinge * h_hinge, f_c_0_d);
+  /** Shear stress in the web @clause 6.1.7 */
+  const tau_d: Stress = (V_max_d * 1e3 * S_y) / (I_y * k_cr_ef * b_w);
+  /** Shear @clause (6.13) */
+  const u_shear: Utilisation = tau_d / f_v_d;
+
+  // # Tension across the grain
+  /** Radial stress in the web */
+  const sigma_t_90_d: Stress = (M_90_d * 1e6 * S_y) / (I_y * radius * b_w);
+  /** Tension across the grain */
+  const u_tension_90 = apexTensionCheck(sigma_t_90_d, f_t_90_d, k_dis, k_vol);
+
+  // # Buckling in plane
+  /** Buckling length in plane @clause Liimapuukäsikirja 3, example 10 */
+  const l_y: Mm = max(1.25 * l_half, found.l_cr ?? 0);
+  /** Relative slenderness in plane */
+  const lambda_rel_y = relativeSlenderness(l_y / sqrt(I_y / A), f_c_0_k, E_0_05);
+  const k_c_y = bucklingFactor(lambda_rel_y, grade);
+
   // # Combinations
   const combinations = [
-    /** Drifted snow */ { N_d: N_drift, M_d: M_drift },
-    /** Even snow */ { N_d: N_sym, M_d: M_sym },
+    /** Drifted snow */ { N_d: found.N_drift ?? N_drift, M_d: found.M_drift ?? M_drift },
+    /** Even snow */ { N_d: found.N_sym ?? N_sym, M_d: found.M_sym ?? M_sym },
   ];
   const [
     { u_y: u_in_plane_drift, u_z: u_buckling_z, u_ltb, u_ltb_r: u_ltb_curved },
     { u_y: u_in_plane_sym, u_z: u_buckling_z_sym, u_ltb: u_ltb_sym, u_ltb_r: u_ltb_curved_sym },
-  ] = combinations.map((forces) =>
-    archSection(forces, { A, W_y, k_l }, f_c_0_d, f_m_y_d, { k_c_y, k_c_z, k_crit }, k_crit_r),
+  ] = combinations.map((section) =>
+    archSection(section, { A, W_y, k_l }, f_c_0_d, f_m_y_d, { k_c_y, k_c_z, k_crit }, k_crit_r),
   );
 
-  // # If forces are still the example's
-  /** Every force is the example's */
-  const same_forces: boolean =
-    N_hinge === 1997 &&
-    V_d === 173 &&
-    N_sym === 1850 &&
-    M_sym === 331 &&
-    N_drift === 1281 &&
-    M_drift === 2519;
-  /** The forces are this arch's own; else enter them from its analysis */
-  const ok_forces: Maybe<boolean> = same_forces ? L === 80000 && rise === 12000 : undefined;
-  /** Span over the example's */
-  const k_L: Factor = max(1, L / 80000);
-  /** Thrust over the example's */
-  const k_N: Factor = max(k_L, ((L / 80000) ** 2 * 12000) / rise);
-  /** Moment over the example's */
-  const k_M: Factor = max(k_L, rise / 12000) ** 2;
-  /** Highest utilisation under drifted snow */
-  const ratio_drift: Utilisation = max(u_in_plane_drift, u_buckling_z, u_ltb_curved);
-  /** Highest utilisation under even snow */
-  const ratio_sym: Utilisation = max(u_in_plane_sym, u_buckling_z_sym, u_ltb_curved_sym);
-  /** Highest utilisation, with what is still the example's grown with the arch */
-  const ratio_scaled: Utilisation = max(
-    u_hinge * (N_hinge === 1997 ? k_N : 1),
-    u_shear * (V_d === 173 ? k_L : 1),
-    u_tension_90 * (M_drift === 2519 ? k_M : 1) * (l_stressed === 13360 ? k_L ** 0.2 : 1),
-    ratio_drift * max(N_drift === 1281 ? k_N : 1, M_drift === 2519 ? k_M : 1),
-    ratio_sym * max(N_sym === 1850 ? k_N : 1, M_sym === 331 ? k_M : 1),
-  );
-  /** No force or l_stressed of the example hides a failure; else enter your own */
-  const ok_left_over =
-    ratio_scaled > max(u_hinge, u_shear, u_tension_90, ratio_drift, ratio_sym)
-      ? hidesNoFailure(max(u_hinge, u_shear, u_tension_90, ratio_drift, ratio_sym), ratio_scaled)
-      : undefined;
+  const entered = { L, rise, l_stressed, N_hinge, V_d, N_sym, M_sym, N_drift, M_drift };
+  const used = {
+    u_hinge,
+    u_shear,
+    u_tension_90,
+    u_drift: max(u_in_plane_drift, u_buckling_z, u_ltb_curved),
+    u_sym: max(u_in_plane_sym, u_buckling_z_sym, u_ltb_curved_sym),
+  };
+  const example = forces === "given" ? archLeftOver(entered, used, roof) : {};
 
   // # In a bridge
   /** Greater slenderness */
@@ -210,8 +260,11 @@ export function threeHingedArch(
     u_ltb_sym,
     u_ltb_curved,
     u_ltb_curved_sym,
-    ok_forces,
-    ok_left_over,
+    u_shear_90: found.u_shear_90,
+    u_uplift: found.u_uplift,
+    u_w_inst: found.u_w_inst,
+    u_w_fin: found.u_w_fin,
+    ...example,
     ok_slenderness,
   };
 }
@@ -262,3 +315,5 @@ export const sketch: Sketch = ({ L, rise, radius, phi, h, b_f, t_f, b_w }) => {
     },
   ];
 };
+
+export const diagrams = hingedDiagrams;

@@ -1,8 +1,9 @@
+import { loadDuration, type ConsequenceClass } from "../../rules/actions/loads";
 import type { Basis } from "../../rules/bases";
 import { trussLimit } from "../../rules/bridges/members";
 import { dowelSpacing } from "../../rules/joints/spacings";
-import { atLeast, demand, max, min } from "../../rules/kit";
-import type { Count, Factor, Maybe, Mm, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
+import { atLeast, demand, floor, max, min, rounded, sqrt } from "../../rules/kit";
+import type { Count, Factor, Mm, Mm2, MPa, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { Grade } from "../../rules/materials/grades";
 import { tensionSizeFactor } from "../../rules/materials/memberFactors";
@@ -12,41 +13,69 @@ import {
   tensionBendingCheck,
   tensionCheck,
 } from "../../rules/members/axial";
-import { axialStress, bendingStress } from "../../rules/members/stresses";
+import { axialStress, bendingStress, type Force, type Moment } from "../../rules/members/stresses";
 import { memberLateralFactor } from "../../rules/stability/beams";
-import { chordForce } from "../../rules/stability/bracing";
 import { bucklingCheck, memberBucklingFactor, slenderness } from "../../rules/stability/columns";
 import { loadedSpan } from "../../sketch/beams";
-import { bar, box, dimension, repeat, sectionView, type Point, type Sketch } from "../../sketch/shapes";
+import {
+  bar,
+  box,
+  dimension,
+  repeat,
+  sectionView,
+  support,
+  type Point,
+  type Sketch,
+} from "../../sketch/shapes";
 import { gradeAllowed, slendernessAllowed } from "../parts/inBridge";
 import type { Depth, DesignForce, DesignMoment, LineLoad, MemberLength, Span, Width } from "../parts/inputs";
-import { hidesNoFailure } from "../parts/leftOver";
-import { spanMoment } from "../parts/loads";
 import { frameMaterial, sizeReduction, tensileStrength } from "../parts/material";
 import type { Sizing } from "../parts/sizing";
 import { beamColumnChecks, sectionStresses } from "../parts/stability";
+import type { AreaLoad, Continuity, SnowShape, Spacing, SpanRatio, WindPressure } from "../parts/inputs";
+import type { ForcesFrom, LighterShare, SpanSnow } from "./parts/spanLoads";
+import { trussLeftOver } from "./parts/exampleForces";
+import { trussFromLoads, type TrussWind } from "./parts/trussFromLoads";
+import { trussDiagrams } from "./sketch/diagrams";
 
 /**
  * Glulam truss members.
  * @sheet truss
  * @source Liimapuukäsikirja 3, example 7
- * @assumes The member forces are inputs: take them from a frame analysis. They do not follow the span, the depth or the
- * load, so the sheet fails if those change and the forces stay the example's. The buckling lengths grow with the truss.
+ * @assumes Given forces come from your frame analysis. They do not follow the span, the depth or the loads, so the sheet fails if those change and the forces
+ * stay the example's. Set forces to loads to have them worked out. The buckling lengths grow with the truss.
+ * @assumes From loads: the permanent load, unfavourable or favourable, is combined with even snow, a drift on either half and three cases of wind from
+ * either side, each alone, leading and accompanying. The forces that govern are scaled from their combination's k_mod to that of snow. Checks that share a place
+ * are made where the highest of them is highest. x is measured from the nearer support.
+ * @assumes From loads: a Pratt truss with equal panels, a level bottom chord and pinned joints, on supports at its lower corners that share the wind's
+ * horizontal force. The roof bears along the top chord, which takes q·a²/8. Both chords also take the moment N·h_chord²/(3·depth) of their continuity, so the limit
+ * of 0.7 in 9.2.1(7) is not applied. A member buckles over its whole length between nodes. Take the wind's coefficients from the sheet wind: the defaults suit a low pitch.
  * @assumes Slots and dowel holes are deducted where the sheet says net. The source deducts no holes from the bottom
  * chord: enter them if its joints have any. A size factor is used only where it reduces.
- * @omits The joints, with block shear and splitting; shear in the members; reversed forces under uplift or drifted
- * snow; deflection; the bracing; fire.
+ * @omits The joints, with block shear and splitting, and their eccentricity; the bearings and anchors; wind from the walls; loads of maintenance and hung loads; the bracing;
+ * fire. With given forces also shear, reversed forces under uplift or drifted snow, and deflection.
+ * @gives R_max_d R_min_d H_max_d R_G R_S R_W_max R_W_min
+ * @prints b_load g_roof q_even q_drift q_light q_w f_G_alone f_G_sup f_G_inf f_lead f_lift psi_0_S psi_0_W k_mod_G k_mod_W k_def w_inst w_fin
+ * @prints a_panel g_own g_k k_c_bottom N_bottom_Rd M_bottom_Rd T_top_Rd M_top_Rd l_post l_strut w_G w_S w_W w_slip f_v_d k_cr_ef
  */
 export function truss(
   // # Basis
   basis: Basis = "FI-2007",
   grade: Grade = "GL30c",
   service_class: ServiceClass = 1,
+  /** Where the forces come from */
+  forces: ForcesFrom = "given",
+  /** @when forces is given */
   load_duration: Duration = "medium",
-  // # First sizing
+  // # Truss
   L: Span = 42000,
   /** Depth between the chords at midspan */
   h_truss: Within<Mm, 300, 30_000> = 4500,
+  /** The same at the supports @when forces is loads */
+  h_end: Within<Mm, 200, 30_000> = (32 * h_truss) / 45,
+  /** Panels, an even number @when forces is loads */
+  n_panels: Within<Count, 2, 20> = 14,
+  /** @when forces is given */
   q_d: LineLoad = 24.13,
   // # Members and joints
   /** Width of every member */
@@ -66,56 +95,136 @@ export function truss(
   /** The same for the bottom chord */
   n_holes_bottom: Within<Count, 0, 20> = 0,
   // # Forces, from a frame analysis
-  /** Compression in the top chord */
+  /** Compression in the top chord @when forces is given */
   N_top: DesignForce = 1180,
-  /** Its moment */
+  /** Its moment @when forces is given */
   M_top: DesignMoment = 21,
-  /** Its buckling length in plane */
+  /** Its buckling length in plane @when forces is given */
   l_top: MemberLength = max(3000, L / 14),
-  /** Distance between its lateral restraints */
-  l_top_z: MemberLength = l_top,
-  /** Tension in the bottom chord */
+  /** Tension in the bottom chord @when forces is given */
   N_bottom: DesignForce = 1205,
-  /** Its moment */
+  /** Its moment @when forces is given */
   M_bottom: DesignMoment = 10,
-  /** Compression in the vertical */
+  /** Compression in the vertical @when forces is given */
   N_vertical: DesignForce = 504,
-  /** Its buckling length */
+  /** Its buckling length @when forces is given */
   l_vertical: MemberLength = max(3200, (32 * h_truss) / 45),
-  /** Tension in the diagonal */
+  /** Tension in the diagonal @when forces is given */
   N_diagonal: DesignForce = 613,
+  // # Lateral restraints
+  /** Distance between those of the top chord */
+  l_top_z: MemberLength = forces === "given"
+    ? l_top
+    : max(100, rounded(sqrt(L ** 2 + 4 * (h_truss - h_end) ** 2) / n_panels, 0)),
+  /** Distance between those of the bottom chord @when forces is loads */
+  l_bottom_z: MemberLength = L,
+  // # Loads: characteristic
+  /** @when forces is loads */
+  consequence_class: ConsequenceClass = "CC3",
+  /** Spacing of these structures @when forces is loads */
+  spacing: Spacing = 7000,
+  /** Continuity of the purlins, on every load @when forces is loads */
+  k_cont: Continuity = 1.1,
+  /** Roof, along the slope; the timber's own weight is added @when forces is loads */
+  g_area: AreaLoad = 0.6,
+  /** @when forces is loads */
+  s_k: SpanSnow = 1.5,
+  /** @when forces is loads */
+  mu_1: SnowShape = 0.8,
+  /** Share of the drift on the lighter half @when forces is loads */
+  k_drift: LighterShare = 0.5,
+  /** Peak pressure of the wind @when forces is loads */
+  q_p: WindPressure = 0.6,
+  // # Wind: net coefficients, positive towards the surface
+  /** Wind */
+  winds: TrussWind[] = [
+    { c_roof: rounded(min(1, max(0.5, 0.3 + (2.4 * (h_truss - h_end)) / L)), 2), c_roof_lee: 0.5 },
+    { c_roof: -1.1, c_roof_lee: -0.8 },
+    { c_roof: -1, c_roof_lee: -1 },
+  ],
+  // # Deflection
+  /** @when forces is loads */
+  limit_inst: SpanRatio = 400,
+  /** @when forces is loads */
+  limit_fin: SpanRatio = 300,
+  /** Slip at each end of a web member @when forces is loads */
+  u_slip: Within<Mm, 0, 10> = 1,
 ) {
+  demand(
+    forces === "given" || basis !== "FI-BRIDGE",
+    { basis },
+    "EN, FI or FI-2007 for forces from loads: FI-BRIDGE has no load factors",
+  );
+  demand(forces === "given" || n_panels === 2 * floor(n_panels / 2), { n_panels }, "an even number");
+  demand(forces === "given" || h_end <= h_truss, { h_end }, "at most the depth h_truss at midspan");
   demand(n_plates * t_slot < b, { n_plates }, "so few that timber remains between the slots");
   demand(n_holes * d < min(h_chord, h_web), { n_holes }, "so few that timber remains between the holes");
   demand(n_holes_bottom * d < h_chord, { n_holes_bottom }, "so few that timber remains between the holes");
 
-  // # First sizing, for information
-  /** Moment at midspan */
-  const M_d = spanMoment(q_d, L, L / 2);
-  /** Force in a chord @always */
-  const N_chord = chordForce(M_d, h_truss, "truss");
-
   // # Material
-  const { k_mod, gamma_M, f_m_d, f_c_0_d } = frameMaterial(grade, service_class, load_duration, basis);
+  /** Load-duration class of the strengths */
+  const duration: Duration = forces === "loads" ? loadDuration("snow", basis) : load_duration;
+  const material = frameMaterial(grade, service_class, duration, basis);
+  const { k_mod, gamma_M, f_m_d, f_c_0_d } = material;
   const { f_t_0_d } = tensileStrength(grade, k_mod, gamma_M);
   const k_h = sizeReduction(grade, h_chord);
   /** Bending strength, with k_h */
   const f_m_y_d: MPa = k_h * f_m_d;
   /** Tensile strength, reduced for LVL as long as the span @clause (3.4) */
   const f_t_l_d: MPa = min(1, tensionSizeFactor(grade, h_chord, L)) * f_t_0_d;
+
+  // # Net sections
   /** Net width */
   const b_net: Mm = b - n_plates * t_slot;
+  /** Top chord: net depth */
+  const h_top: Mm = h_chord - n_holes * d;
+  /** Top chord: net area */
+  const A_top: Mm2 = b_net * h_top;
+  /** Bottom chord: net depth */
+  const h_bottom: Mm = h_chord - n_holes_bottom * d;
+  /** Net area of a web member */
+  const A_web: Mm2 = b_net * (h_web - n_holes * d);
+
+  // # Top chord, buckling factors
+  /** Buckling length in plane */
+  const l_top_d: Mm = forces === "loads" ? sqrt(L ** 2 + 4 * (h_truss - h_end) ** 2) / n_panels : l_top;
+  /** Buckling factor in plane */
+  const k_c_top = memberBucklingFactor(grade, l_top_d, h_chord);
+  /** Buckling factor out of plane */
+  const k_c_top_z = memberBucklingFactor(grade, l_top_z, b);
+  const k_crit = memberLateralFactor(grade, b, h_chord, l_top_z);
+
+  const outline = { L, n_panels, h_truss, h_end, l_bottom_z, u_slip };
+  const sections = { b, b_net, h_chord, h_web, h_top, h_bottom, A_web };
+  const members = { ...sections, f_m_y_d, f_t_l_d, k_c_top, k_c_top_z, k_crit };
+  const zones = winds.map(({ c_roof, c_roof_lee }) => ({ c_A: 0, c_B: c_roof, c_C: c_roof_lee, c_D: 0 }));
+  const roof = { spacing, k_cont, g_area, s_k, mu_1, mu_drift: mu_1, k_drift, q_p, zones };
+  const design = { grade, service_class, consequence_class, basis, limit_inst, limit_fin };
+  const found: Partial<ReturnType<typeof trussFromLoads>> =
+    forces === "loads" ? trussFromLoads(outline, members, roof, design, material) : {};
+
+  // # Forces that are checked
+  /** Compression in the top chord */
+  const N_top_d: Force = found.N_top ?? N_top;
+  /** Its moment */
+  const M_top_d: Moment = found.M_top ?? M_top;
+  /** Tension in the bottom chord */
+  const N_bottom_d: Force = found.N_bottom ?? N_bottom;
+  /** Its moment */
+  const M_bottom_d: Moment = found.M_bottom ?? M_bottom;
+  /** Compression in the vertical */
+  const N_vertical_d: Force = found.N_vertical ?? N_vertical;
+  /** Its buckling length */
+  const l_vertical_d: Mm = found.l_vertical ?? l_vertical;
+  /** Tension in the diagonal */
+  const N_diagonal_d: Force = found.N_diagonal ?? N_diagonal;
 
   // # Top chord, net section
-  /** Net depth */
-  const h_top: Mm = h_chord - n_holes * d;
-  /** Net area */
-  const A_top: Mm2 = b_net * h_top;
   /** Top chord: net section */
-  const u_top_net = compressionCheck(N_top, A_top, f_c_0_d);
+  const u_top_net = compressionCheck(N_top_d, A_top, f_c_0_d);
   const { sigma_c_0_d: sigma_c_net_d, sigma_m_d: sigma_m_net_d } = sectionStresses(
-    N_top,
-    M_top,
+    N_top_d,
+    M_top_d,
     b_net,
     h_top,
   );
@@ -125,12 +234,7 @@ export function truss(
   const ok_truss: boolean = u_top_section <= trussLimit("frame");
 
   // # Top chord, stability
-  const stresses = sectionStresses(N_top, M_top, b, h_chord);
-  /** Buckling factor in plane */
-  const k_c_top = memberBucklingFactor(grade, l_top, h_chord);
-  /** Buckling factor out of plane */
-  const k_c_top_z = memberBucklingFactor(grade, l_top_z, b);
-  const k_crit = memberLateralFactor(grade, b, h_chord, l_top_z);
+  const stresses = sectionStresses(N_top_d, M_top_d, b, h_chord);
   /** Top chord */
   const {
     u_y: u_top_buckling,
@@ -139,24 +243,20 @@ export function truss(
   } = beamColumnChecks(stresses, f_c_0_d, f_m_y_d, { k_c_y: k_c_top, k_c_z: k_c_top_z, k_crit });
 
   // # Bottom chord
-  /** Net depth */
-  const h_bottom: Mm = h_chord - n_holes_bottom * d;
-  const sigma_t_0_d = axialStress(N_bottom, b_net * h_bottom);
-  const sigma_m_bottom_d = bendingStress(M_bottom, b_net, h_bottom);
+  const sigma_t_0_d = axialStress(N_bottom_d, b_net * h_bottom);
+  const sigma_m_bottom_d = bendingStress(M_bottom_d, b_net, h_bottom);
   /** Bottom chord: net section */
   const u_bottom = tensionBendingCheck(sigma_t_0_d, sigma_m_bottom_d, 0, f_t_l_d, f_m_y_d, f_m_y_d);
 
   // # Web members
   /** Buckling factor about the weaker axis */
-  const k_c_vertical = memberBucklingFactor(grade, l_vertical, min(b, h_web));
+  const k_c_vertical = memberBucklingFactor(grade, l_vertical_d, min(b, h_web));
   /** Vertical: buckling */
-  const u_vertical = bucklingCheck(N_vertical, b * h_web, f_c_0_d, k_c_vertical);
-  /** Net area of a web member */
-  const A_web: Mm2 = b_net * (h_web - n_holes * d);
+  const u_vertical = bucklingCheck(N_vertical_d, b * h_web, f_c_0_d, k_c_vertical);
   /** Vertical: net section */
-  const u_vertical_net = compressionCheck(N_vertical, A_web, f_c_0_d);
+  const u_vertical_net = compressionCheck(N_vertical_d, A_web, f_c_0_d);
   /** Diagonal: net section */
-  const u_diagonal = tensionCheck(N_diagonal, A_web, f_t_l_d);
+  const u_diagonal = tensionCheck(N_diagonal_d, A_web, f_t_l_d);
 
   // # Holes
   /** Least depth of a member with one dowel @clause table 8.5 */
@@ -168,36 +268,17 @@ export function truss(
     (n_holes === 0 || atLeast(min(h_chord, h_web), h_dowel + (n_holes - 1) * a_2_min)) &&
     (n_holes_bottom === 0 || atLeast(h_chord, h_dowel + (n_holes_bottom - 1) * a_2_min));
 
-  // # If forces are still the example's
-  /** The span, the depth and the load are the example's */
-  const same_truss: boolean = L === 42000 && h_truss === 4500 && q_d === 24.13;
-  /** Every force is the example's */
-  const same_forces: boolean =
-    N_top === 1180 &&
-    M_top === 21 &&
-    N_bottom === 1205 &&
-    M_bottom === 10 &&
-    N_vertical === 504 &&
-    N_diagonal === 613;
-  /** The forces are this truss's own; else enter them from its analysis */
-  const ok_forces: Maybe<boolean> = same_forces ? same_truss : undefined;
-  /** Highest utilisation of a chord whose force is the example's */
-  const ratio_entered: Utilisation = max(
-    N_top === 1180 ? max(u_top_net, u_top_buckling, u_top_buckling_z) : 0,
-    N_bottom === 1205 ? u_bottom : 0,
-  );
-  /** The same under this truss's chord force */
-  const ratio_scaled: Utilisation = same_truss ? ratio_entered : (ratio_entered * N_chord) / 1182;
-  /** The example's chord forces hide no failure; else enter N_top and N_bottom */
-  const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
+  const entered = { L, h_truss, q_d, N_top, M_top, N_bottom, M_bottom, N_vertical, N_diagonal };
+  const used = { u_top: max(u_top_net, u_top_buckling, u_top_buckling_z), u_bottom };
+  const example = forces === "given" ? trussLeftOver(entered, used, roof) : {};
 
   // # In a bridge
   const { ok_grade } = gradeAllowed(grade, basis);
   /** Greatest slenderness */
   const lambda_max: Factor = max(
-    slenderness(l_top, h_chord),
+    slenderness(l_top_d, h_chord),
     slenderness(l_top_z, b),
-    slenderness(l_vertical, min(b, h_web)),
+    slenderness(l_vertical_d, min(b, h_web)),
   );
   const { ok_slenderness } = slendernessAllowed(lambda_max, basis);
 
@@ -211,8 +292,15 @@ export function truss(
     u_vertical,
     u_vertical_net,
     u_diagonal,
-    ok_forces,
-    ok_left_over,
+    u_top_shear: found.u_top_shear,
+    u_top_uplift: found.u_top_uplift,
+    u_bottom_uplift: found.u_bottom_uplift,
+    u_vertical_tension: found.u_vertical_tension,
+    u_diagonal_buckling: found.u_diagonal_buckling,
+    u_diagonal_net: found.u_diagonal_net,
+    u_w_inst: found.u_w_inst,
+    u_w_fin: found.u_w_fin,
+    ...example,
     ok_holes,
     ok_grade,
     ok_slenderness,
@@ -227,9 +315,11 @@ export const sizing: Sizing = {
   unit: "m²",
 };
 
-export const sketch: Sketch = ({ L, h_truss, l_top, l_vertical, b, h_chord, h_web, n_plates, t_slot }) => {
-  const half = Math.min(15, Math.max(1, Math.round(L / l_top / 2)));
-  const end = Math.min(l_vertical, h_truss);
+export const sketch: Sketch = (values, { forces }) => {
+  const { L, h_truss, h_end, n_panels, l_top, l_vertical, b, h_chord, h_web, n_plates, t_slot } = values;
+  const loaded = forces === "loads";
+  const half = loaded ? n_panels / 2 : Math.min(15, Math.max(1, Math.round(L / l_top / 2)));
+  const end = loaded ? h_end : Math.min(l_vertical, h_truss);
   const x = (i: number) => (i * L) / (2 * half);
   const top = (i: number): Point => [x(i), h_truss - ((h_truss - end) * Math.abs(i - half)) / half];
   return [
@@ -246,7 +336,9 @@ export const sketch: Sketch = ({ L, h_truss, l_top, l_vertical, b, h_chord, h_we
         bar("timber", [0, 0], [L, 0], h_chord),
         bar("timber", top(0), top(half), h_chord),
         bar("timber", top(half), top(2 * half), h_chord),
-        ...loadedSpan(L, h_truss + h_chord),
+        ...(loaded
+          ? [support([0, 0]), support([L, 0]), dimension([0, 0], [L, 0], "L", -24)]
+          : loadedSpan(L, h_truss + h_chord)),
         dimension([L, 0], [L, h_truss], "h_truss", -12),
       ],
     },
@@ -261,3 +353,5 @@ export const sketch: Sketch = ({ L, h_truss, l_top, l_vertical, b, h_chord, h_we
     },
   ];
 };
+
+export const diagrams = trussDiagrams;

@@ -23,6 +23,7 @@ import type { Grade } from "../../rules/materials/grades";
 import { timberProperty } from "../../rules/materials/strengths";
 import { bearingFactor, bearingLength } from "../../rules/members/bearing";
 import type { Force } from "../../rules/members/stresses";
+import { roofDeflection } from "../../rules/serviceability/roofs";
 import type { Sketch } from "../../sketch/shapes";
 import { criticalLength, segmentBuckling, type EdgeRestraint } from "../beams/parts/beamSegments";
 import { columnTimber } from "../frames/parts/columnCase";
@@ -30,7 +31,7 @@ import type { Answer, Bearing, ChosenCrackFactor, Depth, Spacing, SpanRatio, Wid
 import { PRISM, type Sizing } from "../parts/sizing";
 import { purlinAnalysis } from "./parts/purlinAnalysis";
 import { purlinChecks, unitEffects } from "./parts/purlinCase";
-import { roofCombinations, roofDeflection } from "./parts/roofCombinations";
+import { roofCombinations } from "./parts/roofCombinations";
 import type { PersonLoad, RoofLoad, RoofWind } from "./parts/roofCombinations";
 import { purlinSketch } from "./sketch/purlin";
 

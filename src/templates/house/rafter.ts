@@ -29,13 +29,14 @@ import { secondMoment } from "../../rules/members/section";
 import type { Force } from "../../rules/members/stresses";
 import { uniformDeflection } from "../../rules/serviceability/deflection";
 import { memberBucklingFactor } from "../../rules/stability/columns";
+import { roofDeflection } from "../../rules/serviceability/roofs";
 import type { Sketch } from "../../sketch/shapes";
 import { criticalLength, segmentBuckling, type EdgeRestraint } from "../beams/parts/beamSegments";
 import type { Bearing, ChosenCrackFactor, Depth, Spacing, SpanRatio, Width } from "../parts/inputs";
 import { PRISM, type Sizing } from "../parts/sizing";
 import { framingTimber, plateBearing } from "./parts/framing";
 import { rafterChecks } from "./parts/rafterCase";
-import { roofCombinations, roofDeflection } from "./parts/roofCombinations";
+import { roofCombinations } from "./parts/roofCombinations";
 import type { PersonLoad, RoofLoad, RoofWind } from "./parts/roofCombinations";
 import { rafterSketch } from "./sketch/rafter";
 

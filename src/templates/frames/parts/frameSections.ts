@@ -16,9 +16,16 @@ import { beamColumnChecks, lateralBuckling, sectionStresses } from "../../parts/
 import type { Buckling, TorsionSection } from "../../parts/stability";
 
 export interface RafterSection {
-  h: Depth;
-  /** Compression */ N: DesignForce;
-  /** Moment */ M: DesignMoment;
+  /** @when forces is given */ h: Depth;
+  /** Compression @when forces is given */ N: DesignForce;
+  /** Moment @when forces is given */ M: DesignMoment;
+}
+
+export interface RafterCut {
+  h: Mm;
+  /** Compression */ N: KN;
+  /** Moment */ M: KNm;
+  l_ef: Mm;
 }
 
 export interface ArchForces {
@@ -40,9 +47,8 @@ export interface Haunch extends TorsionSection {
 
 /** A straight rafter's section. */
 export function rafterSection(
-  { h, N, M }: RafterSection,
+  { h, N, M, l_ef }: RafterCut,
   b: Mm,
-  l_ef: Mm,
   material: FrameMaterial,
   f_m_y_d: MPa,
   k_c_y: Factor,
@@ -112,19 +118,23 @@ export function stiffnessRatio(
   return min(1, k_b * min(1, k_depth) ** 3);
 }
 
-/** The buckling factors of a curved haunch under a closing moment. */
-export function haunchStability(
-  { b, A_knee, r, I_z, I_tor, W_y }: Haunch,
-  /** Unrestrained length of the haunch */ l_knee: Mm,
-  N_cr: KN,
-  { grade, f_m_k, f_c_0_k, E_0_05, G_05 }: FrameMaterial,
-) {
+/** The buckling factor of a curved haunch in its plane. */
+export function haunchInPlane({ A_knee }: Haunch, N_cr: KN, { grade, f_c_0_k }: FrameMaterial) {
   /** Relative slenderness in plane */
   const lambda_rel_y = slendernessFromLoad(A_knee, f_c_0_k, N_cr);
   const k_c_y = bucklingFactor(lambda_rel_y, grade);
+  return { lambda_rel_y, k_c_y };
+}
+
+/** The buckling factors of a curved haunch out of its plane, under a closing moment. */
+export function haunchSideways(
+  { b, r, I_z, I_tor, W_y }: Haunch,
+  /** Unrestrained length of the haunch */ l_knee: Mm,
+  { grade, f_m_k, E_0_05, G_05 }: FrameMaterial,
+) {
   const k_c_z = memberBucklingFactor(grade, l_knee, b);
   const sigma_m_crit = criticalStressOfCurve(l_knee, r, E_0_05, G_05, I_z, I_tor, W_y);
   const lambda_rel_m = bendingSlenderness(f_m_k, sigma_m_crit);
   const k_crit = lateralBucklingFactor(lambda_rel_m);
-  return { lambda_rel_y, k_c_y, k_c_z, k_crit };
+  return { k_c_z, k_crit };
 }

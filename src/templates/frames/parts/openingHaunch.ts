@@ -62,5 +62,5 @@ export function openingHaunch(
   const { k_crit_r } = openingBuckling(l_knee, r, curve, material);
   /** Opening: lateral torsional buckling */
   const u_open_ltb = beamColumnCheck(sigma_c_0_d, sigma_m_open_d, f_c_0_d, f_m_r_d, k_c_z, k_crit_r);
-  return { u_open_bending, u_open_tension, u_open_shear, u_open_ltb };
+  return { u_open_bending, u_open_tension, u_open_shear, u_open_ltb, k_crit_r };
 }

@@ -1,14 +1,6 @@
 /** The combinations of a roof member: its weight, snow, wind in both directions, and a person on the roof. */
 import { combinationFactor } from "../../../rules/actions/loads";
-import {
-  max,
-  type Factor,
-  type KN,
-  type KNPerM2,
-  type Mm,
-  type Signed,
-  type Within,
-} from "../../../rules/kit";
+import type { Factor, KN, KNPerM2, Within } from "../../../rules/kit";
 import { kDef, kMod } from "../../../rules/materials/factors";
 import { besideWind, everydayFactors } from "../../parts/everyday";
 import type { Design } from "../../parts/records";
@@ -25,14 +17,6 @@ export interface RoofCombination {
   /** Factor on a person */ f_P: Factor;
   /** Factor on what maintenance adds to the snow */ f_H: Factor;
   k_mod: Factor;
-}
-
-export interface RoofCreep {
-  /** Combination factor of snow, where wind leads */ psi_0_S: Factor;
-  /** Combination factor of wind, where snow leads */ psi_0_W: Factor;
-  /** Quasi-permanent factor of snow */ psi_2_S: Factor;
-  /** Quasi-permanent factor of wind */ psi_2_W: Factor;
-  k_def: Factor;
 }
 
 /**
@@ -61,25 +45,4 @@ export function roofCombinations(design: Design) {
     maintenance: { ...none, f_P: f_lead, k_mod: k_mod_P },
     creep: { psi_0_S, psi_0_W, psi_2_S, psi_2_W, k_def },
   };
-}
-
-export interface RoofDeflections {
-  /** Under the permanent load */ w_G: Signed<Mm>;
-  /** Under snow */ w_S: Signed<Mm>;
-  /** Under the wind's pressure */ w_W: Signed<Mm>;
-}
-
-/**
- * Deflections under the worse of snow and wind leading.
- * @clause 2.2.3
- */
-export function roofDeflection(
-  { w_G, w_S, w_W }: RoofDeflections,
-  { psi_0_S, psi_0_W, psi_2_S, psi_2_W, k_def }: RoofCreep,
-) {
-  /** Instantaneous deflection */
-  const w_inst: Signed<Mm> = w_G + max(w_S + psi_0_W * w_W, w_W + psi_0_S * w_S);
-  /** Final deflection */
-  const w_fin: Signed<Mm> = w_inst + k_def * (w_G + psi_2_S * w_S + psi_2_W * w_W);
-  return { w_inst, w_fin };
 }

@@ -1,0 +1,95 @@
+/** The lines that draw one half of a truss and its forces. */
+import { count, flat, max, maxOver, nonZero, rowAt, significant, upTo } from "../../kit";
+import type { Factor, KN, KNm, Metres } from "../../kit";
+import { underSet, type LoadSet, type Influences } from "./loadSets";
+import type { TrussPanel, TrussShape } from "./trussStatics";
+
+export interface LoadedPanel extends TrussPanel {
+  /** Top chord */ N_t: Influences;
+  /** Bottom chord */ N_b: Influences;
+  /** Diagonal */ N_d: Influences;
+  /** Moment in the top chord */ M_t: Influences;
+}
+
+/** Envelope of the design forces. */
+export function panelRange({ N_t, N_b, N_d, M_t }: LoadedPanel, /** Combinations */ sets: LoadSet[]) {
+  /** Top chord */
+  const top: KN = significant(-maxOver(sets, (set) => underSet(set, N_t)));
+  /** Bottom chord */
+  const bottom: KN = significant(maxOver(sets, (set) => -underSet(set, N_b)));
+  /** Diagonal */
+  const pulled: KN = significant(maxOver(sets, (set) => -underSet(set, N_d)));
+  /** Diagonal, least */
+  const pressed: KN = significant(-maxOver(sets, (set) => underSet(set, N_d)));
+  /** Moment in the top chord */
+  const M: KNm = maxOver(sets, (set) => underSet(set, M_t));
+  return { top, bottom, pulled, pressed, M };
+}
+
+export interface Joint {
+  /** Distance from the support, on plan */ x: Metres;
+  /** Height */ y: Metres;
+}
+
+/** Outline. */
+export function trussJoint({ x, y }: Joint) {
+  return { x, y };
+}
+
+export interface ForceCorner {
+  /** Distance from the support, on plan */ x: Metres;
+  /** Top chord */ top: KN;
+  /** Bottom chord */ bottom: KN;
+  /** Diagonal */ pulled: KN;
+  /** Diagonal, least */ pressed: KN;
+}
+
+/** Axial forces: tension is positive. */
+export function forceCorner({ x, top, bottom, pulled, pressed }: ForceCorner) {
+  return { x, top, bottom, pulled, pressed };
+}
+
+/** The last row only repeats a panel. */
+export function trussLines(
+  /** Panels */ panels: LoadedPanel[],
+  /** Combinations */ sets: LoadSet[],
+  { a, h_0, slope }: TrussShape,
+) {
+  const real = upTo(count(panels) - 1).map((i) => rowAt(panels, i));
+  const ranges = real.map((panel) => panelRange(panel, sets));
+  const ranged = upTo(count(real)).map((i) => ({ ...rowAt(real, i), ...rowAt(ranges, i) }));
+  /** Largest sagging moment */
+  const M_sag: KNm = max(
+    0,
+    maxOver(ranges, ({ M }) => M),
+  );
+  /** Scale */
+  const k: Factor = a / 4 / nonZero(M_sag, 1e-3);
+  const outline = [
+    { x: 0, y: h_0 },
+    { x: 0, y: 0 },
+    ...flat(
+      real.map(({ x_0, x_1, h_a, h_b }) => [
+        { x: x_1, y: 0 },
+        { x: x_0, y: h_a },
+        { x: x_1, y: h_b },
+        { x: x_1, y: 0 },
+      ]),
+    ),
+  ].map((joint) => trussJoint(joint));
+  const moments = flat(
+    ranged.map(({ x_0, h_a, M }) =>
+      upTo(5).map((j) => ({
+        x: x_0 + (a * (j - 1)) / 4,
+        y: h_a + (slope * a * (j - 1)) / 4 - (k * M * (j - 1) * (5 - j)) / 4,
+      })),
+    ),
+  ).map((joint) => trussJoint(joint));
+  const axial = flat(
+    ranged.map((panel) => [
+      { ...panel, x: panel.x_0 },
+      { ...panel, x: panel.x_1 },
+    ]),
+  ).map((corner) => forceCorner(corner));
+  return { M_sag, outline, moments, axial };
+}

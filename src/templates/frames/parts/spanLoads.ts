@@ -1,0 +1,176 @@
+/** What the truss, the frame and the arch share where their forces come from their loads. */
+import { combinationFactor, type ConsequenceClass } from "../../../rules/actions/loads";
+import { selfWeight } from "../../../rules/actions/selfWeight";
+import type { WindZones } from "../../../rules/analysis/spanning/loadSets";
+import type { Basis, BuildingBasis } from "../../../rules/bases";
+import { min, vocabulary } from "../../../rules/kit";
+import type { Factor, KN, KNm, KNPerM, KNPerM2, KNPerM3, Mm, MPa, OrZero, Signed } from "../../../rules/kit";
+import type { Utilisation, Within, Word } from "../../../rules/kit";
+import type { ServiceClass } from "../../../rules/materials/classes";
+import { kDef } from "../../../rules/materials/factors";
+import type { Grade } from "../../../rules/materials/grades";
+import { timberProperty } from "../../../rules/materials/strengths";
+import type { Force, Moment } from "../../../rules/members/stresses";
+import { besideWind, everydayFactors } from "../../parts/everyday";
+
+export const FORCES_FROM = vocabulary([
+  ["given", "as entered, from a frame analysis", "entered", "annetut"],
+  ["loads", "from the geometry and the characteristic loads", "from loads", "calculated", "kuormista"],
+]);
+export type ForcesFrom = Word<typeof FORCES_FROM>;
+
+export type SpanSnow = Within<KNPerM2, 0, 15>;
+export type LighterShare = Within<Factor, 0, 1>;
+export type NetCoefficient = Within<Factor, -4, 4>;
+
+export interface SpanRoof {
+  spacing: Mm;
+  k_cont: Factor;
+  g_area: KNPerM2;
+  s_k: KNPerM2;
+  mu_1: Factor;
+  /** Shape coefficient of the drift */ mu_drift: Factor;
+  /** Share of the drift on the lighter half */ k_drift: Factor;
+  /** Peak pressure of the wind */ q_p: KNPerM2;
+  /** Cases of wind */ zones: WindZones[];
+}
+
+export interface SpanDesign {
+  grade: Grade;
+  service_class: ServiceClass;
+  consequence_class: ConsequenceClass;
+  basis: Basis;
+  limit_inst: Factor;
+  limit_fin: Factor;
+}
+
+/** The line loads, and the factors that combine them. */
+export function spanActions(roof: SpanRoof, { grade, service_class, consequence_class, basis }: SpanDesign) {
+  /** Load width, with the purlins' continuity */
+  const b_load: Mm = roof.k_cont * roof.spacing;
+  /** Roof, along the slope */
+  const g_roof: OrZero<KNPerM> = (roof.g_area * b_load) / 1e3;
+  /** Even snow @clause EN 1991-1-3 (5.1) */
+  const q_even: OrZero<KNPerM> = (roof.mu_1 * roof.s_k * b_load) / 1e3;
+  /** Drifted snow @clause EN 1991-1-3 5.3 */
+  const q_drift: OrZero<KNPerM> = (roof.mu_drift * roof.s_k * b_load) / 1e3;
+  /** Drifted snow on the lighter half */
+  const q_light: OrZero<KNPerM> = roof.k_drift * q_drift;
+  /** Wind for a coefficient of 1 @clause EN 1991-1-4 (5.1) */
+  const q_w: OrZero<KNPerM> = (roof.q_p * b_load) / 1e3;
+  /** Weight of the timber */
+  const unit_weight: KNPerM3 = selfWeight(grade, 1000, 1000);
+  /** Design basis of the loads. The sheet refuses that of bridges */
+  const basis_loads: BuildingBasis = basis === "FI-BRIDGE" ? "FI" : basis;
+  const design = { grade, service_class, consequence_class, basis: basis_loads };
+  const factors = everydayFactors(design);
+  /** Snow */
+  const { k_mod: k_mod_S, psi_under_W: psi_0_S, psi_W: psi_0_W } = besideWind("snow", design);
+  /** Quasi-permanent factor of snow */
+  const psi_2_S = combinationFactor("snow", 2, basis_loads);
+  /** Quasi-permanent factor of wind */
+  const psi_2_W = combinationFactor("wind", 2, basis_loads);
+  const k_def = kDef(grade, service_class);
+  return {
+    g_roof,
+    unit_weight,
+    actions: { ...factors, q_even, q_drift, q_light, q_w, zones: roof.zones, psi_0_S, psi_0_W, k_mod_S },
+    creep: { psi_0_S, psi_0_W, psi_2_S, psi_2_W, k_def },
+  };
+}
+
+/** The moduli of an analysis. */
+export function spanModuli(grade: Grade, E_0_05: MPa, G_05: MPa) {
+  const E_0_mean: MPa = timberProperty(grade, "E_0_mean");
+  const G_mean: MPa = timberProperty(grade, "G_mean");
+  /** The 5 % moduli over the mean ones */
+  const k_05: Factor = min(E_0_05 / E_0_mean, G_05 / G_mean);
+  return { E_0_mean, G_mean, k_05 };
+}
+
+export interface FoundForces {
+  /** Compression; tension is negative */ N_Ed: Signed<KN>;
+  /** Shear */ V_Ed: KN;
+  /** Sagging moment */ M_Ed: Signed<KNm>;
+  /** Modification factor of the combination */ k_mod_Ed: Factor;
+}
+
+/**
+ * The forces that use the timber as much under the sheet's k_mod.
+ * @clause 3.1.3(2)
+ */
+export function equivalentForces({ N_Ed, V_Ed, M_Ed, k_mod_Ed }: FoundForces, k_mod: Factor) {
+  /** Compression, at the sheet's k_mod */
+  const N_ef: Signed<KN> = (N_Ed * k_mod) / k_mod_Ed;
+  /** Shear, at the sheet's k_mod */
+  const V_ef: OrZero<KN> = (V_Ed * k_mod) / k_mod_Ed;
+  /** Moment, at the sheet's k_mod */
+  const M_ef: Signed<KNm> = (M_Ed * k_mod) / k_mod_Ed;
+  return { N_Ed, V_Ed, M_Ed, k_mod_Ed, N_ef, V_ef, M_ef };
+}
+
+/**
+ * Utilisation by an axial force and a moment.
+ * @clause (6.17)
+ * @symbol u
+ */
+export function axialWithBending(
+  N_d: Force,
+  M_d: Moment,
+  /** Axial resistance */ N_Rd: KN,
+  /** Resistance in bending */ M_Rd: KNm,
+): Utilisation {
+  return N_d / N_Rd + M_d / M_Rd;
+}
+
+export interface FoundReaction {
+  /** Largest */ most: KN;
+  /** Least */ least: KN;
+  /** Permanent */ G: KN;
+  /** Snow */ S: KN;
+  /** Wind, largest */ W_max: KN;
+  /** Wind, least */ W_min: KN;
+}
+
+/** The forces at one support. */
+export function spanReactions(R: FoundReaction, H: FoundReaction) {
+  /** Largest design reaction */
+  const R_max_d: Signed<KN> = R.most;
+  /** Least design reaction; negative lifts */
+  const R_min_d: Signed<KN> = R.least;
+  /** Largest design thrust on the support, outwards */
+  const H_max_d: Signed<KN> = H.most;
+  /** Least design thrust; negative pulls inwards */
+  const H_min_d: Signed<KN> = H.least;
+  /** Reaction: permanent, characteristic */
+  const R_G: Signed<KN> = R.G;
+  /** Reaction: snow, characteristic */
+  const R_S: Signed<KN> = R.S;
+  /** Reaction: wind, largest characteristic */
+  const R_W_max: Signed<KN> = R.W_max;
+  /** Reaction: wind, least characteristic */
+  const R_W_min: Signed<KN> = R.W_min;
+  /** Thrust: permanent, characteristic */
+  const H_G: Signed<KN> = H.G;
+  /** Thrust: snow, characteristic */
+  const H_S: Signed<KN> = H.S;
+  /** Thrust: wind, largest characteristic */
+  const H_W_max: Signed<KN> = H.W_max;
+  /** Thrust: wind, least characteristic */
+  const H_W_min: Signed<KN> = H.W_min;
+  return { R_max_d, R_min_d, H_max_d, H_min_d, R_G, R_S, R_W_max, R_W_min, H_G, H_S, H_W_max, H_W_min };
+}
+
+/** The deflections against their limits. */
+export function spanDeflection(
+  /** Instantaneous deflection */ w_inst: Mm,
+  /** Final deflection */ w_fin: Mm,
+  L: Mm,
+  { limit_inst, limit_fin }: SpanDesign,
+) {
+  /** Instantaneous deflection @clause 7.2 */
+  const u_w_inst: Utilisation = w_inst / (L / limit_inst);
+  /** Final deflection @clause 7.2 */
+  const u_w_fin: Utilisation = w_fin / (L / limit_fin);
+  return { u_w_inst, u_w_fin };
+}
