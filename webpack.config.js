@@ -5,6 +5,9 @@ const { EsbuildPlugin } = require("esbuild-loader");
 const TerserPlugin = require("terser-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 
+/** The fields of the rules' records that functions.js may shorten. */
+const FIELDS = require("./src/generated/fields.json");
+
 const common = (target) => ({
   mode: "production",
   stats: "errors-warnings",
@@ -28,11 +31,36 @@ const site = {
       new TerserPlugin({
         include: /functions\.js/,
         extractComments: false,
-        terserOptions: { ecma: 2020, compress: { passes: 3, keep_fargs: false } },
+        terserOptions: {
+          ecma: 2020,
+          compress: {
+            passes: 2,
+            keep_fargs: false,
+            reduce_funcs: false,
+            inline: 1,
+            properties: false,
+            pure_getters: true,
+          },
+          mangle: { properties: { regex: new RegExp(`^(${FIELDS.join("|")})$`), keep_quoted: "strict" } },
+        },
       }),
     ],
   },
-  entry: { functions: "./functions/index.ts", taskpane: "./taskpane/index.tsx" },
+  experiments: { layers: true },
+  module: {
+    rules: [
+      ...common("es2020").module.rules,
+      {
+        issuerLayer: "functions",
+        test: /src[\\/](rules|templates)[\\/]/,
+        loader: require.resolve("./src/build/withoutProse"),
+      },
+    ],
+  },
+  entry: {
+    functions: { import: "./functions/index.ts", layer: "functions" },
+    taskpane: "./taskpane/index.tsx",
+  },
   output: { path: resolve(__dirname, "dist"), chunkFilename: "[name].[contenthash:8].js", clean: true },
   plugins: [
     new CopyPlugin({

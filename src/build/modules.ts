@@ -1,6 +1,6 @@
 /** The TypeScript modules of src/generated. */
 import { posix } from "node:path";
-import type { FunctionDeclaration, SourceFile } from "ts-morph";
+import type { FunctionDeclaration, Node, SourceFile } from "ts-morph";
 import {
   isFunction,
   isPart,
@@ -56,17 +56,12 @@ function sourceOf(value: unknown, { tables, vocabularies }: Compiled, shapes?: M
   return print(value);
 }
 
-/** A number in range passes by comparisons alone, which the engine can put in place of the call. */
-function readerSource(name: string, domain: Domain): string {
-  const general = `/* @__PURE__ */ reader(${name})`;
-  if (domain.kind === "word") return `${name}read = ${general}`;
-  const { min, open, max, whole } = domain;
-  const tests = [
-    whole ? "Number.isInteger(x)" : 'typeof x === "number"',
-    `x ${open || min === -Infinity ? ">" : ">="} ${min}`,
-    `x ${max === Infinity ? "<" : "<="} ${max}`,
-  ];
-  return `${name}other = ${general}, ${name}read = <N extends number>(x: N): N => (${tests.join(" && ")} ? x : ${name}other(x))`;
+/** @param text of the whole record */
+function domainSource(domain: Domain, text: string): string {
+  if (domain.kind === "word" || domain.named || domain.otherwise) return text;
+  const { unit, min, max, open, whole } = domain;
+  const args = [JSON.stringify(unit), min, max, Number(open), Number(whole)].join(", ");
+  return `/* @__PURE__ */ $numbers(${args.replace(/(, Infinity, 0, 0|, 0, 0|, 0)$/, "")})`;
 }
 
 /** A condition on inputs, or rows of inputs. */
@@ -89,50 +84,40 @@ const rowDemands = ({ inputs }: Working): string[] =>
   inputs.flatMap(({ key, cell, guards }) =>
     cell
       ? guards.map(
-          ({ test, allowed }) => `demand(${termSource(test)}, { ${key} }, ${JSON.stringify(allowed)});`,
+          ({ test, allowed }) =>
+            `demand(${termSource(test)}, { "${key}": ${key} }, ${JSON.stringify(allowed)});`,
         )
       : [],
   );
 
-/** A rule's parameter list, and the statements that read its arguments. Those that depend on others are read after them. */
-function argumentsSource(
-  node: FunctionDeclaration,
-  { name, parameters, body }: Rule,
-  domainName: (domain: Domain) => string,
-): { list: string; reading: string } {
+/** The statements that read those of a template's inputs that depend on others, and put its rows together. */
+function dependentsSource(node: FunctionDeclaration, { parameters, body }: Rule): string {
   const declared = declaredIn(node);
-  const written = (i: number) => {
-    const { cell, follows } = parameters[i];
-    return cell && follows ? termSource(follows) : declared[i].initializer?.getText();
-  };
-  // JavaScript would work a default out from the others as they were typed.
-  const list = parameters.map(({ key, follows }, i) => {
-    const initial = follows ? "FOLLOWING" : written(i);
-    return `${key}: ${declared[i].node.getTypeNodeOrThrow().getText()}${initial ? ` = ${initial}` : ""}`;
-  });
-  const alone = parameters
-    .filter(standsAlone)
-    .map(({ key, domain }) => `${key} = ${domainName(domain)}read(${key});`);
-  const others = parameters.flatMap((parameter, i) => {
-    const { key, follows, when } = parameter;
-    const given = follows ? `${key} === FOLLOWING ? (${written(i)}) : ${key}` : key;
-    const applies = when ? `, ${termSource(when)}, ${mayHoldAnything(parameter)}` : "";
-    return follows || when ? [`${key} = dependent($${name}, ${i}, ${given}${applies});`] : [];
+  const reading = parameters.flatMap((parameter, i) => {
+    const { key, cell, follows, when } = parameter;
+    const followed = follows && (cell ? termSource(follows) : declared[i].initializer?.getText());
+    const given = follows ? `${key} === undefined ? (${followed}) : ${key}` : key;
+    const applies = when ? `, ${termSource(when)}${mayHoldAnything(parameter) ? ", true" : ""}` : "";
+    return standsAlone(parameter) ? [] : `${key} = $dependent(${i}, ${given}${applies});`;
   });
   const rows = body.flatMap((statement) =>
     statement.kind === "bind" && parameters.some(({ cell }) => cell?.rows === statement.pattern)
       ? `const ${statement.pattern} = ${termSource(statement.term)};`
       : [],
   );
-  return { list: list.join(", "), reading: [...alone, ...others, ...rows].join(" ") };
+  return [...reading, ...rows].join(" ");
 }
+
+/** Its text, with the argument that a demand blames in quotes, so that functions.js keeps that name. */
+const textOf = (node: Node): string =>
+  node.getText().replace(/(demand\([^;]*?,\s*)\{ (\w+) \}(,\s*")/g, '$1{ "$2": $2 }$3');
 
 /** A template gives every check in one order, with one that does not apply as passed. */
 function checksSource(returned: string, { steps, results }: Working): [before: string, checks: string] {
   const plain = /^\{[\w\s,]*\}$/.test(returned);
   const fields = results.map((key) => {
     const { idle } = steps.find((step) => step.key === key) ?? {};
-    return `${key}: ${plain ? "" : "$checks."}${key}${idle === "passed" ? ` ?? ${passedValue(key)}` : ""}`;
+    return `"${key}": ${plain ? "" : "$checks."}${key}${idle === "passed" ? ` ?? ${passedValue(key)}` : ""}`;
   });
   return [
     plain ? "" : `const $checks: Partial<Record<string, number | boolean>> = ${returned};`,
@@ -159,55 +144,76 @@ export function guardedModule(compiled: Compiled): string {
   const definitions = files.flatMap(rulesIn).map((node) => {
     const rule = rules[node.getNameOrThrow()];
     const { name, clause, parameters, result, sheet, summary, remarks } = rule;
-    if (isPart(rule)) return node.getText();
-    const firstOptional = parameters.findIndex(({ initial }) => initial !== undefined);
-    const defaults =
-      firstOptional < 0
-        ? []
-        : [JSON.stringify(parameters.slice(firstOptional).map(({ initial }) => initial))];
-    const following = parameters.flatMap(({ key, leaders }) => (leaders ? [[key, leaders]] : []));
-    const declared = [
-      JSON.stringify(clause),
-      `"${parameters.map(({ key }) => key).join(" ")}"`,
-      `[${parameters.map(({ domain }) => domainName(domain))}]`,
-      ...defaults,
-      ...(following.length > 0 ? [JSON.stringify(Object.fromEntries(following))] : []),
-    ];
-    const { list, reading } = argumentsSource(node, rule, domainName);
-    const statements = node.getStatements().map((statement) => statement.getText());
-    const value = (statements.pop() as string).replace(/^return\s|;$/g, "");
-    const [before, returned] = sheet ? checksSource(value, compiled.workings[name]) : ["", value];
-    const type = node.getReturnTypeNode()?.getText();
-    // A rule of words alone has few results, and is called for every member of a table.
+    if (isPart(rule)) return textOf(node);
+    const declared = declaredIn(node);
+    const typed = parameters.map(
+      ({ key }, i) => `${key}: ${declared[i].node.getTypeNodeOrThrow().getText()}`,
+    );
     const keys = parameters.map(({ key }) => key);
+    const ranges = `[${parameters.map(({ domain }) => domainName(domain))}]`;
+    const defaults = parameters.flatMap(({ initial }) => initial ?? []);
+    const statements = node.getStatements().map(textOf);
+    const value = (statements.pop() as string).replace(/^return\s|;$/g, "");
+    if (sheet) {
+      const [before, checks] = checksSource(value, compiled.workings[name]);
+      const leaders = Object.fromEntries(
+        parameters.flatMap(({ key, leaders }) => (leaders ? [[key, leaders]] : [])),
+      );
+      const marked = parameters.map((parameter) => parameter.key + (standsAlone(parameter) ? "" : "?"));
+      return `export const ${name} = /* @__PURE__ */ template(($dependent, ${typed.join(", ")}) => {
+  ${dependentsSource(node, rule)}
+  ${rowDemands(compiled.workings[name]).join(" ")}
+  ${statements.join("\n  ")}
+  ${before}
+  return ${checks};
+}, "${marked.join(" ")}", ${ranges}, ${JSON.stringify(defaults)}, ${JSON.stringify(leaders)});`;
+    }
+    const list = typed.map((text, i) => [text, declared[i].initializer?.getText() ?? []].flat().join(" = "));
+    const reading = parameters.map(({ key, domain }) => `${key} = ${domainName(domain)}read(${key});`);
+    const signature = [
+      JSON.stringify(clause),
+      `"${keys.join(" ")}"`,
+      ranges,
+      ...(defaults.length > 0 ? [JSON.stringify(defaults)] : []),
+    ];
+    // A rule of words alone has few results, and is called for every member of a table.
     const ofWords = keys.length > 0 && parameters.every(({ domain }) => domain.kind === "word");
     const recall = `const $known = $${name}known${keys.map((key) => `.get(${key})`).join("?")};
   if ($known !== undefined) return $known as never;`;
-    return `const $${name} = /* @__PURE__ */ signature(${declared.join(", ")})${ofWords ? `, $${name}known: Known = /* @__PURE__ */ new Map()` : ""};
+    return `${ofWords ? `const $${name}known: Known = /* @__PURE__ */ new Map();` : ""}
 /** ${summary}${result.kind === "value" && result.unit ? `, in ${result.unit}` : ""}. ${remarks} ${clause} */
-export const ${name} = /* @__PURE__ */ Object.assign(function (${list})${type ? `: ${type}` : ""} {
+export const ${name} = /* @__PURE__ */ signed((${list.join(", ")}): ${node.getReturnTypeNodeOrThrow().getText()} => {
   ${ofWords ? recall : ""}
   try {
-    ${reading}
-    ${rowDemands(compiled.workings[name]).join(" ")}
+    ${reading.join(" ")}
     ${statements.join("\n    ")}
-    ${before}
-    return ${ofWords ? `remembered($${name}known, [${keys}], finite(${returned}))` : `finite(${returned})`};
+    return ${ofWords ? `remembered($${name}known, [${keys}], finite(${value}))` : `finite(${value})`};
   } catch (error) {
-    throw cited(error, $${name}, [${parameters.map((parameter) => (standsAlone(parameter) ? parameter.key : "undefined"))}]);
+    throw cited(error, ${name}, [${keys}]);
   }
-}, $${name} as object);`;
+}, ${signature.join(", ")});`;
   });
   return [
     `import { ${language.join(", ")} } from "../rules/kit";`,
     'import type { Domain } from "../rules/kit/domain";',
-    'import { cited, dependent, finite, FOLLOWING, reader, remembered, signature, type Known } from "../rules/kit/guarded";',
+    'import { cited, finite, numbers as $numbers, reader, remembered, signed, template, type Known } from "../rules/kit/guarded";',
     ...imports(compiled, true),
     ...[...domains].map(
-      ([text, { name, domain }]) => `const ${name}: Domain = ${text}, ${readerSource(name, domain)};`,
+      ([text, { name, domain }]) =>
+        `const ${name}: Domain = ${domainSource(domain, text)}, ${name}read = /* @__PURE__ */ reader(${name});`,
     ),
     ...definitions,
   ].join("\n");
+}
+
+/**
+ * The names that functions.js may shorten: those of the rules' records that no other code of it knows.
+ * @param others the text of that code
+ */
+export function privateFields(guarded: string, { tables }: Compiled, others: string): string[] {
+  const wordsIn = (text: string) => new Set(text.match(/\b[A-Za-z]\w*_\w+/g));
+  const known = wordsIn(`${others} ${Object.values(tables).map(({ rows }) => [...rows.keys()])}`);
+  return [...wordsIn(guarded)].filter((name) => !known.has(name));
 }
 
 const functionsOf = (rules: Readonly<Record<string, Rule>>) => Object.values(rules).filter(isFunction);

@@ -1,6 +1,6 @@
 /** What the build wraps each rule in, so that it enforces the ranges that its types declare. */
 import { accept, acceptAnything, acceptUnused, attempted } from "./accept";
-import type { Domain } from "./domain";
+import type { Domain, NumberDomain } from "./domain";
 import { isOwn } from "./own";
 import { Refusal } from "./refusal";
 import { t } from "./text";
@@ -23,25 +23,34 @@ export interface Signature {
 /** A rule that is safe to call with anything. */
 export type Guarded = ((...given: unknown[]) => unknown) & Signature;
 
-/** Short, because functions.js holds one for every rule. The defaults are those of the last parameters. */
-export function signature(
+/** Gives a rule its signature. Short, because functions.js holds one for every rule. The defaults are those of the last parameters. */
+export function signed<Work extends object>(
+  work: Work,
   clause: string,
   keys: string,
   domains: readonly Domain[],
   defaults: readonly Value[] = [],
   leaders: Readonly<Record<string, readonly string[]>> = {},
-): Signature {
+): Work {
   const firstOptional = domains.length - defaults.length;
-  return {
-    clause,
-    parameters: keys.split(" ").map((key, i) => ({
-      key,
-      domain: domains[i],
-      initial: defaults[i - firstOptional],
-      leaders: leaders[key],
-    })),
-  };
+  const parameters = keys.split(" ").map((key, i) => ({
+    key,
+    domain: domains[i],
+    initial: defaults[i - firstOptional],
+    leaders: leaders[key],
+  }));
+  return Object.assign(work, { clause, parameters });
 }
+
+/** The same for a domain of numbers. */
+export const numbers = (unit: string, min: number, max = Infinity, open = 0, whole = 0): NumberDomain => ({
+  kind: "number",
+  unit,
+  min,
+  open: open > 0,
+  max,
+  whole: whole > 0,
+});
 
 type Reader = <Given>(given: Given) => Given;
 
@@ -51,8 +60,23 @@ const UNREAD = Symbol("unread");
 /** How many spellings a reader remembers. */
 const REMEMBERED = 500;
 
-/** `accept` for one domain, made quick for what a long range holds: the same few words. */
+/** `accept` for one domain. A number in range passes by comparisons alone, which the engine can put in place of the call. */
 export function reader(domain: Domain): Reader {
+  const other = rememberingReader(domain);
+  if (domain.kind === "word") return other;
+  const { min, open, whole } = domain;
+  const [least, most] = [Math.max(min, -Number.MAX_VALUE), Math.min(domain.max, Number.MAX_VALUE)];
+  return (given) =>
+    typeof given === "number" &&
+    (open ? given > least : given >= least) &&
+    given <= most &&
+    (!whole || Number.isInteger(given))
+      ? given
+      : other(given);
+}
+
+/** Quick for what a long range holds: the same few words. */
+function rememberingReader(domain: Domain): Reader {
   const known = new Map<unknown, Value>();
   let [last, meant]: [unknown, Value?] = [UNREAD];
   const learnt = (given: unknown) => {
@@ -83,20 +107,43 @@ export function remembered<Result>(known: Known, words: readonly Value[], result
   return result;
 }
 
-/** What stands for an omitted input until those that it follows have been read. */
-export const FOLLOWING = undefined as never;
+/** Reads an input of a template that others decide about. One that is omitted takes its default. */
+export type Dependent = <Given>(place: number, given: Given, applies?: boolean, inRows?: boolean) => Given;
 
-/** An input of a template that others decide about. A refusal is worded at once, as `cited` could not tell whether it applies. */
-export function dependent<Given>(
-  { parameters }: Signature,
-  place: number,
-  given: Given,
-  applies = true,
-  inRows = false,
-): Given {
-  const { key, domain, initial } = parameters[place];
-  const unused = inRows ? acceptAnything : acceptUnused;
-  return (applies ? accept(key, domain, given) : unused(key, domain, given, initial)) as Given;
+/**
+ * A template. It has many inputs and is called seldom, so one loop reads them, where a rule has a line for each.
+ * @param keys one with a ? after it depends on others, and is left for `work` to read
+ */
+export function template(
+  work: (dependent: Dependent, ...inputs: never[]) => unknown,
+  keys: string,
+  domains: readonly Domain[],
+  defaults: readonly Value[],
+  leaders?: Readonly<Record<string, readonly string[]>>,
+): Guarded {
+  const readers = keys.split(" ").map((key, i) => (key.endsWith("?") ? undefined : reader(domains[i])));
+  // A refusal is worded at once, as `cited` could not tell whether the input applies.
+  const dependent: Dependent = (place, given, applies = true, inRows = false) => {
+    const { key, domain, initial } = run.parameters[place];
+    const unused = inRows ? acceptAnything : acceptUnused;
+    if (given === undefined) return initial as never;
+    return (applies ? accept(key, domain, given) : unused(key, domain, given, initial)) as never;
+  };
+  const run = ((...given: unknown[]) => {
+    try {
+      const inputs = readers.map((read, i) =>
+        !read ? given[i] : given[i] === undefined ? defaults[i] : read(given[i]),
+      );
+      return finite(work(dependent, ...(inputs as never[])));
+    } catch (error) {
+      throw cited(
+        error,
+        run,
+        readers.map((read, i) => read && given[i]),
+      );
+    }
+  }) as Guarded;
+  return signed(run, "", keys.replaceAll("?", ""), domains, defaults, leaders);
 }
 
 function calculable(result: unknown): boolean {
@@ -126,7 +173,8 @@ const accepted = ({ parameters }: Signature, given: ArrayLike<unknown>): Value[]
   );
 
 /** The error to pass on from a rule that was called with these arguments. */
-export function cited(error: unknown, rule: Signature, given: ArrayLike<unknown>): unknown {
+export function cited(error: unknown, work: object, given: ArrayLike<unknown>): unknown {
+  const rule = work as Signature;
   if (error === OVERFLOWED) return overflow(rule).citing(rule.clause);
   try {
     if (error === UNREAD) accepted(rule, given);

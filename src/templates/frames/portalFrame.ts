@@ -170,9 +170,9 @@ export function portalFrame(
   ],
   // # Deflection
   /** @when forces is loads */
-  limit_inst: SpanRatio = 400,
+  limit_inst: SpanRatio = 300,
   /** @when forces is loads */
-  limit_fin: SpanRatio = 300,
+  limit_fin: SpanRatio = 200,
   /** Sway under wind: height of the wall over limit @when forces is loads */
   limit_sway: SpanRatio = 150,
 ) {

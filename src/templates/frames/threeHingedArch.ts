@@ -132,9 +132,9 @@ export function threeHingedArch(
   ],
   // # Deflection
   /** @when forces is loads */
-  limit_inst: SpanRatio = 400,
+  limit_inst: SpanRatio = 300,
   /** @when forces is loads */
-  limit_fin: SpanRatio = 300,
+  limit_fin: SpanRatio = 200,
 ) {
   demand(
     forces === "given" || basis !== "FI-BRIDGE",

@@ -144,9 +144,9 @@ export function truss(
   ],
   // # Deflection
   /** @when forces is loads */
-  limit_inst: SpanRatio = 400,
+  limit_inst: SpanRatio = 300,
   /** @when forces is loads */
-  limit_fin: SpanRatio = 300,
+  limit_fin: SpanRatio = 200,
   /** Slip at each end of a web member @when forces is loads */
   u_slip: Within<Mm, 0, 10> = 1,
 ) {

@@ -64,15 +64,27 @@ export function useUnder(set: LoadSet, cut: WeighedSlice, { sense, sign }: Signs
   const N: KN = sense * set.k_ref * underSet(set, cut.N);
   /** Moment */
   const M: KNm = set.k_ref * (sign === 0 ? abs(underSet(set, cut.M)) : sign * underSet(set, cut.M));
-  /** Shear */
-  const V: KN = set.k_ref * abs(underSet(set, cut.V));
   return (sense === 0 || N > 1e-7) && (sign === 0 || M > 1e-7)
-    ? cut.a_N * N + cut.a_V * V + cut.a_M * M + (cut.b_N * N) ** 2 + (cut.b_M * M) ** 2
+    ? cut.a_N * N +
+        cut.a_M * M +
+        (cut.a_V > 0 ? cut.a_V * set.k_ref * abs(underSet(set, cut.V)) : 0) +
+        (cut.b_N > 0 ? (cut.b_N * N) ** 2 : 0) +
+        (cut.b_M > 0 ? (cut.b_M * M) ** 2 : 0)
     : 0;
 }
 
+/** The same fields in one order. An engine reads records of one shape several times faster. */
+export function inOneShape({ G, S, D_n, D_f, A_n, B_n, B_f, A_f }: Influences) {
+  return { G, S, D_n, D_f, A_n, B_n, B_f, A_f };
+}
+
 /** The highest utilisation of each section. */
-export function highestUse(cut: WeighedSlice, /** Combinations */ sets: LoadSet[], signs: Signs) {
+export function highestUse(
+  { i, N, V, M, a_N, a_V, a_M, b_N, b_M }: WeighedSlice,
+  /** Combinations */ sets: LoadSet[],
+  signs: Signs,
+) {
+  const cut = { i, N: inOneShape(N), V: inOneShape(V), M: inOneShape(M), a_N, a_V, a_M, b_N, b_M };
   /** Utilisation */
   const u: Utilisation = maxOver(sets, (set) => useUnder(set, cut, signs));
   return { u };
