@@ -1,6 +1,8 @@
 /** Prints a diagram as SVG. */
 import { decimal } from "../rules/kit/text";
-import { isData, PEN_COLOURS, type Diagram } from "./diagrams";
+import { isData, PEN_COLOURS, type Diagram, type DiagramLine } from "./diagrams";
+import type { Point } from "./shapes";
+import { structureSvg, type Stroke } from "./structure";
 import { escaped, short } from "./svg";
 
 /** In pixels. */
@@ -20,11 +22,26 @@ const figure = (value: number): string => decimal(Number(value.toPrecision(4))).
 const text = (x: number, y: number, anchor: string, words: string, more = ""): string =>
   `<text x="${short(x)}" y="${short(y)}" text-anchor="${anchor}"${more}>${escaped(words)}</text>`;
 
-export function plotSvg(
-  { title, lines, downwards, legend }: Diagram<number[]>,
-  width: number,
-  height: number,
-): string {
+/** Each line is filled to the axis where that has a point for each of its own. */
+function onItsStructure({ title, lines }: Diagram<number[]>, width: number, height: number): string {
+  const pointsOf = ({ x, y }: DiagramLine<number[]>) => x.map((at, i): Point => [at, y[i]]);
+  const [axis] = lines.filter(({ pen }) => !isData(pen)).map(pointsOf);
+  const strokes = lines.map((line): Stroke => {
+    const [{ pen }, points] = [line, pointsOf(line)];
+    if (!isData(pen)) return { points, pen, width: 2 };
+    return {
+      points: points.length === axis.length ? [...points, ...[...axis].reverse()] : points,
+      pen,
+      width: 1.2,
+      filled: true,
+    };
+  });
+  return structureSvg(title, strokes, [], width, 1.6 * height);
+}
+
+export function plotSvg(diagram: Diagram<number[]>, width: number, height: number): string {
+  if (diagram.onStructure) return onItsStructure(diagram, width, height);
+  const { title, lines, downwards, legend } = diagram;
   const drawn = lines.filter(({ pen, y }) => !isData(pen) || y.some((value) => value !== 0));
   const values = drawn.flatMap(({ y }) => y);
   const length = Math.max(...drawn.flatMap(({ x }) => x));

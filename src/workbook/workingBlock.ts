@@ -11,6 +11,7 @@ import {
   isCondition,
   isInner,
   placesIn,
+  readsAnalysis,
   type Grid,
   type Step,
   type Working,
@@ -141,9 +142,10 @@ class WorkingBlock {
     const { columns, keys } = grid;
     columns.forEach(({ description, symbol, unit, clause, given }, column) => {
       const cells = keys.map((row) => this.step(row[column]));
-      const runs = given
-        ? cells.flatMap((cell, i) => [...(i ? [{ text: "; " }] : []), ...written(cell, this.symbolOf)])
-        : written(cells[0], symbolsWithin(grid, this.symbolOf));
+      const runs =
+        given && !cells.every(({ expr }) => readsAnalysis(expr))
+          ? cells.flatMap((cell, i) => [...(i ? [{ text: "; " }] : []), ...written(cell, this.symbolOf)])
+          : written(cells[0], symbolsWithin(grid, this.symbolOf));
       draft.add([
         { style: "text", runs: textRuns(description) },
         symbolCell(inAnyRow(symbol)),

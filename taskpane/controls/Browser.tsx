@@ -46,14 +46,14 @@ interface Props {
   readonly search: string;
   readonly back: string;
   readonly hint: string;
-  /** A page that is no entry of the list, and has a button above it. */
-  readonly tool?: Pick<Entry, "id" | "title" | "page">;
+  /** Pages that are no entries of the list, and have buttons above it. */
+  readonly tools?: readonly Pick<Entry, "id" | "title" | "page">[];
   /** Shown under the list. */
   readonly children?: ComponentChildren;
 }
 
 /** A list by subject with a search box, where choosing an entry opens its page. */
-export function Browser({ entries, recents, search, back, hint, tool, children }: Props): JSX.Element {
+export function Browser({ entries, recents, search, back, hint, tools = [], children }: Props): JSX.Element {
   const { settings, change } = usePane();
   const [query, setQuery] = useState("");
   const [open, setOpen] = useState<string>();
@@ -68,7 +68,7 @@ export function Browser({ entries, recents, search, back, hint, tool, children }
     last.current = open;
   }, [open]);
 
-  const chosen = tool && tool.id === open ? tool : entries.find(({ id }) => id === open);
+  const chosen = [...tools, ...entries].find(({ id }) => id === open);
   if (chosen) {
     return (
       <>
@@ -107,11 +107,11 @@ export function Browser({ entries, recents, search, back, hint, tool, children }
         value={query}
         onInput={(event) => setQuery(event.currentTarget.value)}
       />
-      {tool && (
-        <button id={`card-${tool.id}`} class="secondary tool" onClick={() => setOpen(tool.id)}>
+      {tools.map((tool) => (
+        <button key={tool.id} id={`card-${tool.id}`} class="secondary tool" onClick={() => setOpen(tool.id)}>
           {tool.title}
         </button>
-      )}
+      ))}
       <p class="quiet" role="status">
         {found.length > 0 ? t`${found.length} of ${entries.length}` : t`Nothing matches “${query}”.`}
       </p>

@@ -34,6 +34,21 @@ export async function insertSheet(request: SheetRequest, portable: boolean): Pro
   }
 }
 
+/** The same for a sheet that needs no tables of ours. */
+export async function insertOne(make: (taken: readonly string[]) => Sheet, remark: string): Promise<string> {
+  try {
+    return await Excel.run(async (context) => {
+      const sheet = make(await sheetNames(context, unchanged()));
+      await write(context, [sheet]);
+      return [t`Inserted the sheet “${sheet.name}”.`, remark, await format(context, [sheet])]
+        .filter(Boolean)
+        .join(" ");
+    });
+  } catch (error) {
+    throw explained(error, unchanged());
+  }
+}
+
 /** Refuses a workbook that no sheet can be added to. */
 export async function sheetNames(context: Excel.RequestContext, state: string): Promise<string[]> {
   const { worksheets, protection } = context.workbook;

@@ -16,6 +16,9 @@ const TemplateForm = lazy(
 const TableCheck = lazy(
   async () => (await import(/* webpackChunkName: "table" */ "../table/TableCheck")).TableCheck,
 );
+const FrameTool = lazy(
+  async () => (await import(/* webpackChunkName: "frame" */ "../frame/FrameTool")).FrameTool,
+);
 
 const UNTOUCHED: Typed = {};
 
@@ -52,7 +55,10 @@ export function SheetsTab(): JSX.Element {
       search={t`Search sheets`}
       back={t`All sheets`}
       hint={t`Search: beam, screw, liitos…`}
-      tool={{ id: "table", title: t`Check a table of members`, page: () => <TableCheck /> }}
+      tools={[
+        { id: "table", title: t`Check a table of members`, page: () => <TableCheck /> },
+        { id: "frame", title: t`Analyse a plane frame`, page: () => <FrameTool /> },
+      ]}
     >
       {pane.inExcel && (
         <Action secondary label={t`Open a schedule's selected row`} run={() => openScheduleRow(pane)} />
