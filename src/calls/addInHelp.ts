@@ -71,7 +71,7 @@ function frameFunctions(): AddInFunction[] {
     of(
       "FRAMEFORCES",
       t`Largest forces in the members of a plane frame`,
-      t`It spills a row for each member, with tension positive. CHECK reads the result as a table of the sheet member. The buckling length l_y is that of the whole frame unless members gives one; give l_z there, or in the mapping of CHECK.`,
+      t`It spills a row for each member, with tension positive. CHECK reads the result as a table of the sheet member. The buckling length l_y is that of the whole frame unless members gives one; give l_z and l_ef there, or in the mapping of CHECK.`,
       "member",
     ),
     of(

@@ -53,18 +53,28 @@ const [VALUE, FACTOR] = [within(-1e6, 1e6, ""), within(-100, 100, "")];
 export interface LoadedFrame extends TimberFrame {
   /** The shortest of the cases that act, if the combination gives theirs. */
   readonly duration?: Duration;
+  /** The cases that the combination leaves out, or gives a factor of 0. */
+  readonly idle: readonly string[];
 }
 
-/** @param cases those that have loads, in small letters */
+interface Combined {
+  readonly factor: number;
+  readonly duration?: Duration;
+}
+
+/**
+ * By case, in small letters. Nothing, where every case counts once.
+ * @param cases those that have loads
+ */
 function readCombination(
   given: unknown,
   cases: ReadonlySet<string>,
-): { factors?: ReadonlyMap<string, number>; duration?: Duration } {
+): ReadonlyMap<string, Combined> | undefined {
   const grid = matrixOf(given);
   const [[first, second] = []] = grid;
   const alone = grid.length === 1 && grid[0].length === 1;
   if (given === undefined || given === null || (alone && /^all$/i.test(`${first}`) && !cases.has("all")))
-    return {};
+    return undefined;
   if (alone && isBlank(first))
     throw refusal("combination", t`blank`, t`a table of cases and factors, or one case`);
   // A name alone is that case once, and a table needs no header.
@@ -77,8 +87,7 @@ function readCombination(
   const table = new FrameTable("combination", rows, FACTORS, MOST_LOADS);
   if (table.rows.length === 0)
     throw refusal("combination", t`empty`, t`a table of cases and factors, or one case`);
-  const factors = new Map<string, number>();
-  let shortest = -1;
+  const combined = new Map<string, Combined>();
   for (const [name, place] of table.byName("case")) {
     const row = table.rows[place];
     if (!cases.has(name))
@@ -86,14 +95,14 @@ function readCombination(
         t`combination has the case ${shown(table.name(row, "case"))}, which no row of loads has.`,
         "combination",
       );
-    factors.set(name, table.read(row, "factor", FACTOR));
-    if (table.has("load_duration") && factors.get(name) !== 0)
-      shortest = Math.max(
-        shortest,
-        DURATION.words.indexOf(table.read<Duration>(row, "load_duration", DURATIONS)),
-      );
+    const factor = table.read(row, "factor", FACTOR);
+    const timed = table.has("load_duration") && factor !== 0;
+    combined.set(name, {
+      factor,
+      duration: timed ? table.read<Duration>(row, "load_duration", DURATIONS) : undefined,
+    });
   }
-  return { factors, duration: DURATION.words[shortest] };
+  return combined;
 }
 
 function loadMember(member: TimberMember, direction: Direction, value: number): void {
@@ -120,11 +129,16 @@ export function loadedFrame([
   const { nodes, members, places } = frame;
   const table = new FrameTable("loads", givenLoads, LOADS, MOST_LOADS);
   const cases = table.rows.map((row) => table.name(row, "case").toLowerCase());
-  const { factors, duration } = readCombination(combination, new Set(cases));
+  const combined = readCombination(combination, new Set(cases));
+  const idle = new Map<string, string>();
+  let shortest = -1;
 
   table.rows.forEach((row, i) => {
     const direction = table.read<Direction>(row, "direction", DIRECTIONS);
-    const value = table.read(row, "value", VALUE) * (factors ? (factors.get(cases[i]) ?? 0) : 1);
+    const { factor, duration } = combined?.get(cases[i]) ?? { factor: combined ? 0 : 1 };
+    const value = table.read(row, "value", VALUE) * factor;
+    if (factor === 0) idle.set(cases[i], table.name(row, "case"));
+    if (duration && value !== 0) shortest = Math.max(shortest, DURATION.words.indexOf(duration));
     const on = table.name(row, "on");
     const name = on.toLowerCase();
     const placeOf = (kind: "node" | "member") =>
@@ -146,5 +160,5 @@ export function loadedFrame([
       members.forEach((each) => loadMember(each, direction, value));
     else throw refusal(table.place(row, "on"), shown(on), t`the name of a node or of a member`);
   });
-  return { ...frame, duration };
+  return { ...frame, duration: DURATION.words[shortest], idle: [...idle.values()] };
 }

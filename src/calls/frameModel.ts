@@ -111,6 +111,7 @@ function moduliOf(grade: Grade): Pick<FrameMember, "mean" | "low"> {
 export function readFrame(givenNodes: unknown, givenMembers: unknown): TimberFrame {
   const table: Members = new FrameTable("members", givenMembers, MEMBERS, MOST_MEMBERS);
   const points = new FrameTable("nodes", givenNodes, NODES, 2 * MOST_MEMBERS);
+  points.alike("x", "y");
   if (table.rows.length === 0) throw refusal("members", t`empty`, t`a header and a row for each member`);
   const places = { node: points.byName("node"), member: table.byName("member") };
   const nodes = points.rows.map((row): FrameNode => ({

@@ -81,6 +81,15 @@ export class FrameTable<Key extends string> {
     return this.columns.has(key);
   }
 
+  /** Refuses two columns that are in different units. */
+  alike(first: Key, second: Key): void {
+    if (this.columns.get(first)?.factor !== this.columns.get(second)?.factor)
+      throw new Refusal(
+        t`${first} and ${second} in ${this.argument} have different units. Give both titles the same one.`,
+        this.argument,
+      );
+  }
+
   /** Undefined without the column, and null for a blank. */
   cell(row: number, key: Key): unknown {
     const column = this.columns.get(key);

@@ -86,7 +86,7 @@ export function runCheck(id: string, options: { set?: string[]; json?: boolean }
         item.key,
         item.description,
         item.clause,
-        ...(item.where ? [item.where] : []),
+        item.where ?? "",
       ]),
     );
     const headline = headlineOf(outcome);

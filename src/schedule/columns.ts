@@ -188,6 +188,11 @@ export function readHeader(
   return { ...head, id, columns, member, values: mapping.values, zeros, defaults, framed };
 }
 
+/** Whether the example's forces stand in. A table that chooses `forces` may have them worked out instead. */
+export const lacksForces = ({ id, defaults }: Header): boolean =>
+  defaults.some((input) => isForce(input) && !input.leaders) &&
+  TEMPLATES[id].parameters.every((input) => input.key !== "forces" || defaults.includes(input));
+
 /** Whether a column's cells are numbers of ours. */
 export const isNumeric = ({ target, inputs }: Column): boolean =>
   target !== SECTION && inputs[0]?.domain.kind === "number";

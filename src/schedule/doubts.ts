@@ -1,7 +1,7 @@
 /** Finds what a table may mean and we have not read. While there is any such doubt, no row passes. */
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
-import type { Column, Header } from "./columns";
+import { lacksForces, placesOf, type Column, type Header } from "./columns";
 import { cellText, isBlank, numbersIn, type Grid } from "./grid";
 import { handleOf } from "./mapping";
 import { IGNORED, isForce, isSide, SECTION } from "./meanings";
@@ -68,10 +68,24 @@ function conflict(grid: Grid, column: Column, { body, columns, titles }: Header)
     : t`In row ${line + 1}, the column ${shown(column.title)} disagrees with ${keys.join(", ")}. Correct it, or map it: ${`${handleOf(column, titles)}=ignore`}.`;
 }
 
+/** A member of a frame's model ends at a node, where nothing need hold it, so its own length is no buckling length. */
+function lengthDoubts(grid: Grid, { framed, defaults, columns, body }: Header): string[] {
+  const moments = framed ? placesOf(columns, ({ key }) => key === "M_y_d") : [];
+  const bent = moments.some((index) => numbersIn(sampleOf(grid, body, index)).some(Boolean));
+  const lacking = defaults
+    .map(({ key }) => key)
+    .filter((key) => /^l_[yz]$/.test(key) || (key === "l_ef" && bent));
+  return framed && lacking.length > 0
+    ? [
+        t`A plane frame's nodes give no buckling length. Add columns for ${lacking.join(", ")} to its members, or give values for every row, as in ${lacking.map((key) => `${key}=2400`).join("; ")}.`,
+      ]
+    : [];
+}
+
 export function doubtsOf(grid: Grid, header: Header): Doubt[] {
   const { columns, zeros, defaults, body } = header;
   const renamed = columns.some(({ by, inputs }) => inputs.length > 0 && (by === "name" || by === "mapping"));
-  const forceless = defaults.some((input) => isForce(input) && !input.leaders);
+  const forceless = lacksForces(header);
   const found = columns.flatMap((column) => {
     const { index, inputs, target } = column;
     if (target === IGNORED || zeros.length + defaults.length === 0) return [];
@@ -92,12 +106,7 @@ export function doubtsOf(grid: Grid, header: Header): Doubt[] {
       t`The table does not give ${sides.join(", ")}, and the example's section is not yours. Add a column, or give a value for every row, as in ${`${sides[0]}=…`}.`;
   const others = [
     ...(renamed && found.length === 0 && lack ? [lack] : []),
-    // A member of a model ends at a node, where nothing need hold it sideways.
-    ...(header.framed && defaults.some(({ key }) => key === "l_z")
-      ? [
-          t`A plane frame does not know what holds it sideways. Give its members a column l_z, or a value for every row, as in l_z=2400.`,
-        ]
-      : []),
+    ...lengthDoubts(grid, header),
     ...statedDoubts(grid, header),
   ];
   return [...found, ...others.map((message) => ({ message }))];

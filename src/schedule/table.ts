@@ -3,10 +3,10 @@ import type { Parameter } from "../rules/kit/guarded";
 import { atMost } from "../rules/kit/math";
 import { decimal, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
-import { headOf, type Header } from "./columns";
+import { headOf, lacksForces, type Header } from "./columns";
 import { doubtsOf, type Doubt } from "./doubts";
 import { cellText, type Grid } from "./grid";
-import { AXIAL, isForce, SECTION } from "./meanings";
+import { AXIAL, SECTION } from "./meanings";
 import { memberRows, type Row } from "./members";
 import { badRow, MOST_ROWS, rowChecker, tooManyRows, type Checked } from "./rows";
 import { convertsTo } from "./units";
@@ -102,7 +102,8 @@ export function defaultsText(header: Header): string {
 }
 
 /** How the columns that are not our own keys were read. */
-export function readingNotes({ columns, values, defaults }: Header): string[] {
+export function readingNotes(header: Header): string[] {
+  const { columns, values, framed } = header;
   const notes = columns.flatMap(({ title, target, by, inputs, factor }) => {
     if (inputs.length === 0 || by === "key" || by === "case") return [];
     if (target === AXIAL)
@@ -117,9 +118,12 @@ export function readingNotes({ columns, values, defaults }: Header): string[] {
   return [
     ...notes,
     ...(values.size > 0 ? [t`In every row: ${[...values].map((pair) => pair.join(" = ")).join(", ")}.`] : []),
-    ...(defaults.some((input) => isForce(input) && !input.leaders)
-      ? [t`No force is read from the table, so the example's stand in.`]
-      : []),
+    ...columns.flatMap(({ name, unit }) =>
+      framed && name === "note"
+        ? t`This is one combination${unit && ` (${unit})`}. Check the others too, among them the permanent load alone.`
+        : [],
+    ),
+    ...(lacksForces(header) ? [t`No force is read from the table, so the example's stand in.`] : []),
   ];
 }
 

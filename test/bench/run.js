@@ -10,8 +10,9 @@ const { portableWorkbook } = require("../../src/xlsx/portable");
 const { FULLEST } = require("../support/beams");
 const { scriptSizes } = require("../support/scriptSizes");
 const bare = require("./bare");
+const { trussSolvers } = require("./frames");
 const { recalculation } = require("./libreOffice");
-const { SCALED } = require("./scaling");
+const { FRAMES, SCALED } = require("./scaling");
 const { beams, beamsCsv, ranges, registered } = require("./workloads");
 
 const functions = registered();
@@ -68,15 +69,15 @@ const MEASURES = {
   },
 };
 
-function tenTimesTheRows() {
-  for (const [name, [rows]] of Object.entries(SCALED)) {
+function tenTimesTheRows(workloads = SCALED, target = 12) {
+  for (const [name, [rows]] of Object.entries(workloads)) {
     for (const [measure, { unit, runs, flags }] of Object.entries(MEASURES)) {
       const [few, many] = [rows, 10 * rows].map((count) => {
         const args = [...flags, "--require", "tsx/cjs", join(__dirname, "scaling.js"), measure, name, count];
         return median(Array.from({ length: runs }, () => Number(execFileSync(process.execPath, args))));
       });
       const detail = `${short(few)} ${unit} for ${rows} rows, ${short(many)} ${unit}`;
-      report(`${name}, ${measure} for 10 × rows`, many / few, "≤", 12, detail);
+      report(`${name}, ${measure} for 10 × rows`, many / few, "≤", target, detail);
     }
   }
 }
@@ -132,6 +133,21 @@ async function continuousBeam() {
   report("the same against LibreOffice, times faster", ms / ours, "≥", 50, `${short(ms)} ms`);
 }
 
+function planeFrame() {
+  const { given, ours, dense } = trussSolvers(401);
+  assert(Math.abs(ours() / dense() - 1) < 1e-8, "the two solvers differ");
+  const repeated = (run) => () => Array.from({ length: 20 }, run);
+  const [solved, called, theirs] = race(
+    21,
+    repeated(ours),
+    repeated(() => functions.FRAMEDISPLACEMENTS(...given)),
+    dense,
+  );
+  const detail = `${short(solved / 20)} ms, ${short(theirs)} ms; from the cells ${short(called / 20)} ms`;
+  report("a truss of 400 members, times faster than dense", (20 * theirs) / solved, "≥", 20, detail);
+  tenTimesTheRows(FRAMES, 15);
+}
+
 function bundle() {
   const { functions, start, largest } = scriptSizes();
   report("functions.js, KB gzipped", functions, "≤", 150, "");
@@ -139,7 +155,15 @@ function bundle() {
   report("the largest script, KB gzipped", largest.size, "≤", 400, largest.name);
 }
 
-const PARTS = { againstBareLoops, sizing, continuousBeam, bundle, tenTimesTheRows, againstLibreOffice };
+const PARTS = {
+  againstBareLoops,
+  sizing,
+  continuousBeam,
+  planeFrame,
+  bundle,
+  tenTimesTheRows,
+  againstLibreOffice,
+};
 
 async function main(wanted = "") {
   for (const [name, part] of Object.entries(PARTS)) if (name.includes(wanted)) await part();

@@ -4,6 +4,7 @@ const { scheduleCsv } = require("../../src/schedule/csv");
 const { schedule } = require("../../src/schedule/schedule");
 const { scheduleXlsx } = require("../../src/schedule/xlsx");
 const { share } = require("../../src/share");
+const { longTruss, tables } = require("../support/frames");
 const { beams, beamsCsv, callingBook, ranges, registered } = require("./workloads");
 
 const functions = registered();
@@ -20,6 +21,15 @@ const SCALED = {
   "a schedule, CSV to live xlsx": [1000, beamsCsv, (file) => scheduleXlsx(schedule("simple-beam", file))],
   Share: [2000, callingBook, share],
 };
+
+const truss = (members) => tables(longTruss(members));
+
+const FRAMES = Object.fromEntries(
+  ["FRAMEDISPLACEMENTS", "FRAMEFORCES"].map((id) => [
+    `a truss, ${id}`,
+    [401, truss, (given) => functions[id](...given)],
+  ]),
+);
 
 const MEASURES = {
   async time(run) {
@@ -42,7 +52,7 @@ const MEASURES = {
 };
 
 async function main(measure, name, rows) {
-  const [, make, run] = SCALED[name];
+  const [, make, run] = SCALED[name] ?? FRAMES[name];
   await run(make(200));
   const input = make(Number(rows));
   console.log(await MEASURES[measure](() => run(input)));
@@ -50,4 +60,4 @@ async function main(measure, name, rows) {
 
 if (require.main === module) void main(...process.argv.slice(2));
 
-module.exports = { SCALED };
+module.exports = { FRAMES, SCALED };

@@ -1,5 +1,5 @@
 /** Insert, through Microsoft's Office.js, against our strict host. Its list separator is a semicolon, as in Finland. */
-const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
+const { TEMPLATE_RULES, templateRule, workingOf } = require("../../src/checking/catalogue");
 const { check } = require("../../src/checking/check");
 const { calculate } = require("../support/calculate");
 const { ExcelHost, HostError } = require("../support/excelHost");
@@ -68,10 +68,13 @@ describe("what is inserted", () => {
   );
 
   test.each(CASES)("$name: the add-in form calculates to the reference", async ({ id, set, expected }) => {
-    expect(await insertSheet({ id, inputs: set }, false)).toBe(`Inserted the sheet “${id}”.`);
+    const apart = workingOf(templateRule(id)).analysis ? [`${id} analysis`] : [];
+    expect(await insertSheet({ id, inputs: set }, false)).toBe(
+      `Inserted the sheet “${id}”${apart.map((name) => ` and its analysis “${name}”. Keep the two together`)}.`,
+    );
     expect(host.syncs).toBeLessThanOrEqual(4);
     expect(host.largestRequest).toBeLessThan(5e6 / 4);
-    expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", id]);
+    expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", id, ...apart]);
     expect(host.active.name).toBe(id);
     expect(callsOf(id).length).toBeGreaterThan(3);
     expect(differences(calculate(host)(id), expected, TOLERANCE)).toEqual([]);

@@ -24,7 +24,7 @@ test("it proves every function and both forms of every sheet, waits for Excel, f
   const progress = [];
   const findings = await selfTest((done) => progress.push(done));
   expect(findings.filter(({ passed }) => !passed).map(({ proof }) => proof.name)).toEqual(["KDEF"]);
-  expect(findings.filter(({ group }) => group === "Functions")).toHaveLength(FUNCTION_RULES.length + 6);
+  expect(findings.filter(({ group }) => group === "Functions")).toHaveLength(FUNCTION_RULES.length + 10);
   expect(findings.filter(({ proof }) => proof.name.endsWith(": verdict"))).toHaveLength(
     2 * TEMPLATE_RULES.length,
   );

@@ -60,7 +60,7 @@ import { openingHaunch } from "./parts/openingHaunch";
  * are made where the highest of them is highest. x is measured from the nearer support.
  * @assumes From loads: the supports do not move. The outer leg stands at the support; it and the eaves rafter are pinned, and bring their loads to the upper end of the curve. The rafter tapers
  * evenly about its axis, and either edge may be the sawn one. Its sections 1 to 3 are where sagging, hogging and the sawn edge govern. The base stands for the whole haunch in compression and shear, and the ridge for
- * the whole rafter. The critical force is 95 % of what Vianello's iteration finds with the largest compression at every section. Take the wind's coefficients from the sheet wind.
+ * the whole rafter. The critical force is 90 % of what Vianello's iteration finds with the largest compression at every section. Take the wind's coefficients from the sheet wind.
  * @assumes The haunch's buckling factor in plane serves for the rafter too.
  * @assumes The haunch is not reinforced. A size factor is used only where it reduces.
  * @omits Compression across the grain in the haunch; the hinges, a tie and the foundations; the eaves rafter, an overhang and the joints of the outer leg; loads of maintenance and hung loads; the bracing; fire.

@@ -50,7 +50,7 @@ import { hingedDiagrams } from "./sketch/diagrams";
  * are made where the highest of them is highest. x is measured from the nearer support.
  * @assumes From loads: the supports do not move. Snow lies where the slope is 60° or less, and the drift is a triangle on each half. The wind's default coefficients
  * are those of an arch that springs from the ground: confirm them in EN 1991-1-4, 7.2.8. The stressed volume is ⅔ of a half. The buckling length is at least that of the
- * critical force, which is 95 % of what Vianello's iteration finds with the largest compression at every section.
+ * critical force, which is 90 % of what Vianello's iteration finds with the largest compression at every section.
  * @assumes The axis is a circle, and the buckling length in plane is 1.25 times half of it. The section is glued
  * solid and is not reinforced; b_w = b_f makes it a rectangle. The restraints hold both flanges. At the hinge the
  * section is filled to the flanges' width: if it is not, enter b_w as b_hinge.

@@ -48,15 +48,15 @@ import { trussDiagrams } from "./sketch/diagrams";
  * either side, each alone, leading and accompanying. The forces that govern are scaled from their combination's k_mod to that of snow. Checks that share a place
  * are made where the highest of them is highest. x is measured from the nearer support.
  * @assumes From loads: a Pratt truss with equal panels, a level bottom chord and pinned joints, on supports at its lower corners that share the wind's
- * horizontal force. The roof bears along the top chord, which takes q·a²/8. Both chords also take the moment N·h_chord²/(3·depth) of their continuity, so the limit
- * of 0.7 in 9.2.1(7) is not applied. A member buckles over its whole length between nodes. Take the wind's coefficients from the sheet wind: the defaults suit a low pitch.
+ * horizontal force. The roof bears along the top chord, which takes q·a²/8. Both chords also take the moment N·h_chord²/(3·depth) of their continuity, and the other members the factor k_web, so the limit
+ * of 0.7 in 9.2.1(7) is not applied. A member buckles over its whole length between nodes. The deflection is that of the nodes at midspan. Take the wind's coefficients from the sheet wind: the defaults suit a low pitch.
  * @assumes Slots and dowel holes are deducted where the sheet says net. The source deducts no holes from the bottom
  * chord: enter them if its joints have any. A size factor is used only where it reduces.
- * @omits The joints, with block shear and splitting, and their eccentricity; the bearings and anchors; wind from the walls; loads of maintenance and hung loads; the bracing;
+ * @omits The joints, with block shear and splitting, and their eccentricity; slip in the chords' splices; the bearings and anchors; wind from the walls; loads of maintenance and hung loads; the bracing;
  * fire. With given forces also shear, reversed forces under uplift or drifted snow, and deflection.
  * @gives R_max_d R_min_d H_max_d R_G R_S R_W_max R_W_min
  * @prints b_load g_roof q_even q_drift q_light q_w f_G_alone f_G_sup f_G_inf f_lead f_lift psi_0_S psi_0_W k_mod_G k_mod_W k_def w_inst w_fin
- * @prints a_panel g_own g_k k_c_bottom N_bottom_Rd M_bottom_Rd T_top_Rd M_top_Rd l_post l_strut w_G w_S w_W w_slip f_v_d k_cr_ef
+ * @prints k_web a_panel g_own g_k k_c_bottom N_bottom_Rd M_bottom_Rd T_top_Rd M_top_Rd l_post l_strut w_G w_S w_W w_slip f_v_d k_cr_ef
  */
 export function truss(
   // # Basis
@@ -300,6 +300,7 @@ export function truss(
     u_diagonal_net: found.u_diagonal_net,
     u_w_inst: found.u_w_inst,
     u_w_fin: found.u_w_fin,
+    ok_fit: found.ok_fit,
     ...example,
     ok_holes,
     ok_grade,

@@ -111,7 +111,7 @@ export function modeOf(/** Sections */ pieces: TurnedPiece[]) {
   return { mu };
 }
 
-/** The factor is lowered by 5 % for what the rounds and the pieces leave out. */
+/** The factor is lowered by a tenth: for what the rounds leave out, and for a combination whose compression is spread otherwise. */
 export function hingedBuckling(
   /** Sections */ pieces: PressedPiece[],
   /** Combinations */ sets: LoadSet[],
@@ -126,6 +126,6 @@ export function hingedBuckling(
   /** Symmetric mode */
   const sinking = modeOf(both.map((j) => ({ ...j, xi: j.xi_s, xi_V: j.V_s, xi_N: j.N_s })));
   /** Critical factor */
-  const alpha_cr: Factor = (0.95 * k_05) / max(swaying.mu, sinking.mu);
+  const alpha_cr: Factor = (0.9 * k_05) / max(swaying.mu, sinking.mu);
   return { alpha_cr, pressed };
 }

@@ -2,7 +2,7 @@
  * The analysis of a three-hinged frame with curved haunches, from its characteristic loads to what governs each check. The outer
  * leg stands at the support. It and the eaves rafter are pinned, and bring their loads to the upper end of the curve.
  */
-import { cos, count, max, maxOver, PI, rowAt, sin, tan, upTo } from "../../kit";
+import { cos, count, max, maxOver, min, PI, rowAt, sin, tan, upTo } from "../../kit";
 import type {
   Action,
   Degrees,
@@ -215,13 +215,19 @@ export function portalAnalysis(
       curve.map((i) => rowAt(pressed, i)),
       ({ N_max }) => -N_max,
     );
+  /** Critical factor, or that of the outer leg alone */
+  const alpha_least: Factor = min(
+    alpha_cr,
+    (0.9 * frame.k_05 * PI ** 2 * frame.E_0_mean * frame.b * frame.h_leg ** 3) /
+      (12e3 * frame.h_wall ** 2 * N_lean),
+  );
   const rafter = upTo(count(places) - count(haunch)).map((k) => rowAt(cuts, count(haunch) + k));
   const parts = { cuts, haunch: curve.map((i) => rowAt(cuts, i)), rafter, leg };
   /** At the upper end of the curve */
   const w_sway = swayOf(sway, loads);
   return {
     governing: portalFindings(parts, sets, resistances, N_cr),
-    alpha_cr,
+    alpha_cr: alpha_least,
     N_cr,
     R: supportForce(
       { ...R, G: R.G + N_foot, S: R.S + N_S, D_n: R.D_n + N_S, A_n: R.A_n + N_A, B_n: R.B_n + N_B },

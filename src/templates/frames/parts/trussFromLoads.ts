@@ -187,6 +187,8 @@ export function trussFromLoads(
   const w_inst: OrZero<Mm> = w_inst_timber + w_slip;
   /** Final deflection @clause 2.3.2.2(3) */
   const w_fin: OrZero<Mm> = w_fin_timber + (1 + 2 * creep.k_def) * w_slip;
+  /** Factor on the web and the bottom chord, for the load that a continuous top chord moves between its nodes */
+  const k_web: Factor = 1 + 1.2 / n_panels ** 2;
   const reactions = spanReactions(found.R, found.H);
 
   // # Further checks
@@ -206,17 +208,25 @@ export function trussFromLoads(
     lift.N_ef < 0 ? axialWithBending(abs(lift.N_ef), abs(lift.M_ef), T_top_Rd, k_crit * M_top_Rd) : undefined;
   /** Bottom chord: buckling, under uplift @clause (6.23), (6.24) */
   const u_bottom_uplift: Maybe<Utilisation> =
-    push.N_ef > 0 ? axialWithBending(push.N_ef, abs(push.M_ef), N_bottom_Rd, M_bottom_Rd) : undefined;
+    push.N_ef > 0 ? axialWithBending(k_web * push.N_ef, abs(push.M_ef), N_bottom_Rd, M_bottom_Rd) : undefined;
   /** Vertical: tension in the net section */
-  const u_vertical_tension = hanger.N_ef < 0 ? tensionCheck(abs(hanger.N_ef), A_web, f_t_l_d) : undefined;
+  const u_vertical_tension =
+    hanger.N_ef < 0 ? tensionCheck(k_web * abs(hanger.N_ef), A_web, f_t_l_d) : undefined;
   /** Diagonal: buckling */
   const u_diagonal_buckling =
     strut.N_ef > 0
-      ? bucklingCheck(strut.N_ef, b * h_web, f_c_0_d, memberBucklingFactor(grade, l_strut, min(b, h_web)))
+      ? bucklingCheck(
+          k_web * strut.N_ef,
+          b * h_web,
+          f_c_0_d,
+          memberBucklingFactor(grade, l_strut, min(b, h_web)),
+        )
       : undefined;
   /** Diagonal: compression in the net section */
-  const u_diagonal_net = strut.N_ef > 0 ? compressionCheck(strut.N_ef, A_web, f_c_0_d) : undefined;
+  const u_diagonal_net = strut.N_ef > 0 ? compressionCheck(k_web * strut.N_ef, A_web, f_c_0_d) : undefined;
   const { u_w_inst, u_w_fin } = spanDeflection(w_inst, w_fin, L, design);
+  /** The chords clear each other, and a panel is longer than a web member is deep */
+  const ok_fit: boolean = h_end >= h_chord && a_panel > h_web;
 
   const at_top_net: Wording = atTop.at;
   const at_top_section: Wording = atTop.at;
@@ -237,11 +247,11 @@ export function trussFromLoads(
     ...reactions,
     N_top: top.N_ef,
     M_top: abs(top.M_ef),
-    N_bottom: abs(bottom.N_ef),
+    N_bottom: k_web * abs(bottom.N_ef),
     M_bottom: abs(bottom.M_ef),
-    N_vertical: post.N_ef,
+    N_vertical: k_web * post.N_ef,
     l_vertical: l_post,
-    N_diagonal: abs(tie.N_ef),
+    N_diagonal: k_web * abs(tie.N_ef),
     u_top_shear,
     u_top_uplift,
     u_bottom_uplift,
@@ -250,5 +260,6 @@ export function trussFromLoads(
     u_diagonal_net,
     u_w_inst,
     u_w_fin,
+    ok_fit,
   };
 }
