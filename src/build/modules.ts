@@ -71,7 +71,7 @@ function termSource(term: Term): string {
     if (term.op === "if") return `(${args[0]} ? ${args[1]} : ${args[2]})`;
     return term.op in INFIX
       ? `(${args.join(` ${term.op} `)})`
-      : `${term.op === "not" ? "!" : term.op}(${args})`;
+      : `${({ not: "!", negate: "-" } as Record<string, string>)[term.op] ?? term.op}(${args})`;
   }
   if (term.kind === "rows") return `[${term.items.map(termSource)}]`;
   if (term.kind === "record")

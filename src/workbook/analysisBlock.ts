@@ -23,10 +23,11 @@ export function addCharts(draft: Draft, id: string, { name, places, analysis }: 
       : t`Over the length in m. They follow the inputs.`,
   );
   const top = draft.next;
-  const charts = chartedCells(id, analysis, (keys) => ({
-    sheet: name,
-    range: places.rangeOf(keys)?.range as string,
-  })).map((diagram, i) => {
+  const charts = chartedCells(id, analysis, (keys) => {
+    const { range } = places.rangeOf(keys) ?? {};
+    if (!range) throw new Error(`A line of the diagrams of ${id} is no column of one table`);
+    return { sheet: name, range };
+  }).map((diagram, i) => {
     const row = top + Math.floor(i / 2);
     return { ...diagram, from: { row, col: EDGES[i % 2] }, to: { row: row + 1, col: EDGES[1 + (i % 2)] } };
   });

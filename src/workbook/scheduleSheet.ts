@@ -32,10 +32,15 @@ export function scheduleRequest(
   rows: readonly TableRow[],
 ): TableRequest {
   const template = scheduledRule(id, rows);
-  const inputColumns = template.parameters.map(({ key }) => key);
-  const cut = ({ texts, inputs }: TableRow) => ({
+  // A default that follows the choice alone is a plain one here. A row without inputs stays empty.
+  const cut = ({ texts, inputs }: TableRow): TableRow => ({
     texts,
-    inputs: Object.fromEntries(Object.entries(inputs).filter(([key]) => inputColumns.includes(key))),
+    inputs: Object.fromEntries(
+      template.parameters.flatMap(({ key, follows, initial }) => {
+        const value = inputs[key] ?? (follows || Object.keys(inputs).length === 0 ? undefined : initial);
+        return value === undefined ? [] : [[key, value]];
+      }),
+    ),
   });
   return {
     template,
@@ -44,7 +49,7 @@ export function scheduleRequest(
       t`One row a member. Copy a whole row for more. The working is to the right, and the calculation sheet lists what is assumed and not checked.` +
       ` ${t`An amber grade or basis is the user's own.`}`,
     textColumns,
-    inputColumns,
+    inputColumns: template.parameters.map(({ key }) => key),
     shown: template.sheet.gives,
     shared: new Map(),
     rows: template === templateRule(id) ? rows : rows.map(cut),

@@ -4,6 +4,7 @@
  */
 const { evaluate } = require("../../src/compiler/evaluate");
 const { expand, RESULT } = require("../../src/compiler/expand");
+const { methodKey, withoutMethod } = require("../../src/compiler/method");
 const { isPart } = require("../../src/compiler/program");
 const { isInner } = require("../../src/compiler/working");
 const { ANALYSES } = require("../../src/generated/functions");
@@ -132,7 +133,13 @@ for (const { name, working, cases } of subjects.filter(({ working }) =>
 
 describeWith(["LibreOffice"], "native formulas in LibreOffice", () => {
   // An analysis is too large for a row to each case. templates/beams/beamSheet.test.js tries it on its own sheet.
-  const native = subjects.filter(({ working }) => !working.analysis);
+  // Where it is a choice, the rest is tried as a schedule has it.
+  const native = subjects.flatMap((subject) => {
+    const method = methodKey(subject.working);
+    if (!method) return subject.working.analysis ? [] : subject;
+    const rule = withoutMethod(subject.rule, method);
+    return { ...subject, working: expand(rule, RULES), cases: casesOf(rule, VALID_CASES) };
+  });
   let sheets;
   beforeAll(async () => {
     const data = dataSheet();

@@ -1,5 +1,6 @@
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
+const { addInFunctions } = require("../../src/calls/addInHelp");
 const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
 
 const page = readFileSync(join(__dirname, "../../docs/coverage.md"), "utf8");
@@ -17,7 +18,10 @@ const listed = (heading) =>
 const upTo = (count, name) => Array.from({ length: count }, (_, i) => name(i + 1));
 
 test("each name in the coverage exists", () => {
-  const known = [...FUNCTION_RULES.map(({ worksheet }) => worksheet.id), ...templates];
+  const known = [
+    ...[...FUNCTION_RULES, ...addInFunctions()].map(({ worksheet }) => worksheet.id),
+    ...templates,
+  ];
   expect(names.filter((name) => !known.includes(name))).toEqual([]);
   expect(names.length).toBeGreaterThan(250);
 });

@@ -3,6 +3,7 @@ const fc = require("fast-check");
 const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { check } = require("../../src/checking/check");
 const { valueOf } = require("../../src/compiler/evaluate");
+const { frameExamples } = require("../../src/workbook/frameExamples");
 const { CellError, loadAddIn } = require("../support/addIn");
 const { sample } = require("../support/arbitraries");
 
@@ -51,6 +52,7 @@ const LOADS = [
   ["A", "uniform", 2],
 ];
 const BEAM = [[[6000, 5000]], LOADS, 90, 360, "GL30c", 1, 0, 900, "CC2", "FI", 5, "design"];
+const FRAME = Object.values(frameExamples()[0].tables);
 
 const EXAMPLES = {
   ...Object.fromEntries(
@@ -61,6 +63,9 @@ const EXAMPLES = {
   ),
   BEAMFORCES: [...BEAM, 10],
   BEAMREACTIONS: BEAM,
+  ...Object.fromEntries(
+    ["BUCKLING", "DISPLACEMENTS", "FORCES", "REACTIONS"].map((id) => [`FRAME${id}`, FRAME]),
+  ),
   CHECK: ["simple-beam", [["L"], [6000]]],
   SIZEBEAM: [6000, 0.5, 1.8, "GL30c", 1, 100, "A", 400, 300, "CC2", "EN", "90 x 315 360"],
   SIZECOLUMN: [200, 0, 3000, 3000, "GL30c", 1, "medium", "EN", "140 x 180 225"],

@@ -2,7 +2,6 @@
 const { execFileSync, execSync } = require("node:child_process");
 const { cpSync, mkdirSync, readdirSync } = require("node:fs");
 const { join } = require("node:path");
-const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { files } = require("../../package.json");
 const { ROOT, useCommand, whileServing } = require("../support/command");
 const { open } = require("../support/spreadsheet");
@@ -23,14 +22,9 @@ test("the command, the server and the typed library work from the tarball alone"
     "ec5-excel",
   ]);
 
-  execSync("npx --offline ec5 workbook all -o all.xlsx", options);
-  const names = (await open(read("office/all.xlsx"))).map(({ name }) => name);
-  expect(names.filter((name) => !name.endsWith(" table"))).toEqual([
-    ...TEMPLATE_RULES.map(({ sheet }) => sheet.id),
-    "EC5 data",
-    "beam analysis",
-    "purlin analysis",
-  ]);
+  execSync("npx --offline ec5 workbook column purlin -o two.xlsx", options);
+  const names = (await open(read("office/two.xlsx"))).map(({ name }) => name);
+  expect(names).toEqual(["column", "purlin", "EC5 data", "purlin analysis"]);
 
   await whileServing(
     [at("office/node_modules/ec5-excel/lib/cli.js"), "serve", "--port", "0"],

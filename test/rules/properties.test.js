@@ -1,6 +1,7 @@
 /** What must hold of the engineering for any input. The cases are seeded. */
 const { evaluate } = require("../../src/compiler/evaluate");
 const { workingOf } = require("../../src/checking/catalogue");
+const { ANALYSES } = require("../../src/generated/functions");
 const { RULES } = require("../../src/generated/program");
 const ec5 = require("../../src");
 const { sample, validInputs } = require("../support/arbitraries");
@@ -48,14 +49,20 @@ test.each(
   );
   const lowered = [];
   let compared = 0;
-  for (const inputs of sample(validInputs(rule), 60)) {
-    const before = evaluate(working, inputs);
+  for (const drawn of sample(validInputs(rule), 60)) {
+    // Where forces come from loads, weight relieves uplift. templates/frames/fromLoads.test.js tries those.
+    const inputs = "forces" in drawn ? { ...drawn, forces: "given" } : drawn;
+    const before = evaluate(working, inputs, ANALYSES);
     if (before.refusals.length > 0) continue;
     for (const { key } of loads) {
-      const after = evaluate(working, {
-        ...inputs,
-        [key]: 1.3 * inputs[key] + (inputs[key] < 0 ? -0.1 : 0.1),
-      });
+      const after = evaluate(
+        working,
+        {
+          ...inputs,
+          [key]: 1.3 * inputs[key] + (inputs[key] < 0 ? -0.1 : 0.1),
+        },
+        ANALYSES,
+      );
       if (after.refusals.length > 0) continue;
       compared++;
       const fell = working.results.filter(

@@ -31,6 +31,13 @@ HyperFormula.registerFunctionPlugin(AddIn, {
   enGB: Object.fromEntries(Object.keys(AddIn.implementedFunctions).map((name) => [name, name])),
 });
 
+/** The analysis of a sheet whose forces are given. It is slow to load, and nothing reads it: LibreOffice's tests have it whole. */
+function isIdle({ name }, host) {
+  const served = / analysis$/.test(name) && host.sheet(name.replace(/ analysis$/, ""));
+  const { top, left } = (served && served.names.get("forces")) || {};
+  return top !== undefined && served.cells[top][left].value === "given";
+}
+
 function engineOf(host) {
   const engine = HyperFormula.buildEmpty({
     licenseKey: "gpl-v3",
@@ -43,7 +50,7 @@ function engineOf(host) {
     engine.addNamedExpression("TRUE", "=TRUE()");
     engine.addNamedExpression("FALSE", "=FALSE()");
     for (const { name } of host.sheets) engine.addSheet(name);
-    for (const { name, names, cells } of host.sheets) {
+    for (const { name, names, cells } of host.sheets.filter((sheet) => !isIdle(sheet, host))) {
       const id = engine.getSheetId(name);
       for (const [key, { top, left }] of names) {
         engine.addNamedExpression(key, `='${name}'!$${String.fromCharCode(65 + left)}$${top + 1}`, id);

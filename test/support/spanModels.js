@@ -12,6 +12,7 @@ function mirrored(
   points,
   bars,
   winds,
+  shares = [k_drift],
 ) {
   const width = (k_cont * spacing) / 1000;
   const middle = (name) => Math.abs(points.find(([other]) => other === name)[1] - L / 2) < 1e-3;
@@ -39,7 +40,13 @@ function mirrored(
       load("G", "down", roof * g_area);
       load("even", "down projected", snow * mu_1 * s_k);
       for (const heavy of "lr")
-        load(`drift ${heavy}`, "down projected", drift * mu_drift * s_k * (heavy === side ? 1 : k_drift));
+        shares.forEach((share, i) =>
+          load(
+            `drift${"½".repeat(i)} ${heavy}`,
+            "down projected",
+            drift * mu_drift * s_k * (heavy === side ? 1 : share),
+          ),
+        );
       if (zone === undefined) continue;
       winds.forEach((zones, i) => {
         for (const windward of "lr")
@@ -129,7 +136,7 @@ function arch(inputs) {
       zone: x > L / 4 ? 0 : 1,
     };
   });
-  return mirrored(inputs, points, bars, windsOf(inputs, "c_A", "c_B", "c_B", "c_C"));
+  return mirrored(inputs, points, bars, windsOf(inputs, "c_A", "c_B", "c_B", "c_C"), [inputs.k_drift, 0.5]);
 }
 
 function portal(inputs) {

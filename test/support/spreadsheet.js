@@ -9,6 +9,9 @@ const { Book } = require("../../src/xlsx/package/book");
 const { cellXml } = require("../../src/xlsx/package/cells");
 const { TOOLS } = require("./tools");
 
+/** LibreOffice takes a second to make a profile, so each of jest's workers keeps one. */
+const PROFILE = join(__dirname, `../../node_modules/.cache/libreoffice-${process.env.JEST_WORKER_ID ?? 0}`);
+
 /** UTF-8, with every text in quotes and a file for each sheet. */
 const csvFilter = (asShown) =>
   `csv:Text - txt - csv (StarCalc):44,34,76,1,,0,true,true,${asShown},false,false,-1`;
@@ -74,7 +77,7 @@ function throughLibreOffice(file, filter, take) {
   try {
     const [book, out] = [join(folder, "book.xlsx"), join(folder, "out")];
     writeFileSync(book, file);
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+    const profile = `-env:UserInstallation=${pathToFileURL(PROFILE)}`;
     const args = [profile, "--headless", "--convert-to", filter, "--outdir", out, book];
     execFileSync(TOOLS.LibreOffice, args, { stdio: "ignore", timeout: 200_000 });
     return take((end) => readFileSync(join(out, `book${end}`)));

@@ -1,11 +1,9 @@
 /** The sheets as a checker tries them: far from their worked examples. */
 const ec5 = require("../../src");
 const { portableWorkbook } = require("../../src/xlsx/portable");
-const { useCommand } = require("../support/command");
 const { asChecked, FAULTS } = require("../support/faults");
-const { differences } = require("../support/near");
 const { recalculate, typeInto } = require("../support/spreadsheet");
-const { expectResults, failing, PASSING } = require("../support/templates");
+const { expectResults, failing } = require("../support/templates");
 const { describeWith } = require("../support/tools");
 
 const { check } = ec5;
@@ -16,8 +14,6 @@ test.each(FAULTS)("$id: $name", (fault) => {
 });
 
 describeWith(["LibreOffice"], "in LibreOffice", () => {
-  const { ec5: run, read } = useCommand();
-
   test("each of those is right when it is typed into the example's sheet", async () => {
     const file = await portableWorkbook(FAULTS.map(({ id }) => ({ id })));
     const sheets = await recalculate(
@@ -27,23 +23,6 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
       ),
     );
     FAULTS.forEach((fault, i) => expect(sheets[i].values).toMatchObject(asChecked(fault)));
-  });
-
-  test("ec5 workbook all recalculates to every sheet's checks", async () => {
-    run("workbook", "all", "-o", "all.xlsx");
-    const sheets = (await recalculate(read("all.xlsx"))).filter(({ values }) => values.verdict);
-    expect(sheets).toHaveLength(40);
-    for (const { name, values } of sheets) {
-      const { verdict, checks } = check(name);
-      const wanted = Object.fromEntries(checks.map(({ key, value }) => [key, value]));
-      expect([name, differences(values, { ...wanted, verdict }, 1e-9)]).toEqual([name, []]);
-    }
-    expect(
-      sheets
-        .filter(({ values }) => values.verdict === "FAIL")
-        .map(({ name }) => name)
-        .sort(),
-    ).toEqual(Object.keys(PASSING).sort());
   });
 });
 

@@ -126,7 +126,9 @@ describe("an input of a part that is not there", () => {
       rule,
     ]),
   )("%s: while it is not used, no number in it changes a check", (id, { parameters }) => {
-    const outcome = (inputs) => check(id, inputs).checks.map(({ key, value }) => [key, value]);
+    // A larger load beside the example's forces is meant to fail.
+    const outcome = (inputs) =>
+      check(id, inputs).checks.flatMap(({ key, value }) => (key === "ok_forces" ? [] : [[key, value]]));
     for (const { key, domain, when } of parameters.filter(
       // The rows of the beam have tests of their own.
       ({ when, domain }) => when && domain.kind === "number" && new Set(keysIn(when)).size === 1,

@@ -151,8 +151,17 @@ describe.each(STRUCTURES.map((rule) => [rule.sheet.id, withUsedRows(rule)]))("%s
     const keys = [...loads, ...rule.parameters.filter(({ key }) => SPANS.test(key))].map(({ key }) => key);
     const withoutLeftOver = verdictWithout((key) => LEFT_OVER[id]?.includes(key));
     const judged = (key) => (SPANS.test(key) ? verdict : withoutLeftOver);
+    // Given forces leave the loads unused, and the default stands in for one that is out of range.
+    const usedIn = (design) => {
+      const { inputs, unused } = check(id, design);
+      return inputs.forces ? keys.filter((key) => !unused.includes(key)) : keys;
+    };
     const runs = starts().flatMap((design) =>
-      keys.map((key) => ({ design, key, verdicts: [design, ...ladder(design, key)].map(judged(key)) })),
+      usedIn(design).map((key) => ({
+        design,
+        key,
+        verdicts: [design, ...ladder(design, key)].map(judged(key)),
+      })),
     );
     expect(runs.filter(({ key, verdicts }) => turnsOK(verdicts) && !MAY_HELP[id]?.[key])).toEqual([]);
     expect(runs.some(({ verdicts }) => verdicts[0] === "OK" && verdicts.includes("FAIL"))).toBe(true);

@@ -10,9 +10,11 @@ const { address, cellsOf } = require("../../src/workbook/model");
 const { cellNames, freeSheetName } = require("../../src/workbook/names");
 const { portableWorkbook } = require("../../src/xlsx/portable");
 const { sample, validInputs } = require("../support/arbitraries");
+const { useCommand } = require("../support/command");
 const { differences } = require("../support/near");
 const { CASES, TOLERANCE } = require("../support/references");
 const { open, recalculate, typeInto } = require("../support/spreadsheet");
+const { PASSING } = require("../support/templates");
 const { describeWith } = require("../support/tools");
 
 const IDS = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
@@ -84,18 +86,38 @@ test("a sheet prints on A4, one page wide, under its title and project", async (
 });
 
 describeWith(["LibreOffice"], "a portable workbook in LibreOffice", () => {
-  test("every cached value is what the formula gives", async () => {
-    const file = await portableWorkbook([
-      ...IDS.map((id) => ({ id })),
-      { id: "tie-connection", inputs: { a_2: 40, basis: "EN" } },
-    ]);
+  const { ec5, read } = useCommand();
+
+  /** The sheets as LibreOffice works them out, once every cached value has been compared. */
+  async function asCached(file) {
     const [cached, fresh] = [await open(file), await recalculate(file)];
     const cells = ({ rows }) =>
       Object.fromEntries(rows.flatMap((row, y) => row.map((value, x) => [address(y, x), value ?? ""])));
     cached.forEach((sheet, i) => expect(differences({ ...cells(fresh[i]) }, cells(sheet), 1e-9)).toEqual([]));
-    expect(
-      fresh.find(({ name }) => name === "tie-connection (2)").rows.find(([first]) => first === "FAIL")[1],
-    ).toBe("Not met: Spacing a2");
+    return fresh;
+  }
+
+  test("in ec5 workbook all, every cached value is what the formula gives, and every sheet has its checks", async () => {
+    ec5("workbook", "all", "-o", "all.xlsx");
+    const sheets = (await asCached(read("all.xlsx"))).filter(({ values }) => values.verdict);
+    expect(sheets.map(({ name }) => name)).toEqual(IDS);
+    for (const { name, values } of sheets) {
+      const { verdict, checks } = check(name);
+      const wanted = Object.fromEntries(checks.map(({ key, value }) => [key, value]));
+      expect([name, differences(values, { ...wanted, verdict }, 1e-9)]).toEqual([name, []]);
+    }
+    const failed = sheets.filter(({ values }) => values.verdict === "FAIL").map(({ name }) => name);
+    expect(failed.sort()).toEqual(Object.keys(PASSING).sort());
+  });
+
+  test("so it is where a condition is not met, and in an analysis that is chosen", async () => {
+    const [{ rows }] = await asCached(
+      await portableWorkbook([
+        { id: "tie-connection", inputs: { a_2: 40, basis: "EN" } },
+        { id: "truss", inputs: { forces: "loads" } },
+      ]),
+    );
+    expect(rows.find(([first]) => first === "FAIL")[1]).toBe("Not met: Spacing a2");
   });
 
   test("both cases of every reference example agree, under the reference's own names", async () => {
@@ -107,7 +129,7 @@ describeWith(["LibreOffice"], "a portable workbook in LibreOffice", () => {
 
   test("for random inputs, the verdict and every check are the template's", async () => {
     const cases = TEMPLATE_RULES.flatMap((rule) =>
-      sample(validInputs(rule), rule.sheet.id === "beam" ? 1 : 2).map((set) => ({ id: rule.sheet.id, set })),
+      sample(validInputs(rule), workingOf(rule).analysis ? 1 : 2).map((set) => ({ id: rule.sheet.id, set })),
     );
     const sheets = await edited(cases);
     cases.forEach(({ id, set }, i) => {

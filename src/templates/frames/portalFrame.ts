@@ -1,6 +1,6 @@
 import { loadDuration, type ConsequenceClass } from "../../rules/actions/loads";
 import type { Basis } from "../../rules/bases";
-import { cos, demand, max, min, PI, rounded, sin, sqrt } from "../../rules/kit";
+import { cos, demand, like, max, min, PI, rounded, sin, sqrt } from "../../rules/kit";
 import type { Degrees, Factor, KN, Mm, Mm2, MPa, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
@@ -61,14 +61,14 @@ import { openingHaunch } from "./parts/openingHaunch";
  * @assumes From loads: the supports do not move. The outer leg stands at the support; it and the eaves rafter are pinned, and bring their loads to the upper end of the curve. The rafter tapers
  * evenly about its axis, and either edge may be the sawn one. Its sections 1 to 3 are where sagging, hogging and the sawn edge govern. The base stands for the whole haunch in compression and shear, and the ridge for
  * the whole rafter. The critical force is 90 % of what Vianello's iteration finds with the largest compression at every section. Take the wind's coefficients from the sheet wind.
- * @assumes The haunch's buckling factor in plane serves for the rafter too.
+ * @assumes The haunch's buckling factor in plane serves for the rafter too. The inner edge is braced against twisting at both ends of l_knee: with its default, at the upper end of the curve.
  * @assumes The haunch is not reinforced. A size factor is used only where it reduces.
  * @omits Compression across the grain in the haunch; the hinges, a tie and the foundations; the eaves rafter, an overhang and the joints of the outer leg; loads of maintenance and hung loads; the bracing; fire.
  * With given forces also the sawn edge of a tapered rafter (6.4.2), the rafter's shear, uplift, wind on the outer leg and deflection.
  * @gives R_max_d R_min_d H_max_d H_min_d R_G R_S R_W_max R_W_min H_G H_S H_W_max H_W_min
  * @prints b_load g_roof q_even q_drift q_light q_w f_G_alone f_G_sup f_G_inf f_lead f_lift psi_0_S psi_0_W k_mod_G k_mod_W k_def w_inst w_fin
  * @prints l_slope y_ridge h_wall l_curve f_t_d M_Rd k_crit_open l_lower alpha_cut k_m_alpha N_leg_Rd T_leg_Rd M_leg_Rd M_sag_d M_hog_d alpha_cr N_cr_found
- * @prints h_pressed h_sheared h_sag h_hog h_cut h_lift w_sway N_cut_Rd M_cut_Rd k_crit_lift
+ * @prints h_pressed h_sheared h_sag h_hog h_cut h_lift w_sway k_c_cut N_cut_Rd M_cut_Rd k_crit_lift
  */
 export function portalFrame(
   // # Basis
@@ -165,8 +165,18 @@ export function portalFrame(
       c_roof_lee: -0.1,
       c_wall_lee: -0.2,
     },
-    { c_wall: 0.6, c_roof: -0.8, c_roof_lee: -0.7, c_wall_lee: -0.7 },
-    { c_wall: -1, c_roof: -0.9, c_roof_lee: -0.9, c_wall_lee: -1 },
+    {
+      c_wall: 0.6,
+      c_roof: alpha > 25 ? rounded(min(0.5, alpha / 50 - 0.2), 2) : -0.8,
+      c_roof_lee: -0.7,
+      c_wall_lee: -0.7,
+    },
+    {
+      c_wall: -1,
+      c_roof: rounded(-min(1.1, max(0.9, 0.8 + alpha / 150)), 2),
+      c_roof_lee: like("c_roof"),
+      c_wall_lee: -1,
+    },
   ],
   // # Deflection
   /** @when forces is loads */
@@ -174,7 +184,7 @@ export function portalFrame(
   /** @when forces is loads */
   limit_fin: SpanRatio = 200,
   /** Sway under wind: height of the wall over limit @when forces is loads */
-  limit_sway: SpanRatio = 150,
+  limit_sway: SpanRatio = basis === "EN" ? 150 : 300,
 ) {
   demand(
     forces === "given" || basis !== "FI-BRIDGE",
@@ -217,7 +227,9 @@ export function portalFrame(
   const I_z = secondMoment(h_knee, b);
   const I_tor = thinTorsionConstant(b, h_knee);
   const W_y = sectionModulus(b, h_knee);
-  const haunch = { b, A_knee, r, I_z, I_tor, W_y };
+  /** Radius in lateral buckling: the turn is spread over the unrestrained length */
+  const r_ef: Mm = forces === "loads" ? max(r, (180 * l_knee) / (theta * PI)) : r;
+  const haunch = { b, A_knee, r, r_ef, I_z, I_tor, W_y };
   const { k_c_z, k_crit } = haunchSideways(haunch, l_knee, material);
   const curve = { ...haunch, h_knee, r_in, theta, l_knee, k_l, k_r, k_c_z };
   const strengths = { f_m_y_d, f_m_r_d, f_v_d, k_cr_ef };
@@ -287,17 +299,15 @@ export function portalFrame(
   } = beamColumnChecks({ sigma_c_0_d, sigma_m_d }, f_c_0_d, f_m_r_d, { k_c_y, k_c_z, k_crit });
 
   // # Haunch, opening moment
+  const opening = {
+    M_open: M_open_d,
+    M_V: found.M_V ?? M_open,
+    V_open: found.V_open ?? V_open,
+    M_N: found.M_N ?? M_open,
+    N_open: found.N_open ?? N_knee,
+  };
   const { u_open_bending, u_open_tension, u_open_shear, u_open_ltb } =
-    M_open_d > 0
-      ? openingHaunch(
-          M_open_d,
-          found.V_open ?? V_open,
-          axialStress(found.N_open ?? N_knee, A_knee),
-          curve,
-          strengths,
-          material,
-        )
-      : {};
+    M_open_d > 0 ? openingHaunch(opening, curve, strengths, material) : {};
 
   // # Rafter
   const [first, second, third] = sections;

@@ -54,7 +54,7 @@ import { hingedDiagrams } from "./sketch/diagrams";
  * @assumes The axis is a circle, and the buckling length in plane is 1.25 times half of it. The section is glued
  * solid and is not reinforced; b_w = b_f makes it a rectangle. The restraints hold both flanges. At the hinge the
  * section is filled to the flanges' width: if it is not, enter b_w as b_hinge.
- * @omits The flanges' glue lines; the hinges, the tie and its stretch, and the foundations; loads of maintenance and hung loads; the bracing; fire. With given forces
+ * @omits The flanges' glue lines; the hinges, the tie and its stretch, and the foundations; loads of maintenance and hung loads; the bracing; fire. Horizontal and upward movement are not checked either. With given forces
  * also shear and tension across the grain at one section (6.53), uplift and deflection.
  * @gives R_max_d R_min_d H_max_d H_min_d R_G R_S R_W_max R_W_min H_G H_S H_W_max H_W_min
  * @prints b_load g_roof q_even q_drift q_light q_w f_G_alone f_G_sup f_G_inf f_lead f_lift psi_0_S psi_0_W k_mod_G k_mod_W k_def w_inst w_fin
@@ -119,7 +119,7 @@ export function threeHingedArch(
   mu_1: SnowShape = 0.8,
   /** Shape coefficient at the peak of the drift @when forces is loads */
   mu_drift: SnowShape = min(2, 0.2 + (10 * rise) / L),
-  /** Share of the drift on the lighter half @when forces is loads */
+  /** Share of the drift on the lighter half; ½ is tried too @when forces is loads */
   k_drift: LighterShare = 0,
   /** Peak pressure of the wind @when forces is loads */
   q_p: WindPressure = 0.6,

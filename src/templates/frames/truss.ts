@@ -2,7 +2,7 @@ import { loadDuration, type ConsequenceClass } from "../../rules/actions/loads";
 import type { Basis } from "../../rules/bases";
 import { trussLimit } from "../../rules/bridges/members";
 import { dowelSpacing } from "../../rules/joints/spacings";
-import { atLeast, demand, floor, max, min, rounded, sqrt } from "../../rules/kit";
+import { atLeast, demand, floor, like, max, min, rounded, sqrt } from "../../rules/kit";
 import type { Count, Factor, Mm, Mm2, MPa, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { Grade } from "../../rules/materials/grades";
@@ -140,7 +140,7 @@ export function truss(
   winds: TrussWind[] = [
     { c_roof: rounded(min(1, max(0.5, 0.3 + (2.4 * (h_truss - h_end)) / L)), 2), c_roof_lee: 0.5 },
     { c_roof: -1.1, c_roof_lee: -0.8 },
-    { c_roof: -1, c_roof_lee: -1 },
+    { c_roof: h_truss - h_end > 0.29 * L ? -1.1 : -1, c_roof_lee: like("c_roof") },
   ],
   // # Deflection
   /** @when forces is loads */

@@ -188,12 +188,14 @@ test.each(TRUSSES)(
 
 /** The factors that a place's text names. */
 const factorsIn = (where) =>
-  [...where.matchAll(/([\d.]+)·(permanent|even|drift|wind \d)[^+]*?(this|other|\+|$)/g)].map(
-    ([, factor, name, side]) => [
-      { permanent: "G", even: "even" }[name] ?? `${name} ${side === "this" ? "l" : "r"}`,
-      Number(factor),
-    ],
-  );
+  where
+    .slice(where.indexOf(":") + 2)
+    .split(" + ")
+    .map((term) => {
+      const [, factor, name] = /([\d.]+)·(permanent|even|drift|wind \d)/.exec(term);
+      const side = `${term.includes("½") ? "½" : ""} ${term.includes("this") ? "l" : "r"}`;
+      return [{ permanent: "G", even: "even" }[name] ?? name + side, Number(factor)];
+    });
 
 test.each([...PORTALS, ...ARCHES])(
   "$name: its moments, reactions and deflection, and a critical force on the safe side",

@@ -47,6 +47,81 @@ test("uplift buckles a bottom chord that is not held, and lifts the supports", (
   expect(check("truss", windy).results.R_min_d).toBeLessThan(0);
 });
 
+describe("what a checker found by their own analysis", () => {
+  const FRAME = { ...LOADS, basis: "FI", consequence_class: "CC2", k_cont: 1, t_lam: 15, h_leg: 450 };
+  const frame = (text) => ({
+    ...FRAME,
+    ...Object.fromEntries(text.split(" ").map((pair) => pair.split("="))),
+  });
+
+  test.each([
+    [
+      "a steep roof is lifted harder",
+      "L=38000 alpha=45 theta=45 r_in=7000 l_foot=1000 b=140 h_knee=2115 h_ridge=810 l_rafter=1200 spacing=3100 g_area=0.4 s_k=2.75 q_p=0.65",
+      { u_rafter_uplift: 1.18 },
+    ],
+    [
+      "Finland limits sway to H/300",
+      "L=24000 alpha=35 theta=45 r_in=4500 b=165 h_knee=945 h_ridge=360 l_rafter=2400 spacing=3300 g_area=0.6 s_k=2 q_p=0.65 c_roof_2=-0.8",
+      { u_sway: 1.98 },
+    ],
+    [
+      "the sawn edge buckles too",
+      "L=34000 alpha=18 theta=62 r_in=5000 l_foot=1000 b=165 h_knee=1305 h_ridge=450 l_rafter=1800 spacing=2800 g_area=0.9 s_k=2.75 q_p=0.65",
+      { u_sawn_edge: 1.13 },
+    ],
+    [
+      "tension across the grain has its own section",
+      "basis=EN k_cont=1.1 L=30000 alpha=14 theta=56 r_in=7000 l_foot=2500 b=140 h_knee=1665 h_ridge=1485 l_rafter=4800 h_leg=405 spacing=4800 g_area=0.38 s_k=3.5 q_p=0.86",
+      { u_open_tension: 0.38 },
+    ],
+  ])("%s", (_, text, expected) =>
+    expect(differences(check("portal-frame", frame(text)).results, expected, 0.03)).toEqual([]),
+  );
+
+  test("a long straight foot is not taken for a curve", () => {
+    const tall = frame(
+      "L=20000 alpha=15 theta=75 r_in=2500 l_foot=6000 b=215 h_knee=1350 h_ridge=450 h_leg=405 spacing=4800 g_area=0.5 s_k=2.5 q_p=0.5 limit_sway=50",
+    );
+    const { verdict, results } = check("portal-frame", tall);
+    // A rod model gives 869 kNm under the true opening moments, and 3319 under the closing ones.
+    const [opening, closing] = [results.sigma_r_crit, results.sigma_m_crit].map(
+      (stress) => (stress * results.W_y) / 1e6,
+    );
+    expect([verdict, opening > 744 && opening < 869, closing < 3319]).toEqual(["OK", true, true]);
+  });
+
+  test("an arch's reaction counts half of the drift on the other side", () => {
+    const arch = frame(
+      "L=16000 rise=3200 h=630 b_f=140 b_w=140 h_hinge=400 t_lam=25 l_z=2400 spacing=4500 g_area=0.4 s_k=2.75 q_p=0.4",
+    );
+    delete arch.h_leg;
+    expect(differences(check("three-hinged-arch", arch).results, { R_max_d: 152.7 }, 0.005)).toEqual([]);
+  });
+});
+
+test("a rectangular arch has no flanges to refuse", () =>
+  expect(
+    check("three-hinged-arch", { b_f: 215, h: 405, h_hinge: 400, L: 12_000, rise: 3000 }).results.A,
+  ).toBeCloseTo(215 * 405, 6));
+
+test.each(IDS)("%s: more snow, wind or spacing never lowers the highest utilisation", (id) => {
+  const highest = (inputs) =>
+    Math.max(
+      ...check(id, { ...LOADS, ...inputs }).checks.map(({ value }) =>
+        typeof value === "number" ? value : 0,
+      ),
+    );
+  for (const [key, values] of Object.entries({
+    s_k: [0, 0.5, 1.5, 4],
+    q_p: [0, 0.6, 1.2, 2.5],
+    spacing: [2000, 4000, 8000],
+  })) {
+    const found = values.map((value) => highest({ [key]: value }));
+    expect([key, found, found.at(-1) > found[0]]).toEqual([key, found.toSorted((a, b) => a - b), true]);
+  }
+});
+
 test("chords that overlap cannot be built", () =>
   expect(failing("truss", { ...LOADS, L: 6000, h_truss: 900, h_end: 200, n_panels: 4 })).toContain("ok_fit"));
 
@@ -56,6 +131,7 @@ test.each([
   ["truss", { h_end: 5000 }, "h_end", /at most the depth/],
   ["truss", { s_k: null }, "s_k", /blank/],
   ["portal-frame", { alpha: 30 }, "theta", /lean outwards/],
+  ["portal-frame", { alpha: 3, theta: 20, r_in: 3000 }, "alpha", /snap through/],
   ["portal-frame", { L: 12_000 }, "L", /straight rafters/],
 ])("%s refuses %j", (id, set, key, message) =>
   expect(check(id, { ...LOADS, ...set }).problems).toMatchObject([

@@ -89,7 +89,7 @@ export function archAnalysis(
   resistances: ArchResistances,
 ) {
   const { EA, EI, GA } = arch;
-  const loads = loadSetsOf(actions);
+  const loads = loadSetsOf(actions, [actions.q_light, actions.q_drift / 2]);
   const { sets } = loads;
   const points = upTo(25)
     .map((i) => ({ i }))

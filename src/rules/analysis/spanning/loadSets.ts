@@ -151,12 +151,16 @@ export function loadSet(
 }
 
 /** The permanent load alone; and with it unfavourable or favourable, every case of snow and of wind alone, leading and accompanying. */
-export function loadSetsOf(actions: SpanActions) {
-  const { q_even, q_drift, q_light, q_w, zones, f_lead, psi_0_S, psi_0_W, k_mod_S, k_mod_W } = actions;
+export function loadSetsOf(actions: SpanActions, /** Drifted snow on the lighter half */ lighter: KNPerM[]) {
+  const { q_even, q_drift, q_w, zones, f_lead, psi_0_S, psi_0_W, k_mod_S, k_mod_W } = actions;
   const snows = [
     { q_S: q_even, q_Dn: 0, q_Df: 0 },
-    { q_S: 0, q_Dn: q_drift, q_Df: q_light },
-    { q_S: 0, q_Dn: q_light, q_Df: q_drift },
+    ...flat(
+      lighter.map((q_light) => [
+        { q_S: 0, q_Dn: q_drift, q_Df: q_light },
+        { q_S: 0, q_Dn: q_light, q_Df: q_drift },
+      ]),
+    ),
   ].map((snow) => snowSet(snow));
   const winds = [
     ...zones,
@@ -183,7 +187,7 @@ export function loadSetsOf(actions: SpanActions) {
     ...windy.map((wind) => ({ ...wind, f_S: 0, i_S: 1 })),
     ...rowAt(snowy, 1),
   ];
-  const mixtures = [...undrifted, ...rowAt(snowy, 2), ...rowAt(snowy, 3)];
+  const mixtures = [...undrifted, ...flat(upTo(count(snows) - 1).map((i) => rowAt(snowy, i + 1)))];
   const sets = upTo(count(mixtures))
     .map((n) => ({ n, ...rowAt(mixtures, n) }))
     .map((mixture) => loadSet(mixture, snows, winds, k_mod_S));

@@ -142,7 +142,7 @@ export function portalAnalysis(
   resistances: PortalResistances,
 ) {
   const { alpha } = frame;
-  const loads = loadSetsOf(actions);
+  const loads = loadSetsOf(actions, [actions.q_light]);
   const { sets } = loads;
   const haunch = [
     ...upTo(3).map((k) => ({ t_foot: (k - 1) / 2, t_curve: 0, t_slope: 0 })),

@@ -150,16 +150,26 @@ export function portalFindings(
       sets,
       0,
     ),
-    /** Haunch, opening moment */ worstFinding([
-      searched(
-        curve.map((cut) => ({ ...cut, a_V: w_V, a_M: w_90 })),
-        sets,
-        { sense: 0, sign: 1 },
-      ),
+    /** Haunch, opening moment */ searched(
+      curve.map((cut) => ({ ...cut, a_M: 1 })),
+      sets,
+      { sense: 0, sign: 1 },
+    ),
+    /** The same with shear */ searched(
+      curve.map((cut) => ({ ...cut, a_V: w_V, a_M: w_90 })),
+      sets,
+      { sense: 0, sign: 1 },
+    ),
+    /** The same with compression */ worstFinding([
       searched(
         curve.map((cut) => ({ ...cut, a_N: w_z, b_M: w_open })),
         sets,
         { sense: 1, sign: 1 },
+      ),
+      searched(
+        curve.map((cut) => ({ ...cut, b_M: w_open })),
+        sets,
+        { sense: 0, sign: 1 },
       ),
     ]),
     /** Rafter, sagging */ searchedStrut(
@@ -174,7 +184,7 @@ export function portalFindings(
     ),
     /** Rafter, sawn edge */ worstFinding([
       searched(
-        slope.map((cut) => ({ ...cut, a_N: cut.w_N, a_M: cut.w_edge })),
+        slope.map((cut) => ({ ...cut, a_N: cut.w_y, a_M: cut.w_edge })),
         sets,
         pressed,
       ),

@@ -180,7 +180,9 @@ export function forcesFound(
   const k_mod_Ed: Factor = k_mod;
   /** Snow */
   const snow: Wording =
-    i_S === 1 ? t`even snow` : i_S === 2 ? t`drift on this half` : t`drift on the other half`;
+    i_S === 1
+      ? t`even snow`
+      : `${i_S === 2 || i_S === 4 ? t`drift on this half` : t`drift on the other half`}${i_S > 3 ? " (1 : ½)" : ""}`;
   /** Wind */
   const wind: Wording = i_W <= 3 ? t`wind ${i_W} from this side` : t`wind ${i_W - 3} from the other side`;
   const at: Wording =

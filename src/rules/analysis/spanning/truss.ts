@@ -52,7 +52,7 @@ export function webWeights({ l_d, l_v }: TrussPanel, { w_web, w_web_net, lambda_
  * @analysis
  */
 export function trussAnalysis(truss: TrussData, actions: SpanActions, weights: TrussWeights) {
-  const loads = loadSetsOf(actions);
+  const loads = loadSetsOf(actions, [actions.q_light]);
   const { sets, snows, winds } = loads;
   /** Panels in a half */
   const n: Ordinal = truss.n_panels / 2;

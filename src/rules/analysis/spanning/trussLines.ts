@@ -45,7 +45,17 @@ export interface ForceCorner {
 }
 
 /** Axial forces: tension is positive. */
-export function forceCorner({ x, top, bottom, pulled, pressed }: ForceCorner) {
+export function forceCorner(corner: ForceCorner) {
+  /** Distance from the support, on plan */
+  const x: Metres = corner.x;
+  /** Top chord */
+  const top: KN = corner.top;
+  /** Bottom chord */
+  const bottom: KN = corner.bottom;
+  /** Diagonal */
+  const pulled: KN = corner.pulled;
+  /** Diagonal, least */
+  const pressed: KN = corner.pressed;
   return { x, top, bottom, pulled, pressed };
 }
 

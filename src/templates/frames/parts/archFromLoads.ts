@@ -30,9 +30,9 @@ import {
 import type { NetCoefficient, SpanDesign, SpanRoof } from "./spanLoads";
 
 export interface ArchWind {
-  /** Windward quarter @when forces is loads */ c_A: NetCoefficient;
+  /** Windward quarter of the span @when forces is loads */ c_A: NetCoefficient;
   /** Middle half @when forces is loads */ c_B: NetCoefficient;
-  /** Leeward quarter @when forces is loads */ c_C: NetCoefficient;
+  /** Leeward quarter of the span @when forces is loads */ c_C: NetCoefficient;
 }
 
 export interface ArchShape {

@@ -22,7 +22,7 @@ import type { Curve } from "./openingHaunch";
 import type { SpanRoof } from "./spanLoads";
 
 /**
- * The loads are the example's.
+ * No load is above the example's.
  * @symbol same_loads
  */
 export function sameRoof(
@@ -30,7 +30,7 @@ export function sameRoof(
   /** The example's spacing */ spacing_0: Mm,
   /** The example's roof */ g_0: KNPerM2,
 ): boolean {
-  return spacing === spacing_0 && g_area === g_0 && s_k === 1.5 && mu_1 === 0.8 && q_p === 0.6;
+  return spacing <= spacing_0 && g_area <= g_0 && s_k <= 1.5 && mu_1 <= 0.8 && q_p <= 0.6;
 }
 
 export interface TrussEntered {

@@ -43,6 +43,7 @@ export interface Haunch extends TorsionSection {
   b: Mm;
   /** Area of the haunch */ A_knee: Mm2;
   r: Mm;
+  /** Radius in lateral buckling */ r_ef: Mm;
 }
 
 /** A straight rafter's section. */
@@ -91,7 +92,7 @@ export function iSection(
   /** Web width */ b_w: Mm,
 ) {
   demand(b_w <= b_f, { b_w }, "at most the flange's width b_f");
-  demand(2 * t_f < h, { t_f }, "less than half the depth h");
+  demand(b_w === b_f || 2 * t_f < h, { t_f }, "less than half the depth h");
   /** Depth of the web */
   const h_w: Mm = h - 2 * t_f;
   const A: Mm2 = 2 * b_f * t_f + b_w * h_w;
@@ -128,12 +129,12 @@ export function haunchInPlane({ A_knee }: Haunch, N_cr: KN, { grade, f_c_0_k }: 
 
 /** The buckling factors of a curved haunch out of its plane, under a closing moment. */
 export function haunchSideways(
-  { b, r, I_z, I_tor, W_y }: Haunch,
+  { b, r_ef, I_z, I_tor, W_y }: Haunch,
   /** Unrestrained length of the haunch */ l_knee: Mm,
   { grade, f_m_k, E_0_05, G_05 }: FrameMaterial,
 ) {
   const k_c_z = memberBucklingFactor(grade, l_knee, b);
-  const sigma_m_crit = criticalStressOfCurve(l_knee, r, E_0_05, G_05, I_z, I_tor, W_y);
+  const sigma_m_crit = criticalStressOfCurve(l_knee, r_ef, E_0_05, G_05, I_z, I_tor, W_y);
   const lambda_rel_m = bendingSlenderness(f_m_k, sigma_m_crit);
   const k_crit = lateralBucklingFactor(lambda_rel_m);
   return { k_c_z, k_crit };

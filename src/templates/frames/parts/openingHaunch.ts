@@ -9,7 +9,7 @@ import {
   apexTensionStress,
 } from "../../../rules/members/apexChecks";
 import { curveVolume, distributionFactor, volumeFactor } from "../../../rules/members/apexVolumes";
-import { shearStress, type CrackFactor } from "../../../rules/members/stresses";
+import { axialStress, shearStress, type CrackFactor } from "../../../rules/members/stresses";
 import { beamColumnCheck } from "../../../rules/stability/interaction";
 import { strengthAcross, type FrameMaterial } from "../../parts/material";
 import { openingBuckling } from "../../parts/stability";
@@ -32,11 +32,17 @@ export interface CurveStrengths {
   k_cr_ef: CrackFactor;
 }
 
+export interface Opening {
+  /** Opening moment */ M_open: KNm;
+  /** The moment that acts with the shear */ M_V: KNm;
+  /** Shear force */ V_open: KN;
+  /** The moment that acts with the compression */ M_N: KNm;
+  /** Compression */ N_open: KN;
+}
+
 /** Bending, tension across the grain and lateral buckling. */
 export function openingHaunch(
-  /** Opening moment */ M_open: KNm,
-  /** Shear force */ V_open: KN,
-  sigma_c_0_d: MPa,
+  { M_open, M_V, V_open, M_N, N_open }: Opening,
   curve: Curve,
   { f_m_y_d, f_m_r_d, f_v_d, k_cr_ef }: CurveStrengths,
   material: FrameMaterial,
@@ -58,9 +64,23 @@ export function openingHaunch(
   /** Shear stress */
   const tau_open_d = shearStress(M_open > 0 ? V_open : 0, b, h_knee, k_cr_ef);
   /** Opening: shear with tension across the grain */
-  const u_open_shear = apexShearCheck(tau_open_d, sigma_t_90_d, f_v_d, f_t_90_d, k_dis, k_vol);
-  const { k_crit_r } = openingBuckling(l_knee, r, curve, material);
+  const u_open_shear = apexShearCheck(
+    tau_open_d,
+    apexTensionStress(M_V, b, h_knee, k_p),
+    f_v_d,
+    f_t_90_d,
+    k_dis,
+    k_vol,
+  );
+  const { k_crit_r } = openingBuckling(l_knee, curve.r_ef, curve, material);
   /** Opening: lateral torsional buckling */
-  const u_open_ltb = beamColumnCheck(sigma_c_0_d, sigma_m_open_d, f_c_0_d, f_m_r_d, k_c_z, k_crit_r);
+  const u_open_ltb = beamColumnCheck(
+    axialStress(N_open, curve.A_knee),
+    apexBendingStress(M_N, b, h_knee, k_l),
+    f_c_0_d,
+    f_m_r_d,
+    k_c_z,
+    k_crit_r,
+  );
   return { u_open_bending, u_open_tension, u_open_shear, u_open_ltb, k_crit_r };
 }

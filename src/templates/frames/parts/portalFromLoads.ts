@@ -1,6 +1,6 @@
 /** A three-hinged frame whose forces come from its loads. */
 import { portalAnalysis } from "../../../rules/analysis/spanning/portal";
-import { abs, atan, cos, max, min, PI, sin, tan } from "../../../rules/kit";
+import { abs, atan, cos, demand, max, min, PI, sin, tan } from "../../../rules/kit";
 import type {
   Degrees,
   Factor,
@@ -19,6 +19,7 @@ import { taperFactor } from "../../../rules/members/tapered";
 import { memberLateralFactor } from "../../../rules/stability/beams";
 import { tensileStrength, type FrameMaterial } from "../../parts/material";
 import { lateralBuckling } from "../../parts/stability";
+import { haunchInPlane } from "./frameSections";
 import { openingHaunch, type Curve, type CurveStrengths } from "./openingHaunch";
 import {
   axialWithBending,
@@ -56,6 +57,11 @@ export function portalLengths({ L, h_knee, r, theta, alpha, l_foot }: PortalOutl
   const l_slope: Mm = (L / 2 - x_curve) / cos(alpha);
   /** Height of the ridge's hinge */
   const y_ridge: Mm = y_curve + l_slope * sin(alpha);
+  demand(
+    y_ridge >= L / 10,
+    { alpha },
+    "so steep that the ridge stands L/10 high: a flatter frame can snap through",
+  );
   /** Height of the wall and the outer leg */
   const h_wall: Mm = y_curve - x_curve * tan(alpha) + h_knee / (2 * cos(alpha));
   /** Length of the curve and the foot */
@@ -103,9 +109,7 @@ export function portalFromLoads(
   const V_Rd: KN = (k_cr_ef * f_v_d * b * h_knee) / 1.5e3;
   /** Under 1 kNm */
   const { u_open_tension: ratio_open, k_crit_r: k_crit_open } = openingHaunch(
-    1,
-    0,
-    0,
+    { M_open: 1, M_V: 1, V_open: 0, M_N: 1, N_open: 0 },
     curve,
     strengths,
     material,
@@ -140,6 +144,8 @@ export function portalFromLoads(
     atCrown,
     atKnee,
     atOpen,
+    atSplit,
+    atTip,
     atSag,
     atHog,
     atCut,
@@ -155,6 +161,8 @@ export function portalFromLoads(
     /** Ridge: shear */ atCrown,
     /** Haunch */ atKnee,
     /** Haunch, opening moment */ atOpen,
+    /** The same with shear */ atSplit,
+    /** The same with compression */ atTip,
     /** Rafter, sagging */ atSag,
     /** Rafter, hogging */ atHog,
     /** Rafter, sawn edge */ atCut,
@@ -163,9 +171,9 @@ export function portalFromLoads(
     /** Outer leg */ atLeg,
     /** Outer leg, with wind */ atWall,
   ];
-  /** @keys base foot ridge crown knee open sag hog cut pull lift leg wall */
+  /** @keys base foot ridge crown knee open split tip sag hog cut pull lift leg wall */
   const scaled = governing.map((section) => equivalentForces(section, k_mod));
-  const [base, foot, ridge, crown, knee, open, sag, hog, cut, pull, lift, leg, wall] = scaled;
+  const [base, foot, ridge, crown, knee, open, split, tip, sag, hog, cut, pull, lift, leg, wall] = scaled;
 
   // # Results of the analysis
   /** Largest sagging moment */
@@ -197,11 +205,13 @@ export function portalFromLoads(
   const reactions = spanReactions(found.R, found.H);
 
   // # Further checks
+  /** Sawn edge */
+  const { k_c_y: k_c_cut } = haunchInPlane(curve, N_cr_found, material);
   /** Sawn edge: axial resistance */
-  const N_cut_Rd: KN = (b * h_cut * (cut.N_ef < 0 ? f_t_d : f_c_0_d)) / 1e3;
+  const N_cut_Rd: KN = (b * h_cut * (cut.N_ef < 0 ? f_t_d : k_c_cut * f_c_0_d)) / 1e3;
   /** Sawn edge: resistance in bending */
   const M_cut_Rd: KNm = (k_m_alpha * f_m_y_d * b * h_cut ** 2) / 6e6;
-  /** Rafter: sawn edge, with the axial force @clause (6.38) */
+  /** Rafter: sawn edge, with the axial force @clause (6.23), (6.38) */
   const u_sawn_edge = axialWithBending(abs(cut.N_ef), abs(cut.M_ef), N_cut_Rd, M_cut_Rd);
   /** Haunch: tension with bending, under uplift @clause (6.17), (6.33) */
   const u_knee_uplift: Maybe<Utilisation> =
@@ -240,8 +250,8 @@ export function portalFromLoads(
   const at_knee_ltb: Wording = atKnee.at;
   const at_open_bending: Wording = atOpen.at;
   const at_open_tension: Wording = atOpen.at;
-  const at_open_shear: Wording = atOpen.at;
-  const at_open_ltb: Wording = atOpen.at;
+  const at_open_shear: Wording = atSplit.at;
+  const at_open_ltb: Wording = atTip.at;
   const at_in_plane_1: Wording = atSag.at;
   const at_buckling_1: Wording = atSag.at;
   const at_ltb_1: Wording = atSag.at;
@@ -265,8 +275,10 @@ export function portalFromLoads(
     V_ridge: (crown.V_ef * h_ridge) / h_sheared,
     N_knee: knee.N_ef,
     M_knee: abs(knee.M_ef),
-    N_open: max(0, open.N_ef),
-    V_open: open.V_ef,
+    N_open: max(0, tip.N_ef),
+    M_N: tip.M_ef,
+    V_open: split.V_ef,
+    M_V: split.M_ef,
     M_open: open.M_ef,
     N_leg: leg.N_ef,
     h_1: h_sag,
