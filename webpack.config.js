@@ -34,7 +34,8 @@ const site = {
         terserOptions: {
           ecma: 2020,
           compress: {
-            passes: 2,
+            passes: 3,
+            hoist_funs: true,
             keep_fargs: false,
             reduce_funcs: false,
             inline: 1,

@@ -211,7 +211,7 @@ export const ${name} = /* @__PURE__ */ signed((${list.join(", ")}): ${node.getRe
  * @param others the text of that code
  */
 export function privateFields(guarded: string, { tables }: Compiled, others: string): string[] {
-  const wordsIn = (text: string) => new Set(text.match(/\b[A-Za-z]\w*_\w+/g));
+  const wordsIn = (text: string) => new Set(text.match(/\b[A-Za-z]\w*(_|[a-z][A-Z])\w+/g));
   const known = wordsIn(`${others} ${Object.values(tables).map(({ rows }) => [...rows.keys()])}`);
   return [...wordsIn(guarded)].filter((name) => !known.has(name));
 }

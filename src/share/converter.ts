@@ -183,6 +183,8 @@ export class Converter {
   private ourCall(node: CallExpression, scope: Scope, single = false): Operand {
     const id = this.idOf(calleeOf(node), scope.sheet) as string;
     const rule = functionRule(id);
+    if (id.startsWith("FRAME"))
+      throw new NotLive(t`${id} has no native formula: a plane frame needs the add-in`);
     if (!rule) throw new NotLive(t`${id} has no native formula`);
     const args = (node.arguments as (Node | null)[]).map((argument) => {
       const operand = argument ? this.operand(argument, scope) : undefined;

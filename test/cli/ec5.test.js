@@ -75,6 +75,14 @@ describe("check", () => {
     expect(differences(json.results, expected, TOLERANCE)).toEqual([]);
   });
 
+  test("a sheet with forces from loads says where each check governs", () => {
+    const { stdout, stderr } = ec5("check", "truss", "--set", "forces=loads");
+    expect([stdout, stderr]).toEqual([
+      expect.stringMatching(/u_top_buckling .*x = \d+ mm: 1.265·permanent/),
+      "",
+    ]);
+  });
+
   test("a check that just fails does not read 1.00", () => {
     // 0.9318227·316/294 = 1.0016
     expect(ec5("check", "tie-connection", "--set", "F_tie=316").stdout).toMatch(/FAIL +1\.01 +u_screws/);

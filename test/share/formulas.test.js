@@ -180,6 +180,13 @@ describeWith(["LibreOffice"], "a shared copy", () => {
       expect.arrayContaining(["S!A2:C2", "SIZEBEAM has no native formula"]),
     );
   });
+
+  test("a plane frame keeps its value, and the report says that it needs the add-in", async () => {
+    const call = { f: "_xldudf_EC5_FRAMEBUCKLING(C1:F4,H1:M3,O1:R2)", v: 7.5 };
+    const { sheets, kept } = await shared({ S: { A1: call } });
+    expect([valuesAt(sheets[0], "A1"), kept.map(({ place }) => place)]).toEqual([[7.5], ["S!A1"]]);
+    expect(sheets[1].rows.flat().join("\n")).toMatch(/FRAMEBUCKLING .*needs the add-in/);
+  });
 });
 
 // LibreOffice 7.4 has no LET and no spill operator, so these are checked by what the working reads.

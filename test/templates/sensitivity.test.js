@@ -32,6 +32,7 @@ const MAY_HELP = {
 /** A force that is typed is the user's own, so these stop failing for the example's. Every other check is compared. */
 const LEFT_OVER = {
   truss: ["ok_forces", "ok_left_over"],
+  "portal-frame": ["ok_forces"],
   "three-hinged-arch": ["ok_forces", "ok_left_over"],
 };
 

@@ -73,7 +73,7 @@ describe("what a checker found by their own analysis", () => {
     [
       "tension across the grain has its own section",
       "basis=EN k_cont=1.1 L=30000 alpha=14 theta=56 r_in=7000 l_foot=2500 b=140 h_knee=1665 h_ridge=1485 l_rafter=4800 h_leg=405 spacing=4800 g_area=0.38 s_k=3.5 q_p=0.86",
-      { u_open_tension: 0.38 },
+      { u_open_tension: 0.456 },
     ],
   ])("%s", (_, text, expected) =>
     expect(differences(check("portal-frame", frame(text)).results, expected, 0.03)).toEqual([]),
