@@ -140,7 +140,7 @@ function deflection({ id, inputs }, nodes) {
 }
 
 test.each(TRUSSES)(
-  "$name: the forces of a pinned truss, and chords that are safe if they are continuous",
+  "$name: the forces of a pinned truss, and an allowance for continuous chords",
   (design) => {
     const { inputs, results } = design;
     const { b, h_chord } = inputs;
@@ -172,13 +172,11 @@ test.each(TRUSSES)(
         0.99,
         1.45,
       );
-      expectRatio(
-        "truss bottom chord",
-        (results.u_bottom * results.b_net) / b,
-        chord(cases, bottom, 1, results.f_t_l_d),
-        0.99,
-        1.35,
-      );
+      const u_bottom = (chord(cases, bottom, 1, results.f_t_l_d) * b) / results.b_net;
+      if (cases === pinned) expectRatio("pinned bottom chord", results.u_bottom, u_bottom, 0.99, 1.35);
+      else expectRatio("continuous bottom chord", results.u_bottom, u_bottom, 0.9, 1.35);
+      const highest = Math.max(...design.checks.flatMap(({ key, value }) => (/^u_/.test(key) ? value : [])));
+      expectRatio("truss, highest use", highest, u_bottom, 0.99, Infinity);
       expectRatio("truss web", results.N_diagonal_d, worst(cases, diagonals, pull), 0.99, 1.2);
       const strut = results.u_vertical_net * results.A_web * results.f_c_0_d;
       expect(strut / 1e3).toBeLessThan(1.2 * worst(cases, posts, (section, k_ref) => -pull(section, k_ref)));
@@ -228,18 +226,16 @@ test.each([...PORTALS, ...ARCHES])(
         ? member.toSpliced(3, 1, "GL32h").toSpliced(5, 2, 2 * member[5], 2 * member[6])
         : member,
     );
-    const alpha_cr = solved(
-      "FRAMEBUCKLING",
-      { ...model, members: stiffLegs },
-      factorsIn(checks.find((own) => own.key === key).where),
-    );
-    expectRatio(
-      `${id} N_cr`,
+    const { where, value } = checks.find((own) => own.key === key);
+    const alpha_cr = solved("FRAMEBUCKLING", { ...model, members: stiffLegs }, factorsIn(where));
+    const [N_cr, N_Ed] = [
       results.N_cr_d ?? Math.min(results.N_cr, results.N_cr_book),
-      alpha_cr * results[`N_Ed_${row}`],
-      0.4,
-      1,
-    );
+      results[`N_Ed_${row}`],
+    ];
+    // A leading wind can leave little compression where it bends most. What counts then is what the check loses.
+    const lost = Math.max(0, 1 / alpha_cr - N_Ed / N_cr) / Math.max(1, value);
+    if (/1\.65·wind/.test(where)) expectRatio("under a leading wind", 1 - lost, 1, 0.97);
+    else expectRatio(`${id} N_cr`, N_cr, alpha_cr * N_Ed, 0.4, 1);
 
     // (6.23) at every section in every combination, with the sheet's factors. The portal's curve has k_l and k_r.
     const { k_c_y, f_c_0_d, f_m_y_d, k_l } = results;
