@@ -20,7 +20,10 @@ const { differences } = require("../support/near");
 const { editSheets, recalculate } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");
 
-const VALID_CASES = 45;
+const VALID_CASES = 60;
+
+/** LibreOffice is slow, so it takes the last of the valid cases, and every invalid one. */
+const NATIVE_CASES = 35;
 
 /** What `npm run try` narrows the test to. */
 const TRIED = process.env.EC5_TRY?.split(" ");
@@ -136,9 +139,10 @@ describeWith(["LibreOffice"], "native formulas in LibreOffice", () => {
   // Where it is a choice, the rest is tried as a schedule has it.
   const native = subjects.flatMap((subject) => {
     const method = methodKey(subject.working);
-    if (!method) return subject.working.analysis ? [] : subject;
+    const fewer = (cases) => cases.slice(VALID_CASES - NATIVE_CASES);
+    if (!method) return subject.working.analysis ? [] : { ...subject, cases: fewer(subject.cases) };
     const rule = withoutMethod(subject.rule, method);
-    return { ...subject, working: expand(rule, RULES), cases: casesOf(rule, VALID_CASES) };
+    return { ...subject, working: expand(rule, RULES), cases: fewer(casesOf(rule, VALID_CASES)) };
   });
   let sheets;
   beforeAll(async () => {

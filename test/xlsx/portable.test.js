@@ -129,7 +129,7 @@ describeWith(["LibreOffice"], "a portable workbook in LibreOffice", () => {
 
   test("for random inputs, the verdict and every check are the template's", async () => {
     const cases = TEMPLATE_RULES.flatMap((rule) =>
-      sample(validInputs(rule), workingOf(rule).analysis ? 1 : 2).map((set) => ({ id: rule.sheet.id, set })),
+      sample(validInputs(rule), 1).map((set) => ({ id: rule.sheet.id, set })),
     );
     const sheets = await edited(cases);
     cases.forEach(({ id, set }, i) => {

@@ -3,20 +3,7 @@
  * leg stands at the support. It and the eaves rafter are pinned, and bring their loads to the upper end of the curve.
  */
 import { cos, count, max, maxOver, min, PI, rowAt, sin, tan, upTo } from "../../kit";
-import type {
-  Action,
-  Degrees,
-  Factor,
-  KN,
-  KNm,
-  KNm2,
-  KNPerM,
-  KNPerM3,
-  Metres,
-  Mm,
-  MPa,
-  Ordinal,
-} from "../../kit";
+import type { Action, Degrees, Factor, KN, KNm2, KNPerM, KNPerM3, Metres, Mm, MPa, Ordinal } from "../../kit";
 import type { RoofCreep } from "../../serviceability/roofs";
 import { axisPieces, hingedCases, type AxisPiece } from "./hinged";
 import { hingedBuckling } from "./hingedBuckling";
