@@ -6,12 +6,22 @@ const { calculator } = require("../support/calculate");
 const { ExcelHost, HostError } = require("../support/excelHost");
 const { useOfficeJs } = require("../support/officeJs");
 
+// Each sheet takes seconds here. insert.test.js calculates both forms of every one, and the validation workbook has every proof.
+jest.mock("../../src/checking/catalogue", () => {
+  const catalogue = jest.requireActual("../../src/checking/catalogue");
+  const ids = ["simple-beam", "tie-connection", "truss", "snow"];
+  return {
+    ...catalogue,
+    TEMPLATE_RULES: catalogue.TEMPLATE_RULES.filter(({ sheet }) => ids.includes(sheet.id)),
+  };
+});
+
 let host;
 useOfficeJs(() => host);
 beforeEach(() => (host = Object.assign(new ExcelHost(), { calculator })));
 global.Office = { context: { diagnostics: { version: "16.0", platform: "PC" } } };
 
-test("it proves every function and both forms of every sheet, waits for Excel, finds a wrong value and cleans up", async () => {
+test("it proves every function and both forms of a sheet, waits for Excel, finds a wrong value and cleans up", async () => {
   host.addSheet("truss").cells = [[{ value: "mine" }]];
   Object.assign(host, { listSeparator: ";", errorTexts: { "#BUSY!": "#VARATTU!" } });
   let [sync, value] = [];
