@@ -1,10 +1,4 @@
 /** The self-test, through Microsoft's Office.js, against our strict host with HyperFormula as its calculator. */
-const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
-const { selfTest } = require("../../taskpane/excel/selfTest");
-const { selfTestReport } = require("../../taskpane/selfTest/report");
-const { calculator } = require("../support/calculate");
-const { ExcelHost, HostError } = require("../support/excelHost");
-const { useOfficeJs } = require("../support/officeJs");
 
 // Each sheet takes seconds here. insert.test.js calculates both forms of every one, and the validation workbook has every proof.
 jest.mock("../../src/checking/catalogue", () => {
@@ -15,6 +9,13 @@ jest.mock("../../src/checking/catalogue", () => {
     TEMPLATE_RULES: catalogue.TEMPLATE_RULES.filter(({ sheet }) => ids.includes(sheet.id)),
   };
 });
+
+const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
+const { selfTest } = require("../../taskpane/excel/selfTest");
+const { selfTestReport } = require("../../taskpane/selfTest/report");
+const { calculator } = require("../support/calculate");
+const { ExcelHost, HostError } = require("../support/excelHost");
+const { useOfficeJs } = require("../support/officeJs");
 
 let host;
 useOfficeJs(() => host);
@@ -38,6 +39,7 @@ test("it proves every function and both forms of a sheet, waits for Excel, finds
   expect(findings.filter(({ proof }) => proof.name.endsWith(": verdict"))).toHaveLength(
     2 * TEMPLATE_RULES.length,
   );
+  expect(TEMPLATE_RULES).toHaveLength(4);
   expect(findings.filter(({ group }) => group === "Formatting")).toHaveLength(TEMPLATE_RULES.length);
   expect([host.sheetNames, host.sheet("truss").cells, progress.at(-1)]).toEqual([
     ["Sheet1", "truss"],
