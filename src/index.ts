@@ -1,6 +1,7 @@
 /** The library: every worksheet function under its rule's name, and the templates. */
 export * from "./generated/library";
 export { check, type Check, type Outcome, type Problem, type Verdict } from "./checking/check";
+export { newDesign } from "./checking/newDesign";
 export { size, type Choice, type Sized } from "./sizing/size";
 export { Refusal } from "./rules/kit/refusal";
 export type { Basis } from "./rules/bases";

@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Project, type SourceFile } from "ts-morph";
 import { expand } from "../compiler/expand";
-import { isPart, type Rules } from "../compiler/program";
-import { givesLoadsOnly, type Working } from "../compiler/working";
+import { isPart, isTemplate, type Rules } from "../compiler/program";
+import { givesLoadsOnly, sectionKeys, stepsNamed, type Working } from "../compiler/working";
 import { readRules } from "../compiler/read/rules";
 import { fail } from "../compiler/read/source";
 import { GLOSSARY } from "../rules/glossary";
@@ -58,7 +58,7 @@ export async function compileSources(): Promise<Compiled> {
     for (const [name, value] of Object.entries(exported)) {
       if (name in tables || name in vocabularies) fail(file, `another file exports ${name} too`);
       if (name === "sketch") drawings.set(file, value as Sketch);
-      else if (["variants", "sizing", "diagrams"].includes(name)) continue;
+      else if (["variants", "sizing", "diagrams", "newDesign"].includes(name)) continue;
       else if ("columns" in value) tables[name] = value as Table;
       else if ("nearest" in value) vocabularies[name] = value as Vocabulary;
     }
@@ -75,9 +75,14 @@ export async function compileSources(): Promise<Compiled> {
     const working = workings[rule.name];
     if (rule.sheet && !givesLoadsOnly(working) && !file.getVariableDeclaration("sizing"))
       fail(node, "a template exports its sizing");
-    const stray = rule.sheet?.gives.find((wanted) => !working.steps.some(({ key }) => key === wanted));
-    if (stray) fail(node, `@gives names ${stray}, which is no step`);
-    if (rule.sheet)
+    const { gives = [], passes = [], section = "" } = rule.sheet ?? {};
+    const stray = [...gives, ...passes].find((wanted) => stepsNamed(working, wanted).length === 0);
+    if (stray) fail(node, `@gives or @passes names ${stray}, which is no step`);
+    const unknown = sectionKeys(section).find(
+      (wanted) => ![...working.inputs, ...working.steps].some(({ key }) => key === wanted),
+    );
+    if (unknown) fail(node, `@section names ${unknown}, which is no input or step`);
+    if (isTemplate(rule))
       sketches[rule.sheet.id] = {
         file,
         sketch: drawings.get(file) ?? fail(node, "a template exports a sketch"),

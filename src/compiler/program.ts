@@ -173,6 +173,10 @@ export interface SheetInfo {
   readonly prints: readonly string[];
   /** The steps to show beside the checks, because the next calculation takes them. */
   readonly gives: readonly string[];
+  /** Further steps that another sheet may take. `R_*` is that of every row. */
+  readonly passes: readonly string[];
+  /** What a project's summary says of its size, with keys in braces. */
+  readonly section: string;
 }
 
 export interface Rule {
@@ -211,7 +215,10 @@ export type FunctionRule = Rule & Required<Pick<Rule, "worksheet">>;
 export type TemplateRule = Rule & Required<Pick<Rule, "sheet">>;
 
 export const isFunction = (rule: Rule): rule is FunctionRule => rule.worksheet !== undefined;
-export const isTemplate = (rule: Rule): rule is TemplateRule => rule.sheet !== undefined;
+/** The id of a project's own sheet, and its name in a workbook. It is written as a template is, but is none. */
+export const PROJECT = "project";
+
+export const isTemplate = (rule: Rule): rule is TemplateRule => !!rule.sheet && rule.sheet.id !== PROJECT;
 
 /** A part takes or gives a record or rows. It checks no ranges: the rules that it calls do. */
 export const isPart = ({ sheet, takes, result }: Rule): boolean =>

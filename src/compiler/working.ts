@@ -168,3 +168,12 @@ export function distinctSymbols({
 
 /** A row of a schedule would have thousands of formulas. */
 export const isLarge = ({ steps, analysis }: Working): boolean => !!analysis || steps.length > 2000;
+
+/** The step of a key, or with `R_*` that of every row. */
+export const stepsNamed = ({ steps }: Working, wanted: string): Step[] =>
+  steps.filter(({ key }) => key === wanted || key.replace(/\d+$/, "*") === wanted);
+
+/** The parts of a `@section`: every second one is a key. */
+export const sectionParts = (section: string): string[] => section.split(/[{}]/);
+
+export const sectionKeys = (section: string): string[] => sectionParts(section).filter((_, i) => i % 2 === 1);

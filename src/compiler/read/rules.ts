@@ -26,6 +26,8 @@ const TAGS = [
   "omits",
   "prints",
   "gives",
+  "passes",
+  "section",
 ];
 
 export function readRules(
@@ -149,5 +151,7 @@ function readSheet(node: Node, comment: Comment, { parameters, result }: Rule): 
     omits: comment.all("omits"),
     prints: comment.all("prints").flatMap((keys) => keys.split(" ")),
     gives: comment.all("gives").flatMap((keys) => keys.split(" ")),
+    passes: comment.all("passes").flatMap((keys) => keys.split(" ")),
+    section: comment.one("section") ?? "",
   };
 }

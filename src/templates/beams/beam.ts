@@ -5,7 +5,7 @@ import type { BuildingBasis } from "../../rules/bases";
 import type { FireTime } from "../../rules/fire/charring";
 import type { EXPOSURE } from "../../rules/fire/reducedSection";
 import { count, demand, largest, like, max, rounded, rowAt, t, upTo } from "../../rules/kit";
-import type { Factor, KgPerM2, KN, KNm, KNm2, KNPerM3, M2, Maybe, Mm, MmPerKN, MPa } from "../../rules/kit";
+import type { Factor, KgPerM2, KN, KNm, KNm2, KNPerM3, M2, Maybe, Mm, MmPerKN, MmPerKNPerM, MPa } from "../../rules/kit";
 import type { OrZero, Utilisation, Within, Word, Wording } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import { gammaM, sizeFactor } from "../../rules/materials/factors";
@@ -23,10 +23,12 @@ import {
   type KindOfAction,
 } from "./parts/beamActions";
 import {
+  lineReactions,
   listedReactions,
   sectionCheck,
   supportBearing,
   supportsOf,
+  type LineReactions,
   type Reactions,
   type Utilised,
 } from "./parts/beamChecks";
@@ -53,6 +55,7 @@ import { beamDiagrams, beamSketch } from "./sketch/beam";
 /**
  * Beam on two to six supports.
  * @sheet beam
+ * @section {b} × {h} {grade}
  * @source EN 1995-1-1, with EN 1990 and EN 1991-1-1
  * @assumes The supports are rigid, and keep the beam from twisting. Shear deformation counts. Rows of one kind are one action,
  * and so are both kinds of snow. Imposed loads are patterned by span and cantilever; snow and wind act as entered.
@@ -62,6 +65,8 @@ import { beamDiagrams, beamSketch } from "./sketch/beam";
  * alone, and is lengthened for the cantilevers; a permanent load that is not uniform counts as a heavier one that is.
  * @omits Vibration and fire, unless asked for; the anchors and the supports; bearing under point loads; notches and holes;
  * axial force, torsion and bending about the weak axis; snow on a part of the beam, unless so entered.
+ * @passes R_G_* R_Q1_max_* R_Q1_min_* R_Q2_max_* R_Q2_min_* R_snow_* R_wind_* R_wind2_* R_max_* F_anchor_*
+ * @passes g_line_* q_line_* s_line_* g_own w_unit M_sag_d M_hog_d V_max_d
  * @prints f_m_k f_v_k f_c_90_k gamma_M k_h k_cr_ef g_own M_R V_R k_def l_crit d_ef b_fi h_fi M_R_fi V_R_fi
  * @prints M_sag_d M_hog_d V_max_d w_inst w_fin L_floor m_ef f_1 w_floor v v_lim f_1_FI delta delta_lim w_tip_1
  */
@@ -272,6 +277,12 @@ export function beam(
     support.there ? listedReactions(support) : {},
   );
 
+  // # Reactions of like beams side by side, on a metre of support
+  /** @keys 1 2 3 4 5 6 */
+  const R_spread = bearers.map((support): Partial<LineReactions> =>
+    support.there ? lineReactions(support, spacing) : {},
+  );
+
   // # Bearing
   const timber = { grade, b, h, f_c_90_k, gamma_M, top_loaded };
   /** @keys 1 2 3 4 5 6 */
@@ -297,6 +308,11 @@ export function beam(
   const w_inst: OrZero<Mm> = max(...upTo(5).map((i) => rowAt(deflected, i + 1).w_inst));
   /** Largest final deflection of a span */
   const w_fin: OrZero<Mm> = max(...upTo(5).map((i) => rowAt(deflected, i + 1).w_fin));
+  /** Deflection of a single span under a unit load @clause 2.2.3 */
+  const w_unit: Maybe<MmPerKNPerM> =
+    n_spans === 1
+      ? ((rowAt(spans, 1).L / 1e3) ** 2 * ((5 * (rowAt(spans, 1).L / 1e3) ** 2) / 48 + EI_GA) * 1e3) / (8 * EI)
+      : undefined;
 
   // # Vibration
   const vibrating = upTo(count(segments)).map((s) => ({

@@ -18,6 +18,7 @@ import {
   steelCheck,
 } from "../parts/reinforcement";
 import type { Reinforcement } from "../parts/reinforcement";
+import type { NewDesign } from "../parts/newDesign";
 import { LOADED_PRISM, type Sizing } from "../parts/sizing";
 import { freeLoad } from "./parts/freeLoad";
 import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
@@ -25,8 +26,9 @@ import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
 /**
  * Beam with a reinforced hole.
  * @sheet beam-with-hole
+ * @section {b} × {h} {grade}
  * @source Liimapuukäsikirja 3, example 11
- * @assumes The default inputs read FAIL: the source leaves out the peak of shear stress at the hole's corners, which
+ * @assumes The worked example reads FAIL: the source leaves out the peak of shear stress at the hole's corners, which
  * screws do not lower. Make the hole smaller, move it towards midspan, or widen the beam.
  * @assumes The German annex asks for that peak at a rectangular hole only. Some guidance applies it to a round one too: that
  * is shown as ratio_round, and does not count.
@@ -145,6 +147,8 @@ export function beamWithHole(
     ...fits,
   };
 }
+
+export const newDesign: NewDesign = { shape: "round", b: 115 };
 
 export const sizing: Sizing = LOADED_PRISM;
 

@@ -34,11 +34,13 @@ import { hidesNoFailure, ownWeightFactors } from "../parts/leftOver";
 import { floorLoads, governingLoad, spanForces } from "../parts/loads";
 import { shearStrength } from "../parts/material";
 import { anchoringTimber } from "../parts/reinforcement";
+import type { NewDesign } from "../parts/newDesign";
 import { PRISM, weighed, type Sizing } from "../parts/sizing";
 
 /**
  * Floor beam and its joint in fire.
  * @sheet fire-beam
+ * @section {b} × {h} {grade}
  * @source Liimapuukäsikirja 3, example 8
  * @assumes The imposed load is medium-term. The beam hangs at each end on dowels through a central steel plate.
  * The floor holds its top edge, and protects it, for the whole fire.
@@ -200,6 +202,8 @@ export function fireBeam(
     ok_self_weight,
   };
 }
+
+export const newDesign: NewDesign = { g_beam: 0.3 };
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(PRISM, "g_beam");
 

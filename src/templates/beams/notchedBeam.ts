@@ -27,6 +27,7 @@ export const NOTCH_SIDE = vocabulary([
 /**
  * Notched beam end.
  * @sheet notched-beam
+ * @section {b} × {h} {grade}
  * @source EN 1995-1-1 6.5.2; Liimapuukäsikirja 3, 10.1. No published example backs this sheet
  * @assumes The notch is at an end support. The whole reaction is taken as the shear force.
  * @assumes Reinforcement is one row of screws or rods square to the grain, 2.5·d to 4·d from the notch's corner, and

@@ -19,6 +19,7 @@ import { GROUP, type Sizing } from "../parts/sizing";
 /**
  * Support reinforced with screws.
  * @sheet reinforced-support
+ * @section {b} × {h} {grade}
  * @source Liimapuukäsikirja 3, tables 8-14 and 8-15. No published example backs this sheet
  * @assumes The beam ends flush with its support, and is loaded from above. Fully threaded screws stand square to the
  * grain, with their heads flush with the timber under a steel plate that covers the whole bearing.

@@ -11,6 +11,7 @@ import type { Sketch } from "../../sketch/shapes";
 import type { ChosenCrackFactor, Depth, Distance, LineLoad, Span, Width } from "../parts/inputs";
 import { governingLoad } from "../parts/loads";
 import { anchorageSuffices, anchoringTimber, reinforcingScrew, steelCheck } from "../parts/reinforcement";
+import type { NewDesign } from "../parts/newDesign";
 import { LOADED_PRISM, type Sizing } from "../parts/sizing";
 import { freeLoad } from "./parts/freeLoad";
 import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
@@ -18,8 +19,9 @@ import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
 /**
  * Hole reinforced with screws.
  * @sheet screw-reinforced-hole
+ * @section {b} × {h} {grade}
  * @source Taipale 2015, appendix 3
- * @assumes The default inputs read FAIL: the source leaves out the peak of shear stress at the hole's corners, which
+ * @assumes The worked example reads FAIL: the source leaves out the peak of shear stress at the hole's corners, which
  * screws do not lower. Make the hole smaller, move it towards midspan, or widen the beam.
  * @assumes The German annex asks for that peak at a rectangular hole only. Some guidance applies it to a round one too: that
  * is shown as ratio_round, and does not count.
@@ -120,6 +122,8 @@ export function screwReinforcedHole(
     ok_width,
   };
 }
+
+export const newDesign: NewDesign = { shape: "round", b: 115 };
 
 export const sizing: Sizing = LOADED_PRISM;
 

@@ -35,8 +35,9 @@ import type {
   Width,
 } from "../parts/inputs";
 import { hidesNoFailure, ownDeflectionFactor, ownWeightFactors } from "../parts/leftOver";
-import { floorLoads, governingLoad, oneVariable, spanForces } from "../parts/loads";
+import { floorLoads, governingLoad, oneVariable, spanForces, reactionsByAction } from "../parts/loads";
 import { beamMaterial } from "../parts/material";
+import type { NewDesign } from "../parts/newDesign";
 import { PRISM, weighed, type Sizing } from "../parts/sizing";
 import { endBearing, endShear } from "../parts/supports";
 import { finnishFloor, floorByEN, floorProperties } from "./parts/floor";
@@ -50,7 +51,9 @@ export const RESTRAINT = vocabulary([
 /**
  * Simply supported floor beam.
  * @sheet simple-beam
+ * @section {b} × {h} {grade}
  * @source Liimapuukäsikirja 3, example 1
+ * @passes R_G R_Q V_d M_d
  * @assumes The beam carries a floor, so vibration always counts. A uniform load acts on the top edge. The beam ends flush with its supports and cannot twist there.
  * @assumes The boards do not act compositely with the beam. There is no precamber, and shear deformation is included.
  * @assumes Vibration is checked by the method of EN 1995-1-1 7.3.3 under every basis, with a least frequency of 8 Hz
@@ -190,6 +193,9 @@ export function simpleBeam(
         )
       : undefined;
 
+  // # Reactions
+  const { R_G, R_Q } = reactionsByAction(loading, g_beam, g_own, L);
+
   return {
     u_bearing,
     u_shear,
@@ -206,6 +212,8 @@ export function simpleBeam(
     ok_self_weight,
   };
 }
+
+export const newDesign: NewDesign = { h: 405 };
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(PRISM, "g_beam");
 

@@ -15,6 +15,7 @@ import { girdersView, spanView } from "../../sketch/bridges";
 import type { Sketch } from "../../sketch/shapes";
 import type { Answer, Bearing, Depth, LineLoad, Spacing, Width } from "../parts/inputs";
 import { spanMoment } from "../parts/loads";
+import type { NewDesign } from "../parts/newDesign";
 import { PRISM, type Sizing } from "../parts/sizing";
 import {
   bridgeBearing,
@@ -42,6 +43,7 @@ import type {
 /**
  * Road bridge girder.
  * @sheet bridge-girder
+ * @section {b} × {h} {grade}
  * @source NCCI 5, chapters 2, 6 and 7; EN 1995-2 annex A. No published example backs this sheet
  * @assumes The girder spans simply. The distribution factors come from your analysis of the deck: each is the girder's
  * load from all lanes over the load of lane 1. The greatest moments of the tandem and of the uniform load are added.
@@ -52,7 +54,7 @@ import type {
  * @assumes Until you enter them, the distribution factors and the deck's weight grow with a spacing above 1 m. Those defaults are
  * estimates, of at least the outer girder's share under a stiff deck: of lane 1, whose middle is 1.8 m from the deck's edge, and
  * of a tandem ⅔ as heavy in lane 2. Factors that you enter are only checked against an equal share.
- * @assumes Wheels roll over the supports, so k_c,90 is 1 under traffic. The default girder reads FAIL in bearing for that
+ * @assumes Wheels roll over the supports, so k_c,90 is 1 under traffic. The worked example reads FAIL in bearing for that
  * reason: it needs a longer or a reinforced bearing.
  * @omits LM2 and LM3; braking, wind and snow; the deck, bracing, bearings and joints; movement by temperature and
  * moisture; the closer analysis of a bridge below 5 Hz.
@@ -213,6 +215,8 @@ export function bridgeGirder(
 
   return { ...strength, u_fatigue_bending, u_fatigue_shear, u_deflection, u_frequency, ok_life, ok_share };
 }
+
+export const newDesign: NewDesign = { l_support: 750 };
 
 export const sizing: Sizing = PRISM;
 

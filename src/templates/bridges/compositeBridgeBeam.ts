@@ -18,6 +18,7 @@ import { spanView } from "../../sketch/bridges";
 import { box, dimension, line, sectionView, type Sketch } from "../../sketch/shapes";
 import type { Answer, Bearing, Depth, Distance, LineLoad, Spacing, Width } from "../parts/inputs";
 import { spanMoment } from "../parts/loads";
+import type { NewDesign } from "../parts/newDesign";
 import { PRISM, type Sizing } from "../parts/sizing";
 import {
   bridgeBearing,
@@ -42,6 +43,7 @@ import { compositeEffects, restrainedShortening } from "./parts/composite";
 /**
  * Timber–concrete composite beam.
  * @sheet composite-bridge-beam
+ * @section {b} × {h} {grade}
  * @source NCCI 5, 8.12 and chapter 7. No published example backs this sheet
  * @assumes The beam spans simply under LM1. The connection is rigid and the slab uncracked. Traffic acts on the
  * short-term section, and permanent load on whichever section is worse for the check. Unpropped, the timber alone carries
@@ -52,7 +54,7 @@ import { compositeEffects, restrainedShortening } from "./parts/composite";
  * width and strength from NCCI 2. The connectors' capacity is their own declared or calculated one.
  * @assumes Until you enter them, the distribution factors and the deck's weight grow with a spacing above 1 m. They are those of an
  * inner beam.
- * @assumes Wheels roll over the supports, so k_c,90 is 1 under traffic. The default beam reads FAIL in bearing for that
+ * @assumes Wheels roll over the supports, so k_c,90 is 1 under traffic. The worked example reads FAIL in bearing for that
  * reason: it needs a longer or a reinforced bearing.
  * @assumes Fatigue of the timber is checked as on bridge-girder, with tension and bending together.
  * @omits Fatigue of the connectors: on a road with much heavy traffic, check it with KFAT and FATIGUECHECK.
@@ -284,6 +286,8 @@ export function compositeBridgeBeam(
     ok_life,
   };
 }
+
+export const newDesign: NewDesign = { l_support: 850 };
 
 export const sizing: Sizing = PRISM;
 

@@ -37,6 +37,7 @@ import type { AxleLoad, BridgeSpan, EndDistance, LoadSafety, LoadShare, Overhang
 /**
  * Glulam footbridge.
  * @sheet footbridge
+ * @section {b} × {h} {grade}
  * @source NCCI 5, chapters 2, 6 and 7. No published example backs this sheet
  * @assumes Like girders span simply, and share the uniform loads equally unless k_dist says otherwise. The crowd and the
  * service vehicle do not act together. The vehicle is one point load.

@@ -24,6 +24,7 @@ export const ROD_LIE = vocabulary([
 /**
  * Glued-in rods in a bridge.
  * @sheet glued-in-rods
+ * @section {n_rows} × {n_row} Ø{d} × {L_a}
  * @source NCCI 5, 8.11. No published example backs this sheet
  * @assumes Like rods stand in a rectangular group in the middle of the width, and share an axial force equally. The joint
  * is made under certified quality control, with an epoxy fit for service class 3.

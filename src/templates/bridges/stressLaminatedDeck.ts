@@ -34,6 +34,7 @@ import { wheelStrip, type Wheels } from "./parts/deckStrip";
 /**
  * Stress-laminated deck.
  * @sheet stress-laminated-deck
+ * @section {h} {grade}
  * @source NCCI 5, 6.9 and chapter 7; EN 1995-2 5.1. No published example backs this sheet
  * @assumes The deck spans simply, has no butt joints, and is kept in service class 2 by a waterproof
  * surfacing: a bare deck is outside this sheet. Sawn timber is seldom deeper than 250 mm. Each line of wheels is carried by a

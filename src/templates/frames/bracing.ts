@@ -8,7 +8,7 @@ import { coveringFactor } from "../../rules/actions/partialFactors";
 import type { BuildingBasis } from "../../rules/bases";
 import type { SteelStrength } from "../../rules/joints/fasteners";
 import { atan, demand, max, min, PI, stem } from "../../rules/kit";
-import type { Count, Degrees, Factor, KN, KNPerM, M2, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
+import type { Count, Degrees, Factor, KN, KNPerM, M2, Mm, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import { gammaM, kMod } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
@@ -18,6 +18,7 @@ import { memberBucklingFactor } from "../../rules/stability/columns";
 import { boltTension, type ThreadSize } from "../../rules/steel/threads";
 import { bar, dimension, force, line, repeat, support, uniformLoad, type Sketch } from "../../sketch/shapes";
 import type {
+  Answer,
   AreaLoad,
   Continuity,
   Depth,
@@ -32,12 +33,14 @@ import type {
 } from "../parts/inputs";
 import { hidesNoFailure } from "../parts/leftOver";
 import { governingLoad, oneVariable, roofLoads } from "../parts/loads";
+import type { NewDesign } from "../parts/newDesign";
 import type { Sizing } from "../parts/sizing";
 import { bracingChecks } from "./parts/bracingCase";
 
 /**
  * Roof and wall bracing.
  * @sheet bracing
+ * @section {b} × {h} {grade}, M{d_roof}/M{d_wall}
  * @source Liimapuukäsikirja 3, example 6
  * @assumes A truss in the roof spans between two braced wall bays. Its chords are two roof beams, its struts are
  * timber, and its crossed steel rods work in tension alone.
@@ -60,7 +63,9 @@ export function bracing(
   L: Span = 20000,
   /** Beams that one bracing holds */
   n_beams: Within<Count, 1, 50> = 4,
-  /** From the support to a beam's most stressed section */
+  /** The beams have one depth, and so are most stressed at midspan */
+  prismatic: Answer = "no",
+  /** From the support to a beam's most stressed section @when prismatic is no */
   x_m: MemberLength = 5600,
   /** Depth of the beam there */
   h_x: Depth = 1150,
@@ -91,7 +96,7 @@ export function bracing(
   d_wall: ThreadSize = 27,
   f_ub: SteelStrength = 500,
 ) {
-  demand(x_m <= L / 2, { x_m }, "at most half the span L");
+  demand(prismatic === "yes" || x_m <= L / 2, { x_m }, "at most half the span L");
   demand(l_panel <= L / 2, { l_panel }, "at most half the span L");
 
   // # Struts
@@ -117,6 +122,8 @@ export function bracing(
 
   // # Loads
   const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
+  /** Most stressed section of a beam */
+  const x_max: Mm = prismatic === "yes" ? L / 2 : x_m;
   const design = { grade, service_class, consequence_class, basis };
   const loading = governingLoad({ g_k, q_k }, oneVariable("snow", design), design);
   const { q_d, k_mod, q_d_G, q_d_Q, K_FI, gamma_Q } = loading;
@@ -146,7 +153,7 @@ export function bracing(
     /** Snow leading */ { q_roof_d: q_roof_s, q_w_d: q_w_s, k_mod: k_mod_w },
     /** No wind */ { q_roof_d: q_d, q_w_d: 0, k_mod },
   ];
-  const beams = { L, n_beams, x_m, h_x, k_f_3, l_panel, h_wall };
+  const beams = { L, n_beams, x_m: x_max, h_x, k_f_3, l_panel, h_wall };
   const struts = { grade, f_c_0_k, gamma_M, A, k_c };
   const rods = { alpha, theta, T_roof_Rd, T_wall_Rd, K_wall };
   // Without wind, only the timber can govern.
@@ -166,7 +173,7 @@ export function bracing(
   /** Growth of the gable */
   const k_gable: Factor = A_wind === 94.6 ? (L * h_wall) / (20_000 * 6800) : 1;
   /** Growth of the moment, at the same share of the span */
-  const k_chord: Factor = x_m === 5600 ? (0.28 * 0.72 * L ** 2) / (x_m * (L - x_m)) : 1;
+  const k_chord: Factor = prismatic === "no" && x_m === 5600 ? (0.28 * 0.72 * L ** 2) / (x_m * (L - x_m)) : 1;
   /** Highest utilisation as entered */
   const ratio_entered: Utilisation = max(
     u_roof_strut,
@@ -203,6 +210,8 @@ export function bracing(
 }
 
 /** One strut. */
+export const newDesign: NewDesign = { d_roof: 27, d_wall: 33 };
+
 export const sizing: Sizing = {
   vary: { b: "width", h: "depth" },
   amount: ({ b, h, spacing }) => (b * h * spacing) / 1e9,

@@ -2,8 +2,8 @@ import { coveringFactor, loadFactors } from "../../rules/actions/partialFactors"
 import { snowUnderWind, type ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { demand, max, min } from "../../rules/kit";
-import type { Factor, KN, KNPerM, Maybe, Mm, MmPerKNPerM, Utilisation, Within } from "../../rules/kit";
+import { demand, max, min, vocabulary } from "../../rules/kit";
+import type { Factor, KN, KNPerM, Maybe, Mm, MmPerKNPerM, Utilisation, Within, Word } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import type { Grade } from "../../rules/materials/grades";
 import { secondMoment } from "../../rules/members/section";
@@ -27,15 +27,26 @@ import type {
   WindPressure,
 } from "../parts/inputs";
 import { hidesNoFailure } from "../parts/leftOver";
-import { roofLoads } from "../parts/loads";
+import type { NewDesign } from "../parts/newDesign";
 import { PRISM, weighed, type Sizing } from "../parts/sizing";
+import { baseActions, columnUplift } from "./parts/columnBase";
 import { columnChecks, columnTimber } from "./parts/columnCase";
 import { hallForces, hallSway, hallWind, roofSpread } from "./parts/hall";
+
+export const ROOF_FROM = vocabulary([
+  ["areas", "the roof's area loads", "area", "pinta"],
+  ["reactions", "the roof beam's reactions", "beam", "tukireaktiot"],
+]);
+
+export type RoofReaction = Within<KN, 0, 20_000>;
+export type WindReaction = Within<KN, -20_000, 20_000>;
 
 /**
  * Cantilever column of a hall.
  * @sheet column
+ * @section {b} × {h} {grade}
  * @source Liimapuukäsikirja 3, example 5
+ * @passes N_G N_S N_joint_G M_joint_G V_joint_G N_joint_S M_joint_S V_joint_S N_joint_W N_joint_W_2 M_joint_W V_joint_W
  * @assumes Two like columns are fixed at their bases and joined at their tops by a pinned roof beam. The wind
  * blows across the hall. Snow is even and medium-term, and wind instantaneous, unless an own basis has other classes.
  * @assumes The first combination is the source's: the windward column, without suction above the leeward eaves, and
@@ -43,7 +54,8 @@ import { hallForces, hallSway, hallWind, roofSpread } from "./parts/hall";
  * @assumes The buckling length covers imperfections and second-order effects. The roof beam's reaction is central.
  * Unless you enter l_z and l_ef, the column is held across the frame at its two ends only.
  * @assumes Sway is that from wind alone, on fixed bases and without the spread of the roof beam. It counts only if you enter limit_sway.
- * @omits The base joint and the foundation; uplift; the horizontal part of the wind on the roof; wind along the hall, and bending about the weak
+ * @assumes Wind on the roof counts only as R_W and R_W_2, and either goes with the worse column. Their spread is added, whichever way they act.
+ * @omits The base joint and the foundation; uplift, unless you enter it; the horizontal part of the wind on the roof; wind along the hall, and bending about the weak
  * axis; columns that lean on these; fire.
  */
 export function column(
@@ -80,13 +92,28 @@ export function column(
   /** Depth of the roof beam at its support */
   h_beam: Depth = 800,
   // # Loads
+  /** Where the roof's weight and snow come from */
+  roof_from: Word<typeof ROOF_FROM> = "areas",
+  /** @when roof_from is areas */
   g_beam: LineLoad = 1.2,
+  /** @when roof_from is areas */
   g_area: AreaLoad = 0.6,
   /** Self-weight of the column */
   g_column: LineLoad = 0.5,
+  /** @when roof_from is areas */
   s_k: AreaLoad = 1.5,
+  /** @when roof_from is areas */
   mu_1: SnowShape = 0.8,
+  /** @when roof_from is areas */
   k_cont: Continuity = 1.1,
+  /** Reaction of the roof beam: permanent load @when roof_from is reactions */
+  R_G: RoofReaction = 50,
+  /** Reaction of the roof beam: snow @when roof_from is reactions */
+  R_S: RoofReaction = 80,
+  /** Reaction of the roof beam: wind; negative lifts */
+  R_W: WindReaction = 0,
+  /** Reaction of the roof beam: another wind; negative lifts */
+  R_W_2: WindReaction = 0,
   q_wind: WindPressure = 0.6,
   c_windward: PressureCoefficient = 0.75,
   c_leeward: PressureCoefficient = 0.4,
@@ -103,7 +130,10 @@ export function column(
   // # Loads
   const design = { grade, service_class, consequence_class, basis };
   const hall = { L, b, h, h_eaves };
-  const { g_k, q_k } = roofLoads(g_beam, g_area, s_k, mu_1, k_cont, spacing);
+  const g_k: KNPerM =
+    roof_from === "areas" ? g_beam + (k_cont * g_area * spacing) / 1e3 : (2e3 * R_G) / L_beam;
+  /** Snow as a line load @clause EN 1991-1-3 (5.1) */
+  const q_k: KNPerM = roof_from === "areas" ? (k_cont * mu_1 * s_k * spacing) / 1e3 : (2e3 * R_S) / L_beam;
   const exact = loadFactors(consequence_class, basis);
   const gamma_G_ab = coveringFactor(exact);
   const factors = { ...exact, gamma_G_Q: gamma_G_ab };
@@ -118,6 +148,10 @@ export function column(
   // # Wind
   /** Design wind for a coefficient of 1 */
   const q_w: KNPerM = (K_FI * gamma_Q * q_wind * spacing) / 1e3;
+  /** Wind that presses the roof down, characteristic */
+  const N_W: Force = max(0, R_W, R_W_2);
+  /** Wind that lifts the roof, characteristic */
+  const N_up: Force = max(0, -R_W, -R_W_2);
   const wind = hallWind(q_w, { c_windward, c_leeward, c_internal, c_pressure }, hall);
 
   // # Material and stability
@@ -132,7 +166,10 @@ export function column(
   // # Spread of the roof beam
   const roof = { g_k, q_k, L_beam, w_beam, h_rise, h_beam };
   const spread = roofSpread(roof, factors, psi_0_s, L, timber.E_0_05, I_y, design);
-  const forces = hallForces({ N_G, N_S, ...spread }, wind, factors, psi_0_s, L, design);
+  /** Moment from the spread under wind on the roof, characteristic */
+  const M_roof: Moment = (spread.M_1 * 2e3 * max(N_W, N_up)) / L_beam;
+  const bases = { N_G, N_S, N_W, N_up, M_roof, ...spread };
+  const forces = hallForces(bases, wind, factors, psi_0_s, L, design);
 
   // # Combinations
   const combinations = [
@@ -150,6 +187,12 @@ export function column(
     { u: u_permanent },
   ] = combinations.map((acting) => columnChecks(acting, { b, h, k_net }, timber, { k_c_y, k_c_z, k_crit }));
 
+  // # At the base, by action: tension is positive, and every moment has the sense of the spread
+  const base = baseActions(bases, { g_k, q_k }, wind, factors, L);
+
+  // # Uplift
+  const { u_uplift } = N_up > 0 ? columnUplift(bases, base, { b, h, k_net }, timber, design) : {};
+
   // # Sway under wind
   const { w_sway } = hallSway(wind, factors, hall, I_y, grade);
   /** Sway @clause 7.2 */
@@ -161,7 +204,7 @@ export function column(
   const k_longer: Factor = max(0, L_beam / 20_000 - 1);
   /** Permanent load that is lacking at the base */
   const N_lack: Force =
-    (max(0, g_own - g_column) * L + (g_beam === 1.2 ? (k_longer * g_beam * L_beam) / 2 : 0)) / 1e3;
+    (max(0, g_own - g_column) * L + (roof_from === "areas" && g_beam === 1.2 ? (k_longer * g_beam * L_beam) / 2 : 0)) / 1e3;
   /** Moment from the spread that is lacking */
   const M_lack: Moment = w_beam === 3.86 ? k_longer * spread.M_delta_s : 0;
   /** Highest utilisation as entered */
@@ -177,8 +220,10 @@ export function column(
   const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
 
   const windward = { u_shear, u_section, u_section_net, u_buckling, u_buckling_z, u_ltb };
-  return { ...windward, u_wind, u_snow_wind, u_snow, u_permanent, u_sway, ok_left_over };
+  return { ...windward, u_wind, u_snow_wind, u_snow, u_permanent, u_uplift, u_sway, ok_left_over };
 }
+
+export const newDesign: NewDesign = { h: 495, g_column: 0.55 };
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(PRISM, "g_column");
 

@@ -19,18 +19,20 @@ import { box, dimension, force, sectionView, type Sketch } from "../../sketch/sh
 import { gradeAllowed, slendernessAllowed } from "../parts/inBridge";
 import type { ChosenCrackFactor, DesignForce, MemberLength, Width } from "../parts/inputs";
 import { frameMaterial, shearStrength, tensileStrength } from "../parts/material";
+import type { NewDesign } from "../parts/newDesign";
 import { PRISM, type Sizing } from "../parts/sizing";
 
 /**
  * Rectangular member.
  * @sheet member
+ * @section {b} × {h} {grade}
  * @source EN 1995-1-1, 6.1 to 6.3. No published example backs this sheet
  * @assumes The forces are design values of one combination, and are taken to act at one section. Their signs do not
  * matter. Compression and tension are checked apart, each with the moments.
  * @assumes M_y bends the depth h, and M_z the width b. LVL stands on edge along h. Only solid timber takes a size
  * factor about z.
  * @assumes Unless you enter the buckling lengths, the member is pinned at its ends, held nowhere between them and loaded on
- * its top. The default member then reads FAIL; held at midspan, with l_z = 2500 and l_ef = 3220, it passes.
+ * its top. The example then reads FAIL; held at midspan, with l_z = 2500 and l_ef = 3220, it passes.
  * @assumes For a member that is held all along, enter a length of 100 mm. EN 1995-1-1 does not combine shear with
  * torsion, or lateral buckling with bending about both axes: those two follow the German annex.
  * @omits Holes, notches and joints; bearing; deflection and vibration; fire.
@@ -201,6 +203,8 @@ export function member(
     ok_slenderness,
   };
 }
+
+export const newDesign: NewDesign = { b: 165 };
 
 export const sizing: Sizing = PRISM;
 

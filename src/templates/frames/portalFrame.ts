@@ -23,6 +23,7 @@ import type {
   Width,
 } from "../parts/inputs";
 import { frameMaterial, shearStrength, sizeReduction } from "../parts/material";
+import type { NewDesign } from "../parts/newDesign";
 import type { Sizing } from "../parts/sizing";
 import { beamColumnChecks } from "../parts/stability";
 import type {
@@ -51,6 +52,7 @@ import { openingHaunch } from "./parts/openingHaunch";
 /**
  * Three-hinged frame with curved haunches.
  * @sheet portal-frame
+ * @section {b} × {h_knee}/{h_ridge} {grade}
  * @source Liimapuukäsikirja 3, example 9
  * @assumes Given forces, and the critical force N_cr, come from your frame analysis. All are of one load-duration class, so an opening moment from wind is
  * checked on the safe side, with the haunch's compression, and with the base's shear unless you enter its own. The rafter's restraints are taken to hold its compressed edge. The
@@ -394,6 +396,8 @@ export function portalFrame(
 }
 
 /** The section of the haunch. */
+export const newDesign: NewDesign = { L: 24000, h_knee: 1260, r_in: 6000, t_lam: 25, h_ridge: 585 };
+
 export const sizing: Sizing = {
   vary: { b: "width", h_knee: "depth" },
   amount: ({ b, h_knee }) => (b * h_knee) / 1e6,

@@ -28,6 +28,7 @@ import type {
   Width,
 } from "../parts/inputs";
 import { frameMaterial, shearStrength, sizeReduction, strengthAcross } from "../parts/material";
+import type { NewDesign } from "../parts/newDesign";
 import { series, type Sizing } from "../parts/sizing";
 import { openingBuckling } from "../parts/stability";
 import type { AreaLoad, Continuity, SnowShape, Spacing, SpanRatio, WindPressure } from "../parts/inputs";
@@ -40,8 +41,9 @@ import { hingedDiagrams } from "./sketch/diagrams";
 /**
  * Three-hinged arch.
  * @sheet three-hinged-arch
+ * @section {b_f}/{b_w} × {h} {grade}
  * @source Liimapuukäsikirja 3, example 10
- * @assumes The default inputs read FAIL in tension across the grain. The source finds half that stress, with a
+ * @assumes The worked example reads FAIL in tension across the grain. The source finds half that stress, with a
  * formula for rectangles; in an I-section the web alone carries the flanges' radial force.
  * @assumes Given forces come from your frame analysis, and the sheet fails if the span, the rise or a load changes and they stay the example's. Set forces to
  * loads to have them worked out. In buckling, every moment is taken to straighten the arch.
@@ -268,6 +270,8 @@ export function threeHingedArch(
     ok_slenderness,
   };
 }
+
+export const newDesign: NewDesign = { L: 40000, rise: 6000, h: 1350, b_f: 290, b_w: 290, spacing: 6000, l_z: 4500 };
 
 export const sizing: Sizing = {
   vary: { h: /* @__PURE__ */ series(450, 3150, 45) },

@@ -30,6 +30,7 @@ import {
 import { gradeAllowed, slendernessAllowed } from "../parts/inBridge";
 import type { Depth, DesignForce, DesignMoment, LineLoad, MemberLength, Span, Width } from "../parts/inputs";
 import { frameMaterial, sizeReduction, tensileStrength } from "../parts/material";
+import type { NewDesign } from "../parts/newDesign";
 import type { Sizing } from "../parts/sizing";
 import { beamColumnChecks, sectionStresses } from "../parts/stability";
 import type { AreaLoad, Continuity, SnowShape, Spacing, SpanRatio, WindPressure } from "../parts/inputs";
@@ -41,6 +42,7 @@ import { trussDiagrams } from "./sketch/diagrams";
 /**
  * Glulam truss members.
  * @sheet truss
+ * @section {b} × {h_chord}/{h_web} {grade}
  * @source Liimapuukäsikirja 3, example 7
  * @assumes Given forces come from your frame analysis. They do not follow the span, the depth or the loads, so the sheet fails if those change and the forces
  * stay the example's. Set forces to loads to have them worked out. The buckling lengths grow with the truss.
@@ -310,6 +312,8 @@ export function truss(
 }
 
 /** The sections of both chords and a web member. */
+export const newDesign: NewDesign = { L: 30000, h_truss: 3600, n_panels: 10, spacing: 6000, l_bottom_z: 6000 };
+
 export const sizing: Sizing = {
   vary: { b: "width", h_chord: "depth", h_web: "depth" },
   amount: ({ b, h_chord, h_web }) => (b * (2 * h_chord + h_web)) / 1e6,

@@ -40,6 +40,7 @@ import type { Sizing } from "../parts/sizing";
 /**
  * Floor of cross-laminated timber.
  * @sheet clt-floor
+ * @section CLT {layers}: {t_outer}/{t_cross}
  * @source EN 1995-1-1, annex B (the gamma method), 7.2 and 7.3.3
  * @gives R_G R_Q
  * @assumes The panel is symmetric, spans one way between two supports, and has its outer layers along the span. Only the layers along the span carry it, and k_mod is that of glulam. A metre of

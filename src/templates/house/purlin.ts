@@ -9,11 +9,14 @@ import type {
   Factor,
   KN,
   KNPerM,
+  KNPerM2,
   Maybe,
+  Metres,
   Mm,
   MmPerKNPerM,
   MPa,
   OrZero,
+  Signed,
   Utilisation,
   Within,
 } from "../../rules/kit";
@@ -38,8 +41,10 @@ import { purlinSketch } from "./sketch/purlin";
 /**
  * Purlin.
  * @sheet purlin
+ * @section {b} × {h} {grade}, c/c {spacing}
  * @source EN 1995-1-1, 6.1.5 to 6.1.7, 6.3.3 and 7.2
  * @gives R_G R_S R_W T_end T_inner R_slope
+ * @passes g_line s_line w_line w_line_up g_area
  * @assumes The purlin stands square to the roof, and runs unspliced over equal spans. Its supports are rigid and keep it from turning. Its own weight is added. Over a support, the bottom edge buckles over the
  * whole span unless you give it restraints.
  * @assumes Snow and wind cover every span: take them from the sheets snow and wind. A drift falls from the left end, and the edge zone lies at either end. For a purlin that runs along a
@@ -220,6 +225,26 @@ export function purlin(
   const T_inner: Force = max(0, ...checked.map(({ R_2 }) => -R_2));
   /** Design force along the slope at a support */
   const R_slope: Force = max(...checked.map(({ R_y }) => R_y));
+
+  // # Loads on the inner beam that carries most, on plan
+  /** Purlin ends that meet on a beam */
+  const n_ends: Count = n_spans > 1 ? 1 : 2;
+  /** Reaction on that beam under 1 kN/m */
+  const R_1: KN = max(uniform.R_inner, n_ends * uniform.R_end);
+  /** Spacing of the purlins, on plan */
+  const b_plan: Metres = (spacing * cos(alpha)) / 1e3;
+  /** Roof with its purlins, on plan, characteristic */
+  const g_area: KNPerM2 = g_k / b_plan;
+  /** On a metre of beam: permanent load, characteristic */
+  const g_line: KNPerM = (g_k * R_1) / b_plan;
+  /** On a metre of beam: snow, characteristic */
+  const s_line: OrZero<KNPerM> =
+    ((q_snow + q_more) * R_1 + q_drift * max(drift.R_inner, n_ends * drift.R_end)) / b_plan;
+  /** On a metre of beam: the wind's pressure, characteristic */
+  const w_line: OrZero<KNPerM> = (1e3 * q_down * R_1) / spacing;
+  /** On a metre of beam: the wind's suction, characteristic and negative */
+  const w_line_up: Signed<KNPerM> =
+    0 - (1e3 * (q_up * R_1 + q_edge * max(edge.R_inner, n_ends * edge.R_end))) / spacing;
 
   // # Deflection
   const E_0_mean: MPa = timberProperty(grade, "E_0_mean");

@@ -43,8 +43,10 @@ import { rafterSketch } from "./sketch/rafter";
 /**
  * Roof rafter.
  * @sheet rafter
+ * @section {b} × {h} {grade}, c/c {spacing}
  * @source EN 1995-1-1, 6.1.5, 6.2, 6.3, 6.5.2 and 7.2
  * @gives R_wall_G R_wall_S R_ridge_G R_ridge_S R_wall_W R_ridge_W T_wall T_ridge H_wall
+ * @passes g_line s_line w_line w_line_up R_wall_up g_ridge s_ridge w_ridge w_ridge_up
  * @assumes The rafter sits with a birdsmouth on a wall plate, which holds it in every direction, and with a like seat on a ridge beam, which holds it
  * vertically only. Both supports keep it upright. Both seats bear on like plates, which are supported all along.
  * @assumes Snow is even, and the wind's net pressures are square to the roof. Take them from the sheets snow and wind, for the worst zone and
@@ -203,6 +205,33 @@ export function rafter(
   const R_ridge_W: Force = (q_down * l_span) / 2 / cos(alpha);
   /** At the wall: the wind's pressure, characteristic */
   const R_wall_W: Signed<KN> = q_down * (l_span + l_eaves) * (cos(alpha) - (1 - k_wall) / cos(alpha));
+  /** At the ridge: the wind's suction on the span, characteristic and negative */
+  const R_ridge_up: Signed<KN> = 0 - (q_up * l_span) / 2 / cos(alpha);
+  /** At the wall: uplift by the wind's suction, characteristic */
+  const R_wall_up: Force = max(
+    0,
+    (q_up * l_span + q_eaves * l_eaves) * cos(alpha) - (q_up * l_span - (q_eaves * l_eaves ** 2) / l_span) / 2 / cos(alpha),
+  );
+
+  // # Loads on a metre of support, from one slope
+  /** On a metre of wall: permanent load, characteristic */
+  const g_line: KNPerM = (1e3 * R_wall_G) / spacing;
+  /** On a metre of wall: snow, characteristic */
+  const s_line: OrZero<KNPerM> = (1e3 * k_wall * (q_snow + q_more) * (l_span + l_eaves)) / spacing;
+  /** On a metre of wall: the wind's greatest downward force, characteristic */
+  const w_line: OrZero<KNPerM> =
+    (1e3 * max(0, R_wall_W, -R_ridge_up - q_up * l_span * cos(alpha))) / spacing;
+  /** On a metre of wall: the wind's greatest uplift, characteristic and negative */
+  const w_line_up: Signed<KNPerM> =
+    (1e3 * min(0, -R_wall_up, q_down * l_span * cos(alpha) - R_ridge_W)) / spacing;
+  /** On a metre of ridge: permanent load, characteristic */
+  const g_ridge: KNPerM = (1e3 * R_ridge_G) / spacing;
+  /** On a metre of ridge: snow, characteristic */
+  const s_ridge: OrZero<KNPerM> = (1e3 * (1 - k_wall) * (q_snow + q_more) * (l_span + l_eaves)) / spacing;
+  /** On a metre of ridge: the wind's pressure, characteristic */
+  const w_ridge: OrZero<KNPerM> = (1e3 * R_ridge_W) / spacing;
+  /** On a metre of ridge: the wind's suction, characteristic and negative */
+  const w_ridge_up: Signed<KNPerM> = (1e3 * R_ridge_up) / spacing;
 
   // # Deflection, square to the rafter
   const E_0_mean: MPa = timberProperty(grade, "E_0_mean");

@@ -73,6 +73,7 @@ export function wallPart(
 /**
  * Shear wall.
  * @sheet shear-wall
+ * @section {panel} {t_panel}, Ø{d} c/c {s}
  * @source EN 1995-1-1, 9.2.4.2 (method A) and 8.3.1.3
  * @gives F_v_Rd T_d C_d v_d
  * @assumes Each part of the wall is sheathed from plate to plate, has no opening, and is held down at both ends. It has full sheets and one cut sheet, and the forces at its ends are those of its widest sheet. The parts share the force by their
@@ -152,6 +153,8 @@ export function shearWall(
   // # Loads: characteristic
   /** Wind at the top of the wall */
   F_w: WallForce = 9,
+  /** Share of that force which this wall takes */
+  k_share: Within<Factor, 0.01, 1> = 1,
   /** Permanent load on an end stud */
   G_end: WallForce = 1.5,
   /** Variable load on an end stud */
@@ -187,7 +190,7 @@ export function shearWall(
   /** Variable load */
   const { k_mod: k_mod_Q, psi_under_W: psi_0_Q, psi_W: psi_0_W } = besideWind(load, design);
   /** Design force on the wall @clause EN 1990 6.4.3.2 */
-  const F_v_Ed: Force = f_lead * F_w;
+  const F_v_Ed: Force = f_lead * k_share * F_w;
 
   // # First face
   /** Density of the lighter of the studs and the plates */
@@ -257,7 +260,7 @@ export function shearWall(
 
   // # Ends of the parts
   /** Shear on a metre of the widest sheet, characteristic @clause 9.2.4.2 */
-  const v_k: OrZero<KNPerM> = divide(1e3 * F_w * max(...counted.map(({ k_part }) => k_part)), l_wall, 0);
+  const v_k: OrZero<KNPerM> = divide(1e3 * k_share * F_w * max(...counted.map(({ k_part }) => k_part)), l_wall, 0);
   /** Design shear to fix the plates for @clause 9.2.4.2 */
   const v_d: OrZero<KNPerM> = f_lead * v_k;
   /** Force in an end stud from the wind, characteristic @clause (9.23) */

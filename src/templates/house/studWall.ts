@@ -29,8 +29,10 @@ export const SHEATHING = vocabulary([
 /**
  * Stud wall.
  * @sheet stud-wall
+ * @section {b} × {h} {grade}, c/c {spacing}
  * @source EN 1995-1-1, 6.1.5, 6.3 and 7.2
  * @gives N_G N_Q N_S V_W
+ * @passes N_QS
  * @assumes The stud is pinned at both plates, and floors or the roof hold the top of the wall. It carries the loads on a length of wall equal to
  * its spacing. Beside an opening, enter the length that it carries as the spacing.
  * @assumes Boards on one face keep it from buckling along the wall, and boards on both keep it from twisting too. They must be stiff in their plane and fixed
@@ -40,7 +42,7 @@ export const SHEATHING = vocabulary([
  * @assumes Snow is medium-term and wind instantaneous, as in Finland, unless an own basis has other classes.
  * @omits Uplift, and the fixing of the studs and plates; bending of the top plate between studs; holes and notches; racking, which the sheet shear-wall checks;
  * the plates' settlement; creep under an eccentric load; fire.
- * @prints g_own q_W f_m_k f_c_0_k f_v_k gamma_M k_h k_cr_ef k_sys k_c_y k_c_z l_ef k_crit f_c_90_plate l_ef_plate k_c_90_plate R_plate N_k N_cr w_0 w_inst
+ * @prints g_own N_W q_W f_m_k f_c_0_k f_v_k gamma_M k_h k_cr_ef k_sys k_c_y k_c_z l_ef k_crit f_c_90_plate l_ef_plate k_c_90_plate R_plate N_k N_cr w_0 w_inst
  */
 export function studWall(
   // # Basis
@@ -75,11 +77,17 @@ export function studWall(
   // # Loads: characteristic, on a metre of wall
   /** Permanent load, with the wall's boards and cladding */
   g_k: LineLoad = 6,
+  /** Further permanent load, from the roof */
+  g_above: LineLoad = 0,
+  /** Further permanent load, from a floor */
+  g_floor: LineLoad = 0,
   /** Imposed load */
   q_k: LineLoad = 4,
   category: Category = "A",
   /** Snow */
   s_line: LineLoad = 8,
+  /** Wind that presses the roof down */
+  w_line: LineLoad = 0,
   /** Eccentricity of these loads, through the wall */
   e: Within<Mm, 0, 500> = 20,
   /** Wind: the larger of net pressure and net suction */
@@ -93,11 +101,15 @@ export function studWall(
   // # Loads on one stud
   const g_own = selfWeight(grade, b, h);
   /** At the foot of a stud: permanent load, characteristic */
-  const N_G: KN = (g_k * spacing + g_own * L) / 1e3;
+  const N_G: KN = ((g_k + g_above + g_floor) * spacing + g_own * L) / 1e3;
   /** At the foot of a stud: imposed load, characteristic */
   const N_Q: Force = (q_k * spacing) / 1e3;
   /** At the foot of a stud: snow, characteristic */
   const N_S: Force = (s_line * spacing) / 1e3;
+  /** At the foot of a stud: imposed load and snow together, characteristic */
+  const N_QS: Force = N_Q + N_S;
+  /** At the foot of a stud: wind on the roof, characteristic */
+  const N_W: Force = (w_line * spacing) / 1e3;
   /** Wind */
   const q_W: OrZero<KNPerM> = (w_net * spacing) / 1e3;
   /** At each end of a stud: wind, characteristic */
@@ -161,7 +173,7 @@ export function studWall(
       k_mod: k_mod_W,
     },
   ];
-  const stud = { b, h, L, e, N_G, N_Q, N_S, q_W, R_plate };
+  const stud = { b, h, L, e, N_G, N_Q, N_S, N_W, q_W, R_plate };
   /** @keys c1 c2 c3 c4 c5 c6 c7 */
   const checked = combinations.map((combination) =>
     studChecks(combination, stud, raised, { k_c_y, k_c_z, k_crit }),
@@ -184,7 +196,7 @@ export function studWall(
   const G_mean: MPa = timberProperty(grade, "G_mean");
   const I_y = secondMoment(b, h);
   /** Axial force, with wind leading @clause EN 1990 (6.14b) */
-  const N_k: KN = N_G + psi_0_Q * N_Q + psi_S_W * N_S;
+  const N_k: KN = N_G + psi_0_Q * N_Q + psi_S_W * N_S + N_W;
   /** Elastic buckling load, with the mean modulus */
   const N_cr = criticalLoad(L, E_0_mean, I_y);
   /** Deflection from the wind and the eccentricity @clause 2.2.3 */

@@ -28,6 +28,7 @@ export const HEAD_HOLD = vocabulary([
 /**
  * Axially loaded screws.
  * @sheet axial-screws
+ * @section {n_rows} × {n_row} Ø{d}
  * @source EN 1995-1-1, 8.7.2. No published example backs this sheet
  * @assumes The force acts along the screws, through the centre of the group. They stand in the side of the timber, or
  * in the face of LVL, and both members are of one grade. A head on steel is at least as strong as the shank.

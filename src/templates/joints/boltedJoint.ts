@@ -27,6 +27,7 @@ import { steelSides, timberSides } from "./parts/sideMembers";
 /**
  * Bolted or dowelled joint.
  * @sheet bolted-joint
+ * @section {n_rows} × {n_row} Ø{d}
  * @source EN 1995-1-1, 8.2, 8.5, 8.6 and annex A. No published example backs this sheet
  * @assumes The force passes through the centre of a rectangular group, and pulls towards the end and one edge of each
  * member. Its whole component across the grain counts in splitting. All the timber is of one grade.

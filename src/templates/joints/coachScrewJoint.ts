@@ -26,6 +26,7 @@ import { effectiveDiameter } from "../../rules/screws/lateral";
 import { layersView, patternView } from "../../sketch/joints";
 import { repeat, type Sketch } from "../../sketch/shapes";
 import type { DesignForce, Distance, Width } from "../parts/inputs";
+import type { NewDesign } from "../parts/newDesign";
 import { GROUP, type Sizing } from "../parts/sizing";
 import { boltDistances } from "./parts/fastenerGroup";
 
@@ -34,8 +35,9 @@ export const SOFTWOOD_KIND = subset(KIND, ["hardwood", "LVL", "plywood", "OSB/2"
 /**
  * Coach screw in shear.
  * @sheet coach-screw-joint
+ * @section {n_rows} × {n_row} Ø{d} × {l_screw}
  * @source Taipale 2015, appendix 1, by the method of RIL 205-1
- * @assumes The default inputs read FAIL: the source's 8 mm board embeds less than its formula gives. Its printed result is
+ * @assumes The worked example reads FAIL: the source's 8 mm board embeds less than its formula gives. Its printed result is
  * also 88 times too high, because it reads 26.017 MPa as 26 017.
  * @assumes The capacity is that of RIL 205. That of EN 1995-1-1 8.2.2, without the rope effect, counts too under EN, and
  * where a member is thinner than the 4·d that RIL 205 is for.
@@ -173,6 +175,8 @@ export function coachScrewJoint(
     ok_grade,
   };
 }
+
+export const newDesign: NewDesign = { t_1: 48, l_screw: 140, l_thread: 84, n_row: 2, n_rows: 2, F_d: 8 };
 
 export const sizing: Sizing = GROUP;
 

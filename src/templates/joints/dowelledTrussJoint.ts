@@ -59,6 +59,7 @@ import { gradeAllowed } from "../parts/inBridge";
 import type { Depth, DesignForce, Distance, Width } from "../parts/inputs";
 import { tensileStrength } from "../parts/material";
 import { anchoringTimber } from "../parts/reinforcement";
+import type { NewDesign } from "../parts/newDesign";
 import { fewest, type Sizing } from "../parts/sizing";
 import { boltDistances } from "./parts/fastenerGroup";
 import { plateHoles } from "./parts/steelPlate";
@@ -66,6 +67,7 @@ import { plateHoles } from "./parts/steelPlate";
 /**
  * Dowelled truss joint with two slotted-in plates.
  * @sheet dowelled-truss-joint
+ * @section {n_dowels} Ø{d}
  * @source Liimapuuristikon tappivaarnaliitos murtorajatilassa, 2019, by the method of RIL 205-1-2017
  * @assumes Dowels, their effective number and block shear follow RIL 205-1-2017, not EN 1995-1-1 8.2.3 and annex A.
  * One dowel's capacity by EN counts under EN only, with diagonal 1's pattern in every member.
@@ -312,6 +314,8 @@ export function dowelledTrussJoint(
     ok_grade,
   };
 }
+
+export const newDesign: NewDesign = { N_1: 150, N_2: 120 };
 
 export const sizing: Sizing = /* @__PURE__ */ fewest("n_dowels", 200);
 

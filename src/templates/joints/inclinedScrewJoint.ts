@@ -18,6 +18,7 @@ import {
 import type { Friction, InclinedAngle } from "../../rules/screws/inclined";
 import { angle, box, dimension, force, label, line, polar, repeat, type Sketch } from "../../sketch/shapes";
 import type { DesignForce, Distance, Width } from "../parts/inputs";
+import type { NewDesign } from "../parts/newDesign";
 import { fewest, type Sizing } from "../parts/sizing";
 import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
 
@@ -29,6 +30,7 @@ export const ARRANGEMENT = vocabulary([
 /**
  * Inclined and crossed screws.
  * @sheet inclined-screw-joint
+ * @section {n} Ø{d}
  * @source Taipale 2015, appendix 2, by the method of RIL 205-1
  * @assumes Two members of solid timber or glulam touch, in single shear along their grain. Both arrangements are worked
  * out; the input chooses which counts. Inclined screws carry a force in one direction only, the one that stretches them.
@@ -123,6 +125,8 @@ export function inclinedScrewJoint(
 
   return { u_screws, u_steel, u_buckling, ...spacings, ok_t_split, ok_thread };
 }
+
+export const newDesign: NewDesign = { gamma_M: 1.3 };
 
 export const sizing: Sizing = /* @__PURE__ */ fewest("n", 200);
 

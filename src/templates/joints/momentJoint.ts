@@ -60,6 +60,7 @@ export interface CheckedFastener {
 /**
  * Moment joint.
  * @sheet moment-joint
+ * @section {t_2} × {h} {grade}, {n} Ø{d}
  * @source EN 1995-1-1, 7.1, 8.1, 8.2, 8.5 and 8.6
  * @gives F_max K_phi_ser K_phi_u
  * @assumes The members turn rigidly about the centre of the group, which lies on their axes. All the timber is of one grade, and every fastener has two shear planes.

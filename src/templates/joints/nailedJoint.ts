@@ -42,6 +42,7 @@ import { underSteel, underTimber } from "./parts/lateralCapacity";
 /**
  * Nailed joint.
  * @sheet nailed-joint
+ * @section {n_rows} × {n_row} Ø{d} × {l_nail}
  * @source EN 1995-1-1, 8.2, 8.3 and annex A. No published example backs this sheet
  * @assumes The nails are in single shear, square to the grain. The force passes through the centre of a rectangular
  * group, and pulls towards the end and one edge. Its whole component across the grain counts in splitting.

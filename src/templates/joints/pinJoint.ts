@@ -20,6 +20,7 @@ import type { Sizing } from "../parts/sizing";
 /**
  * Pin joint.
  * @sheet pin-joint
+ * @section Ø{d}
  * @source EN 1993-1-8, 3.13; Liimapuukäsikirja 3, tables 6-11 to 6-15. No published example backs this sheet
  * @assumes A middle lug sits in a fork of two outer ones. The force pulls along the lugs, and the pin need not be
  * replaced. The holes have a normal clearance. γ_M0 is 1 and γ_M2 is 1.25.

@@ -27,6 +27,7 @@ import { leastScrewDistance } from "./parts/screwDistances";
 /**
  * Screw selector.
  * @sheet screw-selector
+ * @section Ø{d} × {l_screw}
  * @source EN 1995-1-1, 8.2 and 8.7; Taipale 2015, chapters 3 and 6. No published example backs this sheet
  * @assumes This sheet describes the joint, and works through one screw. The table of screws beside it tries the same
  * joint with every screw that you keep there.

@@ -25,6 +25,7 @@ import { PRISM, type Sizing } from "../parts/sizing";
 /**
  * Single step joint.
  * @sheet step-joint
+ * @section {b} × {h} {grade}
  * @source Liimapuukäsikirja 3, tables 13-1 and 13-2. No published example backs this sheet
  * @assumes A compressed strut ends in one step at the end of a chord. Both are equally wide and of one grade. The
  * step's face bisects the outer angle between them, and a bolt or side plates keep them in place.

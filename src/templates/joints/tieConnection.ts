@@ -18,12 +18,14 @@ import { angle, box, dimension, dot, force, label, line, repeat } from "../../sk
 import type { Point, Sketch } from "../../sketch/shapes";
 import { gradeAllowed } from "../parts/inBridge";
 import type { Distance, Width } from "../parts/inputs";
+import type { NewDesign } from "../parts/newDesign";
 import { GROUP, type Sizing } from "../parts/sizing";
 import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
 
 /**
  * Tie connection with inclined screws.
  * @sheet tie-connection
+ * @section {n_rows} × {n_row} Ø{d}
  * @source Liimapuukäsikirja 3, example 13
  * @assumes Fully threaded screws cross in two equal groups, one in tension and one in compression, and carry the
  * tie's force along their axes. Friction is left out.
@@ -100,6 +102,8 @@ export function tieConnection(
 
   return { u_screws, u_buckling, ...spacings, ok_thread, ok_grade };
 }
+
+export const newDesign: NewDesign = { n_row: 7 };
 
 export const sizing: Sizing = GROUP;
 

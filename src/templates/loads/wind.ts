@@ -27,6 +27,7 @@ export interface ZoneLoad {
  * @source EN 1991-1-4, 4.5, 7.2, 7.5 and 7.6
  * @gives q_p F_total M_base w_wall_max w_wall_min w_roof_max w_roof_min w_min_A w_min_B w_min_C w_max_D w_min_E
  * @gives w_min_F w_max_F w_min_Flow w_min_G w_max_G w_min_H w_max_H w_min_I w_max_I w_min_J w_max_J
+ * @passes w_down w_up w_eaves w_net c_windward c_leeward c_internal c_pressure A_wind
  * @assumes The building is closed, and rectangular on plan. The wind has one direction: make a sheet for each. The loads are characteristic, and
  * pressure towards a surface is positive.
  * @assumes The pressure at the top acts over the whole height, and the whole outline b × h faces the wind.
@@ -189,6 +190,28 @@ export function wind(
   const F_total: KN = F_w + F_fr;
   /** Its moment at the ground, with the friction at the top @clause EN 1991-1-4 5.3 */
   const M_base: KNm = ((F_w / 2 + F_fr) * z_e) / 1e3;
+
+  // # As other sheets take them: suction is positive
+  /** Roof: greatest net pressure of any zone */
+  const w_down: OrZero<KNPerM2> = max(0, w_roof_max);
+  /** Roof: greatest net suction of any zone */
+  const w_up: OrZero<KNPerM2> = max(0, -w_roof_min);
+  /** Overhang: that suction, with the wall's pressure under it @clause EN 1991-1-4 7.2.1(3) */
+  const w_eaves: OrZero<KNPerM2> = max(0, w_up + q_p * (rowAt(walls, 4).c_max - c_pi_max));
+  /** Walls: the larger of net pressure and net suction */
+  const w_net: OrZero<KNPerM2> = max(w_wall_max, -w_wall_min);
+  /** Pressure coefficient of the windward wall */
+  const c_windward: Factor = rowAt(walls, 4).c_max;
+  /** Suction coefficient of the leeward wall */
+  const c_leeward: Factor = -rowAt(walls, 5).c_min;
+  /** Coefficient of internal suction */
+  const c_internal: OrZero<Factor> = 0 - c_pi_min;
+  /** Coefficient of internal pressure */
+  const c_pressure: OrZero<Factor> = c_pi_max;
+  /** Upper half of the area that faces the wind */
+  const A_wind: M2 = A_ref / 2;
+
+  // # Validity
   /** The building is under 15 m high, or you have worked out c_s·c_d @clause EN 1991-1-4 6.2(1) */
   const ok_height: boolean = z_e < 15_000 || own_c_s_c_d === "yes";
   return { ok_height };

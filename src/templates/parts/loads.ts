@@ -134,3 +134,17 @@ export function floorLoads(g_beam: KNPerM, g_area: KNPerM2, q_area: KNPerM2, spa
   const q_k: KNPerM = (q_area * spacing) / 1e3;
   return { g_k, q_k };
 }
+
+/** What each support of a single span takes. The beam weighs at least what its timber does. */
+export function reactionsByAction(
+  { g_k, q_k }: LineLoads,
+  g_beam: KNPerM,
+  /** Weight of the timber */ g_own: KNPerM,
+  L: Mm,
+) {
+  /** Reaction: permanent load, characteristic */
+  const R_G: KN = ((g_k + max(0, g_own - g_beam)) * L) / 2e3;
+  /** Reaction: variable load, characteristic */
+  const R_Q: KN = (q_k * L) / 2e3;
+  return { R_G, R_Q };
+}

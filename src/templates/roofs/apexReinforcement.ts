@@ -22,6 +22,7 @@ import {
   reinforcingScrew,
   steelCheck,
 } from "../parts/reinforcement";
+import type { NewDesign } from "../parts/newDesign";
 import { fewest, type Sizing } from "../parts/sizing";
 import { apexTension } from "./parts/apex";
 
@@ -30,6 +31,7 @@ export const APEX_REINFORCEMENT = subset(REINFORCEMENT, ["none"]);
 /**
  * Apex reinforced with glued-in rods.
  * @sheet apex-reinforcement
+ * @section {b} × {h_ap} {grade}
  * @source Liimapuukäsikirja 3, example 12
  * @assumes The moment and the load are inputs: take them from pitched-cambered-beam, or from curved-beam with α = 0.
  * @assumes Rods or fully threaded screws take all the tension across the grain, along the whole curve. They run the
@@ -172,6 +174,8 @@ export function apexReinforcement(
     ok_left_over,
   };
 }
+
+export const newDesign: NewDesign = { a_inner: 300, a_outer: 450 };
 
 export const sizing: Sizing = /* @__PURE__ */ fewest("n", 2);
 

@@ -31,8 +31,9 @@ import type {
   Width,
 } from "../parts/inputs";
 import { roofBeamWeight } from "../parts/leftOver";
-import { governingLoad, oneVariable, roofLoads, spanForces, spanMoment } from "../parts/loads";
+import { governingLoad, oneVariable, roofLoads, spanForces, reactionsByAction, spanMoment } from "../parts/loads";
 import { beamMaterial, sizeReduction } from "../parts/material";
+import type { NewDesign } from "../parts/newDesign";
 import { weighed, type Sizing } from "../parts/sizing";
 import { lateralBuckling, openingBuckling } from "../parts/stability";
 import { endShear, slopedBearing } from "../parts/supports";
@@ -41,7 +42,9 @@ import { apexTension, apexTensionChecks, bucklingRadius, finalSpread } from "./p
 /**
  * Curved beam.
  * @sheet curved-beam
+ * @section {b} × {h} {grade}
  * @source Liimapuukäsikirja 3, example 4
+ * @passes R_G R_S w_unit V_d M_d M_max_d q_d
  * @assumes The curve is not reinforced, and the source's beam fails there in tension across the grain. The sheet
  * apex-reinforcement designs the remedy, from M_d, M_max_d and q_d of this one and α = 0.
  * @assumes Snow is even and medium-term. The beam ends flush with its supports and cannot twist there. One support
@@ -162,6 +165,9 @@ export function curvedBeam(
         )
       : {};
 
+  // # Reactions
+  const { R_G, R_Q: R_S } = reactionsByAction(loading, g_beam, g_own, L);
+
   return {
     u_bearing,
     u_shear,
@@ -175,6 +181,8 @@ export function curvedBeam(
     ok_self_weight,
   };
 }
+
+export const newDesign: NewDesign = { L: 12000, b: 240, h: 1125, beta: 5, r_in: 40000, g_beam: 1.4 };
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(
   {

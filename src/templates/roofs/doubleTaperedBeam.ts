@@ -30,8 +30,9 @@ import type {
   Width,
 } from "../parts/inputs";
 import { roofBeamWeight } from "../parts/leftOver";
-import { governingLoad, oneVariable, roofLoads, spanForces } from "../parts/loads";
+import { governingLoad, oneVariable, roofLoads, spanForces, reactionsByAction } from "../parts/loads";
 import { beamMaterial, sizeReduction } from "../parts/material";
+import type { NewDesign } from "../parts/newDesign";
 import { weighed, type Sizing } from "../parts/sizing";
 import { lateralBuckling } from "../parts/stability";
 import { endBearing, endShear } from "../parts/supports";
@@ -40,8 +41,10 @@ import { apexTension, apexTensionChecks, slenderSection, taperedEdge } from "./p
 /**
  * Double-tapered beam.
  * @sheet double-tapered-beam
+ * @section {b} × {h_0}…{h_ap} {grade}
  * @source Liimapuukäsikirja 3, example 2
- * @assumes The source's beam exceeds its own limit of L/300, so the default inputs read FAIL.
+ * @passes R_G R_S w_unit V_d M_d q_d
+ * @assumes The source's beam exceeds its own limit of L/300, so the worked example reads FAIL.
  * @assumes Snow is even and medium-term. The laminations follow the bottom edge. The beam ends flush with its
  * supports and cannot twist there.
  * @assumes The final limit is that of a precambered beam. The Finnish annex limits the net final deflection to L/300, so
@@ -180,6 +183,9 @@ export function doubleTaperedBeam(
         )
       : {};
 
+  // # Reactions
+  const { R_G, R_Q: R_S } = reactionsByAction(loading, g_beam, g_own, L);
+
   return {
     u_bearing,
     u_shear,
@@ -196,6 +202,8 @@ export function doubleTaperedBeam(
     ok_self_weight,
   };
 }
+
+export const newDesign: NewDesign = { L: 14000, b: 215, h_0: 855, l_support: 400, g_beam: 1.2 };
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(
   {

@@ -32,8 +32,9 @@ import type {
   Width,
 } from "../parts/inputs";
 import { roofBeamWeight } from "../parts/leftOver";
-import { governingLoad, oneVariable, roofLoads, spanForces, spanMoment } from "../parts/loads";
+import { governingLoad, oneVariable, roofLoads, spanForces, reactionsByAction, spanMoment } from "../parts/loads";
 import { beamMaterial, sizeReduction } from "../parts/material";
+import type { NewDesign } from "../parts/newDesign";
 import { weighed, type Sizing } from "../parts/sizing";
 import { lateralBuckling, openingBuckling } from "../parts/stability";
 import { endShear, slopedBearing } from "../parts/supports";
@@ -51,7 +52,9 @@ import { profileDeflection } from "./parts/camberedProfile";
 /**
  * Pitched cambered beam.
  * @sheet pitched-cambered-beam
+ * @section {b} × {h_ap} {grade}
  * @source Liimapuukäsikirja 3, example 3
+ * @passes R_G R_S w_unit V_d M_d M_max_d q_d
  * @assumes The apex is not reinforced, and the source's beam fails there in tension across the grain. The sheet
  * apex-reinforcement designs the remedy, from M_d, M_max_d and q_d of this one.
  * @assumes Snow is even and medium-term. The laminations follow the bottom edge. The beam ends flush with its
@@ -242,6 +245,9 @@ export function pitchedCamberedBeam(
         )
       : {};
 
+  // # Reactions
+  const { R_G, R_Q: R_S } = reactionsByAction(loading, g_beam, g_own, L);
+
   return {
     u_bearing,
     u_shear,
@@ -262,6 +268,8 @@ export function pitchedCamberedBeam(
     ok_self_weight,
   };
 }
+
+export const newDesign: NewDesign = { L: 12000, b: 240, h_ap: 1350, alpha: 5, beta: 2, r_in: 50000, g_beam: 1.45 };
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(
   {

@@ -5,6 +5,7 @@ import type {
   Action,
   Factor,
   KN,
+  KNPerM,
   Metres,
   Mm,
   MomentOrShear,
@@ -111,6 +112,23 @@ export function listedReactions({
     R_equ,
     F_anchor,
   };
+}
+
+export interface LineReactions {
+  /** Permanent load */ g_line: Signed<KNPerM>;
+  /** First imposed load */ q_line: OrZero<KNPerM>;
+  /** Snow */ s_line: Signed<KNPerM>;
+}
+
+/** What a wall or a beam under a row of joists takes. */
+export function lineReactions({ R_G, R_Q1_max, R_snow }: Reactions, spacing: Mm) {
+  /** On a metre of support: permanent load, characteristic */
+  const g_line: Signed<KNPerM> = (1e3 * R_G) / spacing;
+  /** On a metre of support: first imposed load, characteristic */
+  const q_line: OrZero<KNPerM> = (1e3 * R_Q1_max) / spacing;
+  /** On a metre of support: snow, characteristic */
+  const s_line: Signed<KNPerM> = (1e3 * R_snow) / spacing;
+  return { g_line, q_line, s_line };
 }
 
 export interface Borne {

@@ -128,12 +128,18 @@ export function roofSpread(
   const M_delta_s: KNm = K_FI * M_1 * (gamma_G_Q * g_k * (1 + k_def) + gamma_Q * q_k * (1 + psi_2_s * k_def));
   /** The same under the permanent load alone, after creep */
   const M_perm: KNm = K_FI * M_1 * gamma_G * g_k * (1 + k_def);
-  return { M_delta, M_delta_s, M_perm };
+  return { M_1, k_def, psi_2_s, M_delta, M_delta_s, M_perm };
 }
 
 export interface Bases {
   /** Permanent load at the base */ N_G: KN;
   /** Snow at the base */ N_S: KN;
+  /** Wind that presses the roof down */ N_W: KN;
+  /** Wind that lifts the roof */ N_up: KN;
+  /** Moment from wind on the roof */ M_roof: KNm;
+  /** Moment under a unit load on the roof */ M_1: KNmPerKNPerM;
+  k_def: Factor;
+  /** Quasi-permanent factor of snow */ psi_2_s: Factor;
   /** Moment */ M_delta: KNm;
   /** Moment */ M_delta_s: KNm;
   /** Moment */ M_perm: KNm;
@@ -144,7 +150,7 @@ export interface Bases {
  * @clause EN 1990 6.4.3.2
  */
 export function hallForces(
-  { N_G, N_S, M_delta, M_delta_s, M_perm }: Bases,
+  { N_G, N_S, N_W, M_roof, M_delta, M_delta_s, M_perm }: Bases,
   { V_A, M_A, V_B, M_B }: Wind,
   { K_FI, gamma_G, gamma_G_Q, gamma_Q }: LoadFactors,
   /** Combination factor of snow */ psi_0_s: Factor,
@@ -153,11 +159,13 @@ export function hallForces(
 ) {
   // # Wind leading
   /** Axial force */
-  const N_d: KN = K_FI * (gamma_G_Q * N_G + gamma_Q * psi_0_s * N_S);
+  const N_d: KN = K_FI * (gamma_G_Q * N_G + gamma_Q * psi_0_s * N_S + gamma_Q * N_W);
+  /** Moment from wind on the roof */
+  const M_R: OrZero<KNm> = K_FI * gamma_Q * M_roof;
   /** Shear force */
-  const V_wind: KN = max(V_A, V_B + (K_FI * M_delta * 1e3) / L);
+  const V_wind: KN = max(V_A, V_B + (K_FI * M_delta * 1e3) / L) + (M_R * 1e3) / L;
   /** Moment */
-  const M_wind: KNm = max(M_A, M_B + K_FI * M_delta);
+  const M_wind: KNm = max(M_A, M_B + K_FI * M_delta) + M_R;
   /** Modification factor with wind */
   const k_mod = kMod(grade, service_class, loadDuration("wind", basis));
 
@@ -166,10 +174,12 @@ export function hallForces(
   const psi_0_w = combinationFactor("wind", 0, basis);
   /** Axial force */
   const N_snow: KN = K_FI * (gamma_G_Q * N_G + gamma_Q * N_S);
+  /** Axial force with wind */
+  const N_snow_wind: KN = N_snow + K_FI * gamma_Q * psi_0_w * N_W;
   /** Shear force */
-  const V_snow_wind: KN = max(psi_0_w * V_A, psi_0_w * V_B + (M_delta_s * 1e3) / L);
+  const V_snow_wind: KN = max(psi_0_w * V_A, psi_0_w * V_B + (M_delta_s * 1e3) / L) + (psi_0_w * M_R * 1e3) / L;
   /** Moment */
-  const M_snow_wind: KNm = max(psi_0_w * M_A, psi_0_w * M_B + M_delta_s);
+  const M_snow_wind: KNm = max(psi_0_w * M_A, psi_0_w * M_B + M_delta_s) + psi_0_w * M_R;
   /** Shear force without wind */
   const V_snow: KN = (M_delta_s * 1e3) / L;
   /** Modification factor without wind */
@@ -183,7 +193,7 @@ export function hallForces(
   const k_mod_G = kMod(grade, service_class, "permanent");
   return {
     windLeading: { N_d, V_d: V_wind, M_d: M_wind, k_mod },
-    snowLeading: { N_d: N_snow, V_d: V_snow_wind, M_d: M_snow_wind, k_mod },
+    snowLeading: { N_d: N_snow_wind, V_d: V_snow_wind, M_d: M_snow_wind, k_mod },
     snowAlone: { N_d: N_snow, V_d: V_snow, M_d: M_delta_s, k_mod: k_mod_s },
     permanentAlone: { N_d: N_perm, V_d: V_perm, M_d: M_perm, k_mod: k_mod_G },
   };

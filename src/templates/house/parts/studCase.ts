@@ -18,6 +18,7 @@ export interface Stud extends Beam {
   /** Permanent load */ N_G: KN;
   /** Imposed load */ N_Q: KN;
   /** Snow */ N_S: KN;
+  /** Wind on the roof */ N_W: KN;
   /** Wind */ q_W: KNPerM;
   /** Bearing capacity of the plate */ R_plate: KN;
 }
@@ -29,8 +30,8 @@ export function studChecks(
   timber: ColumnTimber,
   buckling: Buckling,
 ) {
-  const { b, h, L, e, N_G, N_Q, N_S, q_W, R_plate } = stud;
-  const N_d: KN = f_G * N_G + f_Q * N_Q + f_S * N_S;
+  const { b, h, L, e, N_G, N_Q, N_S, N_W, q_W, R_plate } = stud;
+  const N_d: KN = f_G * N_G + f_Q * N_Q + f_S * N_S + f_W * N_W;
   const M_d: Moment = (f_W * q_W * L ** 2) / 8 / 1e6 + (N_d * e) / 1e3;
   const V_d: Force = (f_W * q_W * L) / 2 / 1e3 + (N_d * e) / L;
   const {
