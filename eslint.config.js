@@ -21,6 +21,7 @@ const IMPORTS = {
   sizing: ["compiler", "templates", "checking"],
   workbook: ["compiler", "sketch", "checking"],
   xlsx: ["compiler", "sketch", "workbook"],
+  project: ["compiler", "checking", "workbook", "xlsx"],
   schedule: ["compiler", "checking", "sizing", "workbook", "xlsx"],
   calls: ["frame", "compiler", "checking", "sizing", "schedule"],
   explain: ["compiler", "checking", "calls"],

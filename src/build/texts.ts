@@ -7,6 +7,7 @@ import { DIAGRAMS } from "../generated/diagrams";
 import { RULES, TABLES, VOCABULARIES } from "../generated/program";
 import { SKETCHES } from "../generated/sketches";
 import { VARIANTS } from "../generated/variants";
+import { exampleProse } from "../project/examples";
 import { SMALL_WORDS } from "../rules/kit/text";
 import { viewsOf } from "../sketch/shapes";
 import { ROOT } from "./sources";
@@ -115,6 +116,7 @@ export function allTexts(): Record<string, string[]> {
     sheets: [
       ...rules.filter(ofSheets).flatMap(textsOf),
       ...sketchTitles(),
+      ...exampleProse(),
       ...Object.values(DIAGRAMS).flatMap((all) =>
         all.flatMap(({ title, lines }) => [title, ...lines.map(({ name }) => name)]),
       ),

@@ -3,6 +3,7 @@ import { addInFunctions } from "../calls/addInHelp";
 import { FUNCTION_RULES, TEMPLATE_RULES, templateRule, workingOf } from "../checking/catalogue";
 import { check, checkText } from "../checking/check";
 import { headlineOf } from "../checking/headline";
+import { newDesign } from "../checking/newDesign";
 import { grouped, subjectOf } from "../checking/subjects";
 import { dependenceNotes, signature } from "../compiler/help";
 import { ownGiven } from "../compiler/ownValues";
@@ -35,14 +36,21 @@ export function runEval(formula: string, options: { explain?: boolean }): number
   return refusals.length > 0 ? EXIT["CHECK INPUT"] : EXIT.OK;
 }
 
-export function runList(id?: string): number {
+/** What --new and --set make of a template's inputs. */
+export const startOf = (id: string, options: { new?: boolean }, given: Record<string, unknown>): Record<string, unknown> => ({
+  ...(options.new && newDesign(id)),
+  ...given,
+});
+
+export function runList(id: string | undefined, options: { new?: boolean }): number {
   if (id !== undefined) {
     const template = templateRule(id);
+    const start = startOf(id, options, {});
     console.log(t`${t(template.summary)}: inputs and their defaults`);
     printTable(
       workingOf(template).inputs.map((input) => [
         input.key,
-        `${input.initial}`,
+        `${start[input.key] ?? input.initial}`,
         [`${input.description}: ${allowedText(input.domain)}`, ...dependenceNotes(input).map(plainText)].join(
           ". ",
         ),
@@ -66,8 +74,8 @@ export function runList(id?: string): number {
   return EXIT.OK;
 }
 
-export function runCheck(id: string, options: { set?: string[]; json?: boolean }): number {
-  const outcome = check(id, settings(options.set));
+export function runCheck(id: string, options: { set?: string[]; json?: boolean; new?: boolean }): number {
+  const outcome = check(id, startOf(id, options, settings(options.set)));
   const { verdict, inputs, following, results, checks, problems } = outcome;
   if (options.json)
     printJson({
@@ -104,9 +112,9 @@ export function runCheck(id: string, options: { set?: string[]; json?: boolean }
   return EXIT[verdict];
 }
 
-export function runSize(id: string, options: { set?: string[]; json?: boolean; sections?: string }): number {
+export function runSize(id: string, options: { set?: string[]; json?: boolean; sections?: string; new?: boolean }): number {
   const given = settings(options.set);
-  const sized = size(id, given, options.sections);
+  const sized = size(id, startOf(id, options, given), options.sections);
   const { choices, closest } = sized;
   if (options.json) {
     const details = ({ values, amount, governing, utilisation }: Choice) => ({

@@ -8,6 +8,7 @@ import { Refusal } from "../rules/kit/refusal";
 import { t, type Language } from "../rules/kit/text";
 import { runCheck, runEval, runList, runSize } from "./calculate";
 import { readInput } from "./files";
+import { isProject, runProject, runProjectCheck } from "./project";
 import { runSchedule } from "./schedule";
 import { serve, servedText } from "./serve";
 import { BUILT_SITE, runSite } from "./site";
@@ -42,6 +43,7 @@ async function runServe({ port, cert, key }: { port: string; cert?: string; key?
 
 const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 const SET = ["--set <key=value>", "change an input; may be repeated", repeated] as const;
+const NEW = ["--new", "start from a new design, in place of the worked example"] as const;
 const OUTPUT = "-o, --output <file>";
 
 const program = new Command("ec5")
@@ -63,16 +65,19 @@ command("eval", "print the value of a formula")
 
 command("list", "list the templates and functions, or one template's inputs")
   .argument("[id]", "a template")
+  .option(...NEW)
   .action(exitWith(runList));
 
-command("check", "print a template's checks; exits 0 for OK, 1 for FAIL and 2 for bad input")
-  .argument("<id>", "a template")
+command("check", "print a template's checks or a project's summary; exits 0 for OK, 1 for FAIL and 2 for bad input")
+  .argument("<id>", "a template; or a project: hall, house, a .json file or a workbook")
+  .option(...NEW)
   .option(...SET)
   .option("--json", "print the inputs and every step as JSON")
-  .action(exitWith(runCheck));
+  .action(exitWith((id: string, options) => (isProject(id) ? runProjectCheck : runCheck)(id, options)));
 
 command("size", "find the least timber or the fewest fasteners that pass; exits 1 if nothing does")
   .argument("<id>", "a template")
+  .option(...NEW)
   .option(...SET)
   .option("--sections <list>", 'in place of the standard ones, such as "90 115 x 180..900/45; 140 x 360"')
   .option("--json", "print the result as JSON")
@@ -98,12 +103,24 @@ command("schedule", "check a table of members; exits as check does for the worst
 command("workbook", "write a workbook that needs no add-in, one sheet a template")
   .argument("<id...>", "templates, all, or validation")
   .requiredOption(OUTPUT, "the .xlsx file to write")
+  .option(...NEW)
   .option(...SET)
   .option("--project <text>", "for the top of each sheet")
   .option("--author <text>", "likewise")
   .option("--checker <text>", "likewise")
   .option("--date <text>", "likewise; today if omitted")
   .action(exitWith(runWorkbook));
+
+command("project", "write a whole building as one linked workbook that needs no add-in")
+  .argument("<project>", "hall, house or a .json file")
+  .requiredOption(OUTPUT, "the .xlsx file to write, or a .json file for an example's description")
+  .option(SET[0], "change an input, as s_k=3 or purlin.h=405; may be repeated", repeated)
+  .option("--project <text>", "for the cover")
+  .option("--revision <text>", "likewise")
+  .option("--author <text>", "likewise")
+  .option("--checker <text>", "likewise")
+  .option("--date <text>", "likewise; today if omitted")
+  .action(exitWith(runProject));
 
 command("share", "write a copy of a workbook that needs no add-in; exits 1 if a call stays")
   .argument("<workbook>", "an .xlsx or .xlsm file, or a template")

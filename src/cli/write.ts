@@ -8,6 +8,7 @@ import { portableWorkbook } from "../xlsx/portable";
 import { share } from "../share";
 import { doubtfulNamespaces, shareReport } from "../share/report";
 import { validationWorkbook } from "../validation/workbook";
+import { startOf } from "./calculate";
 import { endingOf, keepOriginal, readInput, writeWhole } from "./files";
 import { EXIT, printTable, progressLine, settings } from "./terminal";
 
@@ -18,7 +19,7 @@ export function deliver(output: string, content: Uint8Array): void {
 
 export async function runWorkbook(
   ids: string[],
-  options: { output: string; set?: string[] } & Identification,
+  options: { output: string; set?: string[]; new?: boolean } & Identification,
 ): Promise<number> {
   endingOf(options.output, ".xlsx");
   if (ids.includes("validation")) {
@@ -39,9 +40,9 @@ export async function runWorkbook(
   // A setting goes to every template that has that input.
   const requests = templates.map(({ sheet, parameters }) => ({
     id: sheet.id,
-    inputs: Object.fromEntries(
+    inputs: startOf(sheet.id, options, Object.fromEntries(
       given.filter(([key]) => parameters.some((parameter) => parameter.key === key)),
-    ),
+    )),
     identification: options,
   }));
   const outcomes = requests.map(({ id, inputs }) => check(id, inputs));

@@ -9,6 +9,7 @@ import { areaOf } from "../xlsx/package/cells";
 import { isCompound, isZip } from "../xlsx/package/zip";
 import { SCHEDULE_NAME } from "../workbook/tableSheet";
 import { headOf } from "./columns";
+import { decoded } from "./decoded";
 import type { Grid } from "./grid";
 import type { Mapping } from "./mapping";
 import { MOST_ROWS, tooManyRows } from "./rows";
@@ -26,20 +27,6 @@ export interface Table {
   /** Any other sheet of ours: a calculation, its data or a summary. */
   readonly ours?: boolean;
   readonly mergeEnd?: MergeEnd;
-}
-
-function decoded(file: Uint8Array): string {
-  const [first, second] = file;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
-    return new TextDecoder("utf-16le").decode(file);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
-    return new TextDecoder("utf-16be").decode(file);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(file);
-  } catch {
-    // As a stream, because some releases of Node.js otherwise read this as Latin-1.
-    return new TextDecoder("windows-1252").decode(file, { stream: true });
-  }
 }
 
 function textTable(file: Uint8Array, id: string, mapping?: Mapping): Table {

@@ -3,7 +3,8 @@ import { templateRule, workingOf } from "../checking/catalogue";
 import { check, type Outcome } from "../checking/check";
 import { isAnalysed } from "../compiler/method";
 import { ownGiven } from "../compiler/ownValues";
-import type { Expr, TemplateRule } from "../compiler/program";
+import { keysIn, type Expr, type TemplateRule } from "../compiler/program";
+import { isInner, placesIn } from "../compiler/working";
 import { DIAGRAMS } from "../generated/diagrams";
 import { PICTURES } from "../generated/pictures";
 import { Refusal } from "../rules/kit/refusal";
@@ -12,25 +13,22 @@ import { addCharts, addOwnership } from "./analysisBlock";
 import { AnalysisSheet } from "./analysisSheet";
 import type { Data } from "./dataSheet";
 import { Draft, NAMED, namesOfSheet, PRINTED, prose, standInKey } from "./draft";
-import { Formulas } from "./formulas";
-import { addTitle, addVerdict } from "./headBlock";
+import { Formulas, type Cells } from "./formulas";
+import { addVerdict } from "./headBlock";
 import { addHeadline } from "./headlineBlock";
-import type { Identification } from "./identification";
+import type { Identification, Within } from "./identification";
 import { addInputs, addStandIns } from "./inputBlock";
+import type { Wires } from "./linkCells";
 import { onSheet, type Sheet } from "./model";
 import { freeSheetName } from "./names";
+import { addOutlets, addSummaryLine } from "./outletBlock";
 import { addOwnTexts } from "./ownMarks";
 import { ownReference, ownSheet } from "./ownSheet";
 import { footer } from "./imprint";
-import { pageHeight, PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
+import { OUTER_WIDTHS, pageHeight, PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
 import { pageBreaks } from "./rows";
+import { addTitle } from "./titleBlock";
 import { addSteps, addUnprintedSteps } from "./workingBlock";
-
-/** The two columns to the right of the printed ones. */
-const OUTER_WIDTHS = [24, 12];
-
-/** The title and the project. */
-const REPEATED_ROWS = 2;
 
 export interface SheetRequest {
   readonly id: string;
@@ -39,6 +37,25 @@ export interface SheetRequest {
   readonly identification?: Identification;
   /** A table of members in place of a calculation sheet. */
   readonly schedule?: boolean;
+  /** The worksheet's, in place of the id. */
+  readonly name?: string;
+  /** Where inputs come from. `inputs` has their values. */
+  readonly wires?: Wires;
+  readonly within?: Within;
+  /** The results that other sheets take, which are then printed. */
+  readonly passed?: readonly string[];
+}
+
+/** The template with these among its results, and with the steps that lead to them printed. */
+function passing(template: TemplateRule, passed: readonly string[]): TemplateRule {
+  const [{ sheet }, { steps, grids }] = [template, workingOf(template)];
+  const [leading, tabled] = [new Set(passed), placesIn(grids)];
+  for (const { key, expr } of [...steps].reverse())
+    if (leading.has(key) && !tabled.has(key)) for (const read of keysIn(expr)) leading.add(read);
+  const ordered = (kept: (key: string) => boolean) => steps.map(({ key }) => key).filter(kept);
+  const gives = [...new Set([...sheet.gives, ...ordered((key) => passed.includes(key))])];
+  const prints = ordered((key) => leading.has(key) && !isInner({ key }) && !tabled.has(key));
+  return { ...template, sheet: { ...sheet, gives, prints: [...sheet.prints, ...prints] } };
 }
 
 /** Refuses bad input, so that no sheet starts out wrong. */
@@ -48,6 +65,15 @@ export function goodOutcome({ id, inputs }: SheetRequest): Outcome {
     throw new Refusal(outcome.problems.map(({ message }) => message).join("\n"));
   return outcome;
 }
+
+/** How a sheet's formulas call its own cells. */
+export const cellsIn = (draft: Draft): Cells => ({
+  name: (key) => draft.name(key),
+  address: (key) => draft.address(key),
+  standIn: (key) => draft.name(standInKey(key)),
+  inputsOk: NAMED.inputsOk,
+  analysisOk: NAMED.analysisOk,
+});
 
 function addSketch(draft: Draft, { sheet, summary }: TemplateRule): Sheet["picture"] {
   draft.chapter(t`Sketch`, t`Schematic: it does not follow the inputs.`);
@@ -61,7 +87,7 @@ function addSketch(draft: Draft, { sheet, summary }: TemplateRule): Sheet["pictu
   return picture;
 }
 
-function addNotes(draft: Draft, template: TemplateRule, outcome: Outcome): void {
+export function addNotes(draft: Draft, template: TemplateRule, outcome: Outcome): void {
   const { assumes, omits } = template.sheet;
   for (const [title, notes] of [
     [t`Assumptions`, assumes],
@@ -84,36 +110,31 @@ export function calculationSheets(
   data: Data,
   namespace?: string,
 ): Sheet[] {
-  const template = templateRule(request.id);
+  const template = passing(templateRule(request.id), request.passed ?? []);
   const working = workingOf(template);
   const outcome = goodOutcome(request);
-  const name = freeSheetName(outcome.id, taken);
-  const owned = ownGiven(working.inputs, outcome.inputs).map(
-    ({ key, form, text }) =>
-      [key, ownSheet(freeSheetName(`${name} ${key}`, [...taken, name]), form, text)] as const,
-  );
+  const name = freeSheetName(request.name ?? outcome.id, taken);
+  const names = [...taken, name];
+  const beside = (ending: string) => names[names.push(freeSheetName(`${name} ${ending}`, names)) - 1];
+  const owned = ownGiven(working.inputs, outcome.inputs)
+    .filter(({ key }) => !request.wires?.has(key))
+    .map(({ key, form, text }) => [key, ownSheet(beside(key), form, text)] as const);
   const { analysis } = working;
   const apart =
     analysis &&
     new AnalysisSheet(
-      freeSheetName(`${name} analysis`, taken),
+      beside("analysis"),
       name,
       { ...working, analysis },
       outcome.inputs,
     );
 
   const draft = new Draft(namesOfSheet(working), working.brief);
-  const cells = {
-    name: (key: string) => apart?.reference(key) ?? draft.name(key),
-    address: draft.address.bind(draft),
-    standIn: (key: string) => draft.name(standInKey(key)),
-    inputsOk: NAMED.inputsOk,
-    analysisOk: NAMED.analysisOk,
-  };
+  const cells = { ...cellsIn(draft), name: (key: string) => apart?.reference(key) ?? draft.name(key) };
   const formulas = new Formulas(working, cells, data, namespace);
 
-  addTitle(draft, template, outcome, request.identification ?? {});
-  addVerdict(draft, working, outcome, formulas, () => [inputs, steps, bottom]);
+  addTitle(draft, template, outcome, request.identification ?? {}, request.within);
+  const findings = addVerdict(draft, working, outcome, formulas, () => [inputs, steps, bottom]);
   addHeadline(draft, template, outcome, formulas);
   const chart = () =>
     apart && Object.hasOwn(DIAGRAMS, outcome.id) ? addCharts(draft, outcome.id, apart) : undefined;
@@ -127,22 +148,28 @@ export function calculationSheets(
     formulas,
     data,
     new Map(owned.map(([key, own]) => [key, ownReference(own)])),
+    request.wires,
   );
   const steps = draft.next;
-  addSteps(draft, working, outcome, formulas);
+  draft.chapter(t`Working`, t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`);
+  addSteps(draft, template, outcome, formulas);
   addNotes(draft, template, outcome);
   const printed = draft.next;
   const charts = printedCharts ?? chart();
-  addUnprintedSteps(draft, working, outcome, formulas);
+  addUnprintedSteps(draft, template, outcome, formulas);
   if (apart) addOwnership(draft, apart, formulas);
   const bottom = draft.next - 1;
   addStandIns(draft, working, outcome, formulas);
+  addOutlets(draft, template, outcome, formulas, `${NAMED.problem}=""`);
+  // The title and the project, and in a project the part too.
+  const repeatedRows = request.within ? 3 : 2;
+  const breaks = pageBreaks(draft.heights(printed), draft.tied, repeatedRows, pageHeight(PRINTED_WIDTHS));
+  addSummaryLine(draft, template, outcome, findings, breaks.length + 1);
 
-  const rows = draft.rows();
   const sheet = {
     name,
     widths: [...PRINTED_WIDTHS, ...OUTER_WIDTHS],
-    rows,
+    rows: draft.rows(),
     names: draft.definedNames(),
     validations: draft.validations,
     highlights: draft.highlights,
@@ -151,8 +178,8 @@ export function calculationSheets(
     print: {
       rows: printed,
       columns: PRINTED_WIDTHS.length,
-      repeatedRows: REPEATED_ROWS,
-      breaks: pageBreaks(rows.slice(0, printed), draft.tied, REPEATED_ROWS, pageHeight(PRINTED_WIDTHS)),
+      repeatedRows,
+      breaks,
       footer: footer(),
     },
   };

@@ -78,5 +78,16 @@ const ADDED_INPUTS: Readonly<Record<string, readonly string[]>> = {
   "three-hinged-arch": ["b_hinge"],
 };
 
-/** The inputs that a schedule without a revision has no column for. */
-export const addedInputs = (id: string): readonly string[] => ADDED_INPUTS[id] ?? [];
+/** Their defaults change no result, and so they raised no revision. */
+const OPTIONAL_INPUTS: Readonly<Record<string, readonly string[]>> = {
+  bracing: ["prismatic"],
+  column: ["roof_from", "R_G", "R_S", "R_W", "R_W_2"],
+  "shear-wall": ["k_share"],
+  "stud-wall": ["g_above", "g_floor", "w_line"],
+};
+
+/** The inputs that an earlier schedule may have no column for, by whether it has a revision. */
+export const addedInputs = (id: string, revised: boolean): readonly string[] => [
+  ...((!revised && ADDED_INPUTS[id]) || []),
+  ...(OPTIONAL_INPUTS[id] ?? []),
+];

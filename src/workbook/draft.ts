@@ -27,7 +27,21 @@ export const NAMED = {
   revision: "rules_revision",
   analysisOk: "analysis_ok",
   given: "analysis_given",
+  /** The project's own. */
+  issue: "revision",
+  part: "sheet_part",
+  links: "sheet_links",
+  section: "sheet_section",
+  governing: "sheet_governing",
+  utilisation: "sheet_utilisation",
+  pages: "sheet_pages",
+  /** The first and the last row of a project's contents. */
+  first: "contents_first",
+  last: "contents_last",
 } as const;
+
+/** The name of the cell that other sheets read a named cell's value from. */
+export const outletName = (name: string): string => `${name}${INNER}out`;
 
 /** The key of the cell that the working reads in place of an input that may be unused. */
 export const standInKey = (key: string): string => `${key}${INNER}used`;
@@ -142,7 +156,7 @@ export class Draft {
   }
 
   name(key: string): string {
-    const name = this.names.get(key);
+    const name = this.names.get(key) ?? (key.endsWith(outletName("")) ? key : undefined);
     if (name === undefined) throw new Error(`${key} has no cell`);
     return name;
   }
@@ -154,6 +168,11 @@ export class Draft {
 
   definedNames(): Map<string, string> {
     return new Map([...this.places].map(([key, place]) => [this.name(key), address(...place, true)]));
+  }
+
+  /** Of the first rows, before any formula is settled. */
+  heights(count: number): Pick<Row, "height">[] {
+    return this.cells.slice(0, count).map(({ cells, height }) => fittedRow(cells, height, this.brief));
   }
 
   rows(): Row[] {

@@ -5,7 +5,9 @@ import { FRAME_TABLES, type FrameExample } from "./frameExamples";
 import { footer, FORMAT } from "./imprint";
 import { address, area, type Cell, type Sheet } from "./model";
 import { ROW_HEIGHT } from "./page";
-import { BAD, DOUBTFUL, GOOD } from "./styles";
+import { verdictColours } from "./styles";
+
+export const FRAME_VERDICT = "frame_verdict";
 
 /** Rows that are ready to be filled, under each table and each result. */
 const SPARE = 4;
@@ -65,7 +67,7 @@ export function frameSheet(
   note(
     t`The verdict is for the members under this one combination. It leaves out joints, deflection, and tension across the grain in a curve.`,
   );
-  const verdict = labelled("frame_verdict", t`Verdict`, { style: "status" });
+  const verdict = labelled(FRAME_VERDICT, t`Verdict`, { style: "status" });
   labelled("alpha_cr", t`Critical factor in plane`, {
     style: "number",
     formula: call("FRAMEBUCKLING"),
@@ -123,12 +125,7 @@ export function frameSheet(
     style: "status",
     formula: `IF(OR(${count}<1,${ok}+COUNTIF(${verdicts},"FAIL")<>${count}),"CHECK INPUT",IF(${ok}=${count},"OK","FAIL"))`,
   };
-  const coloured = (range: string) =>
-    Object.entries({ OK: GOOD, FAIL: BAD, "CHECK INPUT": DOUBTFUL }).map(([word, colours]) => ({
-      range,
-      formula: `${range.split(":")[0]}="${word}"`,
-      ...colours,
-    }));
+  const coloured = (range: string) => verdictColours(range, range.split(":")[0]);
   return {
     name,
     widths: Array<number>(COLUMNS).fill(WIDTH),

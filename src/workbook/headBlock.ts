@@ -1,15 +1,9 @@
-/** The top of a calculation sheet: whose it is, the verdict, and every check. */
-import { workingOf } from "../checking/catalogue";
+/** The top of a calculation sheet: the verdict, and every check. */
 import { checkedSteps, checkText, governing, loadsOnly, type Check, type Outcome } from "../checking/check";
 import { givesLoadsOnly, isCondition, placeKey, type Step, type Working } from "../compiler/working";
 import { excelLiteral } from "../compiler/excel";
 import { isSetAside } from "../compiler/method";
-import { stemFormula } from "../compiler/ownFormulas";
-import { ownInputs } from "../compiler/ownValues";
-import type { TemplateRule } from "../compiler/program";
 import { textRuns } from "../compiler/symbols";
-import { BASIS } from "../rules/bases";
-import { stem } from "../rules/kit/own";
 import { t } from "../rules/kit/text";
 import { NONE } from "./dataSheet";
 import {
@@ -29,11 +23,8 @@ import {
   type DraftCell,
 } from "./draft";
 import type { Formulas } from "./formulas";
-import { identificationLabels, today, type Identification } from "./identification";
 import { address, area } from "./model";
-import { FORMAT, PRODUCT, REVISION } from "./imprint";
-import { addMarkedRow } from "./ownMarks";
-import { BAD, DOUBTFUL, GOOD, UNUSED } from "./styles";
+import { BAD, GOOD, UNUSED, verdictColours } from "./styles";
 
 /** The blocks of a bar at a utilisation of 1. */
 const BAR = 24;
@@ -42,72 +33,49 @@ const LONGEST_BAR = 1.25;
 /** In points. */
 const PLACE_HEIGHT = 12;
 
-export function addTitle(
-  draft: Draft,
-  template: TemplateRule,
-  outcome: Outcome,
-  given: Identification,
-): void {
-  const { summary, sheet } = template;
-  const { inputs } = outcome;
-  const working = workingOf(template);
-  draft.add(
-    [
-      { style: "title", value: t(summary), span: 4 },
-      undefined,
-      undefined,
-      undefined,
-      { style: "version", value: PRODUCT, span: 2 },
-      undefined,
-      { style: "note", value: sheet.id },
-      { style: "note", value: FORMAT },
-    ],
-    28,
-  );
-  draft.define(NAMED.template, 0, REMARK);
-  draft.define(NAMED.format, 0, REMARK + 1);
-  const labels = identificationLabels();
-  for (const key of Object.keys(labels) as (keyof typeof labels)[]) {
-    const value = given[key] || (key === "date" ? today() : undefined);
-    const row = draft.add([
-      prose("text", labels[key]),
-      { style: "textInput", value, format: "@", span: PRINTED - 1 },
-    ]);
-    draft.define(NAMED[key], row, SYMBOL);
-  }
-  if ("basis" in inputs) {
-    const meanings = BASIS.entries.map(([word, meaning]) => [word, `${word}: ${t(meaning)}`]);
-    const formula = meanings.reduceRight(
-      (otherwise, [word, text]) =>
-        `IF(${stemFormula(draft.name("basis"))}=${excelLiteral(word)},${excelLiteral(text)},${otherwise})`,
-      excelLiteral(NONE),
-    );
-    const value = meanings.find(([word]) => word === stem(`${inputs.basis}`))?.[1] ?? "";
-    const range = address(addMarkedRow(draft, working, outcome, t`Design basis`, { formula, value }), SYMBOL);
-    draft.highlights.push({ range, formula: `ISNUMBER(FIND("FI-2007",${range}))`, ...DOUBTFUL });
-  }
-  const [method, source] = [t`Method after`, t(sheet.source)];
-  const revision: DraftCell[] = [
-    { style: "note", value: t`Revision of the rules` },
-    { style: "note", value: REVISION },
+/** Formulas for a project's summary. A sheet that gives loads has no utilisation. */
+export interface Findings {
+  readonly governing: string;
+  readonly utilisation?: string;
+}
+
+/** A condition that is not met says so. */
+export function governingText(named?: Check): string {
+  const quoted = textRuns(named?.description ?? "").map(({ text }) => text);
+  return named ? (named.value === false ? `${t`Not met`}: ` : "") + quoted.join("") : loadsOnly();
+}
+
+/** The first remark in these rows, or else a notice of an error in those from `steps` on. */
+export function problemFormula(top: number, steps: number, bottom: number): string {
+  const [remarks, values] = [
+    area(top, REMARK, bottom, REMARK, true),
+    area(steps, SYMBOL, bottom, CLAUSE, true),
   ];
-  const row =
-    "basis" in inputs || ownInputs(working.inputs).length === 0
-      ? draft.add([
-          prose("text", method),
-          prose("text", source, PRINTED - 1),
-          ...Array<undefined>(PRINTED - 2),
-          ...revision,
-        ])
-      : addMarkedRow(
-          draft,
-          working,
-          outcome,
-          method,
-          { formula: excelLiteral(source), value: source },
-          revision,
-        );
-  draft.define(NAMED.revision, row, REMARK + 1);
+  const broken = t`A step shows an error. #NAME? means that the add-in is missing; otherwise check the inputs' sizes and units.`;
+  // SUMPRODUCT makes every spreadsheet take the comparison as an array.
+  const firstRemark = `INDEX(${remarks},SUMPRODUCT(MATCH(1,--(${remarks}<>""),0)))`;
+  return `IFERROR(${firstRemark},IF(SUMPRODUCT(--ISERROR(${values}))>0,${excelLiteral(broken)},""))`;
+}
+
+/** The verdict, its reason, and beside the printed area what is wrong. */
+export function addVerdictRow(
+  draft: Draft,
+  verdict: { formula: DraftCell["formula"]; value: string },
+  reason: { formula: DraftCell["formula"]; value: string },
+  problem: DraftCell["formula"],
+): void {
+  const row = draft.add(
+    [
+      { style: "verdict", ...verdict },
+      { style: "summary", ...reason, span: PRINTED - 1 },
+      ...Array<undefined>(PRINTED - 2),
+      { style: "remark", formula: problem, value: verdict.value === "CHECK INPUT" ? reason.value : "" },
+    ],
+    36,
+  );
+  draft.define(NAMED.verdict, row, DESCRIPTION);
+  draft.define(NAMED.problem, row, REMARK);
+  draft.highlights.push(...verdictColours(area(row, 0, row, CLAUSE), address(row, DESCRIPTION, true)));
 }
 
 /** @param extent where the inputs and the steps start, and where they end, once they are laid out */
@@ -117,7 +85,7 @@ export function addVerdict(
   { verdict, checks: applying, inputs }: Outcome,
   formulas: Formulas,
   extent: () => [inputs: number, steps: number, bottom: number],
-): void {
+): Findings {
   const checks = checkedSteps(working);
   draft.add([], 8);
   const row = draft.next;
@@ -128,58 +96,23 @@ export function addVerdict(
   const column = (index: number) => area(first, index, last, index, true);
   const { problem } = NAMED;
   const described = (value: string) => `INDEX(${column(DESCRIPTION)},MATCH(${value},${column(VALUE)},0))`;
-  const highest = givesLoadsOnly(working)
-    ? excelLiteral(loadsOnly())
-    : `"${t`Governing check`}: "&${described(`MAX(${column(VALUE)})`)}`;
-  const summary = checks.some(({ key }) => isCondition(key))
-    ? `IFERROR("${t`Not met`}: "&${described(`"${t`not met`}"`)},${highest})`
-    : highest;
-  const named = governing(applying);
-
-  const findProblem = () => {
-    const [top, steps, bottom] = extent();
-    const [remarks, values] = [
-      area(top, REMARK, bottom, REMARK, true),
-      area(steps, SYMBOL, bottom, CLAUSE, true),
-    ];
-    const broken = t`A step shows an error. #NAME? means that the add-in is missing; otherwise check the inputs' sizes and units.`;
-    // SUMPRODUCT makes every spreadsheet take the comparison as an array.
-    const firstRemark = `INDEX(${remarks},SUMPRODUCT(MATCH(1,--(${remarks}<>""),0)))`;
-    return `IFERROR(${firstRemark},IF(SUMPRODUCT(--ISERROR(${values}))>0,${excelLiteral(broken)},""))`;
+  const utilisation = givesLoadsOnly(working) ? undefined : `MAX(${column(VALUE)})`;
+  const reason = (label: string) => {
+    const highest = utilisation ? label + described(utilisation) : excelLiteral(loadsOnly());
+    const found = checks.some(({ key }) => isCondition(key))
+      ? `IFERROR("${t`Not met`}: "&${described(`"${t`not met`}"`)},${highest})`
+      : highest;
+    return `IF(${problem}<>"",${problem},${found})`;
   };
+  const named = governing(applying);
   const decide = `IF(${problem}<>"","CHECK INPUT",IF(COUNTIF(${column(UNIT)},"OK")+COUNTIF(${column(UNIT)},"${NONE}")=${checks.length},"OK","FAIL"))`;
-  const quoted = textRuns(named?.description ?? "").map(({ text }) => text);
-  const said = named
-    ? `${named.value === false ? t`Not met` : t`Governing check`}: ${quoted.join("")}`
-    : loadsOnly();
-  draft.add(
-    [
-      { style: "verdict", formula: decide, value: verdict },
-      {
-        style: "summary",
-        formula: `IF(${problem}<>"",${problem},${summary})`,
-        value: said,
-        span: PRINTED - 1,
-      },
-      ...Array<undefined>(PRINTED - 2),
-      { style: "remark", formula: findProblem, value: "" },
-    ],
-    36,
+  const label = `${t`Governing check`}: `;
+  addVerdictRow(
+    draft,
+    { formula: decide, value: verdict },
+    { formula: reason(`"${label}"&`), value: (typeof named?.value === "number" ? label : "") + governingText(named) },
+    () => problemFormula(...extent()),
   );
-  draft.define(NAMED.verdict, row, DESCRIPTION);
-  draft.define(problem, row, REMARK);
-  const cell = address(row, DESCRIPTION, true);
-  for (const [word, colours] of [
-    ["OK", GOOD],
-    ["FAIL", BAD],
-    ["CHECK INPUT", DOUBTFUL],
-  ] as const) {
-    draft.highlights.push({
-      range: area(row, 0, row, CLAUSE),
-      formula: `${cell}="${word}"`,
-      ...colours,
-    });
-  }
 
   draft.chapter(
     t`Checks`,
@@ -200,6 +133,7 @@ export function addVerdict(
     { range: area(first, UNIT, last, UNIT), formula: `${status}="OK"`, ...GOOD },
     { range: area(first, DESCRIPTION, last, CLAUSE), formula: `${status}="${NONE}"`, ...UNUSED },
   );
+  return { governing: reason(""), utilisation };
 }
 
 /** A formula of a check's row, with what it shows while there is a problem, and while the check does not apply. */

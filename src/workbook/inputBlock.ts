@@ -1,5 +1,6 @@
 /** The inputs of a calculation sheet. */
 import type { Outcome } from "../checking/check";
+import { unitOf as plainUnit } from "../checking/offers";
 import { valueOf } from "../compiler/evaluate";
 import { excelLiteral } from "../compiler/excel";
 import { dependenceNotes } from "../compiler/help";
@@ -29,31 +30,36 @@ import {
   type DraftCell,
 } from "./draft";
 import { needsStandIn, plain, type Formulas } from "./formulas";
+import { isTaken, linkRow, sourceText, type Wired, type Wires } from "./linkCells";
 import { address, area, type Validation } from "./model";
 import { BAD, DOUBTFUL, UNUSED } from "./styles";
 
 /** What Excel allows in a drop-down that is typed out, and in a validation's message. */
 const LONGEST_TEXT = 255;
 
-/** Says whether an input is unused, has the value that it follows, or has another. */
-function stateCell(
-  draft: Draft,
+/** Says whether an input is unused, has the value that it is linked to or follows, or has another. */
+export function stateFormula(
+  name: string,
   { key, follows, when }: Input,
-  outcome: Outcome,
   formulas: Formulas,
-): DraftCell {
-  if (!follows && !when) return { style: "small" };
-  const [unused, same, other] = [t`not used`, t`default`, follows ? t`entered` : ""];
+  wire?: Wired,
+): string | undefined {
+  if (!follows && !when && !wire) return undefined;
+  const entered = excelLiteral(t`entered`);
+  const used = wire
+    ? `IF(${isTaken(name, wire)},${excelLiteral(sourceText(key, wire))},${entered})`
+    : follows
+      ? `IF(${name}=(${formulas.print(follows)}),${excelLiteral(t`default`)},${entered})`
+      : '""';
+  return `IFERROR(${when ? `IF(${formulas.print(when)},${used},${excelLiteral(t`not used`)})` : used},"")`;
+}
+
+function stateText({ key, follows, when }: Input, outcome: Outcome, wire?: Wired): string {
   const values = new Map(Object.entries(outcome.inputs));
   const of = (expr: Expr) => valueOf(expr, values, key);
-  const used = follows
-    ? `IF(${draft.name(key)}=(${formulas.print(follows)}),${excelLiteral(same)},${excelLiteral(other)})`
-    : '""';
-  return {
-    style: "small",
-    formula: `IFERROR(${when ? `IF(${formulas.print(when)},${used},${excelLiteral(unused)})` : used},"")`,
-    value: when && !of(when) ? unused : follows && of(follows) === values.get(key) ? same : other,
-  };
+  if (when && !of(when)) return t`not used`;
+  if (wire) return sourceText(key, wire);
+  return !follows ? "" : of(follows) === values.get(key) ? t`default` : t`entered`;
 }
 
 const allowedFor = ({ domain }: Input): string =>
@@ -74,7 +80,7 @@ function fieldsOf(input: Input, symbol: string, value: DraftCell, brief = false)
   ];
 }
 
-const unitOf = ({ domain }: Input): string => (domain.kind === "number" ? wordByWord(domain.unit) : "");
+const unitOf = (input: Input): string => wordByWord(plainUnit(input));
 
 /** Inputs that are rows: what each column takes, and the table to fill in. */
 function addRows(
@@ -122,14 +128,15 @@ function addRows(
   else addDown();
 }
 
-/** @param links the cell on another sheet that an input reads */
+/** @param own the cell that holds an input's own values */
 export function addInputs(
   draft: Draft,
   { inputs, brief = false }: Working,
   outcome: Outcome,
   formulas: Formulas,
   data: Data,
-  links: ReadonlyMap<string, string>,
+  own: ReadonlyMap<string, string>,
+  wires: Wires = new Map(),
 ): void {
   draft.chapter(
     t`Inputs`,
@@ -137,10 +144,16 @@ export function addInputs(
       ? t`Change the yellow cells only. A default follows the other inputs until you type over it.`
       : t`Change the yellow cells only.`,
   );
-  const top = draft.next;
+  const { text, remark } = linkRow(inputs, wires, (key) => draft.name(key));
+  draft.keep(2);
+  const top = draft.add(
+    [{ ...text, span: PRINTED }, ...Array<undefined>(PRINTED - 1), remark],
+    text.formula ? undefined : 0,
+  );
+  draft.define(NAMED.links, top, DESCRIPTION);
   const valueCell = ({ key, follows }: Input): DraftCell => ({
     style: "input",
-    formula: follows && outcome.following.includes(key) ? formulas.print(follows) : links.get(key),
+    formula: follows && outcome.following.includes(key) ? formulas.print(follows) : (wires.get(key)?.cell ?? own.get(key)),
     value: outcome.inputs[key],
   });
   for (const input of inputs) {
@@ -148,7 +161,8 @@ export function addInputs(
     if (heading) draft.section(heading, [t`Allowed`, t`Value`, t`Unit`, ""]);
     if (!cell) {
       const remark: DraftCell = { style: "remark", formula: () => formulas.inputProblem(input), value: "" };
-      const state = stateCell(draft, input, outcome, formulas);
+      const formula = stateFormula(draft.name(key), input, formulas, wires.get(key));
+      const state: DraftCell = { style: "small", formula, value: formula && stateText(input, outcome, wires.get(key)) };
       draft.define(key, draft.add([...fieldsOf(input, key, valueCell(input), brief), state, remark]), VALUE);
       continue;
     }

@@ -20,7 +20,7 @@ export interface Cell {
 
 export interface Row {
   readonly cells: readonly (Cell | undefined)[];
-  /** In points. */
+  /** In points. A row of 0 is hidden. */
   readonly height: number;
 }
 

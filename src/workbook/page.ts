@@ -6,6 +6,9 @@
  */
 export const PRINTED_WIDTHS = [32, 11, 9, 9, 9, 9, 11, 8, 14];
 
+/** The two columns to the right of the printed ones. */
+export const OUTER_WIDTHS = [24, 12];
+
 /** The pixels of a column of so many characters. */
 export const pixels = (characters: number): number => 7 * characters + 5;
 

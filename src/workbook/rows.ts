@@ -18,7 +18,9 @@ const SHIFTED = 0.68;
 /** In points: one line of a symbol with its subscript, with room to spare and without. */
 const [LEAST_HEIGHT, CLOSE_HEIGHT] = [14, 12.75];
 
-function lines(cell: Cell, column: number): number {
+type Sized = Omit<Cell, "formula">;
+
+function lines(cell: Sized, column: number): number {
   const style: Style = STYLES[cell.style];
   if (!style.wrap) return 1;
   const columns = PRINTED_WIDTHS.slice(column, column + (cell.span ?? 1));
@@ -29,11 +31,16 @@ function lines(cell: Cell, column: number): number {
     for (const character of text) {
       const width = WIDTHS.find(([characters]) => characters.test(character))?.[1] ?? USUAL_WIDTH;
       if (character === " ") words.push(0);
+      else if (character === "\n") words.push(Infinity, 0);
       else words[words.length - 1] += width * em * (shift ? SHIFTED : 1);
     }
   }
   let [count, used] = [1, 0];
   for (const width of words) {
+    if (width === Infinity) {
+      [count, used] = [count + 1, 0];
+      continue;
+    }
     if (used > 0 && used + width > room) [count, used] = [count + 1, 0];
     count += Math.floor(width / room);
     used += (width % room) + WIDTHS[0][1] * em;
@@ -41,7 +48,8 @@ function lines(cell: Cell, column: number): number {
   return count;
 }
 
-export function fittedRow(cells: readonly (Cell | undefined)[], least?: number, close = false): Row {
+export function fittedRow<Held extends Sized>(cells: readonly (Held | undefined)[], least?: number, close = false): { cells: typeof cells; height: number } {
+  if (least === 0) return { cells, height: 0 };
   const needed = cells.map((cell, column) =>
     cell ? lines(cell, column) * STYLES[cell.style].size * 1.3 + (close ? 0 : 2) : 0,
   );
@@ -54,12 +62,14 @@ export function fittedRow(cells: readonly (Cell | undefined)[], least?: number, 
  * @param tied the rows that stay on the page of the next one
  * @param repeated how many rows stand at the top of every page
  * @param page in points
+ * @param forced rows that start a page in any case
  */
 export function pageBreaks(
-  rows: readonly Row[],
+  rows: readonly Pick<Row, "height">[],
   tied: ReadonlySet<number>,
   repeated: number,
   page: number,
+  forced: readonly number[] = [],
 ): number[] {
   const tops = [0];
   for (const { height } of rows) tops.push(tops[tops.length - 1] + height);
@@ -67,7 +77,7 @@ export function pageBreaks(
   let [first, free] = [repeated, repeated];
   for (let row = repeated; row < rows.length; row++) {
     if (!tied.has(row - 1)) free = row;
-    if (tops[repeated] + tops[row + 1] - tops[first] <= page) continue;
+    if (!forced.includes(row) && tops[repeated] + tops[row + 1] - tops[first] <= page) continue;
     first = free > first ? free : row;
     breaks.push(first);
   }

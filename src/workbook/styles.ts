@@ -30,6 +30,14 @@ export const GOOD: Colours = { ink: "0B5C2B", fill: "D5F0DC" };
 export const BAD: Colours = { ink: "A4160E", fill: "FBD9D5" };
 export const DOUBTFUL: Colours = { ink: "7A4300", fill: "FFD98A" };
 
+/** Conditional formats that colour a range by the verdict in a cell. */
+export const verdictColours = (range: string, cell: string): (Colours & { range: string; formula: string })[] =>
+  Object.entries({ OK: GOOD, FAIL: BAD, "CHECK INPUT": DOUBTFUL }).map(([word, colours]) => ({
+    range,
+    formula: `${cell}="${word}"`,
+    ...colours,
+  }));
+
 export const UNUSED: Colours = { ink: "8C8C8C" };
 export const GOVERNING: Colours = { ink: "000000", fill: "FDEFC8" };
 
@@ -52,6 +60,10 @@ export const STYLES = {
   word: { ...text, size: 7.5, indent: 1 },
   symbols: { ...text, size: 9 },
   inner: { ...text, ink: GREY, indent: 1 },
+  link: { ...text, bold: true, ink: "0B57A4", rule: undefined },
+  listed: { ...text, size: 7.5, rule: undefined },
+  listedNumber: { ...number, rule: undefined },
+  listedStatus: { size: 8, bold: true, align: "center" },
   strong: { ...text, bold: true },
   small: { ...text, size: 7.5, ink: GREY },
   number,

@@ -7,7 +7,7 @@ import { plain } from "./formulas";
 import { address, area, type Highlight, type Row, type Sheet } from "./model";
 import { footer, FORMAT, REVISION } from "./imprint";
 import { ROW_HEIGHT } from "./page";
-import { BAD, DOUBTFUL, GOOD } from "./styles";
+import { DOUBTFUL, verdictColours } from "./styles";
 import { TABLE_HEAD, TableColumns, type TableRequest } from "./tableRows";
 import { validation } from "./inputBlock";
 
@@ -24,11 +24,7 @@ const NOTE_WIDTH = 140;
 const [LONGEST_TEXT, TALLEST_ROW] = [32_767, 409];
 
 export const verdictHighlights = (top: number, bottom: number, column: number): Highlight[] =>
-  Object.entries({ OK: GOOD, FAIL: BAD, "CHECK INPUT": DOUBTFUL }).map(([word, colours]) => ({
-    range: area(top, column, bottom, column),
-    formula: `${address(top, column)}="${word}"`,
-    ...colours,
-  }));
+  verdictColours(area(top, column, bottom, column), address(top, column));
 
 /** @param written how many of the request's rows to write, where the rest are filled in later */
 export function tableSheet(

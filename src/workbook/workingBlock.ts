@@ -1,10 +1,11 @@
 /** The working of a calculation sheet: one step a row, and a table where the same steps are worked for several items. */
-import { templateRule } from "../checking/catalogue";
+import { workingOf } from "../checking/catalogue";
 import type { Outcome } from "../checking/check";
 import { isBrief, shownIn, unnumbered, withColumns } from "../compiler/brief";
 import { excelLiteral } from "../compiler/excel";
 import { governingRow, inAnyRow, numbered, symbolsWithin } from "../compiler/grid";
 import { methodKey } from "../compiler/method";
+import type { TemplateRule } from "../compiler/program";
 import { symbolRuns, textRuns } from "../compiler/symbols";
 import {
   distinctSymbols,
@@ -46,8 +47,9 @@ const NOTICE_HEIGHT = 12;
 /** A step that does not apply shows a dash. Its cell keeps its value, because users' formulas read it by name. */
 const DASHED = { ...UNUSED, format: Array<string>(4).fill(`"${NONE}"`).join(";") };
 
-export function addSteps(draft: Draft, working: Working, outcome: Outcome, formulas: Formulas): void {
-  draft.chapter(t`Working`, t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`);
+/** Under a chapter's title. */
+export function addSteps(draft: Draft, template: TemplateRule, outcome: Outcome, formulas: Formulas): void {
+  const working = workingOf(template);
   const method = methodKey(working);
   if (method) {
     const notice = t`${method} has been changed, and its working stands below the printed area. To print it, insert the sheet again with this choice.`;
@@ -56,18 +58,19 @@ export function addSteps(draft: Draft, working: Working, outcome: Outcome, formu
     draft.add([{ style: "place", formula, value: "", span: PRINTED }], NOTICE_HEIGHT);
   }
   new WorkingBlock(draft, working, outcome, formulas).add(
-    shownIn(templateRule(outcome.id), working, outcome.inputs),
+    shownIn(template, working, outcome.inputs),
     (step) => isBrief(working, step),
   );
 }
 
 export function addUnprintedSteps(
   draft: Draft,
-  working: Working,
+  template: TemplateRule,
   outcome: Outcome,
   formulas: Formulas,
 ): void {
-  const printed = shownIn(templateRule(outcome.id), working, outcome.inputs);
+  const working = workingOf(template);
+  const printed = shownIn(template, working, outcome.inputs);
   if (working.steps.every(({ key }) => printed(key))) return;
   draft.chapter(t`Further steps`, t`The rest of the working. Not printed.`);
   new WorkingBlock(draft, working, outcome, formulas).add(

@@ -40,7 +40,7 @@ async function sheetOf(sheet: Sheet): Promise<WriteSheet> {
     cells,
     rows: rows.map(() => []),
     columns: widths.map((width) => ({ width: width + 5 / 7 })),
-    rowDefs: new Map(rows.map(({ height }, row) => [row, { height }])),
+    rowDefs: new Map(rows.map(({ height }, row) => [row, height > 0 ? { height } : { hidden: true }])),
     merges: cellsOf(sheet).flatMap(({ row, column, cell: { span } }) =>
       span ? [{ startRow: row, endRow: row, startCol: column, endCol: column + span - 1 }] : [],
     ),

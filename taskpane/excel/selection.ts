@@ -94,7 +94,7 @@ export async function memberAt(
   const { columns, zeros, defaults } = header;
   const unresolved = cellText(row[titles.indexOf(UNRESOLVED)]);
   if (unresolved) throw new Refusal(unresolved);
-  const newer = names.has(NAMED.revision) ? [] : addedInputs(id);
+  const newer = addedInputs(id, names.has(NAMED.revision));
   // A schedule may do without an analysis that is a choice, and without its inputs.
   const plain = scheduledRule(id, []).parameters.map(({ key }) => key);
   const whole = columns.some(({ inputs }) => inputs.some(({ key }) => !plain.includes(key)));

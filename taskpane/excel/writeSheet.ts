@@ -131,7 +131,9 @@ function writeStyles(target: Excel.Worksheet, sheet: Sheet): void {
   for (const { style, cells, oneRow } of rectangles(styles))
     applyStyle(target.getRange(cells).format, STYLES[style], oneRow);
   for (const { kind, first, last } of runsOf(sheet.rows.map(({ height }) => height))) {
-    target.getRange(area(first, 0, last, 0)).format.rowHeight = kind;
+    const range = target.getRange(area(first, 0, last, 0));
+    if (kind > 0) range.format.rowHeight = kind;
+    else range.rowHidden = true;
   }
   whole.numberFormat = grid(sheet, (cell) => cell?.format ?? "General");
   target.showGridlines = false;

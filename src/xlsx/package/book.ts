@@ -36,6 +36,8 @@ export interface Contents {
   readonly rows: Held[][];
   /** The area of each array formula, by its first cell. */
   readonly arrays: Map<string, Area>;
+  /** Likewise, if the book keeps them. One that is shared with an earlier cell is empty. */
+  readonly formulas: Map<string, string>;
   readonly merges: Area[];
 }
 
@@ -60,7 +62,10 @@ export class Book {
   private readonly read = new Map<string, Contents>();
   private strings?: string[];
 
-  constructor(file: Uint8Array) {
+  constructor(
+    file: Uint8Array,
+    private readonly keepsFormulas = false,
+  ) {
     this.parts = unpack(file);
     this.path = this.links("").find(({ kind }) => kind === "officeDocument")?.path ?? "";
     if (this.path.endsWith(".bin"))
@@ -141,7 +146,7 @@ export class Book {
   contents(name: string): Contents {
     const known = this.read.get(name);
     if (known) return known;
-    const contents: Contents = { rows: [], arrays: new Map(), merges: [] };
+    const contents: Contents = { rows: [], arrays: new Map(), formulas: new Map(), merges: [] };
     const placed = placer();
     for (const element of elements(
       this.text((this.sheet(name) as BookSheet).link.path),
@@ -155,7 +160,9 @@ export class Book {
       for (const { row, column, cell } of placed(element)) {
         const held = heldIn(cell, (index) => this.sharedStrings()[index]);
         if (held !== null) (contents.rows[row] ??= [])[column] = held;
-        const { t: type, ref } = child(cell, "f")?.attributes ?? {};
+        const formula = child(cell, "f");
+        const { t: type, ref } = formula?.attributes ?? {};
+        if (formula && this.keepsFormulas) contents.formulas.set(`${row} ${column}`, formula.text);
         if (type === "array" && ref) contents.arrays.set(`${row} ${column}`, areaOf(ref));
       }
     }

@@ -1,0 +1,123 @@
+/** Which of another sheet's values an input may take. A unit alone does not tell snow from a design load, so the key does. */
+import type { RuleParameter } from "../compiler/program";
+import { attempted } from "../rules/kit/accept";
+import { t, wordByWord } from "../rules/kit/text";
+import { isForce, unitOf, type Offer } from "./offers";
+
+export interface Link {
+  /** The worksheet's name. */
+  readonly sheet: string;
+  readonly key: string;
+}
+
+/** The project's word for its snow. */
+export const SNOW_KIND = "snow_kind";
+
+/** The first that matches counts. */
+const ACTIONS = [
+  ["resistance", /_Rk$|^(R_k|f_tens_k|N_cr|P_0)$/],
+  ["design", /_E?d$|_Rd$|^(R_max|F_anchor|T|N|M|V)_(\d+|end|inner|wall|ridge)$|^(H_wall|R_slope|F_max)$/],
+  ["design", /^[NMV]_(top|bottom|vertical|diagonal|knee|open|leg|hinge|sym|drift)$|^[NV]_base$|^F_(strut|tie)$/],
+  ["ground snow", /^s_k$/],
+  ["peak pressure", /^q_(p|wind)$/],
+  ["traffic", /^(Q_(axle|fat|vehicle)|q_lane|F_step)$/],
+  ["variable", /_QS$/],
+  ["permanent", /^[gG]_|_G(_\d+)?$/],
+  ["snow", /^s_|_S$|_snow_\d+$/],
+  ["wind", /^[wW]_|_W(_|$)|_wind2?_\d+$|^(F_w|F_total|M_base|R_wall_up)$/],
+  ["imposed", /^[qQ]_|_Q(\d_|$)/],
+] as const;
+
+export type Action = (typeof ACTIONS)[number][0];
+
+const namesOfActions = (): Record<Action, string> => ({
+  resistance: t`a capacity or a prestress`,
+  design: t`a design value`,
+  "ground snow": t`the snow on the ground`,
+  "peak pressure": t`the wind's peak pressure`,
+  traffic: t`a traffic load`,
+  variable: t`an imposed load and snow together`,
+  permanent: t`a characteristic permanent load`,
+  snow: t`a characteristic snow load`,
+  wind: t`a characteristic wind load`,
+  imposed: t`a characteristic imposed load`,
+});
+
+/** What a force or a load is. */
+export const actionOf = (key: string): Action | undefined => ACTIONS.find(([, keys]) => keys.test(key))?.[0];
+
+/** Positive where it pulls or lifts. `N_G` is so on a joint alone. */
+const pulls = (key: string, id: string): boolean =>
+  /^(w_(up|eaves|edge)|R_wall_up|N_joint_\w+)$/.test(key) || (id === "moment-joint" && key.startsWith("N_"));
+
+/** These act either way. */
+const UNSIGNED = ["W_end", "w_net"];
+
+/** The input that says what kind of load this one is, where the user chooses that. */
+function kindOf({ key, cell }: RuleParameter, parameters: readonly RuleParameter[]): RuleParameter | undefined {
+  return parameters.find((other) =>
+    cell
+      ? other.cell?.rows === cell.rows && other.cell.row === cell.row && other.cell.field === "kind"
+      : other.key === "load" && actionOf(key) === "imposed",
+  );
+}
+
+export interface Target {
+  /** The template's. */
+  readonly id: string;
+  readonly parameters: readonly RuleParameter[];
+  /** As typed, or as taken from other sheets. */
+  readonly given: Readonly<Record<string, unknown>>;
+}
+
+/** Nothing, where a bad or missing kind of load takes the blame. */
+function actionsFor(input: RuleParameter, { parameters, given }: Target): Action[] | undefined {
+  const chosen = kindOf(input, parameters);
+  if (!chosen) return [actionOf(input.key) ?? "design"];
+  const kind = attempted(chosen.key, chosen.domain, chosen.key in given ? given[chosen.key] : chosen.initial);
+  if (kind === undefined) return undefined;
+  if (kind === "none") return [];
+  if (kind === "permanent") return [kind];
+  if (/wind/.test(`${kind}`)) return ["wind"];
+  const action = /snow/.test(`${kind}`) ? "snow" : "imposed";
+  return input.cell ? [action] : [action, "variable"];
+}
+
+function wordFault({ key, domain }: RuleParameter, offer: Offer, named: string): string | undefined {
+  const words = domain.kind === "word" ? domain.words : undefined;
+  const fits =
+    offer.key === SNOW_KIND
+      ? words?.find("heavy snow")
+      : words && offer.words && (key === offer.key || key.startsWith(`${offer.key}_`));
+  return fits ? undefined : t`${key} and ${named} are not the same kind of value.`;
+}
+
+/**
+ * Why an input cannot take a value. Nothing where it can.
+ * @param from the id of the template that offers it
+ * @param named what to call the value
+ */
+export function linkFault(
+  input: RuleParameter,
+  target: Target,
+  offer: Offer,
+  from: string,
+  named: string,
+): string | undefined {
+  const { key, domain } = input;
+  if (domain.kind === "word" || offer.words || offer.key === SNOW_KIND) return wordFault(input, offer, named);
+  const unit = unitOf(input);
+  const inUnit = (text: string) => (text ? t`in ${wordByWord(text)}` : t`a pure number`);
+  if (unit !== offer.unit)
+    return t`The units do not match: ${key} is ${inUnit(unit)}, but ${named} is ${inUnit(offer.unit)}.`;
+  if (!isForce(unit)) return undefined;
+
+  const [wanted, action] = [actionsFor(input, target), actionOf(offer.key) ?? "design"];
+  if (wanted?.length === 0) return t`${key} is in a row whose kind of load is none.`;
+  if (wanted && !wanted.includes(action))
+    return t`${key} takes ${namesOfActions()[wanted[0]]}, but ${named} is ${namesOfActions()[action]}.`;
+  const pulling = pulls(offer.key, from);
+  if (UNSIGNED.includes(key) || pulls(key, target.id) === pulling) return undefined;
+  const [up, down] = pulling ? [named, key] : [key, named];
+  return t`The signs do not match: ${up} is positive where it pulls or lifts, and ${down} is not.`;
+}

@@ -1,0 +1,62 @@
+/** The values that a sheet offers to other sheets' inputs. */
+import { PROJECT, type TemplateRule } from "../compiler/program";
+import { stepsNamed, type Input, type Step } from "../compiler/working";
+import { RULES } from "../generated/program";
+import type { Value } from "../rules/kit/value";
+import type { Vocabulary } from "../rules/kit/vocabulary";
+import { workingOf } from "./catalogue";
+import type { Outcome } from "./check";
+
+export const PROJECT_RULE = RULES.projectData as TemplateRule;
+
+export interface Offer {
+  readonly key: string;
+  readonly description: string;
+  readonly unit: string;
+  /** Set on an input that is a word. */
+  readonly words?: Vocabulary;
+  /** Set on a result. */
+  readonly step?: Step;
+  /** Set on an input. */
+  readonly input?: Input;
+}
+
+export const isForce = (unit: string): boolean => /^k?N(m|\/m|\/m²)?$/.test(unit);
+
+export const unitOf = ({ domain }: Pick<Input, "domain">): string =>
+  domain.kind === "number" ? domain.unit : "";
+
+/** A measure or a grade. Of a table, only the lengths in its first column: what a load in a table is depends on its row. */
+function isOffered(input: Input, inputs: readonly Input[]): boolean {
+  const { key, cell } = input;
+  if (!cell) return key === "grade" || unitOf(input) !== "";
+  const first = inputs.find((other) => other.cell?.rows === cell.rows);
+  return unitOf(input) === "mm" && first?.cell?.field === cell.field;
+}
+
+/** The results first. */
+export function offersOf(template: TemplateRule): Offer[] {
+  const [working, { id, gives, passes }] = [workingOf(template), template.sheet];
+  const results = [...gives, ...passes]
+    .flatMap((wanted) => stepsNamed(working, wanted))
+    .map((step) => ({ key: step.key, description: step.description, unit: step.unit, step }));
+  const inputs = working.inputs
+    .filter((input) => id === PROJECT || isOffered(input, working.inputs))
+    .map((input) => ({
+      key: input.key,
+      description: input.description,
+      unit: unitOf(input),
+      words: input.domain.kind === "word" ? input.domain.words : undefined,
+      input,
+    }));
+  return [...results, ...inputs];
+}
+
+/** Nothing while the sheet has bad input, or the value does not apply to its design. */
+export function offered(
+  { key, step, input }: Offer,
+  { problems, unused, inputs, results }: Outcome,
+): Value | undefined {
+  if (problems.length > 0 || ((step || input?.when) && unused.includes(key))) return undefined;
+  return (step ? results : inputs)[key];
+}

@@ -1,0 +1,130 @@
+/** The commands that take a project: an example, a JSON file, or for a check a workbook. Each returns its exit code. */
+import { templateRule } from "../checking/catalogue";
+import { checkText, governing, type Verdict } from "../checking/check";
+import { PROJECT } from "../compiler/program";
+import { entriesOf, lapsesIn } from "../project/contents";
+import { exampleText, EXAMPLES } from "../project/examples";
+import { COVER, type Cover, type Project } from "../project/model";
+import { readProject } from "../project/projectFile";
+import { projectSheets } from "../project/projectSheets";
+import { problemsOf, solve, verdictOf, worstOf, type Solved } from "../project/solve";
+import { storedProject, viewsOf } from "../project/storedProject";
+import { Refusal } from "../rules/kit/refusal";
+import { t } from "../rules/kit/text";
+import { alternatives, shown } from "../rules/kit/value";
+import { decoded } from "../schedule/decoded";
+import { dataSheet, NONE } from "../workbook/dataSheet";
+import { governingText } from "../workbook/headBlock";
+import { highestUtilisation, sectionText } from "../workbook/outletBlock";
+import { xlsxFile } from "../xlsx/write";
+import { endingOf, keepOriginal, readInput } from "./files";
+import { EXIT, printJson, printTable, settings } from "./terminal";
+import { deliver } from "./write";
+
+const exampleOf = (named: string) => EXAMPLES.find((id) => id === named.toLowerCase());
+
+const isWorkbook = (named: string): boolean => /\.xls[xm]$/i.test(named);
+
+export const isProject = (named: string): boolean => !!exampleOf(named) || /\.json$/i.test(named) || isWorkbook(named);
+
+function described(named: string, set?: string[]): Project {
+  const example = exampleOf(named);
+  if (!example && !/\.json$/i.test(named))
+    throw new Refusal(t`The project is ${shown(named)}, but must be ${alternatives([...EXAMPLES, t`a .json file`])}.`);
+  return readProject(example ? exampleText(example) : decoded(readInput(named)), named, settings(set));
+}
+
+/** A sheet that is not worked through again. */
+interface Saved {
+  readonly name: string;
+  readonly verdict: string;
+  readonly reason: string;
+}
+
+function printSummary({ project, calculations }: Solved, verdict: Verdict, saved: readonly Saved[] = []): void {
+  console.log(`${project.cover.project || PROJECT}: ${verdict}`);
+  printTable([
+    ...calculations.map(({ name, template, outcome }) => {
+      const [named, highest] = [governing(outcome.checks), highestUtilisation(outcome)];
+      const utilisation = outcome.checks.find(({ value }) => value === highest);
+      return [
+        outcome.verdict,
+        utilisation ? checkText(utilisation) : NONE,
+        name,
+        sectionText(templateRule(template), outcome),
+        outcome.problems[0]?.message ?? (named?.value === false ? governingText(named) : (named?.description ?? governingText())),
+      ];
+    }),
+    ...saved.map(({ name, verdict: its, reason }) => [its, NONE, name, NONE, reason]),
+  ]);
+}
+
+export async function runProject(named: string, options: { output: string; set?: string[] } & Cover): Promise<number> {
+  const { output, set } = options;
+  const example = exampleOf(named);
+  const lines = Object.entries(options).filter(([key]) => key in COVER);
+  if (endingOf(output, ".xlsx", ...(example ? [".json"] : [])) === ".json" && example) {
+    if (set || lines.length > 0) throw new Refusal(t`An example's file is written as it is. Change it afterwards.`);
+    deliver(output, new TextEncoder().encode(exampleText(example)));
+    return EXIT.OK;
+  }
+  keepOriginal(named, output);
+  const project = described(named, set);
+  const solved = solve({ ...project, cover: { ...project.cover, ...Object.fromEntries(lines) } });
+  deliver(output, await xlsxFile(projectSheets(solved, [], dataSheet()).inOrder));
+  printSummary(solved, verdictOf(solved));
+  return EXIT.OK;
+}
+
+/** Every calculation sheet is worked through again from its inputs, whether or not the contents list it. */
+function inWorkbook(file: string): { solved: Solved; saved: Saved[]; warnings: string[] } {
+  const views = viewsOf(readInput(file));
+  const solved = solve(storedProject(views, file));
+  const { missing, deleted } = lapsesIn(views);
+  const warnings = missing.map((name) => t`“${name}” is missing from the contents. It is counted here.`);
+  const saved: Saved[] = deleted.map((name) => ({ name, verdict: "CHECK INPUT", reason: t`It is listed, but deleted.` }));
+  for (const { name, verdict } of entriesOf(views, 1)) {
+    const outcome = solved.calculations.find((worked) => worked.name === name)?.outcome;
+    const held = views.find((view) => view.name === name)?.named("verdict")?.value;
+    if (!outcome) saved.push({ name, verdict: `${verdict.value}`, reason: t`As it was saved.` });
+    else if (typeof held === "string" && held !== outcome.verdict) {
+      const reason = t`“${name}” was saved as ${held}, but its inputs give ${outcome.verdict}. Recalculate it, or insert it again.`;
+      if (outcome.verdict === "OK") saved.push({ name, verdict: "CHECK INPUT", reason });
+      else warnings.push(reason);
+    }
+  }
+  return { solved, saved, warnings };
+}
+
+export function runProjectCheck(named: string, options: { set?: string[]; json?: boolean }): number {
+  if (isWorkbook(named) && options.set) throw new Refusal(t`A workbook is checked as it is, and takes no --set.`);
+  const { solved, saved, warnings } = isWorkbook(named)
+    ? inWorkbook(named)
+    : { solved: solve(described(named, options.set)), saved: [], warnings: [] };
+  const { data, calculations } = solved;
+  const verdicts = [...calculations.map(({ outcome }) => outcome), ...saved].map(({ verdict }) => verdict);
+  const verdict = data.problems.length > 0 ? "CHECK INPUT" : worstOf(verdicts);
+  const problems = [...problemsOf(solved), ...(verdicts.length === 0 ? [t`The project has no calculation.`] : [])];
+  if (options.json)
+    printJson({
+      verdict,
+      data: data.inputs,
+      calculations: [
+        ...calculations.map(({ name, template, outcome }) => ({
+          name,
+          template,
+          verdict: outcome.verdict,
+          section: sectionText(templateRule(template), outcome),
+          governing: governing(outcome.checks)?.key,
+          utilisation: highestUtilisation(outcome),
+          inputs: outcome.inputs,
+          results: outcome.results,
+        })),
+        ...saved,
+      ],
+      problems: problems.length > 0 ? problems : undefined,
+    });
+  else printSummary(solved, verdict, saved);
+  for (const message of [...problems, ...warnings]) console.error(message);
+  return EXIT[verdict];
+}

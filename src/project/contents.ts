@@ -1,0 +1,191 @@
+/** The project sheet's list of calculations. It has two rows for each, and hidden ones to spare, so that a refresh moves no cell. */
+import { excelLiteral } from "../compiler/excel";
+import { PROJECT } from "../compiler/program";
+import { PROJECT_RULE } from "../checking/offers";
+import { t } from "../rules/kit/text";
+import type { Value } from "../rules/kit/value";
+import { NONE } from "../workbook/dataSheet";
+import { NAMED, REMARK, STATE } from "../workbook/draft";
+import { FRAME_VERDICT } from "../workbook/frameSheet";
+import { address, onSheet, type Cell, type Row } from "../workbook/model";
+import { fittedRow } from "../workbook/rows";
+import { TABLE_HEAD } from "../workbook/tableRows";
+import { SCHEDULE_NAME } from "../workbook/tableSheet";
+import { same } from "../xlsx/package/book";
+import { worstOf } from "./solve";
+import { linksOf, projectIn, type SheetView } from "./views";
+import { projectKeyFor } from "./wiring";
+
+/** The columns. */
+export const [LINK, PAGE, SECTION, GOVERNING, UTILISATION, VERDICT] = [0, 1, 2, 4, 7, 8];
+
+/** In points: three lines, because the governing check may change to one with a longer name. */
+const [MAIN_HEIGHT, NOTE_HEIGHT] = [31, 12];
+
+const BAD_INPUT = "CHECK INPUT";
+
+interface Live {
+  readonly formula?: string;
+  readonly value: Value;
+}
+
+export interface Entry {
+  /** The worksheet's. */
+  readonly name: string;
+  readonly title: Live;
+  readonly page?: number;
+  readonly section: Live;
+  readonly governing: Live;
+  readonly utilisation: Live;
+  readonly verdict: Live;
+  /** What kind of sheet it is, and which sheets it takes values from. */
+  readonly note: string;
+  /** The project's inputs that it has other values for. */
+  readonly differs: Live;
+}
+
+function live(view: SheetView, name: string, otherwise: Value = NONE): Live {
+  const [cell, value] = [view.reference(name), view.named(name)?.value];
+  if (!cell) return { value: otherwise };
+  return {
+    formula: `IFERROR(IF(${cell}="",${excelLiteral(otherwise)},${cell}),${excelLiteral(otherwise)})`,
+    value: typeof value === "object" || value === undefined || value === "" ? otherwise : value,
+  };
+}
+
+/** Anything but OK and FAIL is bad input: a deleted sheet, or an emptied cell. */
+function verdictOf(view: SheetView): Live | undefined {
+  const mark = view.place(SCHEDULE_NAME);
+  if (mark) {
+    const letters = address(0, mark.left - 1).slice(0, -1);
+    const column = onSheet(view.name, `$${letters}:$${letters}`);
+    const count = (word: string) => `COUNTIF(${column},"${word}")`;
+    const held = Array.from({ length: view.height }, (_, row) => view.at(row, mark.left - 1).value)
+      .slice(mark.top + TABLE_HEAD)
+      .filter((value) => value !== null && value !== "");
+    const bad = `${count(BAD_INPUT)}+${count("#N/A")}+${count("#REF!")}+${count("#NAME?")}+${count("#VALUE!")}`;
+    return {
+      formula: `IFERROR(IF(${bad}>0,"${BAD_INPUT}",IF(${count("FAIL")}>0,"FAIL",IF(${count("OK")}>0,"OK","${BAD_INPUT}"))),"${BAD_INPUT}")`,
+      value: worstOf(held.map(String)),
+    };
+  }
+  const name = view.template ? NAMED.verdict : FRAME_VERDICT;
+  const cell = view.reference(name) ?? (view.template && onSheet(view.name, "$A$1"));
+  return cell
+    ? {
+        formula: `IFERROR(IF(OR(${cell}="OK",${cell}="FAIL"),${cell},"${BAD_INPUT}"),"${BAD_INPUT}")`,
+        value: worstOf([`${view.named(name)?.value}`]),
+      }
+    : undefined;
+}
+
+/** A calculation sheet, a schedule or a plane frame. */
+export const isCalculation = (view: SheetView): boolean =>
+  view.template !== PROJECT_RULE && !!view.place(NAMED.format) && !!verdictOf(view);
+
+function differences(view: SheetView, project: SheetView): Live {
+  const { parameters = [], sheet } = view.template ?? {};
+  const compared = parameters.flatMap((parameter) => {
+    const { key } = parameter;
+    const shared = projectKeyFor(parameter, `${sheet?.id}`) === key && PROJECT_RULE.parameters.some((own) => own.key === key);
+    const cell = shared && view.reference(view.nameOf(key));
+    return cell ? [{ key, cell, name: project.nameOf(key), value: view.named(view.nameOf(key))?.value }] : [];
+  });
+  return {
+    formula: compared.map(({ key, cell, name }) => `IF(IFERROR(${cell}=${name},TRUE),""," ${key}")`).join("&") || undefined,
+    value: compared.map(({ key, name, value }) => (value === project.named(name)?.value ? "" : ` ${key}`)).join(""),
+  };
+}
+
+/**
+ * @param views every sheet of the workbook, in order. One of them is the project sheet.
+ * @param firstPage of the sheet after it. Pages are numbered as far as each sheet says how many it has.
+ */
+export function entriesOf(views: readonly SheetView[], firstPage: number): Entry[] {
+  const project = projectIn(views) as SheetView;
+  let page = views[0] === project ? firstPage : undefined;
+  return views.flatMap((view) => {
+    if (view === project) return [];
+    const [start, pages] = [page, view.named(NAMED.pages)?.value];
+    page = page && typeof pages === "number" ? page + pages : undefined;
+    if (!isCalculation(view)) return [];
+    const kind = view.template ? t(view.template.summary) : view.place(SCHEDULE_NAME) ? t`Schedule` : t`Plane frame`;
+    const from = new Set(Object.values(linksOf(view, views)).map(({ sheet }) => sheet));
+    const others = [...from].filter((name) => !same(name, PROJECT));
+    return {
+      name: view.name,
+      title: live(view, NAMED.part, kind),
+      page: start,
+      section: live(view, NAMED.section),
+      governing: live(view, NAMED.governing, t`See the sheet, unless it is deleted.`),
+      utilisation: live(view, NAMED.utilisation),
+      verdict: verdictOf(view) as Live,
+      note: `${view.name}: ${kind}.` + (others.length > 0 ? ` ${t`Takes from ${others.join(", ")}.`}` : ""),
+      differs: differences(view, project),
+    };
+  });
+}
+
+export const differsText = (): string => t`Differs from the project:`;
+
+/** What the verdict's line says of a calculation with bad input. */
+export const remarkOn = ({ name, governing, verdict }: Entry): string =>
+  verdict.value === BAD_INPUT ? `${name}: ${governing.value}` : "";
+
+/** @param row where it stands */
+function rowsOf(entry: Entry | undefined, row: number): Row[] {
+  const [own, below] = [(column: number) => address(row, column), address(row + 1, STATE)];
+  const cell = (style: Cell["style"], content?: Partial<Live>, more: Partial<Cell> = {}): Cell => ({ style, ...content, ...more });
+  const { name = "", title, page, note = "", differs } = entry ?? {};
+  const link = title && {
+    formula: `HYPERLINK(${excelLiteral(`#${onSheet(name, "A1")}`)},${title.formula ?? excelLiteral(title.value)})`,
+    value: title.value,
+  };
+  const remark = entry && {
+    formula: `IF(${own(VERDICT)}="${BAD_INPUT}",${own(STATE)}&": "&${own(GOVERNING)},"")`,
+    value: remarkOn(entry),
+  };
+  const main = Object.assign([], {
+    [LINK]: cell("link", link),
+    [PAGE]: cell("listedNumber", entry && { value: page ?? NONE }),
+    [SECTION]: cell("listed", entry?.section, { span: GOVERNING - SECTION }),
+    [GOVERNING]: cell("listed", entry?.governing, { span: UTILISATION - GOVERNING, longest: "" }),
+    [UTILISATION]: cell("listedNumber", entry?.utilisation, { format: "0.000" }),
+    [VERDICT]: cell("listedStatus", entry?.verdict),
+    [REMARK]: cell("remark", remark),
+    [STATE]: cell("note", entry && { value: name }),
+  });
+  const noted = differs && {
+    formula: `${excelLiteral(note)}&IF(${below}="","",${excelLiteral(` ${differsText()}`)}&${below})`,
+    value: note + (differs.value && ` ${differsText()}${differs.value}`),
+  };
+  const second = Object.assign([], { [LINK]: cell("place", noted, { span: REMARK }), [STATE]: cell("note", differs) });
+  return [fittedRow<Cell>([...main], entry ? MAIN_HEIGHT : 0), fittedRow<Cell>([...second], entry ? NOTE_HEIGHT : 0)];
+}
+
+/** @param room how many calculations there are rows for */
+export const contentsRows = (entries: readonly Entry[], top: number, room: number): Row[] =>
+  Array.from({ length: room }, (_, i) => rowsOf(entries[i], top + 2 * i)).flat();
+
+/** The sheets that the list's verdicts read. One that has been deleted has its last name. */
+export function listedIn(project: SheetView): { name: string; deleted: boolean }[] {
+  const [first, last] = [NAMED.first, NAMED.last].map((name) => project.place(name)?.top ?? 0);
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i).flatMap((row) => {
+    const { formula } = project.at(row, VERDICT);
+    if (!formula) return [];
+    const [, quoted, bare] = /'((?:[^']|'')+)'!|([^\s(),'!"=]+)!\$/.exec(formula) ?? [];
+    const name = quoted?.replaceAll("''", "'") ?? bare;
+    const deleted = !name || name.includes("#REF");
+    return { name: deleted ? `${project.at(row, STATE).value}` : name, deleted };
+  });
+}
+
+/** How the list differs from the workbook. */
+export function lapsesIn(views: readonly SheetView[]): { missing: string[]; deleted: string[] } {
+  const listed = listedIn(projectIn(views) as SheetView);
+  const there = views.filter(isCalculation).map(({ name }) => name);
+  return {
+    missing: there.filter((name) => !listed.some((row) => !row.deleted && same(row.name, name))),
+    deleted: listed.filter((row) => row.deleted || !there.some((name) => same(row.name, name))).map(({ name }) => name),
+  };
+}

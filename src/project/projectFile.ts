@@ -1,0 +1,179 @@
+/** Reads a project's JSON file. Every fault is refused with its line. schema.ts describes the same format. */
+import { closest } from "fastest-levenshtein";
+import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
+import type { Link } from "../checking/links";
+import { newDesign } from "../checking/newDesign";
+import { templateId } from "../checking/templateId";
+import { PROJECT } from "../compiler/program";
+import { Refusal } from "../rules/kit/refusal";
+import { t } from "../rules/kit/text";
+import { shown } from "../rules/kit/value";
+import { DATA_SHEET } from "../workbook/dataSheet";
+import { same } from "../xlsx/package/book";
+import { CAPACITY, COVER, refuseAny, type Calculation, type Project } from "./model";
+import { completed } from "./wiring";
+
+export const FILE_FORMAT = 1;
+
+/** No default is safe for these. */
+export const REQUIRED_DATA = ["basis", "consequence_class", "service_class", "s_k", "terrain", "H"];
+
+/** What Excel takes as a worksheet's name. */
+export const SHEET_NAME = /^(?![' ])[^\\/?*:[\]\p{Cc}]{0,30}[^\\/?*:[\]\p{Cc}' ]$/u;
+
+const RESERVED = [PROJECT, DATA_SHEET, "History"];
+
+/** In characters. A project has a few thousand, and the parser goes as deep as the brackets do. */
+const [LONGEST, DEEPEST] = [2e6, 1000];
+
+/** A node, and the keys that lead to it. */
+interface At {
+  readonly node: Node;
+  readonly path: string;
+}
+
+class Reader {
+  readonly faults: string[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly file: string,
+  ) {}
+
+  lineOf(offset: number): string {
+    const lines = this.text.slice(0, offset).split(/\r\n?|\n/);
+    return `${this.file}:${lines.length}:${lines[lines.length - 1].length + 1}`;
+  }
+
+  place({ node, path }: At): string {
+    return [this.lineOf(node.offset), path].filter(Boolean).join(" ");
+  }
+
+  fault(at: At, message: string): undefined {
+    this.faults.push(`${this.place(at)}: ${message}`);
+    return undefined;
+  }
+
+  /** @param known the keys that it may have, if not any */
+  fields(at: At | undefined, required: readonly string[] = [], known?: readonly string[]): Map<string, At> {
+    const fields = new Map<string, At>();
+    if (at?.node.type !== "object") {
+      if (at) this.fault(at, t`This must be an object, in braces.`);
+      return fields;
+    }
+    for (const { children: [{ value: key }, node] = [] } of at.node.children ?? []) {
+      const field = { node, path: at.path ? `${at.path}.${key}` : key };
+      if (fields.has(key)) this.fault(field, t`${shown(key)} is given twice.`);
+      else if (known && !known.includes(key))
+        this.fault(field, t`${shown(key)} is not a key here. Did you mean ${closest(key, [...known])}?`);
+      fields.set(key, field);
+    }
+    for (const key of required) if (!fields.has(key)) this.fault(at, t`${key} is missing.`);
+    return fields;
+  }
+
+  words(at: At | undefined, longest: number): string | undefined {
+    if (!at || (at.node.type === "string" && at.node.value.length <= longest)) return at?.node.value;
+    return this.fault(at, t`This must be a text in quotes, of ${longest} characters at most.`);
+  }
+
+  link(at: At): Link | undefined {
+    const field = this.fields(at, ["link"], ["link"]).get("link");
+    const [, sheet, key] = /^(.+)\.([^.]+)$/.exec(field?.node.type === "string" ? field.node.value : "") ?? [];
+    if (key) return { sheet, key };
+    return field && this.fault(field, t`A link must be a sheet and a key, such as "purlin.g_line".`);
+  }
+
+  template(at?: At): string | undefined {
+    try {
+      return at && templateId(getNodeValue(at.node));
+    } catch (error) {
+      if (!(error instanceof Refusal) || !at) throw error;
+      return this.fault(at, error.message);
+    }
+  }
+
+  name(at: At, name: unknown, earlier: readonly Calculation[]): string | undefined {
+    if (typeof name !== "string" || !SHEET_NAME.test(name) || name.length > 31)
+      return this.fault(
+        at,
+        t`A name must be a text of 1 to 31 characters, without any of ${"\\ / ? * : [ ]"}, and with no space or apostrophe at its ends.`,
+      );
+    if ([...RESERVED, ...earlier.map((other) => other.name)].some((taken) => same(taken, name)))
+      return this.fault(at, t`The name ${shown(name)} is taken. Give this calculation a name of its own.`);
+    return name;
+  }
+}
+
+function treeOf(text: string, reader: Reader, file: string): Node {
+  if (text.length > LONGEST || text.split("[").length > DEEPEST || /("\s*:\s*\{[^{}]*){50}/.test(text))
+    throw new Refusal(t`${file} is too large to be a project.`);
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  if (tree && errors.length === 0) return tree;
+  const [{ offset, error }] = errors;
+  throw new Refusal(`${reader.lineOf(offset)}: ${t`This is not JSON (${printParseErrorCode(error)}).`}`);
+}
+
+/**
+ * @param file what to call it in a message
+ * @param changes values in place of the file's, as `s_k` or `purlin.h`
+ */
+export function readProject(text: string, file: string, changes: Readonly<Record<string, string>> = {}): Project {
+  const reader = new Reader(text, file);
+  const root = { node: treeOf(text, reader, file), path: "" };
+  const needed = ["format", "data", "calculations"];
+  const top = reader.fields(root, needed, [...needed, "$schema", ...Object.keys(COVER)]);
+  const format = top.get("format");
+  if (format && format.node.value !== FILE_FORMAT)
+    throw new Refusal(`${reader.place(format)}: ${t`This release reads format ${FILE_FORMAT} only.`}`);
+
+  const places = new Map<string, At>([[`${PROJECT}.`, top.get("data") ?? root]]);
+  const unclaimed = new Set(Object.keys(changes));
+  const changed = new Set<string>();
+  const valuesOf = (name: string, fields: Map<string, At>) => {
+    const values = new Map([...fields].map(([key, at]) => [key, getNodeValue(at.node) as unknown]));
+    for (const [key, at] of fields) places.set(`${name}.${key}`, at);
+    for (const [set, value] of Object.entries(changes)) {
+      const [, sheet = PROJECT, key] = /^(?:(.+)\.)?(.*)$/s.exec(set) ?? [];
+      if (!same(sheet, name)) continue;
+      values.set(key, value);
+      fields.delete(key);
+      unclaimed.delete(set);
+      changed.add(`${name}.${key}`);
+    }
+    return values;
+  };
+  const data = Object.fromEntries(valuesOf(PROJECT, reader.fields(top.get("data"), REQUIRED_DATA)));
+
+  const list = top.get("calculations");
+  const nodes = list?.node.type === "array" ? (list.node.children ?? []) : undefined;
+  if (list && (!nodes || nodes.length > CAPACITY))
+    reader.fault(list, t`This must be a list, in brackets, of ${CAPACITY} calculations at most.`);
+  const calculations: Calculation[] = [];
+  nodes?.slice(0, CAPACITY).forEach((node, i) => {
+    const at = { node, path: `calculations[${i}]` };
+    const own = reader.fields(at, ["template"], ["name", "template", "part", "inputs"]);
+    const [template, named] = [reader.template(own.get("template")), own.get("name")];
+    const name = named ? reader.name(named, named.node.value, calculations) : template && reader.name(at, template, calculations);
+    const [part, fields] = [reader.words(own.get("part"), COVER.project), reader.fields(own.get("inputs"))];
+    if (!template || !name) return;
+    places.set(`${name}.`, at);
+    const values = valuesOf(name, fields);
+    const links = [...fields].flatMap(([key, field]) => {
+      const link = field.node.type === "object" && values.delete(key) && reader.link(field);
+      return link ? [[key, link] as const] : [];
+    });
+    const calculation = { name, template, part, inputs: Object.fromEntries(values), links: Object.fromEntries(links) };
+    calculations.push(completed(calculation, newDesign(template), true));
+  });
+
+  const cover = Object.fromEntries(Object.entries(COVER).map(([key, most]) => [key, reader.words(top.get(key), most)]));
+  refuseAny(reader.faults);
+  refuseAny([...unclaimed].map((set) => t`--set ${set} names no calculation of ${file}.`));
+  const placeOf = (sheet: string, key = "") =>
+    changed.has(`${sheet}.${key}`)
+      ? `--set ${sheet === PROJECT ? key : `${sheet}.${key}`}`
+      : reader.place(places.get(`${sheet}.${key}`) ?? places.get(`${sheet}.`) ?? root);
+  return { cover, data, calculations, placeOf };
+}

@@ -1,0 +1,135 @@
+/** Gives one calculation the values that it takes from other sheets. */
+import { closest } from "fastest-levenshtein";
+import { templateRule } from "../checking/catalogue";
+import { check, unknownInput, type Outcome } from "../checking/check";
+import { linkFault, SNOW_KIND, type Link } from "../checking/links";
+import { offersOf, PROJECT_RULE, type Offer } from "../checking/offers";
+import { PROJECT, type RuleParameter, type TemplateRule } from "../compiler/program";
+import { t } from "../rules/kit/text";
+import { shown, type Value } from "../rules/kit/value";
+import { lostText } from "../workbook/linkCells";
+import { same } from "../xlsx/package/book";
+import type { Calculation } from "./model";
+
+/** A sheet that inputs may be linked to. */
+export interface Source {
+  readonly name: string;
+  readonly template: TemplateRule;
+  /** Nothing while it has bad input, or the value does not apply. */
+  valueOf(offer: Offer): Value | undefined;
+}
+
+/** The project's value that an input takes, unless it is given another. */
+export function projectKeyFor({ key, initial }: RuleParameter, id: string): string | undefined {
+  if (key === "q_wind") return "q_p";
+  if (key === "load" && initial === "snow") return SNOW_KIND;
+  // Elsewhere, H is the height of a wall.
+  if (key === "H" && id !== "wind") return undefined;
+  return offersOf(PROJECT_RULE).find((offer) => offer.key === key)?.key;
+}
+
+export function projectLinks(id: string): Record<string, Link> {
+  const { parameters, sheet } = templateRule(id);
+  return Object.fromEntries(
+    parameters.flatMap((parameter) => {
+      const key = projectKeyFor(parameter, sheet.id);
+      return key ? [[parameter.key, { sheet: PROJECT, key }]] : [];
+    }),
+  );
+}
+
+/** With the project's values for the inputs that it leaves out, and then those of `start`. */
+export function completed(
+  calculation: Calculation,
+  start: Readonly<Record<string, unknown>>,
+  inProject: boolean,
+): Calculation {
+  const { template, inputs } = calculation;
+  const taken = Object.entries(inProject ? projectLinks(template) : {}).filter(([key]) => !Object.hasOwn(inputs, key));
+  const links = { ...Object.fromEntries(taken), ...calculation.links };
+  const typed = Object.entries({ ...start, ...inputs }).filter(([key]) => !Object.hasOwn(links, key));
+  return { ...calculation, inputs: Object.fromEntries(typed), links };
+}
+
+export const linkText = ({ sheet, key }: Link): string => `${sheet}.${key}`;
+
+function found(link: Link, sources: readonly Source[]): { source: Source; offer: Offer } | string {
+  const source = sources.find(({ name }) => same(name, link.sheet));
+  const nearest = (wanted: string, known: string[]) =>
+    known.length > 0 ? ` ${t`Did you mean ${known.find((one) => same(one, wanted)) ?? closest(wanted, known)}?`}` : "";
+  if (!source)
+    return (
+      t`There is no sheet ${shown(link.sheet)} to take a value from.` +
+      nearest(link.sheet, sources.map(({ name }) => name))
+    );
+  const offers = offersOf(source.template);
+  const offer = offers.find(({ key }) => key === link.key);
+  if (offer) return { source, offer };
+  return t`“${source.name}” gives no value ${shown(link.key)}.` + nearest(link.key, offers.map(({ key }) => key));
+}
+
+export interface Wiring {
+  /** Every input that is typed or linked. A missing value is a blank. */
+  readonly given: Readonly<Record<string, unknown>>;
+  /** What is wrong with a key or a link, whatever the values. */
+  readonly faults: readonly { readonly key: string; readonly message: string }[];
+  /** CHECK INPUT wherever there is a fault, or a value is missing. */
+  readonly outcome: Outcome;
+}
+
+export function wire({ template, inputs, links }: Calculation, sources: readonly Source[]): Wiring {
+  const { parameters, sheet } = templateRule(template);
+  const keys = parameters.map(({ key }) => key);
+  const linked = Object.entries(links).map(([key, link]) => {
+    const from = found(link, sources);
+    return { key, link, from, value: typeof from === "string" ? undefined : from.source.valueOf(from.offer) };
+  });
+  const given = { ...inputs, ...Object.fromEntries(linked.map(({ key, value }) => [key, value ?? null])) };
+  const faults = Object.keys(given).flatMap((key) => {
+    const [input, taken] = [parameters[keys.indexOf(key)], linked.find((other) => other.key === key)];
+    const message = !input
+      ? unknownInput(key, keys, sheet.id)
+      : typeof taken?.from === "object"
+        ? linkFault(
+            input,
+            { id: sheet.id, parameters, given },
+            taken.from.offer,
+            taken.from.source.template.sheet.id,
+            linkText(taken.link),
+          )
+        : taken?.from;
+    return message ? [{ key, message }] : [];
+  });
+  const missing = linked.flatMap(({ key, link, value }) =>
+    value === undefined ? [{ key, message: lostText(link.sheet) }] : [],
+  );
+  const outcome = check(sheet.id, given);
+  const first = [...faults, ...missing.filter(({ key }) => !faults.some((fault) => fault.key === key))];
+  if (first.length === 0) return { given, faults, outcome };
+  const problems = [...first, ...outcome.problems.filter(({ key }) => !first.some((one) => one.key === key))];
+  return { given, faults, outcome: { ...outcome, verdict: "CHECK INPUT", results: {}, checks: [], problems } };
+}
+
+export interface Choice {
+  readonly link: Link;
+  readonly offer: Offer;
+  readonly value: Value;
+}
+
+/** The values that an input may take, of those that the sheets now give. */
+export function choicesFor(
+  input: RuleParameter,
+  { sheet, parameters }: TemplateRule,
+  given: Readonly<Record<string, unknown>>,
+  sources: readonly Source[],
+): Choice[] {
+  return sources.flatMap((source) =>
+    offersOf(source.template).flatMap((offer) => {
+      const value = source.valueOf(offer);
+      const fits =
+        value !== undefined &&
+        !linkFault(input, { id: sheet.id, parameters, given }, offer, source.template.sheet.id, "");
+      return fits ? [{ link: { sheet: source.name, key: offer.key }, offer, value }] : [];
+    }),
+  );
+}

@@ -1,0 +1,97 @@
+/**
+ * What other sheets read: a cell for each value on offer, and the line for a project's summary. A step's own cell will not do for
+ * a link, because it may hold a number while another step is out of its range, or while it does not apply.
+ */
+import { governing, type Outcome } from "../checking/check";
+import { offered, offersOf } from "../checking/offers";
+import { excelLiteral } from "../compiler/excel";
+import { nameFormula, isOwnFormula } from "../compiler/ownFormulas";
+import type { TemplateRule } from "../compiler/program";
+import { sectionParts } from "../compiler/working";
+import { SNOW_KIND } from "../checking/links";
+import { isOwn, ownName } from "../rules/kit/own";
+import { t, wordByWord } from "../rules/kit/text";
+import type { Value } from "../rules/kit/value";
+import { NONE } from "./dataSheet";
+import { NAMED, outletName, prose, SYMBOL, symbolCell, VALUE, PRINTED, type Draft, type DraftCell } from "./draft";
+import type { Formulas } from "./formulas";
+import { governingText, type Findings } from "./headBlock";
+
+/** @param good the formula that is TRUE while the sheet's values may be used */
+export function addOutlets(
+  draft: Draft,
+  template: TemplateRule,
+  outcome: Outcome,
+  formulas: Formulas,
+  good: string,
+): void {
+  draft.chapter(t`For other sheets`, t`Link to these cells: bad input turns them to errors. Not printed.`);
+  for (const offer of offersOf(template)) {
+    const { key, description, unit, words, step, input } = offer;
+    const [name, applies] = [draft.name(key), step?.applies ?? input?.when];
+    const filled = words || key === SNOW_KIND ? `${name}<>""` : `ISNUMBER(${name})`;
+    const value = `IF(${filled},${name},NA())`;
+    const given = applies ? `IF(${formulas.print(applies)},${value},${excelLiteral(NONE)})` : value;
+    const row = draft.add([
+      prose("inner", description, 2),
+      undefined,
+      symbolCell(key),
+      {
+        style: "wordValue",
+        formula: `IF(${good},${given},NA())`,
+        value: offered(offer, outcome) ?? NONE,
+      },
+      { style: "small", value: wordByWord(unit) },
+    ]);
+    draft.define(outletName(name), row, VALUE);
+  }
+}
+
+const sizeText = (value: Value): string =>
+  typeof value === "number" ? `${Number(value.toFixed(2))}` : isOwn(value) ? ownName(`${value}`) : `${value}`;
+
+/** Such as "90 × 360 GL30c". */
+export function sectionText({ sheet }: TemplateRule, { inputs, results, problems }: Outcome): string {
+  if (!sheet.section || problems.length > 0) return NONE;
+  return sectionParts(sheet.section)
+    .map((part, i) => (i % 2 === 0 ? part : sizeText(inputs[part] ?? results[part])))
+    .join("");
+}
+
+export function highestUtilisation({ checks }: Outcome): number | undefined {
+  const utilisations = checks.flatMap(({ value }) => (typeof value === "number" ? value : []));
+  return utilisations.length > 0 ? Math.max(...utilisations) : undefined;
+}
+
+export function addSummaryLine(
+  draft: Draft,
+  template: TemplateRule,
+  outcome: Outcome,
+  findings: Findings,
+  pages: number,
+): void {
+  const size = (name: string) =>
+    `IF(ISNUMBER(${name}),ROUND(${name},2),IF(${isOwnFormula(name)},${nameFormula(name)},${name}))`;
+  const section = sectionParts(template.sheet.section)
+    .flatMap((part, i) => (i % 2 === 1 ? size(draft.name(part)) : part ? excelLiteral(part) : []))
+    .join("&");
+  const dash = excelLiteral(NONE);
+  const unlessBad = (formula?: string) => (formula ? `IF(${NAMED.problem}="",${formula},${dash})` : undefined);
+  const lines: [string, string, Pick<DraftCell, "formula" | "value">][] = [
+    [NAMED.section, t`Section`, { formula: unlessBad(section), value: sectionText(template, outcome) }],
+    [
+      NAMED.governing,
+      t`Governing check`,
+      { formula: findings.governing, value: governingText(governing(outcome.checks)) },
+    ],
+    [
+      NAMED.utilisation,
+      t`Utilisation`,
+      { formula: unlessBad(findings.utilisation), value: highestUtilisation(outcome) ?? NONE },
+    ],
+    [NAMED.pages, t`Printed pages`, { value: pages }],
+  ];
+  draft.chapter(t`For a project's summary`, t`Not printed.`);
+  for (const [name, label, cell] of lines)
+    draft.define(name, draft.add([prose("inner", label), { style: "text", ...cell, span: PRINTED - 1 }]), SYMBOL);
+}
