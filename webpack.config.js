@@ -65,7 +65,7 @@ const site = {
   output: { path: resolve(__dirname, "dist"), chunkFilename: "[name].[contenthash:8].js", clean: true },
   plugins: [
     new CopyPlugin({
-      patterns: ["src/generated/site", { from: "*.css", context: "taskpane" }],
+      patterns: ["src/generated/site", { from: "*.css", context: "taskpane" }, "docs/project.schema.json"],
     }),
   ],
 };

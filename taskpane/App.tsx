@@ -6,6 +6,8 @@ import { language, t, type Language } from "../src/rules/kit/text";
 import { lazy } from "./controls/lazy";
 import { Tabs } from "./controls/Tabs";
 import { PaneContext } from "./pane";
+import { ListNotice } from "./project/ListNotice";
+import { useSurvey } from "./project/useSurvey";
 import { useReportRequest } from "./report/address";
 import { SelfTestTab } from "./selfTest/SelfTestTab";
 import { loadSettings, logError, saveSettings, type Settings } from "./settings";
@@ -40,12 +42,13 @@ export function App({ inExcel, locale }: { inExcel: boolean; locale: string }): 
     setSettings({ ...settings, ...changed });
     saveSettings({ ...settings, ...changed });
   };
+  const survey = useSurvey(inExcel);
   const report = useReportRequest();
   const wanted =
     LANGUAGES.find(report?.language ?? settings.language) ?? (/^fi\b/i.test(locale) ? "fi" : "en");
   if (!useSpoken(wanted)) return null;
   return (
-    <PaneContext.Provider value={{ inExcel, settings, change }}>
+    <PaneContext.Provider value={{ inExcel, settings, change, survey }}>
       {report && <Report request={report} />}
       {/* Hidden, not removed, so that what was typed stays. */}
       <div hidden={report !== undefined}>
@@ -72,6 +75,7 @@ export function App({ inExcel, locale }: { inExcel: boolean; locale: string }): 
             </p>
           )}
           {inExcel && <OutdatedNotice />}
+          <ListNotice project={survey.project} />
           <Tabs
             tabs={[
               { name: t`Sheets`, panel: () => <SheetsTab /> },

@@ -10,6 +10,8 @@ const DEFAULTS = {
   author: "",
   checker: "",
   portable: false,
+  /** The office's: the last that was chosen for a new design. */
+  basis: "FI",
   /** Empty, to follow Office. */
   language: "",
   /** Empty, for the standard ones. */

@@ -67,7 +67,13 @@ export function codeFiles(compiled: Compiled): Files {
     "variants.ts": exportsModule(compiled, "variants", "VARIANTS", "Variants", "templates/parts/variants"),
     "sizings.ts": exportsModule(compiled, "sizing", "SIZINGS", "Sizing", "templates/parts/sizing"),
     "diagrams.ts": exportsModule(compiled, "diagrams", "DIAGRAMS", "Diagrams", "sketch/diagrams"),
-    "newDesigns.ts": exportsModule(compiled, "newDesign", "NEW_DESIGNS", "NewDesign", "templates/parts/newDesign"),
+    "newDesigns.ts": exportsModule(
+      compiled,
+      "newDesign",
+      "NEW_DESIGNS",
+      "NewDesign",
+      "templates/parts/newDesign",
+    ),
     "ids.ts": constant(
       "TEMPLATE_IDS",
       "readonly string[]",

@@ -5,6 +5,7 @@ import { addInFunctions } from "../calls/addInHelp";
 import { isFunction } from "../compiler/program";
 import { NAMESPACE } from "../generated/product";
 import { RULES } from "../generated/program";
+import { schemaText } from "../project/schema";
 import { referenceMarkdown } from "./reference";
 import { examplesMarkdown, sketchFiles, templatesMarkdown } from "./sheetPages";
 import { upgradeMarkdown } from "./upgradePage";
@@ -17,6 +18,7 @@ const PAGES: Record<string, string> = {
   "templates.md": templatesMarkdown(),
   "examples.md": examplesMarkdown(resolve(__dirname, "../../test/reference")),
   "upgrading.md": upgradeMarkdown(),
+  "project.schema.json": schemaText(),
   ...sketchFiles(),
 };
 

@@ -17,7 +17,10 @@ export const SNOW_KIND = "snow_kind";
 const ACTIONS = [
   ["resistance", /_Rk$|^(R_k|f_tens_k|N_cr|P_0)$/],
   ["design", /_E?d$|_Rd$|^(R_max|F_anchor|T|N|M|V)_(\d+|end|inner|wall|ridge)$|^(H_wall|R_slope|F_max)$/],
-  ["design", /^[NMV]_(top|bottom|vertical|diagonal|knee|open|leg|hinge|sym|drift)$|^[NV]_base$|^F_(strut|tie)$/],
+  [
+    "design",
+    /^[NMV]_(top|bottom|vertical|diagonal|knee|open|leg|hinge|sym|drift)$|^[NV]_base$|^F_(strut|tie)$/,
+  ],
   ["ground snow", /^s_k$/],
   ["peak pressure", /^q_(p|wind)$/],
   ["traffic", /^(Q_(axle|fat|vehicle)|q_lane|F_step)$/],
@@ -54,7 +57,10 @@ const pulls = (key: string, id: string): boolean =>
 const UNSIGNED = ["W_end", "w_net"];
 
 /** The input that says what kind of load this one is, where the user chooses that. */
-function kindOf({ key, cell }: RuleParameter, parameters: readonly RuleParameter[]): RuleParameter | undefined {
+function kindOf(
+  { key, cell }: RuleParameter,
+  parameters: readonly RuleParameter[],
+): RuleParameter | undefined {
   return parameters.find((other) =>
     cell
       ? other.cell?.rows === cell.rows && other.cell.row === cell.row && other.cell.field === "kind"

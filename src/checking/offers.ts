@@ -1,6 +1,6 @@
 /** The values that a sheet offers to other sheets' inputs. */
 import { PROJECT, type TemplateRule } from "../compiler/program";
-import { stepsNamed, type Input, type Step } from "../compiler/working";
+import { stepsNamed, type Input, type Step, type Working } from "../compiler/working";
 import { RULES } from "../generated/program";
 import type { Value } from "../rules/kit/value";
 import type { Vocabulary } from "../rules/kit/vocabulary";
@@ -34,9 +34,17 @@ function isOffered(input: Input, inputs: readonly Input[]): boolean {
   return unitOf(input) === "mm" && first?.cell?.field === cell.field;
 }
 
+const KNOWN = new WeakMap<Working, Offer[]>();
+
 /** The results first. */
-export function offersOf(template: TemplateRule): Offer[] {
-  const [working, { id, gives, passes }] = [workingOf(template), template.sheet];
+export function offersOf(template: TemplateRule): readonly Offer[] {
+  const working = workingOf(template);
+  const offers = KNOWN.get(working) ?? findOffers(template, working);
+  KNOWN.set(working, offers);
+  return offers;
+}
+
+function findOffers({ sheet: { id, gives, passes } }: TemplateRule, working: Working): Offer[] {
   const results = [...gives, ...passes]
     .flatMap((wanted) => stepsNamed(working, wanted))
     .map((step) => ({ key: step.key, description: step.description, unit: step.unit, step }));

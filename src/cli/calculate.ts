@@ -37,7 +37,11 @@ export function runEval(formula: string, options: { explain?: boolean }): number
 }
 
 /** What --new and --set make of a template's inputs. */
-export const startOf = (id: string, options: { new?: boolean }, given: Record<string, unknown>): Record<string, unknown> => ({
+export const startOf = (
+  id: string,
+  options: { new?: boolean },
+  given: Record<string, unknown>,
+): Record<string, unknown> => ({
   ...(options.new && newDesign(id)),
   ...given,
 });
@@ -112,7 +116,10 @@ export function runCheck(id: string, options: { set?: string[]; json?: boolean; 
   return EXIT[verdict];
 }
 
-export function runSize(id: string, options: { set?: string[]; json?: boolean; sections?: string; new?: boolean }): number {
+export function runSize(
+  id: string,
+  options: { set?: string[]; json?: boolean; sections?: string; new?: boolean },
+): number {
   const given = settings(options.set);
   const sized = size(id, startOf(id, options, given), options.sections);
   const { choices, closest } = sized;

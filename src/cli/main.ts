@@ -68,7 +68,10 @@ command("list", "list the templates and functions, or one template's inputs")
   .option(...NEW)
   .action(exitWith(runList));
 
-command("check", "print a template's checks or a project's summary; exits 0 for OK, 1 for FAIL and 2 for bad input")
+command(
+  "check",
+  "print a template's checks or a project's summary; exits 0 for OK, 1 for FAIL and 2 for bad input",
+)
   .argument("<id>", "a template; or a project: hall, house, a .json file or a workbook")
   .option(...NEW)
   .option(...SET)

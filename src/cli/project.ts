@@ -6,17 +6,16 @@ import { entriesOf, lapsesIn } from "../project/contents";
 import { exampleText, EXAMPLES } from "../project/examples";
 import { COVER, type Cover, type Project } from "../project/model";
 import { readProject } from "../project/projectFile";
-import { projectSheets } from "../project/projectSheets";
+import { projectWorkbook } from "../project/projectWorkbook";
 import { problemsOf, solve, verdictOf, worstOf, type Solved } from "../project/solve";
 import { storedProject, viewsOf } from "../project/storedProject";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { alternatives, shown } from "../rules/kit/value";
 import { decoded } from "../schedule/decoded";
-import { dataSheet, NONE } from "../workbook/dataSheet";
+import { NONE } from "../workbook/dataSheet";
 import { governingText } from "../workbook/headBlock";
 import { highestUtilisation, sectionText } from "../workbook/outletBlock";
-import { xlsxFile } from "../xlsx/write";
 import { endingOf, keepOriginal, readInput } from "./files";
 import { EXIT, printJson, printTable, settings } from "./terminal";
 import { deliver } from "./write";
@@ -25,12 +24,15 @@ const exampleOf = (named: string) => EXAMPLES.find((id) => id === named.toLowerC
 
 const isWorkbook = (named: string): boolean => /\.xls[xm]$/i.test(named);
 
-export const isProject = (named: string): boolean => !!exampleOf(named) || /\.json$/i.test(named) || isWorkbook(named);
+export const isProject = (named: string): boolean =>
+  !!exampleOf(named) || /\.json$/i.test(named) || isWorkbook(named);
 
 function described(named: string, set?: string[]): Project {
   const example = exampleOf(named);
   if (!example && !/\.json$/i.test(named))
-    throw new Refusal(t`The project is ${shown(named)}, but must be ${alternatives([...EXAMPLES, t`a .json file`])}.`);
+    throw new Refusal(
+      t`The project is ${shown(named)}, but must be ${alternatives([...EXAMPLES, t`a .json file`])}.`,
+    );
   return readProject(example ? exampleText(example) : decoded(readInput(named)), named, settings(set));
 }
 
@@ -41,7 +43,11 @@ interface Saved {
   readonly reason: string;
 }
 
-function printSummary({ project, calculations }: Solved, verdict: Verdict, saved: readonly Saved[] = []): void {
+function printSummary(
+  { project, calculations }: Solved,
+  verdict: Verdict,
+  saved: readonly Saved[] = [],
+): void {
   console.log(`${project.cover.project || PROJECT}: ${verdict}`);
   printTable([
     ...calculations.map(({ name, template, outcome }) => {
@@ -52,26 +58,34 @@ function printSummary({ project, calculations }: Solved, verdict: Verdict, saved
         utilisation ? checkText(utilisation) : NONE,
         name,
         sectionText(templateRule(template), outcome),
-        outcome.problems[0]?.message ?? (named?.value === false ? governingText(named) : (named?.description ?? governingText())),
+        outcome.problems[0]?.message ??
+          (named?.value === false ? governingText(named) : (named?.description ?? governingText())),
       ];
     }),
     ...saved.map(({ name, verdict: its, reason }) => [its, NONE, name, NONE, reason]),
   ]);
 }
 
-export async function runProject(named: string, options: { output: string; set?: string[] } & Cover): Promise<number> {
+export async function runProject(
+  named: string,
+  options: { output: string; set?: string[] } & Cover,
+): Promise<number> {
   const { output, set } = options;
   const example = exampleOf(named);
   const lines = Object.entries(options).filter(([key]) => key in COVER);
   if (endingOf(output, ".xlsx", ...(example ? [".json"] : [])) === ".json" && example) {
-    if (set || lines.length > 0) throw new Refusal(t`An example's file is written as it is. Change it afterwards.`);
+    if (set || lines.length > 0)
+      throw new Refusal(t`An example's file is written as it is. Change it afterwards.`);
     deliver(output, new TextEncoder().encode(exampleText(example)));
     return EXIT.OK;
   }
   keepOriginal(named, output);
   const project = described(named, set);
-  const solved = solve({ ...project, cover: { ...project.cover, ...Object.fromEntries(lines) } });
-  deliver(output, await xlsxFile(projectSheets(solved, [], dataSheet()).inOrder));
+  deliver(
+    output,
+    await projectWorkbook({ ...project, cover: { ...project.cover, ...Object.fromEntries(lines) } }),
+  );
+  const solved = solve(project);
   printSummary(solved, verdictOf(solved));
   return EXIT.OK;
 }
@@ -82,7 +96,11 @@ function inWorkbook(file: string): { solved: Solved; saved: Saved[]; warnings: s
   const solved = solve(storedProject(views, file));
   const { missing, deleted } = lapsesIn(views);
   const warnings = missing.map((name) => t`“${name}” is missing from the contents. It is counted here.`);
-  const saved: Saved[] = deleted.map((name) => ({ name, verdict: "CHECK INPUT", reason: t`It is listed, but deleted.` }));
+  const saved: Saved[] = deleted.map((name) => ({
+    name,
+    verdict: "CHECK INPUT",
+    reason: t`It is listed, but deleted.`,
+  }));
   for (const { name, verdict } of entriesOf(views, 1)) {
     const outcome = solved.calculations.find((worked) => worked.name === name)?.outcome;
     const held = views.find((view) => view.name === name)?.named("verdict")?.value;
@@ -97,14 +115,18 @@ function inWorkbook(file: string): { solved: Solved; saved: Saved[]; warnings: s
 }
 
 export function runProjectCheck(named: string, options: { set?: string[]; json?: boolean }): number {
-  if (isWorkbook(named) && options.set) throw new Refusal(t`A workbook is checked as it is, and takes no --set.`);
+  if (isWorkbook(named) && options.set)
+    throw new Refusal(t`A workbook is checked as it is, and takes no --set.`);
   const { solved, saved, warnings } = isWorkbook(named)
     ? inWorkbook(named)
     : { solved: solve(described(named, options.set)), saved: [], warnings: [] };
   const { data, calculations } = solved;
   const verdicts = [...calculations.map(({ outcome }) => outcome), ...saved].map(({ verdict }) => verdict);
   const verdict = data.problems.length > 0 ? "CHECK INPUT" : worstOf(verdicts);
-  const problems = [...problemsOf(solved), ...(verdicts.length === 0 ? [t`The project has no calculation.`] : [])];
+  const problems = [
+    ...problemsOf(solved),
+    ...(verdicts.length === 0 ? [t`The project has no calculation.`] : []),
+  ];
   if (options.json)
     printJson({
       verdict,

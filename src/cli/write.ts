@@ -40,9 +40,11 @@ export async function runWorkbook(
   // A setting goes to every template that has that input.
   const requests = templates.map(({ sheet, parameters }) => ({
     id: sheet.id,
-    inputs: startOf(sheet.id, options, Object.fromEntries(
-      given.filter(([key]) => parameters.some((parameter) => parameter.key === key)),
-    )),
+    inputs: startOf(
+      sheet.id,
+      options,
+      Object.fromEntries(given.filter(([key]) => parameters.some((parameter) => parameter.key === key))),
+    ),
     identification: options,
   }));
   const outcomes = requests.map(({ id, inputs }) => check(id, inputs));

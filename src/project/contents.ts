@@ -11,7 +11,7 @@ import { address, onSheet, type Cell, type Row } from "../workbook/model";
 import { fittedRow } from "../workbook/rows";
 import { TABLE_HEAD } from "../workbook/tableRows";
 import { SCHEDULE_NAME } from "../workbook/tableSheet";
-import { same } from "../xlsx/package/book";
+import { same } from "../workbook/names";
 import { worstOf } from "./solve";
 import { linksOf, projectIn, type SheetView } from "./views";
 import { projectKeyFor } from "./wiring";
@@ -87,13 +87,19 @@ function differences(view: SheetView, project: SheetView): Live {
   const { parameters = [], sheet } = view.template ?? {};
   const compared = parameters.flatMap((parameter) => {
     const { key } = parameter;
-    const shared = projectKeyFor(parameter, `${sheet?.id}`) === key && PROJECT_RULE.parameters.some((own) => own.key === key);
+    const shared =
+      projectKeyFor(parameter, `${sheet?.id}`) === key &&
+      PROJECT_RULE.parameters.some((own) => own.key === key);
     const cell = shared && view.reference(view.nameOf(key));
     return cell ? [{ key, cell, name: project.nameOf(key), value: view.named(view.nameOf(key))?.value }] : [];
   });
   return {
-    formula: compared.map(({ key, cell, name }) => `IF(IFERROR(${cell}=${name},TRUE),""," ${key}")`).join("&") || undefined,
-    value: compared.map(({ key, name, value }) => (value === project.named(name)?.value ? "" : ` ${key}`)).join(""),
+    formula:
+      compared.map(({ key, cell, name }) => `IF(IFERROR(${cell}=${name},TRUE),""," ${key}")`).join("&") ||
+      undefined,
+    value: compared
+      .map(({ key, name, value }) => (value === project.named(name)?.value ? "" : ` ${key}`))
+      .join(""),
   };
 }
 
@@ -109,7 +115,11 @@ export function entriesOf(views: readonly SheetView[], firstPage: number): Entry
     const [start, pages] = [page, view.named(NAMED.pages)?.value];
     page = page && typeof pages === "number" ? page + pages : undefined;
     if (!isCalculation(view)) return [];
-    const kind = view.template ? t(view.template.summary) : view.place(SCHEDULE_NAME) ? t`Schedule` : t`Plane frame`;
+    const kind = view.template
+      ? t(view.template.summary)
+      : view.place(SCHEDULE_NAME)
+        ? t`Schedule`
+        : t`Plane frame`;
     const from = new Set(Object.values(linksOf(view, views)).map(({ sheet }) => sheet));
     const others = [...from].filter((name) => !same(name, PROJECT));
     return {
@@ -120,7 +130,13 @@ export function entriesOf(views: readonly SheetView[], firstPage: number): Entry
       governing: live(view, NAMED.governing, t`See the sheet, unless it is deleted.`),
       utilisation: live(view, NAMED.utilisation),
       verdict: verdictOf(view) as Live,
-      note: `${view.name}: ${kind}.` + (others.length > 0 ? ` ${t`Takes from ${others.join(", ")}.`}` : ""),
+      note: [
+        `${view.name}: ${kind}.`,
+        others.length > 0 && t`Takes from ${others.join(", ")}.`,
+        from.size === others.length && t`Takes nothing from the project.`,
+      ]
+        .filter(Boolean)
+        .join(" "),
       differs: differences(view, project),
     };
   });
@@ -135,7 +151,11 @@ export const remarkOn = ({ name, governing, verdict }: Entry): string =>
 /** @param row where it stands */
 function rowsOf(entry: Entry | undefined, row: number): Row[] {
   const [own, below] = [(column: number) => address(row, column), address(row + 1, STATE)];
-  const cell = (style: Cell["style"], content?: Partial<Live>, more: Partial<Cell> = {}): Cell => ({ style, ...content, ...more });
+  const cell = (style: Cell["style"], content?: Partial<Live>, more: Partial<Cell> = {}): Cell => ({
+    style,
+    ...content,
+    ...more,
+  });
   const { name = "", title, page, note = "", differs } = entry ?? {};
   const link = title && {
     formula: `HYPERLINK(${excelLiteral(`#${onSheet(name, "A1")}`)},${title.formula ?? excelLiteral(title.value)})`,
@@ -159,17 +179,29 @@ function rowsOf(entry: Entry | undefined, row: number): Row[] {
     formula: `${excelLiteral(note)}&IF(${below}="","",${excelLiteral(` ${differsText()}`)}&${below})`,
     value: note + (differs.value && ` ${differsText()}${differs.value}`),
   };
-  const second = Object.assign([], { [LINK]: cell("place", noted, { span: REMARK }), [STATE]: cell("note", differs) });
-  return [fittedRow<Cell>([...main], entry ? MAIN_HEIGHT : 0), fittedRow<Cell>([...second], entry ? NOTE_HEIGHT : 0)];
+  const second = Object.assign([], {
+    [LINK]: cell("place", noted, { span: REMARK }),
+    [STATE]: cell("note", differs),
+  });
+  return [
+    fittedRow<Cell>([...main], entry ? MAIN_HEIGHT : 0),
+    fittedRow<Cell>([...second], entry ? NOTE_HEIGHT : 0),
+  ];
 }
 
 /** @param room how many calculations there are rows for */
 export const contentsRows = (entries: readonly Entry[], top: number, room: number): Row[] =>
   Array.from({ length: room }, (_, i) => rowsOf(entries[i], top + 2 * i)).flat();
 
+/** The list's first and last row, wherever the user has moved them. */
+export const extentIn = (project: SheetView): [first: number, last: number] => [
+  (project.place(NAMED.above)?.top ?? 0) + 1,
+  (project.place(NAMED.below)?.top ?? 0) - 1,
+];
+
 /** The sheets that the list's verdicts read. One that has been deleted has its last name. */
 export function listedIn(project: SheetView): { name: string; deleted: boolean }[] {
-  const [first, last] = [NAMED.first, NAMED.last].map((name) => project.place(name)?.top ?? 0);
+  const [first, last] = extentIn(project);
   return Array.from({ length: last - first + 1 }, (_, i) => first + i).flatMap((row) => {
     const { formula } = project.at(row, VERDICT);
     if (!formula) return [];
@@ -186,6 +218,8 @@ export function lapsesIn(views: readonly SheetView[]): { missing: string[]; dele
   const there = views.filter(isCalculation).map(({ name }) => name);
   return {
     missing: there.filter((name) => !listed.some((row) => !row.deleted && same(row.name, name))),
-    deleted: listed.filter((row) => row.deleted || !there.some((name) => same(row.name, name))).map(({ name }) => name),
+    deleted: listed
+      .filter((row) => row.deleted || !there.some((name) => same(row.name, name)))
+      .map(({ name }) => name),
   };
 }

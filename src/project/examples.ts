@@ -11,7 +11,11 @@ const PROSE = ["project", "description", "omits", "part"];
 
 /** Its file, in the language in use. */
 export const exampleText = (id: keyof typeof FILES): string =>
-  JSON.stringify(FILES[id], (key, value) => (key === "$schema" ? undefined : PROSE.includes(key) ? t(value) : value), 2)
+  JSON.stringify(
+    FILES[id],
+    (key, value) => (key === "$schema" ? undefined : PROSE.includes(key) ? t(value) : value),
+    2,
+  )
     .replace(/\{\s+("link": ".*")\s+\}/g, "{ $1 }")
     .concat("\n");
 

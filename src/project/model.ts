@@ -4,7 +4,15 @@ import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 
 /** The lines of the cover, with the most characters of each. */
-export const COVER = { project: 200, revision: 200, date: 200, author: 200, checker: 200, description: 2000, omits: 2000 };
+export const COVER = {
+  project: 200,
+  revision: 200,
+  date: 200,
+  author: 200,
+  checker: 200,
+  description: 1000,
+  omits: 1000,
+};
 
 export type Cover = Readonly<Partial<Record<keyof typeof COVER, string>>>;
 

@@ -1,6 +1,6 @@
 /** Reads a project's JSON file. Every fault is refused with its line. schema.ts describes the same format. */
 import { closest } from "fastest-levenshtein";
-import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
+import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import type { Link } from "../checking/links";
 import { newDesign } from "../checking/newDesign";
 import { templateId } from "../checking/templateId";
@@ -9,7 +9,7 @@ import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
 import { DATA_SHEET } from "../workbook/dataSheet";
-import { same } from "../xlsx/package/book";
+import { same } from "../workbook/names";
 import { CAPACITY, COVER, refuseAny, type Calculation, type Project } from "./model";
 import { completed } from "./wiring";
 
@@ -19,18 +19,25 @@ export const FILE_FORMAT = 1;
 export const REQUIRED_DATA = ["basis", "consequence_class", "service_class", "s_k", "terrain", "H"];
 
 /** What Excel takes as a worksheet's name. */
-export const SHEET_NAME = /^(?![' ])[^\\/?*:[\]\p{Cc}]{0,30}[^\\/?*:[\]\p{Cc}' ]$/u;
+export const SHEET_NAME = /^(?![' ])[^\\/?*:[\]]{0,30}[^\\/?*:[\]' ]$/;
 
 const RESERVED = [PROJECT, DATA_SHEET, "History"];
 
-/** In characters. A project has a few thousand, and the parser goes as deep as the brackets do. */
-const [LONGEST, DEEPEST] = [2e6, 1000];
+/** In bytes. A project has a few thousand. */
+const LONGEST = 2e6;
+
+export function tooLong(length: number, file: string): void {
+  if (length > LONGEST) throw new Refusal(t`${file} is too large to be a project.`);
+}
 
 /** A node, and the keys that lead to it. */
 interface At {
   readonly node: Node;
   readonly path: string;
 }
+
+/** A list or an object is of no use as a value, whatever it holds. */
+const valueIn = ({ node }: At): unknown => (node.children ? {} : node.value);
 
 class Reader {
   readonly faults: string[] = [];
@@ -79,14 +86,15 @@ class Reader {
 
   link(at: At): Link | undefined {
     const field = this.fields(at, ["link"], ["link"]).get("link");
-    const [, sheet, key] = /^(.+)\.([^.]+)$/.exec(field?.node.type === "string" ? field.node.value : "") ?? [];
+    const [, sheet, key] =
+      /^(.+)\.([^.]+)$/.exec(field?.node.type === "string" ? field.node.value : "") ?? [];
     if (key) return { sheet, key };
     return field && this.fault(field, t`A link must be a sheet and a key, such as "purlin.g_line".`);
   }
 
   template(at?: At): string | undefined {
     try {
-      return at && templateId(getNodeValue(at.node));
+      return at && templateId(valueIn(at));
     } catch (error) {
       if (!(error instanceof Refusal) || !at) throw error;
       return this.fault(at, error.message);
@@ -94,7 +102,7 @@ class Reader {
   }
 
   name(at: At, name: unknown, earlier: readonly Calculation[]): string | undefined {
-    if (typeof name !== "string" || !SHEET_NAME.test(name) || name.length > 31)
+    if (typeof name !== "string" || !SHEET_NAME.test(name) || /\p{C}/u.test(name))
       return this.fault(
         at,
         t`A name must be a text of 1 to 31 characters, without any of ${"\\ / ? * : [ ]"}, and with no space or apostrophe at its ends.`,
@@ -106,10 +114,15 @@ class Reader {
 }
 
 function treeOf(text: string, reader: Reader, file: string): Node {
-  if (text.length > LONGEST || text.split("[").length > DEEPEST || /("\s*:\s*\{[^{}]*){50}/.test(text))
-    throw new Refusal(t`${file} is too large to be a project.`);
+  tooLong(text.length, file);
   const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  let tree: Node | undefined;
+  try {
+    tree = parseTree(text, errors, { allowTrailingComma: true });
+  } catch {
+    // Its brackets go deeper than the stack.
+    tooLong(Infinity, file);
+  }
   if (tree && errors.length === 0) return tree;
   const [{ offset, error }] = errors;
   throw new Refusal(`${reader.lineOf(offset)}: ${t`This is not JSON (${printParseErrorCode(error)}).`}`);
@@ -119,7 +132,11 @@ function treeOf(text: string, reader: Reader, file: string): Node {
  * @param file what to call it in a message
  * @param changes values in place of the file's, as `s_k` or `purlin.h`
  */
-export function readProject(text: string, file: string, changes: Readonly<Record<string, string>> = {}): Project {
+export function readProject(
+  text: string,
+  file: string,
+  changes: Readonly<Record<string, string>> = {},
+): Project {
   const reader = new Reader(text, file);
   const root = { node: treeOf(text, reader, file), path: "" };
   const needed = ["format", "data", "calculations"];
@@ -132,7 +149,7 @@ export function readProject(text: string, file: string, changes: Readonly<Record
   const unclaimed = new Set(Object.keys(changes));
   const changed = new Set<string>();
   const valuesOf = (name: string, fields: Map<string, At>) => {
-    const values = new Map([...fields].map(([key, at]) => [key, getNodeValue(at.node) as unknown]));
+    const values = new Map([...fields].map(([key, at]) => [key, valueIn(at)]));
     for (const [key, at] of fields) places.set(`${name}.${key}`, at);
     for (const [set, value] of Object.entries(changes)) {
       const [, sheet = PROJECT, key] = /^(?:(.+)\.)?(.*)$/s.exec(set) ?? [];
@@ -155,7 +172,9 @@ export function readProject(text: string, file: string, changes: Readonly<Record
     const at = { node, path: `calculations[${i}]` };
     const own = reader.fields(at, ["template"], ["name", "template", "part", "inputs"]);
     const [template, named] = [reader.template(own.get("template")), own.get("name")];
-    const name = named ? reader.name(named, named.node.value, calculations) : template && reader.name(at, template, calculations);
+    const name = named
+      ? reader.name(named, named.node.value, calculations)
+      : template && reader.name(at, template, calculations);
     const [part, fields] = [reader.words(own.get("part"), COVER.project), reader.fields(own.get("inputs"))];
     if (!template || !name) return;
     places.set(`${name}.`, at);
@@ -164,11 +183,19 @@ export function readProject(text: string, file: string, changes: Readonly<Record
       const link = field.node.type === "object" && values.delete(key) && reader.link(field);
       return link ? [[key, link] as const] : [];
     });
-    const calculation = { name, template, part, inputs: Object.fromEntries(values), links: Object.fromEntries(links) };
+    const calculation = {
+      name,
+      template,
+      part,
+      inputs: Object.fromEntries(values),
+      links: Object.fromEntries(links),
+    };
     calculations.push(completed(calculation, newDesign(template), true));
   });
 
-  const cover = Object.fromEntries(Object.entries(COVER).map(([key, most]) => [key, reader.words(top.get(key), most)]));
+  const cover = Object.fromEntries(
+    Object.entries(COVER).map(([key, most]) => [key, reader.words(top.get(key), most)]),
+  );
   refuseAny(reader.faults);
   refuseAny([...unclaimed].map((set) => t`--set ${set} names no calculation of ${file}.`));
   const placeOf = (sheet: string, key = "") =>

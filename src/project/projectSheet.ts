@@ -1,13 +1,13 @@
 /** The sheet named "project": the cover with the project's data, the contents with every verdict, and the design basis. */
 import { workingOf } from "../checking/catalogue";
-import type { Outcome } from "../checking/check";
+import { outcomeOf, type Outcome } from "../checking/check";
 import { PROJECT_RULE } from "../checking/offers";
 import { excelLiteral } from "../compiler/excel";
 import { ownGiven } from "../compiler/ownValues";
 import { PROJECT } from "../compiler/program";
 import { t } from "../rules/kit/text";
 import { addNotes, cellsIn } from "../workbook/calculationSheet";
-import type { Data } from "../workbook/dataSheet";
+import { dataSheet, type Data } from "../workbook/dataSheet";
 import { CLAUSE, Draft, NAMED, namesOfSheet, PRINTED, prose, STATE, type DraftCell } from "../workbook/draft";
 import { Formulas } from "../workbook/formulas";
 import { addVerdictRow, problemFormula } from "../workbook/headBlock";
@@ -23,9 +23,23 @@ import { pageBreaks } from "../workbook/rows";
 import { DOUBTFUL, verdictColours } from "../workbook/styles";
 import { addBasisRow, addHeading, addTextRow } from "../workbook/titleBlock";
 import { addSteps } from "../workbook/workingBlock";
-import { contentsRows, differsText, GOVERNING, LINK, PAGE, remarkOn, SECTION, UTILISATION, VERDICT, type Entry } from "./contents";
+import {
+  contentsRows,
+  differsText,
+  entriesOf,
+  extentIn,
+  GOVERNING,
+  LINK,
+  PAGE,
+  remarkOn,
+  SECTION,
+  UTILISATION,
+  VERDICT,
+  type Entry,
+} from "./contents";
 import { CAPACITY, type Cover } from "./model";
 import { worstOf } from "./solve";
+import { SheetView } from "./views";
 
 /** The title and the project. */
 const REPEATED_ROWS = 2;
@@ -47,7 +61,13 @@ function addScope(draft: Draft, cover: Cover): void {
     [t`The structure`, cover.description],
     [t`Not in these calculations`, cover.omits],
   ])
-    draft.add([{ style: "text", value: label }, { style: "textInput", value, format: "@", span: PRINTED - 1 }], PARAGRAPH_HEIGHT);
+    draft.add(
+      [
+        { style: "text", value: label },
+        { style: "textInput", value, format: "@", span: PRINTED - 1 },
+      ],
+      PARAGRAPH_HEIGHT,
+    );
 }
 
 function addSignatures(draft: Draft): void {
@@ -66,7 +86,11 @@ function addOverall(draft: Draft, entries: readonly Entry[], extent: () => numbe
     t`No calculation is listed. Insert one with the pane, or refresh the list there.`,
     t`A verdict in the contents has been changed. Refresh the list in the pane.`,
   ];
-  const [failing, highest, loads] = [t`Calculations that fail`, t`Highest utilisation`, t`No structure is checked.`];
+  const [failing, highest, loads] = [
+    t`Calculations that fail`,
+    t`Highest utilisation`,
+    t`No structure is checked.`,
+  ];
   const problem = () => {
     const [inputs, , , steps, bottom] = extent();
     const rows = `COUNTA(${column(UTILISATION)})`;
@@ -74,7 +98,7 @@ function addOverall(draft: Draft, entries: readonly Entry[], extent: () => numbe
     return `IF(${rows}=0,${excelLiteral(empty)},IF(AND(${own}="",${count("OK")}+${count("FAIL")}<>${rows}),${excelLiteral(damaged)},${own}))`;
   };
   const reason = () =>
-    `IF(${NAMED.problem}<>"",${NAMED.problem},IF(${count("FAIL")}>0,${excelLiteral(`${failing}: `)}&${count("FAIL")}&". "&${at(`MATCH("FAIL",${column(VERDICT)},0)`)},IF(COUNT(${column(UTILISATION)})=0,${excelLiteral(loads)},${excelLiteral(`${highest}: `)}&${at(`MATCH(MAX(${column(UTILISATION)}),${column(UTILISATION)},0)`)})))`;
+    `IF(${NAMED.problem}<>"",${NAMED.problem},IF(${count("FAIL")}>0,${excelLiteral(`${failing}: `)}&${count("FAIL")}&". "&${at(`MATCH("FAIL",${column(VERDICT)},0)`)},IF(COUNT(${column(UTILISATION)})=0,${excelLiteral(loads)},${excelLiteral(`${highest}: `)}&ROUND(MAX(${column(UTILISATION)}),2)&". "&${at(`MATCH(MAX(${column(UTILISATION)}),${column(UTILISATION)},0)`)})))`;
 
   const verdict = worstOf(entries.map((entry) => `${entry.verdict.value}`));
   const failed = entries.filter((entry) => entry.verdict.value === "FAIL");
@@ -88,11 +112,14 @@ function addOverall(draft: Draft, entries: readonly Entry[], extent: () => numbe
       : failed.length > 0
         ? `${failing}: ${failed.length}. ${named(failed[0])}`
         : top
-          ? `${highest}: ${named(top)}`
+          ? `${highest}: ${Number(Number(top.utilisation.value).toFixed(2))}. ${named(top)}`
           : loads;
   addVerdictRow(
     draft,
-    { formula: () => `IF(${NAMED.problem}<>"","CHECK INPUT",IF(${count("FAIL")}>0,"FAIL","OK"))`, value: verdict },
+    {
+      formula: () => `IF(${NAMED.problem}<>"","CHECK INPUT",IF(${count("FAIL")}>0,"FAIL","OK"))`,
+      value: verdict,
+    },
     { formula: reason, value: said },
     problem,
   );
@@ -101,25 +128,32 @@ function addOverall(draft: Draft, entries: readonly Entry[], extent: () => numbe
 /** Returns its first and its last row. */
 function addContents(draft: Draft, entries: readonly Entry[]): [number, number] {
   draft.chapter(t`Contents`, t`Print the entire workbook. The tables that the sheets read come last.`);
-  const head = (value: string, style: DraftCell["style"] = "column", span?: number): DraftCell => ({ style, value, span });
-  draft.addCells([
-    ...Object.assign([], {
-      [LINK]: head(t`Calculation`, "heading"),
-      [PAGE]: head(t`Page`, "numberColumn"),
-      [SECTION]: head(t`Section`, "column", GOVERNING - SECTION),
-      [GOVERNING]: head(t`Governing check`, "column", UTILISATION - GOVERNING),
-      [UTILISATION]: head(t`Util.`, "numberColumn"),
-      [VERDICT]: head(t`Verdict`, "tableHead"),
-    }),
-  ], 17);
+  const head = (value: string, style: DraftCell["style"] = "column", span?: number): DraftCell => ({
+    style,
+    value,
+    span,
+  });
+  draft.addCells(
+    [
+      ...Object.assign([], {
+        [LINK]: head(t`Calculation`, "heading"),
+        [PAGE]: head(t`Page`, "numberColumn"),
+        [SECTION]: head(t`Section`, "column", GOVERNING - SECTION),
+        [GOVERNING]: head(t`Governing check`, "column", UTILISATION - GOVERNING),
+        [UTILISATION]: head(t`Util.`, "numberColumn"),
+        [VERDICT]: head(t`Verdict`, "tableHead"),
+      }),
+    ],
+    17,
+  );
   const first = draft.next;
   contentsRows(entries, first, CAPACITY).forEach(({ cells, height }, i) => {
     if (i % 2 === 0) draft.keep(2);
     draft.addCells([...cells], height);
   });
   const last = draft.next - 1;
-  draft.define(NAMED.first, first, LINK);
-  draft.define(NAMED.last, last, LINK);
+  draft.define(NAMED.above, first - 1, LINK);
+  draft.define(NAMED.below, last + 1, LINK);
   draft.highlights.push(...verdictColours(area(first, VERDICT, last, VERDICT), address(first, VERDICT)), {
     range: area(first, LINK, last, CLAUSE),
     formula: `ISNUMBER(FIND(${excelLiteral(differsText())},$${address(first, LINK)}))`,
@@ -150,7 +184,14 @@ export function projectSheet(
   addCover(draft, cover);
   addOverall(draft, entries, () => [inputs, first, last, steps, bottom]);
   const inputs = draft.next;
-  addInputs(draft, working, outcome, formulas, data, new Map(owned.map(([key, own]) => [key, ownReference(own)])));
+  addInputs(
+    draft,
+    working,
+    outcome,
+    formulas,
+    data,
+    new Map(owned.map(([key, own]) => [key, ownReference(own)])),
+  );
   addScope(draft, cover);
   addSignatures(draft);
   const contents = draft.next;
@@ -160,7 +201,11 @@ export function projectSheet(
   addBasisRow(draft, working, outcome);
   draft.add([
     prose("text", t`Standards`),
-    prose("text", t`EN 1990, EN 1991 and EN 1995. Each step cites its clause, and each sheet its method.`, PRINTED - 1),
+    prose(
+      "text",
+      t`EN 1990, EN 1991 and EN 1995. Each step cites its clause, and each sheet its method.`,
+      PRINTED - 1,
+    ),
   ]);
   addSteps(draft, PROJECT_RULE, outcome, formulas);
   const bottom = draft.next - 1;
@@ -169,7 +214,10 @@ export function projectSheet(
   // By its own inputs alone: the verdict reads the sheets that read these.
   addOutlets(draft, PROJECT_RULE, outcome, formulas, NAMED.inputsOk);
 
-  const breaks = pageBreaks(draft.heights(printed), draft.tied, REPEATED_ROWS, pageHeight(PRINTED_WIDTHS), [contents, steps]);
+  const breaks = pageBreaks(draft.heights(printed), draft.tied, REPEATED_ROWS, pageHeight(PRINTED_WIDTHS), [
+    contents,
+    steps,
+  ]);
   const sheet = {
     name: PROJECT,
     widths: [...PRINTED_WIDTHS, ...OUTER_WIDTHS],
@@ -177,7 +225,25 @@ export function projectSheet(
     names: draft.definedNames(),
     validations: draft.validations,
     highlights: draft.highlights,
-    print: { rows: printed, columns: PRINTED_WIDTHS.length, repeatedRows: REPEATED_ROWS, breaks, footer: footer() },
+    print: {
+      rows: printed,
+      columns: PRINTED_WIDTHS.length,
+      repeatedRows: REPEATED_ROWS,
+      breaks,
+      footer: footer(),
+    },
   };
   return [sheet, ...owned.map(([, own]) => own)];
+}
+
+/** The list of a workbook's sheets, and the rows within it that start a page, counted from its first. */
+export function pagedContents(views: readonly SheetView[]): { entries: Entry[]; breaks: number[] } {
+  // The numbers of the pages depend on how many the list itself takes.
+  const [sheet] = projectSheet({}, outcomeOf(PROJECT_RULE, {}), entriesOf(views, 1), [], dataSheet());
+  const [first, last] = extentIn(SheetView.of(sheet));
+  const { breaks } = sheet.print;
+  return {
+    entries: entriesOf(views, breaks.length + 2),
+    breaks: breaks.filter((row) => row > first && row <= last).map((row) => row - first),
+  };
 }

@@ -5,12 +5,11 @@ import type { SheetRequest } from "../workbook/calculationSheet";
 import type { Data } from "../workbook/dataSheet";
 import { NAMED } from "../workbook/draft";
 import type { Sheet } from "../workbook/model";
-import { freeSheetName } from "../workbook/names";
+import { freeSheetName, same } from "../workbook/names";
 import { templateSheets } from "../workbook/templateSheets";
-import { same } from "../xlsx/package/book";
-import { entriesOf } from "./contents";
+import type { Entry } from "./contents";
 import { refuseAny } from "./model";
-import { projectSheet } from "./projectSheet";
+import { pagedContents, projectSheet } from "./projectSheet";
 import { problemsOf, type Solved, type Worked } from "./solve";
 import { projectIn, SheetView, wiresOf } from "./views";
 
@@ -23,9 +22,15 @@ export function requestFor(
   const project = projectIn(views);
   if (!project) return request;
   const lines = [NAMED.project, NAMED.author, NAMED.checker, NAMED.date, NAMED.issue];
-  const identification = Object.fromEntries(lines.map((line) => [line, `${project.named(line)?.value ?? ""}`]));
+  const identification = Object.fromEntries(
+    lines.map((line) => [line, `${project.named(line)?.value ?? ""}`]),
+  );
   const cells = Object.fromEntries(lines.map((line) => [line, project.reference(line)]));
-  return { ...request, identification, within: { part: part ?? "", revision: identification[NAMED.issue], cells } };
+  return {
+    ...request,
+    identification,
+    within: { part: part ?? "", revision: identification[NAMED.issue], cells },
+  };
 }
 
 export interface Layout {
@@ -39,7 +44,12 @@ export interface Layout {
  * Refuses bad input, so that no workbook starts out wrong.
  * @param taken the names of the workbook's other sheets
  */
-export function projectSheets(solved: Solved, taken: readonly string[], data: Data, namespace?: string): Layout {
+export function projectSheets(
+  solved: Solved,
+  taken: readonly string[],
+  data: Data,
+  namespace?: string,
+): Layout {
   refuseAny(problemsOf(solved));
   const { project, calculations } = solved;
   const used = [...taken, PROJECT, data.sheet.name];
@@ -51,7 +61,7 @@ export function projectSheets(solved: Solved, taken: readonly string[], data: Da
   const renamed = ({ sheet, key }: Link) => ({ sheet: names.get(sheet.toLowerCase()) as string, key });
   const allLinks = calculations.flatMap(({ links }) => Object.values(links));
 
-  const front = (entries: Parameters<typeof projectSheet>[2]) =>
+  const front = (entries: readonly Entry[]) =>
     projectSheet(project.cover, solved.data, entries, [...taken, ...names.values()], data);
   const bare = front([]);
   used.push(...bare.map(({ name }) => name));
@@ -59,10 +69,17 @@ export function projectSheets(solved: Solved, taken: readonly string[], data: Da
   const made = new Map<string, Sheet[]>();
   for (const calculation of calculations) {
     const name = names.get(calculation.name.toLowerCase()) as string;
-    const links = Object.fromEntries(Object.entries(calculation.links).map(([key, link]) => [key, renamed(link)]));
+    const links = Object.fromEntries(
+      Object.entries(calculation.links).map(([key, link]) => [key, renamed(link)]),
+    );
     const passed = allLinks.filter(({ sheet }) => same(sheet, calculation.name)).map(({ key }) => key);
     const request = { ...requestFor({ ...calculation, name, links }, views), passed };
-    const sheets = templateSheets(request, used.filter((other) => other !== name), data, namespace);
+    const sheets = templateSheets(
+      request,
+      used.filter((other) => other !== name),
+      data,
+      namespace,
+    );
     used.push(...sheets.slice(1).map((sheet) => sheet.name));
     views.push(SheetView.of(sheets[0]));
     made.set(calculation.name, sheets);
@@ -70,9 +87,7 @@ export function projectSheets(solved: Solved, taken: readonly string[], data: Da
 
   const listed = project.calculations.map(({ name }) => made.get(name) as Sheet[]);
   const ordered = [views[0], ...listed.map(([sheet]) => SheetView.of(sheet))];
-  // The numbers of the pages depend on how many the list itself takes.
-  const pages = front(entriesOf(ordered, 1))[0].print.breaks.length + 1;
-  const groups = [front(entriesOf(ordered, pages + 1)), ...listed];
+  const groups = [front(pagedContents(ordered).entries), ...listed];
   const serving = groups.flatMap((sheets) => sheets.slice(1));
   return {
     groups,

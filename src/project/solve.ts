@@ -5,7 +5,7 @@ import { offered, PROJECT_RULE } from "../checking/offers";
 import { PROJECT, type TemplateRule } from "../compiler/program";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
-import { same } from "../xlsx/package/book";
+import { same } from "../workbook/names";
 import { refuseAny, type Calculation, type Project } from "./model";
 import { wire, type Source, type Wiring } from "./wiring";
 

@@ -4,12 +4,12 @@ import { PROJECT_RULE } from "../checking/offers";
 import { PROJECT, type TemplateRule } from "../compiler/program";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
-import { cellsIn } from "../workbook/calculationSheet";
+import { formulasByName } from "../workbook/calculationSheet";
 import { dataSheet } from "../workbook/dataSheet";
-import { Draft, NAMED, namesOfSheet } from "../workbook/draft";
-import { Formulas } from "../workbook/formulas";
+import { NAMED } from "../workbook/draft";
 import { address } from "../workbook/model";
-import { Book, same } from "../xlsx/package/book";
+import { same } from "../workbook/names";
+import { Book } from "../xlsx/package/book";
 import { isCalculation } from "./contents";
 import type { Project } from "./model";
 import { linksOf, placesOf, projectIn, SheetView } from "./views";
@@ -33,12 +33,13 @@ const bare = (formula = ""): string => formula.replace(/\s|\(\)/g, "").toLowerCa
 /** The inputs that are neither linked nor left to follow others. Any other formula gives the value that was saved with it. */
 function inputsOf(view: SheetView, linked: readonly string[]): Record<string, unknown> {
   const working = workingOf(view.template as TemplateRule);
-  const formulas = new Formulas(working, cellsIn(new Draft(namesOfSheet(working))), dataSheet());
+  const formulas = formulasByName(working, dataSheet());
   // A sheet of an earlier release lacks the newer inputs. On any other, a name without a cell is a blank.
   const lacking = view.place(NAMED.links) ? { value: null } : undefined;
   return Object.fromEntries(
     working.inputs.flatMap(({ key, follows }) => {
-      const content: { value: unknown; formula?: string } | undefined = view.named(view.nameOf(key)) ?? lacking;
+      const content: { value: unknown; formula?: string } | undefined =
+        view.named(view.nameOf(key)) ?? lacking;
       if (!content || linked.includes(key)) return [];
       if (follows && bare(content.formula) === bare(formulas.print(follows))) return [];
       return [[key, content.value === undefined || content.formula?.includes("#REF!") ? {} : content.value]];
@@ -56,13 +57,26 @@ export function storedProject(views: readonly SheetView[], file: string): Projec
     .map((view) => {
       const links = linksOf(view, views);
       const template = (view.template as TemplateRule).sheet.id;
-      return { name: view.name, template, part: text(view, NAMED.part), links, inputs: inputsOf(view, Object.keys(links)) };
+      return {
+        name: view.name,
+        template,
+        part: text(view, NAMED.part),
+        links,
+        inputs: inputsOf(view, Object.keys(links)),
+      };
     });
   const placeOf = (sheet: string, key?: string) => {
     const view = views.find(({ name }) => same(name, sheet)) as SheetView;
-    const known = (sheet === PROJECT ? PROJECT_RULE : view.template)?.parameters.some((input) => input.key === key);
+    const known = (sheet === PROJECT ? PROJECT_RULE : view.template)?.parameters.some(
+      (input) => input.key === key,
+    );
     const place = key && known && view.place(view.nameOf(key));
     return `${file} ${view.name}${place ? `!${address(place.top, place.left)}` : ""}`;
   };
-  return { cover: { project: text(project, NAMED.project) }, data: inputsOf(project, []), calculations, placeOf };
+  return {
+    cover: { project: text(project, NAMED.project) },
+    data: inputsOf(project, []),
+    calculations,
+    placeOf,
+  };
 }

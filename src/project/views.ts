@@ -8,7 +8,7 @@ import { NONE } from "../workbook/dataSheet";
 import { NAMED, namesOfSheet, outletName } from "../workbook/draft";
 import type { Wires } from "../workbook/linkCells";
 import { address, onSheet, type Sheet } from "../workbook/model";
-import { same } from "../xlsx/package/book";
+import { same } from "../workbook/names";
 import { areaOf, type Area, type Held } from "../xlsx/package/cells";
 import type { Source } from "./wiring";
 
@@ -67,7 +67,8 @@ export class SheetView {
   /** Nothing where it is neither a calculation sheet nor the project sheet. */
   get template(): TemplateRule | undefined {
     if (!this.place(NAMED.format)) return undefined;
-    if (this.place(NAMED.first) && this.place(NAMED.last)) return same(this.name, PROJECT) ? PROJECT_RULE : undefined;
+    if (this.place(NAMED.above) && this.place(NAMED.below))
+      return same(this.name, PROJECT) ? PROJECT_RULE : undefined;
     const id = this.named(NAMED.template)?.value;
     return TEMPLATE_RULES.find(({ sheet }) => sheet.id === id);
   }
@@ -109,7 +110,8 @@ export const wiresOf = (links: Readonly<Record<string, Link>>, views: readonly S
 /** The link that a formula is, if it is a plain reference to an outlet. */
 export function linkIn(formula: string | undefined, views: readonly SheetView[]): Link | undefined {
   const found = formula ? parseA1Ref(formula.trim(), { allowNamed: false }) : undefined;
-  const view = found?.sheetName && !found.workbookName && views.find(({ name }) => same(name, found.sheetName));
+  const view =
+    found?.sheetName && !found.workbookName && views.find(({ name }) => same(name, found.sheetName));
   if (!view || !view.template || !("range" in found)) return undefined;
   const { top, left, bottom, right } = found.range;
   const offer = offersOf(view.template).find(({ key }) => {

@@ -8,7 +8,7 @@ import { PROJECT, type RuleParameter, type TemplateRule } from "../compiler/prog
 import { t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
 import { lostText } from "../workbook/linkCells";
-import { same } from "../xlsx/package/book";
+import { same } from "../workbook/names";
 import type { Calculation } from "./model";
 
 /** A sheet that inputs may be linked to. */
@@ -45,7 +45,9 @@ export function completed(
   inProject: boolean,
 ): Calculation {
   const { template, inputs } = calculation;
-  const taken = Object.entries(inProject ? projectLinks(template) : {}).filter(([key]) => !Object.hasOwn(inputs, key));
+  const taken = Object.entries(inProject ? projectLinks(template) : {}).filter(
+    ([key]) => !Object.hasOwn(inputs, key),
+  );
   const links = { ...Object.fromEntries(taken), ...calculation.links };
   const typed = Object.entries({ ...start, ...inputs }).filter(([key]) => !Object.hasOwn(links, key));
   return { ...calculation, inputs: Object.fromEntries(typed), links };
@@ -56,16 +58,27 @@ export const linkText = ({ sheet, key }: Link): string => `${sheet}.${key}`;
 function found(link: Link, sources: readonly Source[]): { source: Source; offer: Offer } | string {
   const source = sources.find(({ name }) => same(name, link.sheet));
   const nearest = (wanted: string, known: string[]) =>
-    known.length > 0 ? ` ${t`Did you mean ${known.find((one) => same(one, wanted)) ?? closest(wanted, known)}?`}` : "";
+    known.length > 0
+      ? ` ${t`Did you mean ${known.find((one) => same(one, wanted)) ?? closest(wanted, known)}?`}`
+      : "";
   if (!source)
     return (
       t`There is no sheet ${shown(link.sheet)} to take a value from.` +
-      nearest(link.sheet, sources.map(({ name }) => name))
+      nearest(
+        link.sheet,
+        sources.map(({ name }) => name),
+      )
     );
   const offers = offersOf(source.template);
   const offer = offers.find(({ key }) => key === link.key);
   if (offer) return { source, offer };
-  return t`“${source.name}” gives no value ${shown(link.key)}.` + nearest(link.key, offers.map(({ key }) => key));
+  return (
+    t`“${source.name}” gives no value ${shown(link.key)}.` +
+    nearest(
+      link.key,
+      offers.map(({ key }) => key),
+    )
+  );
 }
 
 export interface Wiring {
@@ -107,7 +120,11 @@ export function wire({ template, inputs, links }: Calculation, sources: readonly
   const first = [...faults, ...missing.filter(({ key }) => !faults.some((fault) => fault.key === key))];
   if (first.length === 0) return { given, faults, outcome };
   const problems = [...first, ...outcome.problems.filter(({ key }) => !first.some((one) => one.key === key))];
-  return { given, faults, outcome: { ...outcome, verdict: "CHECK INPUT", results: {}, checks: [], problems } };
+  return {
+    given,
+    faults,
+    outcome: { ...outcome, verdict: "CHECK INPUT", results: {}, checks: [], problems },
+  };
 }
 
 export interface Choice {

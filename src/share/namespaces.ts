@@ -4,7 +4,8 @@ import { addInFunctions } from "../calls/addInHelp";
 import { dottedName, idOf, tokensOf } from "../calls/parse";
 import { ADD_IN_ID } from "../generated/product";
 import { address } from "../workbook/model";
-import { same, type Book } from "../xlsx/package/book";
+import { same } from "../workbook/names";
+import { type Book } from "../xlsx/package/book";
 import { placer, plainFormula } from "../xlsx/package/cells";
 import { descendants, elements } from "../xlsx/package/xml";
 

@@ -2,7 +2,8 @@
 import { MAX_COLS, MAX_ROWS, parseA1Ref, parseStructRef, type RangeA1 } from "@borgar/fx/xlsx";
 import { t } from "../rules/kit/text";
 import { address, area as areaText, onSheet } from "../workbook/model";
-import { same, type Book } from "../xlsx/package/book";
+import { same } from "../workbook/names";
+import { type Book } from "../xlsx/package/book";
 import { areaOf, type Area } from "../xlsx/package/cells";
 import { child } from "../xlsx/package/xml";
 

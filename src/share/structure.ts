@@ -1,6 +1,7 @@
 /** Adds sheets to a workbook and takes parts out of it, keeping its links and content types right. */
 import { idOf } from "../calls/parse";
-import { linkId, linksPath, same, type Book, type Link } from "../xlsx/package/book";
+import { same } from "../workbook/names";
+import { linkId, linksPath, type Book, type Link } from "../xlsx/package/book";
 import { descendants, elements, escaped, inserting, replacing, tag, type Element } from "../xlsx/package/xml";
 import { addInOf } from "./namespaces";
 

@@ -4,7 +4,7 @@ import { check, type Outcome } from "../checking/check";
 import { isAnalysed } from "../compiler/method";
 import { ownGiven } from "../compiler/ownValues";
 import { keysIn, type Expr, type TemplateRule } from "../compiler/program";
-import { isInner, placesIn } from "../compiler/working";
+import { isInner, placesIn, type Working } from "../compiler/working";
 import { DIAGRAMS } from "../generated/diagrams";
 import { PICTURES } from "../generated/pictures";
 import { Refusal } from "../rules/kit/refusal";
@@ -75,6 +75,10 @@ export const cellsIn = (draft: Draft): Cells => ({
   analysisOk: NAMED.analysisOk,
 });
 
+/** The formulas of a sheet that is already in a workbook. They call its cells by their names. */
+export const formulasByName = (working: Working, data: Data): Formulas =>
+  new Formulas(working, cellsIn(new Draft(namesOfSheet(working))), data);
+
 function addSketch(draft: Draft, { sheet, summary }: TemplateRule): Sheet["picture"] {
   draft.chapter(t`Sketch`, t`Schematic: it does not follow the inputs.`);
   const picture = {
@@ -121,13 +125,7 @@ export function calculationSheets(
     .map(({ key, form, text }) => [key, ownSheet(beside(key), form, text)] as const);
   const { analysis } = working;
   const apart =
-    analysis &&
-    new AnalysisSheet(
-      beside("analysis"),
-      name,
-      { ...working, analysis },
-      outcome.inputs,
-    );
+    analysis && new AnalysisSheet(beside("analysis"), name, { ...working, analysis }, outcome.inputs);
 
   const draft = new Draft(namesOfSheet(working), working.brief);
   const cells = { ...cellsIn(draft), name: (key: string) => apart?.reference(key) ?? draft.name(key) };
@@ -160,7 +158,7 @@ export function calculationSheets(
   if (apart) addOwnership(draft, apart, formulas);
   const bottom = draft.next - 1;
   addStandIns(draft, working, outcome, formulas);
-  addOutlets(draft, template, outcome, formulas, `${NAMED.problem}=""`);
+  addOutlets(draft, templateRule(outcome.id), outcome, formulas, `${NAMED.problem}=""`);
   // The title and the project, and in a project the part too.
   const repeatedRows = request.within ? 3 : 2;
   const breaks = pageBreaks(draft.heights(printed), draft.tied, repeatedRows, pageHeight(PRINTED_WIDTHS));

@@ -35,9 +35,9 @@ export const NAMED = {
   governing: "sheet_governing",
   utilisation: "sheet_utilisation",
   pages: "sheet_pages",
-  /** The first and the last row of a project's contents. */
-  first: "contents_first",
-  last: "contents_last",
+  /** The rows above and below a project's list, which outlast any row of it. */
+  above: "contents_head",
+  below: "contents_end",
 } as const;
 
 /** The name of the cell that other sheets read a named cell's value from. */

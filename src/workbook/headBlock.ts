@@ -110,7 +110,10 @@ export function addVerdict(
   addVerdictRow(
     draft,
     { formula: decide, value: verdict },
-    { formula: reason(`"${label}"&`), value: (typeof named?.value === "number" ? label : "") + governingText(named) },
+    {
+      formula: reason(`"${label}"&`),
+      value: (typeof named?.value === "number" ? label : "") + governingText(named),
+    },
     () => problemFormula(...extent()),
   );
 

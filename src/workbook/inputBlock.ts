@@ -30,7 +30,7 @@ import {
   type DraftCell,
 } from "./draft";
 import { needsStandIn, plain, type Formulas } from "./formulas";
-import { isTaken, linkRow, sourceText, type Wired, type Wires } from "./linkCells";
+import { isTaken, linkedFormat, linkRow, sourceText, type Wired, type Wires } from "./linkCells";
 import { address, area, type Validation } from "./model";
 import { BAD, DOUBTFUL, UNUSED } from "./styles";
 
@@ -151,9 +151,13 @@ export function addInputs(
     text.formula ? undefined : 0,
   );
   draft.define(NAMED.links, top, DESCRIPTION);
-  const valueCell = ({ key, follows }: Input): DraftCell => ({
+  const valueCell = (input: Input, { key, follows } = input): DraftCell => ({
     style: "input",
-    formula: follows && outcome.following.includes(key) ? formulas.print(follows) : (wires.get(key)?.cell ?? own.get(key)),
+    format: wires.has(key) ? linkedFormat(input) : undefined,
+    formula:
+      follows && outcome.following.includes(key)
+        ? formulas.print(follows)
+        : (wires.get(key)?.cell ?? own.get(key)),
     value: outcome.inputs[key],
   });
   for (const input of inputs) {
@@ -162,7 +166,11 @@ export function addInputs(
     if (!cell) {
       const remark: DraftCell = { style: "remark", formula: () => formulas.inputProblem(input), value: "" };
       const formula = stateFormula(draft.name(key), input, formulas, wires.get(key));
-      const state: DraftCell = { style: "small", formula, value: formula && stateText(input, outcome, wires.get(key)) };
+      const state: DraftCell = {
+        style: "small",
+        formula,
+        value: formula && stateText(input, outcome, wires.get(key)),
+      };
       draft.define(key, draft.add([...fieldsOf(input, key, valueCell(input), brief), state, remark]), VALUE);
       continue;
     }

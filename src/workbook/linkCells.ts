@@ -54,3 +54,7 @@ export function linkRow(
 
 export const lostText = (sheet: string): string =>
   t`A value from “${sheet}” is missing: that sheet has bad input, does not give it, or is deleted.`;
+
+/** A result has more digits than a cell has room for. */
+export const linkedFormat = ({ domain }: Input): string | undefined =>
+  domain.kind === "number" && domain.unit !== "mm" ? "0.0##" : undefined;

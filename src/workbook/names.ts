@@ -33,3 +33,6 @@ export function freeSheetName(wanted: string, existing: readonly string[]): stri
   for (let n = 2; taken.has(name.toLowerCase()); n++) name = fitted(` (${n})`);
   return name;
 }
+
+/** As Excel compares names. */
+export const same = (a = "", b = ""): boolean => a.toLowerCase() === b.toLowerCase();

@@ -13,7 +13,17 @@ import { isOwn, ownName } from "../rules/kit/own";
 import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { NONE } from "./dataSheet";
-import { NAMED, outletName, prose, SYMBOL, symbolCell, VALUE, PRINTED, type Draft, type DraftCell } from "./draft";
+import {
+  NAMED,
+  outletName,
+  prose,
+  SYMBOL,
+  symbolCell,
+  VALUE,
+  PRINTED,
+  type Draft,
+  type DraftCell,
+} from "./draft";
 import type { Formulas } from "./formulas";
 import { governingText, type Findings } from "./headBlock";
 
@@ -76,7 +86,8 @@ export function addSummaryLine(
     .flatMap((part, i) => (i % 2 === 1 ? size(draft.name(part)) : part ? excelLiteral(part) : []))
     .join("&");
   const dash = excelLiteral(NONE);
-  const unlessBad = (formula?: string) => (formula ? `IF(${NAMED.problem}="",${formula},${dash})` : undefined);
+  const unlessBad = (formula?: string) =>
+    formula ? `IF(${NAMED.problem}="",${formula},${dash})` : undefined;
   const lines: [string, string, Pick<DraftCell, "formula" | "value">][] = [
     [NAMED.section, t`Section`, { formula: unlessBad(section), value: sectionText(template, outcome) }],
     [
@@ -93,5 +104,9 @@ export function addSummaryLine(
   ];
   draft.chapter(t`For a project's summary`, t`Not printed.`);
   for (const [name, label, cell] of lines)
-    draft.define(name, draft.add([prose("inner", label), { style: "text", ...cell, span: PRINTED - 1 }]), SYMBOL);
+    draft.define(
+      name,
+      draft.add([prose("inner", label), { style: "text", ...cell, span: PRINTED - 1 }]),
+      SYMBOL,
+    );
 }

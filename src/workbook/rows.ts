@@ -48,7 +48,11 @@ function lines(cell: Sized, column: number): number {
   return count;
 }
 
-export function fittedRow<Held extends Sized>(cells: readonly (Held | undefined)[], least?: number, close = false): { cells: typeof cells; height: number } {
+export function fittedRow<Held extends Sized>(
+  cells: readonly (Held | undefined)[],
+  least?: number,
+  close = false,
+): { cells: typeof cells; height: number } {
   if (least === 0) return { cells, height: 0 };
   const needed = cells.map((cell, column) =>
     cell ? lines(cell, column) * STYLES[cell.style].size * 1.3 + (close ? 0 : 2) : 0,

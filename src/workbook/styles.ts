@@ -31,7 +31,10 @@ export const BAD: Colours = { ink: "A4160E", fill: "FBD9D5" };
 export const DOUBTFUL: Colours = { ink: "7A4300", fill: "FFD98A" };
 
 /** Conditional formats that colour a range by the verdict in a cell. */
-export const verdictColours = (range: string, cell: string): (Colours & { range: string; formula: string })[] =>
+export const verdictColours = (
+  range: string,
+  cell: string,
+): (Colours & { range: string; formula: string })[] =>
   Object.entries({ OK: GOOD, FAIL: BAD, "CHECK INPUT": DOUBTFUL }).map(([word, colours]) => ({
     range,
     formula: `${cell}="${word}"`,

@@ -53,5 +53,14 @@ export function templateSheets(
       ...Array.from({ length: SPARE_ROWS }, () => ({ texts: ["", ""], inputs: {} })),
     ],
   };
-  return [sheet, tableSheet(table, freeSheetName(`${request.name ?? id} table`, [...taken, ...sheets.map(({ name }) => name)]), data, namespace), ...sheets.slice(1)];
+  return [
+    sheet,
+    tableSheet(
+      table,
+      freeSheetName(`${request.name ?? id} table`, [...taken, ...sheets.map(({ name }) => name)]),
+      data,
+      namespace,
+    ),
+    ...sheets.slice(1),
+  ];
 }

@@ -44,15 +44,15 @@ export function addHeading(draft: Draft, title: string, id?: string): void {
 }
 
 export function addBasisRow(draft: Draft, working: Working, outcome: Outcome): void {
-    const meanings = BASIS.entries.map(([word, meaning]) => [word, `${word}: ${t(meaning)}`]);
-    const formula = meanings.reduceRight(
-      (otherwise, [word, text]) =>
-        `IF(${stemFormula(draft.name("basis"))}=${excelLiteral(word)},${excelLiteral(text)},${otherwise})`,
-      excelLiteral(NONE),
-    );
-    const value = meanings.find(([word]) => word === stem(`${outcome.inputs.basis}`))?.[1] ?? "";
-    const range = address(addMarkedRow(draft, working, outcome, t`Design basis`, { formula, value }), SYMBOL);
-    draft.highlights.push({ range, formula: `ISNUMBER(FIND("FI-2007",${range}))`, ...DOUBTFUL });
+  const meanings = BASIS.entries.map(([word, meaning]) => [word, `${word}: ${t(meaning)}`]);
+  const formula = meanings.reduceRight(
+    (otherwise, [word, text]) =>
+      `IF(${stemFormula(draft.name("basis"))}=${excelLiteral(word)},${excelLiteral(text)},${otherwise})`,
+    excelLiteral(NONE),
+  );
+  const value = meanings.find(([word]) => word === stem(`${outcome.inputs.basis}`))?.[1] ?? "";
+  const range = address(addMarkedRow(draft, working, outcome, t`Design basis`, { formula, value }), SYMBOL);
+  draft.highlights.push({ range, formula: `ISNUMBER(FIND("FI-2007",${range}))`, ...DOUBTFUL });
 }
 
 export function addTitle(
@@ -69,7 +69,13 @@ export function addTitle(
   const labels = identificationLabels();
   for (const key of Object.keys(labels) as (keyof typeof labels)[]) {
     const from = within?.cells[key];
-    addTextRow(draft, NAMED[key], labels[key], given[key] || (key === "date" && !from ? today() : undefined), from);
+    addTextRow(
+      draft,
+      NAMED[key],
+      labels[key],
+      given[key] || (key === "date" && !from ? today() : undefined),
+      from,
+    );
     if (within && key === "project") addTextRow(draft, NAMED.part, t`Part`, within.part);
   }
   if (within) addTextRow(draft, NAMED.issue, t`Revision`, within.revision, within.cells.revision);
@@ -97,4 +103,3 @@ export function addTitle(
         );
   draft.define(NAMED.revision, row, REMARK + 1);
 }
-

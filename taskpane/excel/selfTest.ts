@@ -9,7 +9,7 @@ import { templateSheets } from "../../src/workbook/templateSheets";
 import { NAMESPACE } from "../site";
 import { ask, listen } from "./answers";
 import { codeOf, explained } from "./failure";
-import { sheetNames } from "./insertSheet";
+import { sheetNames } from "./adding";
 import { writeContents, writeLooks } from "./writeSheet";
 
 export interface Finding {

@@ -2,7 +2,15 @@
 import { plainText } from "../../src/compiler/symbols";
 import { t } from "../../src/rules/kit/text";
 import type { Value } from "../../src/rules/kit/value";
-import { address, area, cellsOf, type Cell, type Sheet, type Validation } from "../../src/workbook/model";
+import {
+  address,
+  area,
+  cellsOf,
+  type Cell,
+  type Row,
+  type Sheet,
+  type Validation,
+} from "../../src/workbook/model";
 import { MARGINS, pixels, SKETCH_SIZE } from "../../src/workbook/page";
 import { FONT, STYLES, type Style, type StyleName } from "../../src/workbook/styles";
 import { writeChart } from "./writeCharts";
@@ -21,7 +29,7 @@ export function grid<Item>({ rows, widths }: Sheet, of: (cell: Cell | undefined)
 }
 
 /** Office.js has no subscripts within a cell. The apostrophe keeps "=1+1" and "6.1.7" as text. */
-function entryOf(cell: Cell | undefined): Value {
+export function entryOf(cell: Cell | undefined): Value {
   if (cell?.formula) return `=${cell.formula}`;
   const value = cell?.runs ? plainText(cell.runs) : (cell?.value ?? "");
   return typeof value === "string" && value !== "" ? `'${value}` : value;
@@ -130,13 +138,22 @@ function writeStyles(target: Excel.Worksheet, sheet: Sheet): void {
   });
   for (const { style, cells, oneRow } of rectangles(styles))
     applyStyle(target.getRange(cells).format, STYLES[style], oneRow);
-  for (const { kind, first, last } of runsOf(sheet.rows.map(({ height }) => height))) {
-    const range = target.getRange(area(first, 0, last, 0));
-    if (kind > 0) range.format.rowHeight = kind;
-    else range.rowHidden = true;
-  }
+  writeHeights(target, sheet.rows);
   whole.numberFormat = grid(sheet, (cell) => cell?.format ?? "General");
   target.showGridlines = false;
+}
+
+/** @param top where rows that were there before start. They may have been hidden. */
+export function writeHeights(
+  target: Excel.Worksheet,
+  rows: readonly Pick<Row, "height">[],
+  top?: number,
+): void {
+  for (const { kind: height, first, last } of runsOf(rows.map((row) => row.height))) {
+    const range = target.getRange(area((top ?? 0) + first, 0, (top ?? 0) + last, 0));
+    if (height === 0 || top !== undefined) range.rowHidden = height === 0;
+    if (height > 0) range.format.rowHeight = height;
+  }
 }
 
 function applyStyle(

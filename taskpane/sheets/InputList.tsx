@@ -5,16 +5,17 @@ import { grouped } from "../../src/checking/subjects";
 import type { RuleParameter } from "../../src/compiler/program";
 import { t } from "../../src/rules/kit/text";
 import type { FormProps, Typed } from "./form";
-import { InputField } from "./InputField";
+import { InputField, type Links } from "./InputField";
 import { InputRows } from "./rows";
 
 interface Props extends FormProps {
   readonly outcome: Outcome;
   readonly lastGood: Outcome;
+  readonly links: Links;
 }
 
 /** The inputs that apply, under their headings. One that does not keeps what was typed, and shows if that is bad. */
-export function InputList({ template, typed, onTyped, outcome, lastGood }: Props): JSX.Element {
+export function InputList({ template, typed, onTyped, outcome, lastGood, links }: Props): JSX.Element {
   const { problems } = outcome;
   // So that a field does not vanish from under the cursor as it is corrected.
   const [editing, setEditing] = useState<string>();
@@ -83,6 +84,7 @@ export function InputList({ template, typed, onTyped, outcome, lastGood }: Props
               <InputField
                 parameter={parameter}
                 outcome={outcome}
+                links={links}
                 typed={typed[parameter.key]}
                 onTyped={(value) => type(parameter.key, value)}
               />

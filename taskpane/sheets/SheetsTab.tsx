@@ -20,11 +20,16 @@ const FrameTool = lazy(
   async () => (await import(/* webpackChunkName: "frame" */ "../frame/FrameTool")).FrameTool,
 );
 
+const ProjectTool = lazy(
+  async () => (await import(/* webpackChunkName: "building" */ "../project/ProjectTool")).ProjectTool,
+);
+
 const UNTOUCHED: Typed = {};
 
 export function SheetsTab(): JSX.Element {
   const pane = usePane();
   const [typed, setTyped] = useState<Record<string, Typed>>({});
+  const [example, setExample] = useState(false);
   const entries = GALLERY.map((sheet): Entry => {
     const { id, summary, source, finnish } = sheet;
     return {
@@ -42,6 +47,8 @@ export function SheetsTab(): JSX.Element {
       page: () => (
         <TemplateForm
           id={id}
+          example={example}
+          onExample={setExample}
           typed={typed[id] ?? UNTOUCHED}
           onTyped={(changed) => setTyped({ ...typed, [id]: changed })}
         />
@@ -56,6 +63,7 @@ export function SheetsTab(): JSX.Element {
       back={t`All sheets`}
       hint={t`Search: beam, screw, liitos…`}
       tools={[
+        { id: "project", title: t`A whole building`, page: () => <ProjectTool /> },
         { id: "table", title: t`Check a table of members`, page: () => <TableCheck /> },
         { id: "frame", title: t`Analyse a plane frame`, page: () => <FrameTool /> },
       ]}

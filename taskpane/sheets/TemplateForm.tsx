@@ -1,52 +1,107 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { templateRule, workingOf } from "../../src/checking/catalogue";
 import { check } from "../../src/checking/check";
 import { givesLoadsOnly } from "../../src/compiler/working";
+import { choicesFor } from "../../src/project/wiring";
 import { t } from "../../src/rules/kit/text";
 import { identificationLabels } from "../../src/workbook/identification";
 import { useTask } from "../controls/Action";
 import { lazy } from "../controls/lazy";
 import { usePane } from "../pane";
+import { useFreshSurvey } from "../project/useSurvey";
 import { openReport } from "../report/address";
 import { Checks, Headline, Verdict } from "./Checks";
 import { deliver, openScheduleRow } from "./deliver";
-import type { FormProps, Typed } from "./form";
+import { designOf } from "./design";
+import type { FormProps, Order, Typed } from "./form";
+import type { Links } from "./InputField";
 import { InputList } from "./InputList";
 import { Notes } from "./Notes";
+import { PortableChoice } from "./PortableChoice";
 import { Sketch } from "./Sketch";
 import { VariantList } from "./VariantList";
 
 const Sizer = lazy(async () => (await import(/* webpackChunkName: "sizing" */ "./Sizer")).Sizer);
 
+interface Props extends Omit<FormProps, "template"> {
+  readonly id: string;
+  /** It starts from the worked example, in place of a new design. */
+  readonly example: boolean;
+  readonly onExample: (example: boolean) => void;
+}
+
 /** On a narrow page the inputs come before the checks. The verdict stays in view above both. */
-export function TemplateForm({
-  id,
-  typed,
-  onTyped,
-}: Omit<FormProps, "template"> & { id: string }): JSX.Element {
+export function TemplateForm({ id, typed, onTyped, example, onExample }: Props): JSX.Element {
   const template = templateRule(id);
-  const props = { template, typed, onTyped };
   const pane = usePane();
   const { inExcel, settings, change } = pane;
   const { sheet } = template;
-  const outcome = check(sheet.id, typed);
+  const { sources, project, look } = useFreshSurvey();
+  const [linking, setLinking] = useState(false);
+  const [part, setPart] = useState("");
+  const design = designOf(sheet.id, typed, { example, basis: settings.basis, inProject: !!project, sources });
+  const { outcome, values } = design;
+  const props = { template, typed: values, onTyped: (changed: Typed) => onTyped(design.ownWith(changed)) };
   const good = outcome.problems.length === 0;
   const lastGood = useRef<Typed>({});
-  if (good) lastGood.current = typed;
+  if (good) lastGood.current = values;
   const drawn = good ? outcome : check(sheet.id, lastGood.current);
-  const request = { id: sheet.id, inputs: typed, identification: settings };
+  const request = { ...design.order, part, identification: settings };
   const { start, status } = useTask(typed);
+  const hand = (order: Order) => start(() => deliver(order, pane).finally(() => void look()));
+  const enter = (changed: Typed) => {
+    onTyped(design.ownIn(changed));
+    // A superseded annex serves one old building, and is no office's basis.
+    const { basis } = changed;
+    const chosen = basis !== design.typed.basis && !example && !project && basis !== "FI-2007";
+    if (chosen && basis && check(sheet.id, { basis }).inputs.basis) change({ basis });
+  };
+  const links: Links = {
+    base: design.base,
+    values,
+    choices: linking ? (input) => choicesFor(input, template, values, sources) : undefined,
+  };
   // Blank but still there while an input is bad, so that the page does not jump.
   const withheld = good ? "" : "withheld";
 
   return (
     <>
       <p class="quiet">{t(sheet.source)}</p>
+      <div class="starts" role="radiogroup" aria-label={t`Start from`}>
+        {[t`New design`, t`Worked example`].map((label, i) => (
+          <label key={label} class="choice">
+            <input
+              type="radio"
+              name="start"
+              checked={example === (i === 1)}
+              onChange={() => onExample(i === 1)}
+            />
+            {label}
+          </label>
+        ))}
+      </div>
       <Verdict outcome={outcome} />
       <div class="columns">
         <div class="inputs">
-          <InputList {...props} outcome={outcome} lastGood={drawn} />
+          {sources.length > 0 && (
+            <label class="choice">
+              <input
+                type="checkbox"
+                checked={linking}
+                onChange={(event) => setLinking(event.currentTarget.checked)}
+              />
+              {t`Take inputs from other sheets`}
+            </label>
+          )}
+          <InputList
+            template={template}
+            typed={design.typed}
+            onTyped={enter}
+            outcome={outcome}
+            lastGood={drawn}
+            links={links}
+          />
           <button class="back" onClick={() => onTyped({})}>
             {t`Reset to the defaults`}
           </button>
@@ -73,7 +128,18 @@ export function TemplateForm({
         </div>
         <div class="extras">
           <h3>{t`On the sheet`}</h3>
-          {(["project", "author", "checker"] as const).map((key) => (
+          {project && (
+            <div class="field word">
+              <label for="about-part">{t`Part`}</label>
+              <input
+                id="about-part"
+                maxLength={200}
+                value={part}
+                onInput={(event) => setPart(event.currentTarget.value)}
+              />
+            </div>
+          )}
+          {(project ? [] : (["project", "author", "checker"] as const)).map((key) => (
             <div key={key} class="field word">
               <label for={`about-${key}`}>{identificationLabels()[key]}</label>
               <input
@@ -87,11 +153,7 @@ export function TemplateForm({
           <h3>{t`Schedule`}</h3>
           <p class="quiet">{t`A table with one row a member, starting with these inputs.`}</p>
           <div class="buttons">
-            <button
-              class="secondary"
-              disabled={!good}
-              onClick={() => start(() => deliver({ ...request, schedule: true }, pane))}
-            >
+            <button class="secondary" disabled={!good} onClick={() => hand({ ...request, schedule: true })}>
               {inExcel ? t`Insert schedule` : t`Download schedule`}
             </button>
             {inExcel && (
@@ -103,21 +165,16 @@ export function TemplateForm({
         </div>
       </div>
       <div class="actions">
-        {inExcel && (
-          <label class="choice">
-            <input
-              type="checkbox"
-              checked={settings.portable}
-              onChange={(event) => change({ portable: event.currentTarget.checked })}
-            />
-            {t`Portable: works without the add-in`}
-          </label>
-        )}
+        {inExcel && <PortableChoice />}
         <div class="buttons">
-          <button class="primary" disabled={!good} onClick={() => start(() => deliver(request, pane))}>
+          <button class="primary" disabled={!good} onClick={() => hand(request)}>
             {inExcel ? t`Insert sheet` : t`Download workbook`}
           </button>
-          <button class="secondary" disabled={!good} onClick={() => openReport(request, inExcel)}>
+          <button
+            class="secondary"
+            disabled={!good}
+            onClick={() => openReport({ ...request, inputs: values }, inExcel)}
+          >
             {t`Report`}
           </button>
         </div>

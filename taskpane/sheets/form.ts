@@ -1,6 +1,8 @@
 /** What the parts of a template's form share. */
+import type { Link } from "../../src/checking/links";
 import type { RuleParameter, TemplateRule } from "../../src/compiler/program";
 import { decimal } from "../../src/rules/kit/text";
+import type { SheetRequest } from "../../src/workbook/calculationSheet";
 
 /** The inputs that the user has changed, as typed. */
 export type Typed = Readonly<Record<string, string>>;
@@ -13,4 +15,22 @@ export interface FormProps {
   readonly template: TemplateRule;
   readonly typed: Typed;
   readonly onTyped: (typed: Typed) => void;
+}
+
+/** A sheet to deliver. Its `inputs` are the user's own. */
+export interface Order extends SheetRequest {
+  /** For the inputs that neither the user nor a project gives. */
+  readonly start?: Readonly<Record<string, unknown>>;
+  readonly links?: Readonly<Record<string, Link>>;
+  readonly part?: string;
+}
+
+/** No field takes this sign. A link is kept among what is typed, so that it moves with its row. */
+const LINK = "\n";
+
+export const asTyped = ({ sheet, key }: Link): string => `${LINK}${sheet}${LINK}${key}`;
+
+export function typedLink(typed?: string): Link | undefined {
+  const [, sheet, key] = typed?.startsWith(LINK) ? typed.split(LINK) : [];
+  return key ? { sheet, key } : undefined;
 }

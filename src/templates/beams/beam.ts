@@ -5,7 +5,20 @@ import type { BuildingBasis } from "../../rules/bases";
 import type { FireTime } from "../../rules/fire/charring";
 import type { EXPOSURE } from "../../rules/fire/reducedSection";
 import { count, demand, largest, like, max, rounded, rowAt, t, upTo } from "../../rules/kit";
-import type { Factor, KgPerM2, KN, KNm, KNm2, KNPerM3, M2, Maybe, Mm, MmPerKN, MmPerKNPerM, MPa } from "../../rules/kit";
+import type {
+  Factor,
+  KgPerM2,
+  KN,
+  KNm,
+  KNm2,
+  KNPerM3,
+  M2,
+  Maybe,
+  Mm,
+  MmPerKN,
+  MmPerKNPerM,
+  MPa,
+} from "../../rules/kit";
 import type { OrZero, Utilisation, Within, Word, Wording } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import { gammaM, sizeFactor } from "../../rules/materials/factors";
@@ -311,7 +324,8 @@ export function beam(
   /** Deflection of a single span under a unit load @clause 2.2.3 */
   const w_unit: Maybe<MmPerKNPerM> =
     n_spans === 1
-      ? ((rowAt(spans, 1).L / 1e3) ** 2 * ((5 * (rowAt(spans, 1).L / 1e3) ** 2) / 48 + EI_GA) * 1e3) / (8 * EI)
+      ? ((rowAt(spans, 1).L / 1e3) ** 2 * ((5 * (rowAt(spans, 1).L / 1e3) ** 2) / 48 + EI_GA) * 1e3) /
+        (8 * EI)
       : undefined;
 
   // # Vibration

@@ -8,7 +8,19 @@ import { coveringFactor } from "../../rules/actions/partialFactors";
 import type { BuildingBasis } from "../../rules/bases";
 import type { SteelStrength } from "../../rules/joints/fasteners";
 import { atan, demand, max, min, PI, stem } from "../../rules/kit";
-import type { Count, Degrees, Factor, KN, KNPerM, M2, Mm, Mm2, MPa, Utilisation, Within } from "../../rules/kit";
+import type {
+  Count,
+  Degrees,
+  Factor,
+  KN,
+  KNPerM,
+  M2,
+  Mm,
+  Mm2,
+  MPa,
+  Utilisation,
+  Within,
+} from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import { gammaM, kMod } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";

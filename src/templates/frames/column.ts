@@ -204,7 +204,9 @@ export function column(
   const k_longer: Factor = max(0, L_beam / 20_000 - 1);
   /** Permanent load that is lacking at the base */
   const N_lack: Force =
-    (max(0, g_own - g_column) * L + (roof_from === "areas" && g_beam === 1.2 ? (k_longer * g_beam * L_beam) / 2 : 0)) / 1e3;
+    (max(0, g_own - g_column) * L +
+      (roof_from === "areas" && g_beam === 1.2 ? (k_longer * g_beam * L_beam) / 2 : 0)) /
+    1e3;
   /** Moment from the spread that is lacking */
   const M_lack: Moment = w_beam === 3.86 ? k_longer * spread.M_delta_s : 0;
   /** Highest utilisation as entered */

@@ -271,7 +271,15 @@ export function threeHingedArch(
   };
 }
 
-export const newDesign: NewDesign = { L: 40000, rise: 6000, h: 1350, b_f: 290, b_w: 290, spacing: 6000, l_z: 4500 };
+export const newDesign: NewDesign = {
+  L: 40000,
+  rise: 6000,
+  h: 1350,
+  b_f: 290,
+  b_w: 290,
+  spacing: 6000,
+  l_z: 4500,
+};
 
 export const sizing: Sizing = {
   vary: { h: /* @__PURE__ */ series(450, 3150, 45) },

@@ -312,7 +312,13 @@ export function truss(
 }
 
 /** The sections of both chords and a web member. */
-export const newDesign: NewDesign = { L: 30000, h_truss: 3600, n_panels: 10, spacing: 6000, l_bottom_z: 6000 };
+export const newDesign: NewDesign = {
+  L: 30000,
+  h_truss: 3600,
+  n_panels: 10,
+  spacing: 6000,
+  l_bottom_z: 6000,
+};
 
 export const sizing: Sizing = {
   vary: { b: "width", h_chord: "depth", h_web: "depth" },

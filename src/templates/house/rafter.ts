@@ -210,7 +210,8 @@ export function rafter(
   /** At the wall: uplift by the wind's suction, characteristic */
   const R_wall_up: Force = max(
     0,
-    (q_up * l_span + q_eaves * l_eaves) * cos(alpha) - (q_up * l_span - (q_eaves * l_eaves ** 2) / l_span) / 2 / cos(alpha),
+    (q_up * l_span + q_eaves * l_eaves) * cos(alpha) -
+      (q_up * l_span - (q_eaves * l_eaves ** 2) / l_span) / 2 / cos(alpha),
   );
 
   // # Loads on a metre of support, from one slope
@@ -219,8 +220,7 @@ export function rafter(
   /** On a metre of wall: snow, characteristic */
   const s_line: OrZero<KNPerM> = (1e3 * k_wall * (q_snow + q_more) * (l_span + l_eaves)) / spacing;
   /** On a metre of wall: the wind's greatest downward force, characteristic */
-  const w_line: OrZero<KNPerM> =
-    (1e3 * max(0, R_wall_W, -R_ridge_up - q_up * l_span * cos(alpha))) / spacing;
+  const w_line: OrZero<KNPerM> = (1e3 * max(0, R_wall_W, -R_ridge_up - q_up * l_span * cos(alpha))) / spacing;
   /** On a metre of wall: the wind's greatest uplift, characteristic and negative */
   const w_line_up: Signed<KNPerM> =
     (1e3 * min(0, -R_wall_up, q_down * l_span * cos(alpha) - R_ridge_W)) / spacing;

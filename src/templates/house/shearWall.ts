@@ -260,7 +260,11 @@ export function shearWall(
 
   // # Ends of the parts
   /** Shear on a metre of the widest sheet, characteristic @clause 9.2.4.2 */
-  const v_k: OrZero<KNPerM> = divide(1e3 * k_share * F_w * max(...counted.map(({ k_part }) => k_part)), l_wall, 0);
+  const v_k: OrZero<KNPerM> = divide(
+    1e3 * k_share * F_w * max(...counted.map(({ k_part }) => k_part)),
+    l_wall,
+    0,
+  );
   /** Design shear to fix the plates for @clause 9.2.4.2 */
   const v_d: OrZero<KNPerM> = f_lead * v_k;
   /** Force in an end stud from the wind, characteristic @clause (9.23) */

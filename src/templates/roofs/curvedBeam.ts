@@ -31,7 +31,14 @@ import type {
   Width,
 } from "../parts/inputs";
 import { roofBeamWeight } from "../parts/leftOver";
-import { governingLoad, oneVariable, roofLoads, spanForces, reactionsByAction, spanMoment } from "../parts/loads";
+import {
+  governingLoad,
+  oneVariable,
+  roofLoads,
+  spanForces,
+  reactionsByAction,
+  spanMoment,
+} from "../parts/loads";
 import { beamMaterial, sizeReduction } from "../parts/material";
 import type { NewDesign } from "../parts/newDesign";
 import { weighed, type Sizing } from "../parts/sizing";

@@ -32,7 +32,14 @@ import type {
   Width,
 } from "../parts/inputs";
 import { roofBeamWeight } from "../parts/leftOver";
-import { governingLoad, oneVariable, roofLoads, spanForces, reactionsByAction, spanMoment } from "../parts/loads";
+import {
+  governingLoad,
+  oneVariable,
+  roofLoads,
+  spanForces,
+  reactionsByAction,
+  spanMoment,
+} from "../parts/loads";
 import { beamMaterial, sizeReduction } from "../parts/material";
 import type { NewDesign } from "../parts/newDesign";
 import { weighed, type Sizing } from "../parts/sizing";
@@ -269,7 +276,15 @@ export function pitchedCamberedBeam(
   };
 }
 
-export const newDesign: NewDesign = { L: 12000, b: 240, h_ap: 1350, alpha: 5, beta: 2, r_in: 50000, g_beam: 1.45 };
+export const newDesign: NewDesign = {
+  L: 12000,
+  b: 240,
+  h_ap: 1350,
+  alpha: 5,
+  beta: 2,
+  r_in: 50000,
+  g_beam: 1.45,
+};
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(
   {

@@ -1,6 +1,7 @@
 /** A workbook that someone else wrote: its sheets, names, tables and values. */
 import { Refusal } from "../../rules/kit/refusal";
 import { t } from "../../rules/kit/text";
+import { same } from "../../workbook/names";
 import { areaOf, heldIn, placer, stringOf, type Area, type Held } from "./cells";
 import { child, edited, elements, type Edit, type Element } from "./xml";
 import { damaged, encoded, notAWorkbook, unpack, type Parts } from "./zip";
@@ -40,8 +41,6 @@ export interface Contents {
   readonly formulas: Map<string, string>;
   readonly merges: Area[];
 }
-
-export const same = (a = "", b = ""): boolean => a.toLowerCase() === b.toLowerCase();
 
 export const linksPath = (path: string): string => path.replace(/[^/]*$/, "_rels/$&.rels");
 

@@ -177,7 +177,8 @@ export function hallForces(
   /** Axial force with wind */
   const N_snow_wind: KN = N_snow + K_FI * gamma_Q * psi_0_w * N_W;
   /** Shear force */
-  const V_snow_wind: KN = max(psi_0_w * V_A, psi_0_w * V_B + (M_delta_s * 1e3) / L) + (psi_0_w * M_R * 1e3) / L;
+  const V_snow_wind: KN =
+    max(psi_0_w * V_A, psi_0_w * V_B + (M_delta_s * 1e3) / L) + (psi_0_w * M_R * 1e3) / L;
   /** Moment */
   const M_snow_wind: KNm = max(psi_0_w * M_A, psi_0_w * M_B + M_delta_s) + psi_0_w * M_R;
   /** Shear force without wind */

@@ -1,0 +1,175 @@
+/**
+ * The steps of adding sheets: look at the workbook, try what it has, write, format.
+ * A batch is no transaction, so a write that Excel breaks off is undone. If the formatting fails, the sheets stay.
+ */
+import { Refusal } from "../../src/rules/kit/refusal";
+import { t } from "../../src/rules/kit/text";
+import { alternatives } from "../../src/rules/kit/value";
+import { DATA_SHEET, dataSheet, type Data } from "../../src/workbook/dataSheet";
+import type { Sheet } from "../../src/workbook/model";
+import { freeSheetName } from "../../src/workbook/names";
+import { functionsAreStale, NAMESPACE } from "../site";
+import { ask, listen } from "./answers";
+import { codeOf, explained } from "./failure";
+import { extentOf, grid, writeContents, writeLooks } from "./writeSheet";
+
+/** The namespace is also a cell address, and no report says that every Excel reads this as a function. */
+const TRIAL = `=${NAMESPACE}.KMOD("GL30c",1,"medium")`;
+
+const TRIAL_RESULT = 0.8;
+
+/** Whether this Excel calls our functions. Unknown until a trial settles it. */
+let functionsWork: boolean | undefined;
+
+export const unchanged = (): string => t`Nothing was inserted.`;
+
+/** Refuses a workbook that no sheet can be added to. */
+export async function sheetNames(context: Excel.RequestContext, state: string): Promise<string[]> {
+  const { worksheets, protection } = context.workbook;
+  worksheets.load("items/name");
+  protection.load("protected");
+  await context.sync();
+  if (protection.protected) {
+    throw new Refusal(
+      t`The workbook's structure is protected. Turn off Review > Protect Workbook, then try again. ${state}`,
+    );
+  }
+  return worksheets.items.map(({ name }) => name);
+}
+
+export interface Ground {
+  readonly data: Data;
+  /** The data sheet, unless the workbook has it. */
+  readonly tables: readonly Sheet[];
+  /** Nothing, for the portable form. */
+  readonly namespace?: string;
+  /** A scratch sheet that is still to be removed. */
+  readonly strayScratch?: string;
+  /** What to tell the user. */
+  readonly remarks: readonly (string | false)[];
+}
+
+/** Finds which tables and functions new sheets can use. Takes one sync at most. */
+export async function groundIn(
+  context: Excel.RequestContext,
+  names: readonly string[],
+  wantsPortable: boolean,
+): Promise<Ground> {
+  const portable = wantsPortable || functionsAreStale();
+  const scratch =
+    !portable && functionsWork === undefined ? freeSheetName(`EC5 trial ${Date.now()}`, names) : undefined;
+  const { tables, strayScratch } = await survey(context, names, scratch);
+  const data = dataSheet(tables ?? freeSheetName(DATA_SHEET, names));
+  const namespace = !portable && functionsWork ? NAMESPACE : undefined;
+  const remarks = [
+    !portable &&
+      !namespace &&
+      t`It is in portable form, because Excel did not calculate ${TRIAL}. Its values are the same.`,
+    !tables &&
+      data.sheet.name !== DATA_SHEET &&
+      t`Its tables are on “${data.sheet.name}”, because “${DATA_SHEET}” has been edited or is from another version.`,
+  ];
+  return { data, tables: tables ? [] : [data.sheet], namespace, strayScratch, remarks };
+}
+
+/**
+ * Finds a data sheet that holds exactly our tables, and tries a function on a scratch sheet if one is named.
+ * Returns that data sheet's name, and the scratch sheet's if it is still there.
+ */
+async function survey(
+  context: Excel.RequestContext,
+  names: readonly string[],
+  scratch?: string,
+): Promise<{ tables?: string; strayScratch?: string }> {
+  const { worksheets } = context.workbook;
+  const ours = dataSheet().sheet;
+  const candidates = names.filter((name) => name.startsWith(DATA_SHEET));
+  if (candidates.length === 0 && !scratch) return {};
+  const contents = candidates.map((name) =>
+    worksheets.getItem(name).getRange(extentOf(ours)).load("formulas"),
+  );
+  const trial = scratch === undefined ? undefined : worksheets.add(scratch);
+  const answers = trial && listen(ask(trial, [TRIAL]));
+  trial?.delete();
+  try {
+    await context.sync();
+  } catch (error) {
+    if (!scratch) throw error;
+    if (codeOf(error) !== "InvalidArgument") throw await undone(context, [scratch], error);
+    // Excel could not even read the formula.
+    functionsWork = false;
+    return { ...(await survey(context, names)), strayScratch: scratch };
+  }
+  // Any other result is tried again next time: the functions may not have been loaded yet.
+  if (answers?.().some(({ value, waiting }) => waiting || value === TRIAL_RESULT)) functionsWork = true;
+  // Titles and notes are in the language that the sheet was inserted in, and no formula reads them.
+  const expected = grid(ours, (held) =>
+    held?.style === "chapter" || held?.style === "note" ? undefined : (held?.value ?? ""),
+  );
+  const holdsOurs = ({ formulas }: Excel.Range) =>
+    expected.every((row, y) => row.every((value, x) => value === undefined || formulas[y][x] === value));
+  return { tables: candidates.find((_, i) => holdsOurs(contents[i])) };
+}
+
+export async function write(
+  context: Excel.RequestContext,
+  sheets: readonly Sheet[],
+  strayScratch?: string,
+): Promise<void> {
+  const { worksheets } = context.workbook;
+  if (strayScratch) worksheets.getItemOrNullObject(strayScratch).delete();
+  writeContents(sheets, (name) => worksheets.add(name));
+  try {
+    await context.sync();
+  } catch (error) {
+    // A sheet of that name is then a co-author's, and no sheet of ours is half made.
+    if (codeOf(error) === "ItemAlreadyExists")
+      throw sheets.length > 1
+        ? explained(
+            error,
+            t`The calculation is not whole. A sheet of it that was added before that one stays.`,
+          )
+        : error;
+    throw await undone(
+      context,
+      sheets.map(({ name }) => name),
+      error,
+    );
+  }
+}
+
+/** Shows the first of the sheets. Resolves to what to tell the user, if Excel does not finish. */
+export async function format(
+  context: Excel.RequestContext,
+  sheets: readonly Sheet[],
+): Promise<string | undefined> {
+  try {
+    const targets = sheets.map((sheet) => [context.workbook.worksheets.getItem(sheet.name), sheet] as const);
+    targets[0][0].activate();
+    await writeLooks(targets);
+    await context.sync();
+    return undefined;
+  } catch (error) {
+    return t`Its values and formulas are whole, but it may lack formatting, drop-downs, its sketch or its page setup. Excel reported: ${(error as Error).message}`;
+  }
+}
+
+/** Removes what a failed batch may have added, and returns the error to report. */
+export async function undone(
+  context: Excel.RequestContext,
+  names: readonly string[],
+  error: unknown,
+): Promise<unknown> {
+  // Excel does not start a batch while a cell is being edited.
+  if (codeOf(error) === "InvalidOperationInCellEditMode") return error;
+  try {
+    for (const name of names) context.workbook.worksheets.getItemOrNullObject(name).delete();
+    await context.sync();
+    return error;
+  } catch {
+    return explained(
+      error,
+      t`If the workbook now has ${alternatives(names.map((name) => `“${name}”`))}, it is unfinished: delete it.`,
+    );
+  }
+}

@@ -1,0 +1,77 @@
+/** Inserts a whole project, a calculation to a batch, because Excel on the web takes no more than 5 MB at once. */
+import { PROJECT } from "../../src/compiler/program";
+import { refuseAny, type Project } from "../../src/project/model";
+import { projectSheets } from "../../src/project/projectSheets";
+import { problemsOf, solve } from "../../src/project/solve";
+import { Refusal } from "../../src/rules/kit/refusal";
+import { t } from "../../src/rules/kit/text";
+import { same } from "../../src/workbook/names";
+import { format, groundIn, sheetNames, unchanged, undone } from "./adding";
+import { codeOf, explained } from "./failure";
+import { joinList } from "./projectList";
+import { writeContents } from "./writeSheet";
+
+/** Resolves to what to tell the user. If Excel breaks off, none of it stays. */
+export async function insertProject(
+  project: Project,
+  portable: boolean,
+  progress: (done: number) => void = () => {},
+): Promise<string> {
+  const solved = solve(project);
+  refuseAny(problemsOf(solved));
+  try {
+    return await Excel.run(async (context) => {
+      const { worksheets } = context.workbook;
+      const names = await sheetNames(context, unchanged());
+      if (names.some((name) => same(name, PROJECT)))
+        throw new Refusal(
+          t`This workbook has a sheet named “${PROJECT}” already. Open a new workbook, or rename that sheet.`,
+        );
+      const { data, tables, namespace, strayScratch, remarks } = await groundIn(context, names, portable);
+      const { groups, inOrder } = projectSheets(solved, names, data, namespace);
+      // While nothing has been written, should the site be out of reach.
+      await Promise.all(inOrder.map(({ picture }) => picture?.load()));
+      const added = inOrder
+        .filter((sheet) => sheet !== data.sheet || tables.length > 0)
+        .map(({ name }) => name);
+      // The project sheet comes last, so that it has no verdict until all is there.
+      const batches = [tables, ...groups.slice(1), groups[0]].filter(({ length }) => length > 0);
+      try {
+        if (strayScratch) worksheets.getItemOrNullObject(strayScratch).delete();
+        added.forEach((name, i) => {
+          const sheet = worksheets.add(name);
+          if (i < groups.length) sheet.position = i;
+        });
+        await context.sync();
+        for (const [i, batch] of batches.entries()) {
+          writeContents(batch, (name) => worksheets.getItem(name));
+          // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one batch would be too large
+          await context.sync();
+          progress((i + 1) / (2 * batches.length));
+        }
+      } catch (error) {
+        // A sheet of that name is then a co-author's.
+        if (codeOf(error) === "ItemAlreadyExists")
+          throw explained(error, t`Empty sheets that were added before that one stay.`);
+        throw await undone(context, added, error);
+      }
+      const unformatted = new Set<string | undefined>();
+      for (const [i, batch] of batches.entries()) {
+        unformatted.add(await format(context, batch));
+        progress((batches.length + i + 1) / (2 * batches.length));
+      }
+      // The workbook may have had calculations of its own.
+      const unlisted = await joinList(context);
+      return [
+        t`Inserted the project. Its verdict and its data are on the sheet “${PROJECT}”.`,
+        ...unformatted,
+        ...remarks,
+        unlisted,
+      ]
+        .filter(Boolean)
+        .join(" ");
+    });
+  } catch (error) {
+    throw explained(error, unchanged());
+  }
+}

@@ -1,0 +1,67 @@
+/** Links the selected input to another sheet's value. */
+import type { Link } from "../../src/checking/links";
+import { choicesAt, inputAt, relinked } from "../../src/project/relink";
+import type { SheetView } from "../../src/project/views";
+import { linkText, type Choice } from "../../src/project/wiring";
+import { Refusal } from "../../src/rules/kit/refusal";
+import { t } from "../../src/rules/kit/text";
+import { address } from "../../src/workbook/model";
+import { explained } from "./failure";
+import { allViews } from "./projectList";
+import { locate, type Located } from "./usedCells";
+import { entryOf, writeHeights } from "./writeSheet";
+
+export interface Linkable {
+  readonly place: Located;
+  readonly key: string;
+  readonly description: string;
+  readonly choices: readonly Choice[];
+}
+
+async function inputIn(context: Excel.RequestContext, place: Located) {
+  const views = await allViews(context);
+  const view: SheetView | undefined = views.find(({ name }) => name === place.sheet);
+  if (!view) throw new Refusal(t`Select a yellow input of a calculation sheet, then try again.`);
+  return { views, view, input: inputAt(view, place) };
+}
+
+export async function selectedInput(): Promise<Linkable> {
+  try {
+    return await Excel.run(async (context) => {
+      const cell = context.workbook.getActiveCell().load("address");
+      await context.sync();
+      const place = locate(cell.address);
+      const { views, view, input } = await inputIn(context, place);
+      const choices = choicesAt(view, input, views);
+      if (choices.length === 0)
+        throw new Refusal(
+          t`No other sheet gives a value that ${input.key} can take: one of its unit and its kind of load, that does not depend on this sheet.`,
+        );
+      return { place, key: input.key, description: input.description, choices };
+    });
+  } catch (error) {
+    throw explained(error, t`Nothing was changed.`);
+  }
+}
+
+/** Resolves to what to tell the user. */
+export async function linkInput({ place, key }: Linkable, link: Link): Promise<string> {
+  try {
+    return await Excel.run(async (context) => {
+      const { views, view, input } = await inputIn(context, place);
+      if (input.key !== key) throw new Refusal(t`${key} can no longer take ${linkText(link)}. Choose again.`);
+      const target = context.workbook.worksheets.getItem(view.name);
+      // The input itself comes last, so that it is never linked without its guard.
+      for (const { row, column, formula, format, height } of relinked(view, input, link, views).reverse()) {
+        const cell = target.getRange(address(row, column));
+        cell.formulas = [[entryOf({ style: "input", formula })]];
+        if (format) cell.numberFormat = [[format]];
+        if (height !== undefined) writeHeights(target, [{ height }], row);
+      }
+      await context.sync();
+      return t`${key} on “${view.name}” now takes ${linkText(link)}.`;
+    });
+  } catch (error) {
+    throw explained(error, t`Nothing was linked.`);
+  }
+}

@@ -1,0 +1,106 @@
+/** Reads a workbook's project, and rewrites its list of calculations. */
+import { contentsRows, extentIn, lapsesIn } from "../../src/project/contents";
+import { pagedContents } from "../../src/project/projectSheet";
+import { projectIn, sourcesIn, type SheetView } from "../../src/project/views";
+import type { Source } from "../../src/project/wiring";
+import { Refusal } from "../../src/rules/kit/refusal";
+import { t } from "../../src/rules/kit/text";
+import { NAMED, STATE } from "../../src/workbook/draft";
+import { address, area } from "../../src/workbook/model";
+import { explained } from "./failure";
+import { readViews } from "./readViews";
+import { entryOf, writeHeights } from "./writeSheet";
+
+export async function allViews(context: Excel.RequestContext): Promise<SheetView[]> {
+  const worksheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  return readViews(
+    context,
+    worksheets.items.map(({ name }) => name),
+  );
+}
+
+export interface Survey {
+  readonly sources: readonly Source[];
+  /** Nothing where the workbook has no project sheet. */
+  readonly project?: ReturnType<typeof lapsesIn> & { readonly verdict: string };
+}
+
+/** It only reads. */
+export const surveyed = (): Promise<Survey> =>
+  Excel.run(async (context) => {
+    const views = await allViews(context);
+    const project = projectIn(views);
+    return {
+      sources: sourcesIn(views),
+      project: project && { ...lapsesIn(views), verdict: `${project.named(NAMED.verdict)?.value}` },
+    };
+  });
+
+/** Queues the new list. Returns how many calculations it has. */
+function writeList({ workbook }: Excel.RequestContext, views: readonly SheetView[]): number {
+  const project = projectIn(views);
+  if (!project) throw new Refusal(t`This workbook has no project sheet.`);
+  const [first, last] = extentIn(project);
+  const room = Math.floor((last - first + 1) / 2);
+  const { entries, breaks } = pagedContents(views);
+  if (entries.length > room)
+    throw new Refusal(
+      t`The workbook has ${entries.length} calculations, but the project's list has room for ${room}.`,
+    );
+  const target = workbook.worksheets.getItem(project.name);
+  const rows = contentsRows(entries, first, room);
+  target.getRange(area(first, 0, first + rows.length - 1, STATE)).formulas = rows.map(({ cells }) =>
+    Array.from({ length: STATE + 1 }, (_, column) => entryOf(cells[column])),
+  );
+  writeHeights(target, rows, first);
+  target.horizontalPageBreaks.removePageBreaks();
+  // The list starts a page with its gap, its title and its head, and so does what follows it.
+  for (const row of [first - 3, ...breaks.map((within) => first + within), last + 1])
+    target.horizontalPageBreaks.add(address(row, 0));
+  return entries.length;
+}
+
+/** Resolves to what to tell the user. */
+export async function refreshList(): Promise<string> {
+  try {
+    return await Excel.run(async (context) => {
+      const views = await allViews(context);
+      const count = writeList(context, views);
+      const { deleted } = lapsesIn(views);
+      await context.sync();
+      const dropped =
+        deleted.length > 0 ? ` ${t`Deleted, and no longer listed: ${deleted.join(", ")}.`}` : "";
+      return t`Calculations in the list: ${count}.` + dropped;
+    });
+  } catch (error) {
+    throw explained(error, t`The list may be out of date.`);
+  }
+}
+
+/**
+ * Lists a new sheet, and moves it behind the other calculations, so that its pages can be numbered. Resolves to what to tell the
+ * user. A list that has lost a sheet is left to be refreshed: that loss must not turn to OK unseen.
+ */
+export async function joinList(context: Excel.RequestContext, name?: string): Promise<string | undefined> {
+  try {
+    const views = await allViews(context);
+    const project = projectIn(views);
+    if (!project) return undefined;
+    const { deleted } = lapsesIn(views);
+    if (deleted.length > 0) throw new Refusal(t`It still lists ${deleted.join(", ")}, which is deleted.`);
+    const joining = views.find((view) => view.name === name && view.place(NAMED.pages));
+    const order = views.filter((view) => view !== joining);
+    if (joining) {
+      const gap = order.findIndex((view, i) => i > order.indexOf(project) && !view.place(NAMED.pages));
+      const position = gap < 0 ? order.length : gap;
+      order.splice(position, 0, joining);
+      context.workbook.worksheets.getItem(joining.name).position = position;
+    }
+    writeList(context, order);
+    await context.sync();
+    return name && t`The project lists it.`;
+  } catch (error) {
+    return `${t`The project's list was not refreshed, so its verdict leaves a sheet out.`} ${explained(error, "").message}`.trim();
+  }
+}
