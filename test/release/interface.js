@@ -6,9 +6,15 @@ const { execFileSync } = require("node:child_process");
 const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { functionRule, TEMPLATE_RULES, workingOf } = require("../../src/checking/catalogue");
+const { outcomeOf } = require("../../src/checking/check");
+const { newDesign } = require("../../src/checking/newDesign");
+const { offersOf, PROJECT_RULE } = require("../../src/checking/offers");
 const { isInner } = require("../../src/compiler/working");
 const { ADD_IN_ID } = require("../../src/generated/product");
 const { VOCABULARIES } = require("../../src/generated/program");
+const { EXAMPLES } = require("../../src/project/examples");
+const { projectSheet } = require("../../src/project/projectSheet");
+const { dataSheet } = require("../../src/workbook/dataSheet");
 const { namesOfSheet } = require("../../src/workbook/draft");
 const { portableSheets } = require("../../src/xlsx/portable");
 const { loadAddIn } = require("../support/addIn");
@@ -54,12 +60,24 @@ function templates() {
     const cell = (key) => (names.get(key) === key ? key : `${key} as ${names.get(key)}`);
     return [
       ...working.inputs.map((input) => `input ${cell(input.key)} ${takes(input)}`),
+      ...Object.entries(newDesign(id)).map(([key, value]) => `new design ${key} = ${value}`),
+      ...offersOf(rule).map(({ key }) => `offers ${key}`),
       ...working.steps.filter((step) => !isInner(step)).map(({ key, unit }) => `step ${cell(key)} [${unit}]`),
       ...[...sheets.find(({ name }) => name === id).names.keys()]
         .filter((name) => !keyed.has(name) && !name.includes("__"))
         .map((name) => `cell ${name}`),
     ].map((fact) => `template ${id}: ${fact}`);
   });
+}
+
+function project() {
+  const [sheet] = projectSheet({}, outcomeOf(PROJECT_RULE, {}), [], [], dataSheet());
+  return [
+    ...PROJECT_RULE.parameters.map((input) => `input ${input.key} ${takes(input)}`),
+    ...offersOf(PROJECT_RULE).map(({ key }) => `offers ${key}`),
+    ...[...sheet.names.keys()].filter((name) => !name.includes("__")).map((name) => `cell ${name}`),
+    ...EXAMPLES.map((id) => `example ${id}`),
+  ].map((fact) => `project: ${fact}`);
 }
 
 function commands() {
@@ -89,6 +107,7 @@ const current = () => [
   ...functions(),
   ...words(),
   ...templates(),
+  ...project(),
   ...commands(),
   ...library(),
 ];

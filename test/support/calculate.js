@@ -73,6 +73,15 @@ function calculator(host) {
   };
 }
 
+/** The same, which calculates once for a batch. It serves batches that only read. */
+function batchCalculator() {
+  let [batch, calculated] = [];
+  return (host) => {
+    if (batch !== host.syncs) [batch, calculated] = [host.syncs, calculator(host)];
+    return calculated;
+  };
+}
+
 /** Calculates what a host holds. Gives a function from a sheet's name to the values of its names. */
 function calculate(host) {
   const engine = engineOf(host);
@@ -85,4 +94,4 @@ function calculate(host) {
   };
 }
 
-module.exports = { calculate, calculator };
+module.exports = { batchCalculator, calculate, calculator };

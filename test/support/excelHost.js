@@ -80,9 +80,23 @@ class ExcelHost {
       images: [],
       charts: [],
       page: {},
+      breaks: [],
+      hiddenRows: new Set(),
     };
     this.sheets.push(sheet);
     return sheet;
+  }
+
+  /** As in Excel, what read it reads #REF!. */
+  deleteSheet(name) {
+    this.sheets = this.sheets.filter((other) => other.name !== name);
+    const reference = onSheet(name, "");
+    for (const cell of this.sheets.flatMap(({ cells }) => cells.flat()))
+      if (cell?.formula?.includes(reference))
+        cell.formula = cell.formula
+          .split(/("[^"]*")/)
+          .map((part, i) => (i % 2 ? part : part.replaceAll(reference, "\0").replace(/\0[$A-Z\d:]+/g, "#REF!")))
+          .join("");
   }
 
   range(sheet, address) {
@@ -167,9 +181,13 @@ class ExcelHost {
           cells[column] = entered(entry);
           const { formula = "" } = cells[column];
           must(this.addInResult !== "unreadable" || !formula.includes("EC5."), `${formula} cannot be read`);
-          for (const [, name] of formula.matchAll(/'([^'"]+)'!/g))
-            must(this.sheet(name), `There is no sheet ${name}`);
+          for (const [, name] of formula.replace(/"[^"]*"/g, "").matchAll(/'((?:[^']|'')+)'!/g))
+            must(this.sheet(name.replaceAll("''", "'")), `There is no sheet ${name}`);
         }),
+      setRowHidden(hidden) {
+        must(truth(hidden), "RowHidden takes TRUE or FALSE");
+        for (let row = top; row <= bottom; row++) sheet.hiddenRows[hidden ? "add" : "delete"](row);
+      },
       Format: format(),
       DataValidation: {
         ...settable({ ErrorAlert: ({ title, message }) => title.length <= 32 && text(message) }),
@@ -227,7 +245,7 @@ class ExcelHost {
         return { _KeepReference() {}, Format: format() };
       },
       Activate: () => void (this.active = sheet),
-      Delete: () => void (this.sheets = this.sheets.filter((other) => other !== sheet)),
+      Delete: () => this.deleteSheet(sheet.name),
       Names: {
         items: () => names().map(([Name, at]) => ({ Name, _Id: Name, Formula: `='${sheet.name}'!${at}` })),
         item: (wanted) => this.named(sheet, names().find(([name]) => same(name, wanted))?.[1]),
@@ -265,7 +283,14 @@ class ExcelHost {
         },
       },
       Charts: charts(sheet),
-      HorizontalPageBreaks: { Add: (address) => corners(address) && {} },
+      HorizontalPageBreaks: {
+        Add: (address) => sheet.breaks.push(corners(address).top) && {},
+        RemovePageBreaks: () => void (sheet.breaks = []),
+      },
+      setPosition: (position) => {
+        must(Number.isInteger(position) && this.sheets[position], `${position} is no position`);
+        this.sheets = this.sheets.filter((other) => other !== sheet).toSpliced(position, 0, sheet);
+      },
       PageLayout: {
         ...settable(
           {

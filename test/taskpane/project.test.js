@@ -1,0 +1,167 @@
+/** Projects and links through Microsoft's Office.js, against our strict host. */
+const { solve } = require("../../src/project/solve");
+const { address } = require("../../src/workbook/model");
+const { insertProject } = require("../../taskpane/excel/insertProject");
+const { insertSheet } = require("../../taskpane/excel/insertSheet");
+const { linkInput, selectedInput } = require("../../taskpane/excel/linkInput");
+const { refreshList, surveyed } = require("../../taskpane/excel/projectList");
+const { batchCalculator, calculate } = require("../support/calculate");
+const { ExcelHost, HostError } = require("../support/excelHost");
+const { differences } = require("../support/near");
+const { useOfficeJs } = require("../support/officeJs");
+const { usePane } = require("../support/pane");
+const { example, projectOf, SMALL } = require("../support/projects");
+const { describeWith } = require("../support/tools");
+
+let host;
+useOfficeJs(() => host);
+beforeEach(() => (host = Object.assign(new ExcelHost(), { listSeparator: ";", calculator: batchCalculator() })));
+
+const placeOf = (sheet, name) => host.sheet(sheet).names.get(name);
+const cellOf = (sheet, name) => host.sheet(sheet).cells[placeOf(sheet, name).top][placeOf(sheet, name).left];
+const type = (sheet, name, value) => Object.assign(cellOf(sheet, name), { formula: undefined, value });
+function select(sheet, name) {
+  host.active = host.sheet(sheet);
+  host.selected = address(placeOf(sheet, name).top, placeOf(sheet, name).left);
+}
+
+/** The sheet and the page of each row of the list that shows. */
+function listed() {
+  const { cells, hiddenRows } = host.sheet("project");
+  const [head, end] = ["contents_head", "contents_end"].map((name) => placeOf("project", name).top);
+  return cells.flatMap((row, y) => (y > head && y < end && (y - head) % 2 && !hiddenRows.has(y) ? [[row[10].value, row[1].value]] : []));
+}
+
+test("the hall goes in within the web's limit, first in the workbook, and calculates to the library's values", async () => {
+  host.calculator = undefined;
+  expect(await insertProject(example("hall"), false)).toBe("Inserted the project. Its verdict and its data are on the sheet “project”.");
+  const { calculations } = solve(example("hall"));
+  expect(host.sheetNames.slice(0, 10)).toEqual(["project", ...calculations.map(({ name }) => name), "Sheet1"]);
+  expect([host.active.name, host.largestRequest < 5e6]).toEqual(["project", true]);
+  const values = calculate(host);
+  expect(values("project").verdict).toBe("OK");
+  for (const { name, outcome } of calculations) {
+    const checks = Object.fromEntries(outcome.checks.map(({ key, value }) => [key, value]));
+    expect(differences(values(name), checks, 1e-7)).toEqual([]);
+  }
+});
+
+test("if Excel breaks off, none of a project stays, and a second project is refused", async () => {
+  host.before = (action) => {
+    if (action === "Formulas" && host.sheet("rafter")?.names.size) throw new HostError("GeneralException", "Something broke.");
+  };
+  await expect(insertProject(projectOf(SMALL), true)).rejects.toThrow("Nothing was inserted.");
+  expect(host.sheetNames).toEqual(["Sheet1"]);
+  host.addSheet("Project");
+  await expect(insertProject(projectOf(SMALL), true)).rejects.toThrow("has a sheet named “project” already");
+});
+
+test("a project lists the sheets that were there, and its own keep their links under other names", async () => {
+  await insertSheet({ id: "snow", inputs: { s_k: 1 } }, true);
+  await insertProject(projectOf(SMALL.slice(0, 2)), true);
+  expect(listed()).toEqual([["snow (2)", 4], ["rafter", 7], ["snow", "–"]]);
+  expect(calculate(host)("rafter").s_roof).toBeCloseTo(2, 9);
+});
+
+test("a sheet joins a project: it takes its values and a link, overrides one, and is listed in its place", async () => {
+  await insertProject(projectOf(SMALL.slice(0, 1)), true);
+  const order = { id: "rafter", part: "North", inputs: { service_class: 2 }, start: { basis: "EN" }, links: { s_roof: { sheet: "snow", key: "s_roof" } } };
+  expect(await insertSheet(order, true)).toBe("Inserted the sheet “rafter”. The project lists it.");
+  expect([host.sheetNames.slice(0, 3), listed()]).toEqual([["project", "snow", "rafter"], [["snow", 4], ["rafter", 7]]]);
+  expect(cellOf("rafter", "s_roof").formula).toMatch(/^='snow'!\$G\$\d+$/);
+  type("project", "s_k", 6);
+  type("project", "author", "N. N.");
+  const values = calculate(host);
+  expect(values("rafter")).toMatchObject({ basis: "FI", service_class: 2, s_roof: expect.closeTo(4.8), author: "N. N.", verdict: "FAIL" });
+  expect(values("project").verdict).toBe("FAIL");
+  type("project", "s_k", "");
+  await expect(insertSheet({ id: "stud-wall" }, true)).rejects.toThrow("A value from “project” is missing");
+});
+
+test("the pane finds a sheet that is missing or deleted, and a refresh mends the list", async () => {
+  await insertProject(projectOf(SMALL.slice(0, 2)), true);
+  const front = host.sheet("project");
+  front.name = "aside";
+  await insertSheet({ id: "pin-joint", inputs: { F_d: 5000 }, schedule: true }, true);
+  front.name = "project";
+  expect((await surveyed()).project).toEqual({ missing: ["pin-joint schedule"], deleted: [], verdict: "OK" });
+  expect(await refreshList()).toBe("Calculations in the list: 3.");
+  expect((await surveyed()).project).toEqual({ missing: [], deleted: [], verdict: "FAIL" });
+  expect(front.breaks).toEqual([placeOf("project", "contents_head").top - 2, placeOf("project", "contents_end").top]);
+
+  host.deleteSheet("snow");
+  expect((await surveyed()).project).toEqual({ missing: [], deleted: ["snow"], verdict: "CHECK INPUT" });
+  expect(await insertSheet({ id: "pin-joint" }, true)).toMatch(/was not refreshed.* It still lists snow/);
+  expect(await refreshList()).toBe("Calculations in the list: 3. Deleted, and no longer listed: snow.");
+  expect(calculate(host)("project")).toMatchObject({ verdict: "CHECK INPUT", problem: expect.stringMatching("^rafter: A value from “snow”") });
+});
+
+test("the selected input is linked to a value that fits and closes no cycle, in a workbook without a project", async () => {
+  await insertSheet({ id: "stud-wall" }, true);
+  await insertSheet({ id: "shear-wall" }, true);
+  const choices = async () => (await selectedInput()).choices.map(({ link }) => link.key);
+  select("shear-wall", "G_end");
+  expect(await choices()).toEqual(["N_G"]);
+  expect(await linkInput(await selectedInput(), { sheet: "stud-wall", key: "N_G" })).toBe("G_end on “shear-wall” now takes stud-wall.N_G.");
+  select("shear-wall", "l_1");
+  await linkInput(await selectedInput(), { sheet: "stud-wall", key: "L" });
+  expect(host.sheet("shear-wall").hiddenRows.size).toBe(0);
+  const values = calculate(host);
+  expect(values("shear-wall")).toMatchObject({ G_end: values("stud-wall").N_G, l_1: 2700, sheet_links: expect.stringMatching("l_1 ← stud-wall: L") });
+
+  select("stud-wall", "b");
+  await expect(selectedInput()).rejects.toThrow("No other sheet gives a value that b can take");
+  select("stud-wall", "verdict");
+  await expect(selectedInput()).rejects.toThrow("Select a yellow input");
+  type("stud-wall", "N_G__out", "");
+  expect(calculate(host)("shear-wall").verdict).toBe("CHECK INPUT");
+});
+
+describeWith(["Chromium"], "in the pane", () => {
+  let page;
+  const { openPane, enter, outcome, verdict, download } = usePane((opened) => (page = opened));
+  const press = (name) => page.getByRole("button", { name }).click();
+  const value = (key) => page.inputValue(`#input-${key}`);
+
+  test("a form opens as a new design, remembers the office's basis, and turns to the worked example", async () => {
+    await openPane();
+    await page.click("#card-member");
+    expect([await verdict(), await value("basis")]).toEqual(["OK", "FI"]);
+    await enter({ basis: "EN" });
+    await page.reload();
+    await page.click("#card-column");
+    expect([await value("basis"), await value("s_k")]).toEqual(["EN", "2.5"]);
+    await page.getByLabel("Worked example").check();
+    expect([await value("basis"), await value("s_k")]).toEqual(["FI-2007", "1.5"]);
+    await press("All sheets");
+    await press("A whole building");
+    expect((await download("Timber house")).name).toBe("Timber house, 7.2 × 10.8 m.xlsx");
+  });
+
+  test("a project is started, and a form takes its values and a link from the list", async () => {
+    await insertSheet({ id: "clt-floor" }, true);
+    await openPane({ host });
+    await press("A whole building");
+    await press("Empty project");
+    await outcome("Inserted the project");
+    await page.getByText("The list has every calculation.").waitFor();
+    type("project", "consequence_class", "CC3");
+    await press("All sheets");
+    await page.click("#card-shear-wall");
+    await page.getByLabel("Take inputs from other sheets").check();
+    await page.getByLabel("Take G_end from").selectOption({ index: 1 });
+    await page.getByText("← clt-floor: R_G").waitFor();
+    await enter({ service_class: 2 });
+    await page.getByRole("button", { name: "Take the project's again" }).waitFor();
+    expect(await value("consequence_class")).toBe("CC3");
+    await press("Insert sheet");
+    await outcome("The project lists it.");
+    const values = calculate(host);
+    expect(values("shear-wall")).toMatchObject({ G_end: values("clt-floor").R_G, consequence_class: "CC3", service_class: 2 });
+
+    host.deleteSheet("clt-floor");
+    await page.evaluate(() => window.dispatchEvent(new Event("focus")));
+    await page.getByRole("alert").getByText("Listed, but deleted: clt-floor.").waitFor();
+    expect(await verdict()).toBe("CHECK INPUT");
+  });
+});
