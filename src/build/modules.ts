@@ -182,14 +182,14 @@ export function guardedModule(compiled: Compiled): string {
   if ($known !== undefined) return $known as never;`;
     return `${ofWords ? `const $${name}known: Known = /* @__PURE__ */ new Map();` : ""}
 /** ${summary}${result.kind === "value" && result.unit ? `, in ${result.unit}` : ""}. ${remarks} ${clause} */
-export const ${name} = /* @__PURE__ */ signed((${list.join(", ")}): ${node.getReturnTypeNodeOrThrow().getText()} => {
+export const ${name} = /* @__PURE__ */ signed(function $self(${list.join(", ")}): ${node.getReturnTypeNodeOrThrow().getText()} {
   ${ofWords ? recall : ""}
   try {
     ${reading.join(" ")}
     ${statements.join("\n    ")}
     return ${ofWords ? `remembered($${name}known, [${keys}], finite(${value}))` : `finite(${value})`};
   } catch (error) {
-    throw cited(error, ${name}, [${keys}]);
+    throw cited(error, $self, [${keys}]);
   }
 }, ${signature.join(", ")});`;
   });

@@ -1,7 +1,7 @@
 /** A template with `@prints` is brief: its sheet and its report show the steps that it lists, and the named columns of its tables. */
 import { isSetAside } from "./method";
-import type { Rule } from "./program";
-import { goesWith, isInner, placesIn, type Grid, type Step, type Working } from "./working";
+import { keysIn, type Rule, type TemplateRule } from "./program";
+import { anyRow, goesWith, isInner, placesIn, type Grid, type Step, type Working } from "./working";
 
 /** Where the analysis is a choice, the steps that go with it are the brief ones. */
 export const isBrief = ({ brief, analysis }: Working, step: Step): boolean =>
@@ -17,18 +17,36 @@ export function shownIn(
   inputs: Readonly<Record<string, unknown>>,
 ): (key: string) => boolean {
   const places = placesIn(working.grids);
-  const listed = new Set([
-    ...(sheet?.prints ?? []),
-    ...(sheet?.gives ?? []),
-    ...(working.brief ? [] : working.results),
-  ]);
+  const [printed, passed] = [new Set(sheet?.prints), new Set(sheet?.passes)];
+  // A column that is only there for other sheets is printed where one takes it.
+  const isColumn = (step: Step) =>
+    places.has(step.key) &&
+    !isInner(step) &&
+    (!passed.has(anyRow(step.key)) || printed.has(anyRow(step.key)));
+  const listed = new Set([...printed, ...(sheet?.gives ?? []), ...(working.brief ? [] : working.results)]);
   const shown = working.steps.filter(
     (step) =>
       !isSetAside(working, step, inputs) &&
-      (!isBrief(working, step) || listed.has(step.key) || (places.has(step.key) && !isInner(step))),
+      (!isBrief(working, step) || listed.has(step.key) || isColumn(step)),
   );
   const keys = new Set(shown.map(({ key }) => key));
   return (key) => keys.has(key);
+}
+
+/** The template with the steps that other sheets take among its results, and with those that lead to them printed. */
+export function passing(
+  template: TemplateRule,
+  { steps, grids }: Working,
+  passed: readonly string[],
+): TemplateRule {
+  const { sheet } = template;
+  const [leading, tabled] = [new Set(passed), placesIn(grids)];
+  for (const { key, expr } of [...steps].reverse())
+    if (leading.has(key) && !tabled.has(key)) for (const read of keysIn(expr)) leading.add(read);
+  const keys = steps.filter((step) => leading.has(step.key) && !isInner(step)).map(({ key }) => key);
+  const gives = [...new Set([...sheet.gives, ...keys.filter((key) => passed.includes(key))])];
+  const prints = [...sheet.prints, ...passed, ...keys.map((key) => (tabled.has(key) ? anyRow(key) : key))];
+  return { ...template, sheet: { ...sheet, gives, prints } };
 }
 
 export function withColumns(grid: Grid, wanted: (key: string) => boolean): Grid {

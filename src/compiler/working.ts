@@ -169,9 +169,11 @@ export function distinctSymbols({
 /** A row of a schedule would have thousands of formulas. */
 export const isLarge = ({ steps, analysis }: Working): boolean => !!analysis || steps.length > 2000;
 
+export const anyRow = (key: string): string => key.replace(/\d+$/, "*");
+
 /** The step of a key, or with `R_*` that of every row. */
 export const stepsNamed = ({ steps }: Working, wanted: string): Step[] =>
-  steps.filter(({ key }) => key === wanted || key.replace(/\d+$/, "*") === wanted);
+  steps.filter(({ key }) => key === wanted || anyRow(key) === wanted);
 
 /** The parts of a `@section`: every second one is a key. */
 export const sectionParts = (section: string): string[] => section.split(/[{}]/);

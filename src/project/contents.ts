@@ -112,8 +112,8 @@ export function entriesOf(views: readonly SheetView[], firstPage: number): Entry
   let page = views[0] === project ? firstPage : undefined;
   return views.flatMap((view) => {
     if (view === project) return [];
-    const [start, pages] = [page, view.named(NAMED.pages)?.value];
-    page = page && typeof pages === "number" ? page + pages : undefined;
+    const [start, pages] = [page, Number(view.named(NAMED.pages)?.value)];
+    page = page && pages > 0 ? page + pages : undefined;
     if (!isCalculation(view)) return [];
     const kind = view.template
       ? t(view.template.summary)

@@ -18,7 +18,7 @@ export function requestFor(
   { name, template, part, given, links }: Pick<Worked, "name" | "template" | "part" | "given" | "links">,
   views: readonly SheetView[],
 ): SheetRequest {
-  const request = { id: template, name, inputs: given, wires: wiresOf(links, views) };
+  const request = { id: template, sheetName: name, inputs: given, wires: wiresOf(links, views) };
   const project = projectIn(views);
   if (!project) return request;
   const lines = [NAMED.project, NAMED.author, NAMED.checker, NAMED.date, NAMED.issue];

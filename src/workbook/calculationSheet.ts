@@ -1,10 +1,11 @@
 /** Lays a template out as a sheet. */
 import { templateRule, workingOf } from "../checking/catalogue";
 import { check, type Outcome } from "../checking/check";
+import { passing } from "../compiler/brief";
 import { isAnalysed } from "../compiler/method";
 import { ownGiven } from "../compiler/ownValues";
-import { keysIn, type Expr, type TemplateRule } from "../compiler/program";
-import { isInner, placesIn, type Working } from "../compiler/working";
+import type { Expr, TemplateRule } from "../compiler/program";
+import type { Working } from "../compiler/working";
 import { DIAGRAMS } from "../generated/diagrams";
 import { PICTURES } from "../generated/pictures";
 import { Refusal } from "../rules/kit/refusal";
@@ -38,24 +39,12 @@ export interface SheetRequest {
   /** A table of members in place of a calculation sheet. */
   readonly schedule?: boolean;
   /** The worksheet's, in place of the id. */
-  readonly name?: string;
+  readonly sheetName?: string;
   /** Where inputs come from. `inputs` has their values. */
   readonly wires?: Wires;
   readonly within?: Within;
   /** The results that other sheets take, which are then printed. */
   readonly passed?: readonly string[];
-}
-
-/** The template with these among its results, and with the steps that lead to them printed. */
-function passing(template: TemplateRule, passed: readonly string[]): TemplateRule {
-  const [{ sheet }, { steps, grids }] = [template, workingOf(template)];
-  const [leading, tabled] = [new Set(passed), placesIn(grids)];
-  for (const { key, expr } of [...steps].reverse())
-    if (leading.has(key) && !tabled.has(key)) for (const read of keysIn(expr)) leading.add(read);
-  const ordered = (kept: (key: string) => boolean) => steps.map(({ key }) => key).filter(kept);
-  const gives = [...new Set([...sheet.gives, ...ordered((key) => passed.includes(key))])];
-  const prints = ordered((key) => leading.has(key) && !isInner({ key }) && !tabled.has(key));
-  return { ...template, sheet: { ...sheet, gives, prints: [...sheet.prints, ...prints] } };
 }
 
 /** Refuses bad input, so that no sheet starts out wrong. */
@@ -114,10 +103,11 @@ export function calculationSheets(
   data: Data,
   namespace?: string,
 ): Sheet[] {
-  const template = passing(templateRule(request.id), request.passed ?? []);
-  const working = workingOf(template);
+  const plain = templateRule(request.id);
+  const working = workingOf(plain);
+  const template = passing(plain, working, request.passed ?? []);
   const outcome = goodOutcome(request);
-  const name = freeSheetName(request.name ?? outcome.id, taken);
+  const name = freeSheetName(request.sheetName ?? outcome.id, taken);
   const names = [...taken, name];
   const beside = (ending: string) => names[names.push(freeSheetName(`${name} ${ending}`, names)) - 1];
   const owned = ownGiven(working.inputs, outcome.inputs)
@@ -158,7 +148,7 @@ export function calculationSheets(
   if (apart) addOwnership(draft, apart, formulas);
   const bottom = draft.next - 1;
   addStandIns(draft, working, outcome, formulas);
-  addOutlets(draft, templateRule(outcome.id), outcome, formulas, `${NAMED.problem}=""`);
+  addOutlets(draft, plain, outcome, formulas, `${NAMED.problem}=""`);
   // The title and the project, and in a project the part too.
   const repeatedRows = request.within ? 3 : 2;
   const breaks = pageBreaks(draft.heights(printed), draft.tied, repeatedRows, pageHeight(PRINTED_WIDTHS));

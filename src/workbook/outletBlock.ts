@@ -100,7 +100,7 @@ export function addSummaryLine(
       t`Utilisation`,
       { formula: unlessBad(findings.utilisation), value: highestUtilisation(outcome) ?? NONE },
     ],
-    [NAMED.pages, t`Printed pages`, { value: pages }],
+    [NAMED.pages, t`Printed pages`, { value: `${pages}` }],
   ];
   draft.chapter(t`For a project's summary`, t`Not printed.`);
   for (const [name, label, cell] of lines)

@@ -57,7 +57,7 @@ export function templateSheets(
     sheet,
     tableSheet(
       table,
-      freeSheetName(`${request.name ?? id} table`, [...taken, ...sheets.map(({ name }) => name)]),
+      freeSheetName(`${request.sheetName ?? id} table`, [...taken, ...sheets.map(({ name }) => name)]),
       data,
       namespace,
     ),

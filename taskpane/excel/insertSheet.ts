@@ -55,8 +55,8 @@ function requestOf(order: Order, views: readonly SheetView[]): SheetRequest {
   const { given, outcome } = wire(calculation, sourcesIn(views));
   refuseAny([...new Set(outcome.problems.map(({ message }) => message))]);
   if (schedule) return { ...order, inputs: given };
-  // Which of them later sheets will take is not known. Those of a table are printed in any case.
-  const passed = inProject ? templateRule(id).sheet.passes.filter((key) => !key.endsWith("*")) : [];
+  // Which of them later sheets will take is not known.
+  const passed = inProject ? templateRule(id).sheet.passes : [];
   return { ...order, ...requestFor({ ...calculation, given }, views), passed };
 }
 

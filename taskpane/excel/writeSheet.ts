@@ -151,8 +151,8 @@ export function writeHeights(
 ): void {
   for (const { kind: height, first, last } of runsOf(rows.map((row) => row.height))) {
     const range = target.getRange(area((top ?? 0) + first, 0, (top ?? 0) + last, 0));
-    if (height === 0 || top !== undefined) range.rowHidden = height === 0;
-    if (height > 0) range.format.rowHeight = height;
+    if (top !== undefined) range.rowHidden = height === 0;
+    if (top === undefined || height > 0) range.format.rowHeight = height;
   }
 }
 

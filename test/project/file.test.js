@@ -20,10 +20,20 @@ const wall = (inputs, more) => fileOf([{ template: "stud-wall", inputs, ...more 
 const lineOf = (text, held) => `p.json:${text.split("\n").findLastIndex((line) => line.includes(held)) + 1}:`;
 
 test.each([
-  ["an unknown key", fileOf([], { autor: "x" }), '"autor"', 'autor: "autor" is not a key here. Did you mean author?'],
+  [
+    "an unknown key",
+    fileOf([], { autor: "x" }),
+    '"autor"',
+    'autor: "autor" is not a key here. Did you mean author?',
+  ],
   ["an unknown datum", fileOf([], { data: { ...DATA, sk: 3 } }), '"sk"', "Did you mean s_k?"],
   ["a missing datum", fileOf([], { data: { ...DATA, s_k: undefined } }), '"data"', "data: s_k is missing."],
-  ["an unknown input", wall({ spacng: 400 }), "spacng", "calculations[0].inputs.spacng: \"spacng\" is not an input of stud-wall"],
+  [
+    "an unknown input",
+    wall({ spacng: 400 }),
+    "spacng",
+    'calculations[0].inputs.spacng: "spacng" is not an input of stud-wall',
+  ],
   ["an input of every object", wall({ constructor: 1 }), "constructor", "is not an input of stud-wall"],
   ["an unknown template", fileOf([{ template: "purline" }]), "purline", 'Did you mean "purlin"?'],
   ["a link that is none", wall({ b: link("b") }), '"link"', "A link must be a sheet and a key"],
@@ -33,7 +43,12 @@ test.each([
   ["another format", fileOf([], { format: 2 }), "format", "reads format 1 only"],
   ["a number for a text", fileOf([], { revision: 2 }), "revision", "must be a text"],
   ["no list", fileOf({}), "calculations", "must be a list"],
-  ["too many", fileOf(Array.from({ length: 81 }, (_, i) => ({ name: `s${i}`, template: "snow" }))), "calculations", "80 calculations at most"],
+  [
+    "too many",
+    fileOf(Array.from({ length: 81 }, (_, i) => ({ name: `s${i}`, template: "snow" }))),
+    "calculations",
+    "80 calculations at most",
+  ],
 ])("%s is refused with its place, as the schema refuses it", (_, text, held, message) => {
   expect(() => solved(text)).toThrow(message);
   expect(() => solved(text)).toThrow(lineOf(text, held));
@@ -60,13 +75,18 @@ test.each([
   expect(() => solved(text)).toThrow(lineOf(text, held));
 });
 
-test.each(["", "[]", "null", "[".repeat(1e5), '{"a":'.repeat(1e5)])("what is no project is refused, %#", (text) => {
-  expect(() => solved(text)).toThrow(expect.objectContaining({ name: "Refusal" }));
-});
+test.each(["", "[]", "null", "[".repeat(1e5), '{"a":'.repeat(1e5)])(
+  "what is no project is refused, %#",
+  (text) => {
+    expect(() => solved(text)).toThrow(expect.objectContaining({ name: "Refusal" }));
+  },
+);
 
 test.each([null, "", "wide", [48], 0.048])("the value %j is bad input, at its place", (b) => {
   expect(verdictOf(solved(wall({ b })))).toBe("CHECK INPUT");
-  expect(problemsOf(solved(wall({ b })))).toEqual([expect.stringContaining("calculations[0].inputs.b: b is")]);
+  expect(problemsOf(solved(wall({ b })))).toEqual([
+    expect.stringContaining("calculations[0].inputs.b: b is"),
+  ]);
 });
 
 test("a setting takes the place of a value or a link, and is blamed as one", () => {
@@ -78,12 +98,16 @@ test("a setting takes the place of a value or a link, and is blamed as one", () 
 
 test("the examples and the manual's file fit the schema, and the last is OK", () => {
   const [, shed] = /```json\n(.*?)```/s.exec(doc("projects.md"));
-  for (const text of [exampleText("hall"), exampleText("house"), shed]) expect(fits(JSON.parse(text))).toBe(true);
+  for (const text of [exampleText("hall"), exampleText("house"), shed])
+    expect(fits(JSON.parse(text))).toBe(true);
   expect(verdictOf(solved(shed))).toBe("OK");
 });
 
 test("the schema takes every input of every sheet", () => {
-  const calculations = TEMPLATE_RULES.map(({ sheet: { id } }) => ({ template: id, inputs: check(id).inputs }));
+  const calculations = TEMPLATE_RULES.map(({ sheet: { id } }) => ({
+    template: id,
+    inputs: check(id).inputs,
+  }));
   fits(JSON.parse(fileOf(calculations)));
   expect(fits.errors).toBeNull();
 });

@@ -8,13 +8,15 @@ const { differences } = require("../support/near");
 const { example, link, projectOf, SMALL } = require("../support/projects");
 
 const valuesOf = ({ calculations }) =>
-  Object.fromEntries(calculations.map(({ name, outcome }) => [name, { ...outcome.inputs, ...outcome.results }]));
+  Object.fromEntries(
+    calculations.map(({ name, outcome }) => [name, { ...outcome.inputs, ...outcome.results }]),
+  );
 
 const verdictsOf = ({ calculations }) => calculations.map(({ outcome }) => outcome.verdict);
 
 test("the key of every force on offer says what its description says", () => {
   const said = [
-    [/^(largest |least |greatest )?design|: largest design/i, "design"],
+    [/^(largest |least |greatest )?design|: largest design|under \w+ snow/i, "design"],
     [/permanent|self-weight/i, "permanent"],
     [/snow on the ground/i, "ground snow"],
     [/peak (velocity )?pressure/i, "peak pressure"],
@@ -38,19 +40,34 @@ test("the key of every force on offer says what its description says", () => {
 
 describe("a link that does not fit", () => {
   const linking = (source, template, inputs) => () =>
-    solve(projectOf([{ name: "a", template: source }, { name: "b", template, inputs }]));
+    solve(
+      projectOf([
+        { name: "a", template: source },
+        { name: "b", template, inputs },
+      ]),
+    );
 
   test.each([
     ["purlin", "column", { R_G: "a.g_line" }, "R_G is in kN, but a.g_line is in kN/m."],
     ["snow", "column", { L: "a.mu_roof" }, "L is in mm, but a.mu_roof is a pure number."],
-    ["purlin", "column", { R_G: "a.R_S" }, "R_G takes a characteristic permanent load, but a.R_S is a characteristic snow load."],
+    [
+      "purlin",
+      "column",
+      { R_G: "a.R_S" },
+      "R_G takes a characteristic permanent load, but a.R_S is a characteristic snow load.",
+    ],
     ["beam", "column", { R_G: "a.R_max_1" }, "but a.R_max_1 is a design value."],
     ["beam", "step-joint", { F_strut: "a.R_G_1" }, "F_strut takes a design value"],
     ["snow", "column", { s_k: "a.s_roof" }, "s_k takes the snow on the ground"],
     ["wind", "purlin", { w_down: "a.q_p" }, "but a.q_p is the wind's peak pressure."],
     ["purlin", "beam", { q_1: "a.s_line" }, "q_1 takes a characteristic permanent load"],
     ["purlin", "beam", { q_5: "a.s_line" }, "q_5 is in a row whose kind of load is none."],
-    ["beam", "moment-joint", { N_G: "a.R_G_1" }, "N_G is positive where it pulls or lifts, and a.R_G_1 is not."],
+    [
+      "beam",
+      "moment-joint",
+      { N_G: "a.R_G_1" },
+      "N_G is positive where it pulls or lifts, and a.R_G_1 is not.",
+    ],
     ["rafter", "column", { R_W: "a.R_wall_up" }, "a.R_wall_up is positive where it pulls or lifts"],
     ["clt-floor", "moment-joint", { V_Q: "a.R_Q" }, "V_Q takes a characteristic snow load"],
     ["purlin", "column", { basis: "a.grade" }, "basis and a.grade are not the same kind of value."],
@@ -61,13 +78,19 @@ describe("a link that does not fit", () => {
   });
 
   test("fits once the kind of load is the source's", () => {
-    expect(linking("clt-floor", "moment-joint", { load: "A", V_Q: link("a.R_Q") })().calculations[1].outcome.problems).toEqual([]);
+    expect(
+      linking("clt-floor", "moment-joint", { load: "A", V_Q: link("a.R_Q") })().calculations[1].outcome
+        .problems,
+    ).toEqual([]);
   });
 });
 
 test("a value that does not apply is missing, and not 0", () => {
   const solved = solve(
-    projectOf([{ template: "beam" }, { template: "column", inputs: { roof_from: "reactions", R_G: link("beam.R_G_4") } }]),
+    projectOf([
+      { template: "beam" },
+      { template: "column", inputs: { roof_loads: "reactions", R_G: link("beam.R_G_4") } },
+    ]),
   );
   expect(verdictsOf(solved)).toEqual(["OK", "CHECK INPUT"]);
   expect(problemsOf(solved)).toEqual([expect.stringMatching(/inputs\.R_G: A value from “beam” is missing/)]);
@@ -83,12 +106,20 @@ test("bad input reaches every sheet downstream and is reported once, and a failu
 test("an input takes the project's value unless it is given, in any order of the sheets", () => {
   const { wall, rafter, other } = valuesOf(
     solve(
-      projectOf([...SMALL.toReversed(), { name: "other", template: "rafter", inputs: { service_class: 2 } }], {
-        data: { basis: "EN", consequence_class: "CC3", service_class: 1, s_k: 3, terrain: "II", H: 6000 },
-      }),
+      projectOf(
+        [...SMALL.toReversed(), { name: "other", template: "rafter", inputs: { service_class: 2 } }],
+        {
+          data: { basis: "EN", consequence_class: "CC3", service_class: 1, s_k: 3, terrain: "II", H: 6000 },
+        },
+      ),
     ),
   );
-  expect([wall.basis, wall.consequence_class, rafter.service_class, other.service_class]).toEqual(["EN", "CC3", 1, 2]);
+  expect([wall.basis, wall.consequence_class, rafter.service_class, other.service_class]).toEqual([
+    "EN",
+    "CC3",
+    1,
+    2,
+  ]);
   expect(other.s_roof).toBeCloseTo(0.8 * 3, 12);
   // 2.4 kN/m² on 3.4 + 0.6 m, with moments about the ridge.
   expect(wall.s_line).toBeCloseTo((2.4 * 4 ** 2) / 2 / 3.4, 9);
@@ -117,11 +148,22 @@ describe("the examples", () => {
   test("the house's wall and ridge carry what is on a slope", () => {
     const { rafter, joist, "stud wall": wall, snow } = valuesOf(solve(example("house")));
     const slope = (0.6 + (0.048 * 0.223 * 5) / 0.6) * (4.2 / Math.cos((33 * Math.PI) / 180));
-    const found = { G: wall.g_above + rafter.g_ridge, S: wall.s_line + rafter.s_ridge, Q: wall.q_k + joist.q_line_2 };
+    const found = {
+      G: wall.g_above + rafter.g_ridge,
+      S: wall.s_line + rafter.s_ridge,
+      Q: wall.q_k + joist.q_line_2,
+    };
     expect(differences(found, { G: slope, S: snow.s_roof * 4.2, Q: 2 * 3.6 }, 1e-9)).toEqual([]);
   });
 
-  test.each(["hall", "house"])("the %s is OK, fails under 6 kN/m² of snow, and has no verdict without any", (id) => {
-    expect([{}, { s_k: "6" }, { s_k: "" }].map((set) => verdictOf(solve(example(id, set))))).toEqual(["OK", "FAIL", "CHECK INPUT"]);
-  });
+  test.each(["hall", "house"])(
+    "the %s is OK, fails under 6 kN/m² of snow, and has no verdict without any",
+    (id) => {
+      expect([{}, { s_k: "6" }, { s_k: "" }].map((set) => verdictOf(solve(example(id, set))))).toEqual([
+        "OK",
+        "FAIL",
+        "CHECK INPUT",
+      ]);
+    },
+  );
 });

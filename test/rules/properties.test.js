@@ -34,7 +34,7 @@ const NOT_LOADS = {
 
 /** What more load may lower: two forces that partly cancel, and what a greater permanent load steadies. */
 const RELIEVED = /^u_(dowels_resultant|acceleration|velocity|fatigue_.*)$/;
-const CANCELLING = { "dowelled-truss-joint": "u_splitting" };
+const CANCELLING = { "dowelled-truss-joint": "u_splitting", column: "u_uplift" };
 
 // On a continuous beam, a load on one span relieves the next. The forces of a moment joint have signs, and may cancel.
 test.each(

@@ -95,7 +95,9 @@ class ExcelHost {
       if (cell?.formula?.includes(reference))
         cell.formula = cell.formula
           .split(/("[^"]*")/)
-          .map((part, i) => (i % 2 ? part : part.replaceAll(reference, "\0").replace(/\0[$A-Z\d:]+/g, "#REF!")))
+          .map((part, i) =>
+            i % 2 ? part : part.replaceAll(reference, "\0").replace(/\0[$A-Z\d:]+/g, "#REF!"),
+          )
           .join("");
   }
 

@@ -6,7 +6,8 @@ const DATA = { basis: "FI", consequence_class: "CC2", service_class: 1, s_k: 2.5
 const link = (to) => ({ link: to });
 
 /** A project's file, with a line to each value. */
-const fileOf = (calculations, more = {}) => JSON.stringify({ format: 1, data: DATA, calculations, ...more }, null, 1);
+const fileOf = (calculations, more = {}) =>
+  JSON.stringify({ format: 1, data: DATA, calculations, ...more }, null, 1);
 
 const projectOf = (...args) => readProject(fileOf(...args), "p.json");
 

@@ -13,6 +13,7 @@ function find(setting, names) {
 const TOOLS = {
   LibreOffice: find("SOFFICE", ["soffice", "soffice.exe", "libreoffice"]),
   Chromium: find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+  pdftotext: find("PDFTOTEXT", ["pdftotext"]),
   /** A Python that has it. */
   get openpyxl() {
     return [process.env.PYTHON ?? "python3", "/usr/bin/python3"].find(

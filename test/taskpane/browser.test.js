@@ -18,6 +18,7 @@ describeWith(["Chromium", "LibreOffice"], "the pane", () => {
     const { set, expected } = CASES.find(({ name }) => name === "simple-beam, second case");
     await openPane();
     await page.getByRole("button", { name: /Simply supported floor beam/ }).click();
+    await page.getByLabel("Worked example").check();
     expect([await verdict(), await utilisation("u_bending")]).toEqual(["OK", "0.42"]);
     await enter(set);
     await page.getByLabel("Project").fill("=1+1 <b>Hall</b>");

@@ -58,6 +58,7 @@ describeWith(["Chromium"], "a plane frame in the pane", () => {
   test("a sheet draws its moments on the structure once its forces come from the loads", async () => {
     await openPane();
     await page.click("#card-three-hinged-arch");
+    await page.getByLabel("Worked example").check();
     await page.locator("#input-N_sym").waitFor();
     expect([await page.locator(".plot").count(), await page.locator("#input-s_k").count()]).toEqual([0, 0]);
     await enter({ forces: "loads", b_w: 430 });

@@ -15,7 +15,10 @@ let host, insertSheet, insertFormula;
 useOfficeJs(() => host);
 
 // Each test gets a pane that has tried no formula yet. The rules are slow to load, and are kept.
-for (const path of ["workbook/templateSheets", "workbook/dataSheet", "rules/kit/refusal"]) {
+for (const path of [
+  ...["workbook/templateSheets", "workbook/dataSheet", "rules/kit/refusal", "checking/catalogue"],
+  ...["contents", "projectSheet", "projectSheets", "views", "wiring"].map((name) => `project/${name}`),
+]) {
   const kept = require(`../../src/${path}`);
   jest.doMock(`../../src/${path}`, () => kept);
 }

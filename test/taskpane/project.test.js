@@ -15,7 +15,9 @@ const { describeWith } = require("../support/tools");
 
 let host;
 useOfficeJs(() => host);
-beforeEach(() => (host = Object.assign(new ExcelHost(), { listSeparator: ";", calculator: batchCalculator() })));
+beforeEach(
+  () => (host = Object.assign(new ExcelHost(), { listSeparator: ";", calculator: batchCalculator() })),
+);
 
 const placeOf = (sheet, name) => host.sheet(sheet).names.get(name);
 const cellOf = (sheet, name) => host.sheet(sheet).cells[placeOf(sheet, name).top][placeOf(sheet, name).left];
@@ -29,14 +31,22 @@ function select(sheet, name) {
 function listed() {
   const { cells, hiddenRows } = host.sheet("project");
   const [head, end] = ["contents_head", "contents_end"].map((name) => placeOf("project", name).top);
-  return cells.flatMap((row, y) => (y > head && y < end && (y - head) % 2 && !hiddenRows.has(y) ? [[row[10].value, row[1].value]] : []));
+  return cells.flatMap((row, y) =>
+    y > head && y < end && (y - head) % 2 && !hiddenRows.has(y) ? [[row[10].value, row[1].value]] : [],
+  );
 }
 
 test("the hall goes in within the web's limit, first in the workbook, and calculates to the library's values", async () => {
   host.calculator = undefined;
-  expect(await insertProject(example("hall"), false)).toBe("Inserted the project. Its verdict and its data are on the sheet “project”.");
+  expect(await insertProject(example("hall"), false)).toBe(
+    "Inserted the project. Its verdict and its data are on the sheet “project”.",
+  );
   const { calculations } = solve(example("hall"));
-  expect(host.sheetNames.slice(0, 10)).toEqual(["project", ...calculations.map(({ name }) => name), "Sheet1"]);
+  expect(host.sheetNames.slice(0, 10)).toEqual([
+    "project",
+    ...calculations.map(({ name }) => name),
+    "Sheet1",
+  ]);
   expect([host.active.name, host.largestRequest < 5e6]).toEqual(["project", true]);
   const values = calculate(host);
   expect(values("project").verdict).toBe("OK");
@@ -48,7 +58,8 @@ test("the hall goes in within the web's limit, first in the workbook, and calcul
 
 test("if Excel breaks off, none of a project stays, and a second project is refused", async () => {
   host.before = (action) => {
-    if (action === "Formulas" && host.sheet("rafter")?.names.size) throw new HostError("GeneralException", "Something broke.");
+    if (action === "Formulas" && host.sheet("rafter")?.names.size)
+      throw new HostError("GeneralException", "Something broke.");
   };
   await expect(insertProject(projectOf(SMALL), true)).rejects.toThrow("Nothing was inserted.");
   expect(host.sheetNames).toEqual(["Sheet1"]);
@@ -59,20 +70,42 @@ test("if Excel breaks off, none of a project stays, and a second project is refu
 test("a project lists the sheets that were there, and its own keep their links under other names", async () => {
   await insertSheet({ id: "snow", inputs: { s_k: 1 } }, true);
   await insertProject(projectOf(SMALL.slice(0, 2)), true);
-  expect(listed()).toEqual([["snow (2)", 4], ["rafter", 7], ["snow", "–"]]);
+  expect(listed()).toEqual([
+    ["snow (2)", 4],
+    ["rafter", 7],
+    ["snow", "–"],
+  ]);
   expect(calculate(host)("rafter").s_roof).toBeCloseTo(2, 9);
 });
 
 test("a sheet joins a project: it takes its values and a link, overrides one, and is listed in its place", async () => {
   await insertProject(projectOf(SMALL.slice(0, 1)), true);
-  const order = { id: "rafter", part: "North", inputs: { service_class: 2 }, start: { basis: "EN" }, links: { s_roof: { sheet: "snow", key: "s_roof" } } };
+  const order = {
+    id: "rafter",
+    part: "North",
+    inputs: { service_class: 2 },
+    start: { basis: "EN" },
+    links: { s_roof: { sheet: "snow", key: "s_roof" } },
+  };
   expect(await insertSheet(order, true)).toBe("Inserted the sheet “rafter”. The project lists it.");
-  expect([host.sheetNames.slice(0, 3), listed()]).toEqual([["project", "snow", "rafter"], [["snow", 4], ["rafter", 7]]]);
+  expect([host.sheetNames.slice(0, 3), listed()]).toEqual([
+    ["project", "snow", "rafter"],
+    [
+      ["snow", 4],
+      ["rafter", 7],
+    ],
+  ]);
   expect(cellOf("rafter", "s_roof").formula).toMatch(/^='snow'!\$G\$\d+$/);
   type("project", "s_k", 6);
   type("project", "author", "N. N.");
   const values = calculate(host);
-  expect(values("rafter")).toMatchObject({ basis: "FI", service_class: 2, s_roof: expect.closeTo(4.8), author: "N. N.", verdict: "FAIL" });
+  expect(values("rafter")).toMatchObject({
+    basis: "FI",
+    service_class: 2,
+    s_roof: expect.closeTo(4.8),
+    author: "N. N.",
+    verdict: "FAIL",
+  });
   expect(values("project").verdict).toBe("FAIL");
   type("project", "s_k", "");
   await expect(insertSheet({ id: "stud-wall" }, true)).rejects.toThrow("A value from “project” is missing");
@@ -87,13 +120,19 @@ test("the pane finds a sheet that is missing or deleted, and a refresh mends the
   expect((await surveyed()).project).toEqual({ missing: ["pin-joint schedule"], deleted: [], verdict: "OK" });
   expect(await refreshList()).toBe("Calculations in the list: 3.");
   expect((await surveyed()).project).toEqual({ missing: [], deleted: [], verdict: "FAIL" });
-  expect(front.breaks).toEqual([placeOf("project", "contents_head").top - 2, placeOf("project", "contents_end").top]);
+  expect(front.breaks).toEqual([
+    placeOf("project", "contents_head").top - 2,
+    placeOf("project", "contents_end").top,
+  ]);
 
   host.deleteSheet("snow");
   expect((await surveyed()).project).toEqual({ missing: [], deleted: ["snow"], verdict: "CHECK INPUT" });
   expect(await insertSheet({ id: "pin-joint" }, true)).toMatch(/was not refreshed.* It still lists snow/);
   expect(await refreshList()).toBe("Calculations in the list: 3. Deleted, and no longer listed: snow.");
-  expect(calculate(host)("project")).toMatchObject({ verdict: "CHECK INPUT", problem: expect.stringMatching("^rafter: A value from “snow”") });
+  expect(calculate(host)("project")).toMatchObject({
+    verdict: "CHECK INPUT",
+    problem: expect.stringMatching("^rafter: A value from “snow”"),
+  });
 });
 
 test("the selected input is linked to a value that fits and closes no cycle, in a workbook without a project", async () => {
@@ -102,12 +141,18 @@ test("the selected input is linked to a value that fits and closes no cycle, in 
   const choices = async () => (await selectedInput()).choices.map(({ link }) => link.key);
   select("shear-wall", "G_end");
   expect(await choices()).toEqual(["N_G"]);
-  expect(await linkInput(await selectedInput(), { sheet: "stud-wall", key: "N_G" })).toBe("G_end on “shear-wall” now takes stud-wall.N_G.");
+  expect(await linkInput(await selectedInput(), { sheet: "stud-wall", key: "N_G" })).toBe(
+    "G_end on “shear-wall” now takes stud-wall.N_G.",
+  );
   select("shear-wall", "l_1");
   await linkInput(await selectedInput(), { sheet: "stud-wall", key: "L" });
   expect(host.sheet("shear-wall").hiddenRows.size).toBe(0);
   const values = calculate(host);
-  expect(values("shear-wall")).toMatchObject({ G_end: values("stud-wall").N_G, l_1: 2700, sheet_links: expect.stringMatching("l_1 ← stud-wall: L") });
+  expect(values("shear-wall")).toMatchObject({
+    G_end: values("stud-wall").N_G,
+    l_1: 2700,
+    sheet_links: expect.stringMatching("l_1 ← stud-wall: L"),
+  });
 
   select("stud-wall", "b");
   await expect(selectedInput()).rejects.toThrow("No other sheet gives a value that b can take");
@@ -157,7 +202,11 @@ describeWith(["Chromium"], "in the pane", () => {
     await press("Insert sheet");
     await outcome("The project lists it.");
     const values = calculate(host);
-    expect(values("shear-wall")).toMatchObject({ G_end: values("clt-floor").R_G, consequence_class: "CC3", service_class: 2 });
+    expect(values("shear-wall")).toMatchObject({
+      G_end: values("clt-floor").R_G,
+      consequence_class: "CC3",
+      service_class: 2,
+    });
 
     host.deleteSheet("clt-floor");
     await page.evaluate(() => window.dispatchEvent(new Event("focus")));

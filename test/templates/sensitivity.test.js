@@ -54,7 +54,10 @@ const UNUSUAL = {
     { s_roof: 0, w_up: 2, w_edge: 3 },
     { s_roof: 0, w_down: 0, w_up: 0, Q_roof: 5 },
   ],
-  "shear-wall": { second: "other", l_nail: 32, l_nail_2: 32 },
+  "shear-wall": [
+    { second: "other", l_nail: 32, l_nail_2: 32 },
+    { second: "none", t_panel: 18, d: 2.5, l_nail: 75, F_ax_Rk: 0.1 },
+  ],
   "moment-joint": [
     { n_inner: 8, M_W: 60 },
     { sides: "steel", t_steel: 16, d: 12, M_W_2: 90 },

@@ -81,6 +81,7 @@ import { beamDiagrams, beamSketch } from "./sketch/beam";
  * @passes R_G_* R_Q1_max_* R_Q1_min_* R_Q2_max_* R_Q2_min_* R_snow_* R_wind_* R_wind2_* R_max_* F_anchor_*
  * @passes g_line_* q_line_* s_line_* g_own w_unit M_sag_d M_hog_d V_max_d
  * @prints f_m_k f_v_k f_c_90_k gamma_M k_h k_cr_ef g_own M_R V_R k_def l_crit d_ef b_fi h_fi M_R_fi V_R_fi
+ * @prints R_G_* R_Q1_max_* R_Q1_min_* R_Q2_max_* R_Q2_min_* R_snow_* R_wind_* R_wind2_* R_max_* F_anchor_*
  * @prints M_sag_d M_hog_d V_max_d w_inst w_fin L_floor m_ef f_1 w_floor v v_lim f_1_FI delta delta_lim w_tip_1
  */
 export function beam(

@@ -33,7 +33,7 @@ import { baseActions, columnUplift } from "./parts/columnBase";
 import { columnChecks, columnTimber } from "./parts/columnCase";
 import { hallForces, hallSway, hallWind, roofSpread } from "./parts/hall";
 
-export const ROOF_FROM = vocabulary([
+export const ROOF_LOADS = vocabulary([
   ["areas", "the roof's area loads", "area", "pinta"],
   ["reactions", "the roof beam's reactions", "beam", "tukireaktiot"],
 ]);
@@ -93,22 +93,22 @@ export function column(
   h_beam: Depth = 800,
   // # Loads
   /** Where the roof's weight and snow come from */
-  roof_from: Word<typeof ROOF_FROM> = "areas",
-  /** @when roof_from is areas */
+  roof_loads: Word<typeof ROOF_LOADS> = "areas",
+  /** @when roof_loads is areas */
   g_beam: LineLoad = 1.2,
-  /** @when roof_from is areas */
+  /** @when roof_loads is areas */
   g_area: AreaLoad = 0.6,
   /** Self-weight of the column */
   g_column: LineLoad = 0.5,
-  /** @when roof_from is areas */
+  /** @when roof_loads is areas */
   s_k: AreaLoad = 1.5,
-  /** @when roof_from is areas */
+  /** @when roof_loads is areas */
   mu_1: SnowShape = 0.8,
-  /** @when roof_from is areas */
+  /** @when roof_loads is areas */
   k_cont: Continuity = 1.1,
-  /** Reaction of the roof beam: permanent load @when roof_from is reactions */
+  /** Reaction of the roof beam: permanent load @when roof_loads is reactions */
   R_G: RoofReaction = 50,
-  /** Reaction of the roof beam: snow @when roof_from is reactions */
+  /** Reaction of the roof beam: snow @when roof_loads is reactions */
   R_S: RoofReaction = 80,
   /** Reaction of the roof beam: wind; negative lifts */
   R_W: WindReaction = 0,
@@ -131,9 +131,9 @@ export function column(
   const design = { grade, service_class, consequence_class, basis };
   const hall = { L, b, h, h_eaves };
   const g_k: KNPerM =
-    roof_from === "areas" ? g_beam + (k_cont * g_area * spacing) / 1e3 : (2e3 * R_G) / L_beam;
+    roof_loads === "areas" ? g_beam + (k_cont * g_area * spacing) / 1e3 : (2e3 * R_G) / L_beam;
   /** Snow as a line load @clause EN 1991-1-3 (5.1) */
-  const q_k: KNPerM = roof_from === "areas" ? (k_cont * mu_1 * s_k * spacing) / 1e3 : (2e3 * R_S) / L_beam;
+  const q_k: KNPerM = roof_loads === "areas" ? (k_cont * mu_1 * s_k * spacing) / 1e3 : (2e3 * R_S) / L_beam;
   const exact = loadFactors(consequence_class, basis);
   const gamma_G_ab = coveringFactor(exact);
   const factors = { ...exact, gamma_G_Q: gamma_G_ab };
@@ -205,7 +205,7 @@ export function column(
   /** Permanent load that is lacking at the base */
   const N_lack: Force =
     (max(0, g_own - g_column) * L +
-      (roof_from === "areas" && g_beam === 1.2 ? (k_longer * g_beam * L_beam) / 2 : 0)) /
+      (roof_loads === "areas" && g_beam === 1.2 ? (k_longer * g_beam * L_beam) / 2 : 0)) /
     1e3;
   /** Moment from the spread that is lacking */
   const M_lack: Moment = w_beam === 3.86 ? k_longer * spread.M_delta_s : 0;
