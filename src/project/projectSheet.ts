@@ -12,13 +12,12 @@ import { CLAUSE, Draft, NAMED, namesOfSheet, PRINTED, prose, STATE, type DraftCe
 import { Formulas } from "../workbook/formulas";
 import { addVerdictRow, problemFormula } from "../workbook/headBlock";
 import { identificationLabels, today } from "../workbook/identification";
-import { footer } from "../workbook/imprint";
 import { addInputs } from "../workbook/inputBlock";
 import { address, area, type Sheet } from "../workbook/model";
 import { freeSheetName } from "../workbook/names";
 import { addOutlets } from "../workbook/outletBlock";
 import { ownReference, ownSheet } from "../workbook/ownSheet";
-import { OUTER_WIDTHS, pageHeight, PRINTED_WIDTHS } from "../workbook/page";
+import { pageHeight, PRINTED_WIDTHS } from "../workbook/page";
 import { pageBreaks } from "../workbook/rows";
 import { DOUBTFUL, verdictColours } from "../workbook/styles";
 import { addBasisRow, addHeading, addTextRow } from "../workbook/titleBlock";
@@ -218,21 +217,7 @@ export function projectSheet(
     contents,
     steps,
   ]);
-  const sheet = {
-    name: PROJECT,
-    widths: [...PRINTED_WIDTHS, ...OUTER_WIDTHS],
-    rows: draft.rows(),
-    names: draft.definedNames(),
-    validations: draft.validations,
-    highlights: draft.highlights,
-    print: {
-      rows: printed,
-      columns: PRINTED_WIDTHS.length,
-      repeatedRows: REPEATED_ROWS,
-      breaks,
-      footer: footer(),
-    },
-  };
+  const sheet = draft.sheet(PROJECT, { rows: printed, repeatedRows: REPEATED_ROWS, breaks });
   return [sheet, ...owned.map(([, own]) => own)];
 }
 

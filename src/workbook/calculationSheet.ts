@@ -25,8 +25,7 @@ import { freeSheetName } from "./names";
 import { addOutlets, addSummaryLine } from "./outletBlock";
 import { addOwnTexts } from "./ownMarks";
 import { ownReference, ownSheet } from "./ownSheet";
-import { footer } from "./imprint";
-import { OUTER_WIDTHS, pageHeight, PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
+import { pageHeight, PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
 import { pageBreaks } from "./rows";
 import { addTitle } from "./titleBlock";
 import { addSteps, addUnprintedSteps } from "./workingBlock";
@@ -154,23 +153,7 @@ export function calculationSheets(
   const breaks = pageBreaks(draft.heights(printed), draft.tied, repeatedRows, pageHeight(PRINTED_WIDTHS));
   addSummaryLine(draft, template, outcome, findings, breaks.length + 1);
 
-  const sheet = {
-    name,
-    widths: [...PRINTED_WIDTHS, ...OUTER_WIDTHS],
-    rows: draft.rows(),
-    names: draft.definedNames(),
-    validations: draft.validations,
-    highlights: draft.highlights,
-    picture,
-    charts,
-    print: {
-      rows: printed,
-      columns: PRINTED_WIDTHS.length,
-      repeatedRows,
-      breaks,
-      footer: footer(),
-    },
-  };
+  const sheet = { ...draft.sheet(name, { rows: printed, repeatedRows, breaks }), picture, charts };
   const own = owned.map(([, values]) => values);
   if (!apart) return [sheet, ...own];
 

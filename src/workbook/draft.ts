@@ -1,8 +1,10 @@
 /** A calculation sheet while it is being laid out. */
 import { symbolRuns, textRuns } from "../compiler/symbols";
 import { INNER, type Working } from "../compiler/working";
-import { address, type Cell, type Highlight, type Row, type Validation } from "./model";
+import { footer } from "./imprint";
+import { address, type Cell, type Highlight, type Row, type Sheet, type Validation } from "./model";
 import { cellNames } from "./names";
+import { OUTER_WIDTHS, PRINTED_WIDTHS } from "./page";
 import { fittedRow } from "./rows";
 import type { StyleName } from "./styles";
 
@@ -166,16 +168,20 @@ export class Draft {
     return place && address(...place, absolute);
   }
 
-  definedNames(): Map<string, string> {
-    return new Map([...this.places].map(([key, place]) => [this.name(key), address(...place, true)]));
-  }
-
   /** Of the first rows, before any formula is settled. */
   heights(count: number): Pick<Row, "height">[] {
     return this.cells.slice(0, count).map(({ cells, height }) => fittedRow(cells, height, this.brief));
   }
 
-  rows(): Row[] {
-    return this.cells.map(({ cells, height }) => fittedRow(cells.map(settled), height, this.brief));
+  sheet(name: string, print: Pick<Sheet["print"], "rows" | "repeatedRows" | "breaks">): Sheet {
+    return {
+      name,
+      widths: [...PRINTED_WIDTHS, ...OUTER_WIDTHS],
+      rows: this.cells.map(({ cells, height }) => fittedRow(cells.map(settled), height, this.brief)),
+      names: new Map([...this.places].map(([key, place]) => [this.name(key), address(...place, true)])),
+      validations: this.validations,
+      highlights: this.highlights,
+      print: { ...print, columns: PRINTED_WIDTHS.length, footer: footer() },
+    };
   }
 }

@@ -5,7 +5,7 @@ import { allowedIn, cautionFor, isNumeric, pairsIn, type OwnField, type OwnForm 
 import { t } from "../rules/kit/text";
 import { alternatives } from "../rules/kit/value";
 import { Draft, PRINTED, prose, SYMBOL, VALUE, type DraftCell } from "./draft";
-import { footer, FORMAT } from "./imprint";
+import { FORMAT } from "./imprint";
 import { address, onSheet, type Sheet, type Validation } from "./model";
 import { pageHeight, PRINTED_WIDTHS } from "./page";
 import { pageBreaks } from "./rows";
@@ -83,20 +83,6 @@ export function ownSheet(name: string, { subject, stems, fields }: OwnForm, text
     parts.push(`IF(${at}="","",${excelLiteral(`; ${key}=`)}&${at})`);
   });
 
-  const rows = draft.rows();
-  return {
-    name,
-    widths: [...PRINTED_WIDTHS, 12],
-    rows,
-    names: draft.definedNames(),
-    validations: draft.validations,
-    highlights: draft.highlights,
-    own: true,
-    print: {
-      columns: PRINTED_WIDTHS.length,
-      repeatedRows: 1,
-      breaks: pageBreaks(rows, draft.tied, 1, pageHeight(PRINTED_WIDTHS)),
-      footer: footer(),
-    },
-  };
+  const breaks = pageBreaks(draft.heights(draft.next), draft.tied, 1, pageHeight(PRINTED_WIDTHS));
+  return { ...draft.sheet(name, { repeatedRows: 1, breaks }), widths: [...PRINTED_WIDTHS, 12], own: true };
 }

@@ -105,7 +105,7 @@ export function ProjectTool(): JSX.Element {
           <div class="buttons">
             {inExcel && <button class="secondary" onClick={() => begin(empty)}>{t`Empty project`}</button>}
             <label class="secondary picker">
-              {t`From a JSON file…`}
+              {t`JSON file…`}
               <input type="file" accept=".json" onChange={choose} />
             </label>
           </div>

@@ -47,6 +47,12 @@ export function designOf(id: string, own: Typed, { example, basis, inProject, so
     /** The user's own entries, once the form holds these. */
     ownIn: (changed: Typed) => changesIn(changed, base),
     /** The same, from `values` with some changed. */
-    ownWith: (changed: Typed) => changesIn({ ...typed, ...changesIn(changed, values) }, base),
+    ownWith: (changed: Typed) =>
+      changesIn(
+        Object.fromEntries(
+          Object.entries(changed).map(([key, value]) => [key, value === values[key] ? typed[key] : value]),
+        ),
+        base,
+      ),
   };
 }

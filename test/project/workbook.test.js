@@ -48,7 +48,9 @@ describeWith(["LibreOffice"], "the hall", () => {
     const cells = ({ rows }) =>
       Object.fromEntries(rows.flatMap((row, y) => row.map((value, x) => [`${y} ${x}`, value ?? ""])));
     const shown = (sheet) =>
-      Object.fromEntries(Object.entries(cells(sheet)).filter(([, value]) => value !== "" && !/\|/.test(value)));
+      Object.fromEntries(
+        Object.entries(cells(sheet)).filter(([, value]) => value !== "" && !/\|/.test(value)),
+      );
     for (const i of sheets.slice(0, 9).keys())
       expect(differences(cells(sheets[i]), shown(saved[i]), 1e-7)).toEqual([]);
     expect(listOf(sheets[0])[4]).toEqual([

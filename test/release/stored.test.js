@@ -1,23 +1,30 @@
 /**
  * What a user of format 1 has stored. The fixtures are never rewritten: a new format adds its own beside them.
- * Each workbook holds the handbook's example 1 as a sheet and as a schedule.
+ * Each of portable.xlsx and add-in.xlsx holds the handbook's example 1 as a sheet and as a schedule.
  */
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { readXlsx } = require("hucre/xlsx");
+const { lapsesIn } = require("../../src/project/contents");
+const { readProject } = require("../../src/project/projectFile");
+const { solve, verdictOf } = require("../../src/project/solve");
+const { storedProject, viewsOf } = require("../../src/project/storedProject");
 const { schedule } = require("../../src/schedule/schedule");
 const { address } = require("../../src/workbook/model");
 const { share } = require("../../src/share");
 const { explainSelection } = require("../../taskpane/excel/explainSelection");
+const { insertProject } = require("../../taskpane/excel/insertProject");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
+const { selectedInput } = require("../../taskpane/excel/linkInput");
 const { outdatedSheets } = require("../../taskpane/excel/outdated");
 const { selectedMember } = require("../../taskpane/excel/selection");
-const { calculate, calculator } = require("../support/calculate");
+const { batchCalculator, calculate, calculator } = require("../support/calculate");
 const { ExcelHost } = require("../support/excelHost");
 const { corners } = require("../support/host/checks");
 const { differences } = require("../support/near");
 const { useOfficeJs } = require("../support/officeJs");
 const { usePane } = require("../support/pane");
+const { projectOf } = require("../support/projects");
 const { CASES, TOLERANCE } = require("../support/references");
 const { recalculate } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");
@@ -84,6 +91,51 @@ describe.each(["portable.xlsx", "add-in.xlsx"])("%s", (name) => {
     expect(differences(calculate(host)("simple-beam (2)"), expected, TOLERANCE)).toEqual([]);
     expect(JSON.stringify(host.sheets.slice(0, count).map(({ cells }) => cells))).toBe(before);
     expect(schedule("simple-beam", fixture(name)).rows).toMatchObject([{ verdict: "OK" }]);
+  });
+});
+
+describe("a column and its schedule from before there were links and reactions", () => {
+  useOfficeJs(() => host);
+  beforeEach(async () => {
+    await opened(fixture("column.xlsx"));
+    host.calculator = batchCalculator();
+  });
+
+  test("its row opens as a sheet with the same utilisations", async () => {
+    Object.assign(host, { active: host.sheet("column schedule"), selected: "A5" });
+    await insertSheet(await selectedMember(), true);
+    const values = calculate(host);
+    const { u_wind, u_snow_wind, u_snow, u_buckling, verdict } = values("column");
+    expect(
+      differences(values("column (2)"), { u_wind, u_snow_wind, u_snow, u_buckling, verdict }, 1e-12),
+    ).toEqual([]);
+  });
+
+  test("a project counts both, and says that they take nothing from it", async () => {
+    await insertProject(projectOf([]), true);
+    expect(calculate(host)("project").verdict).toBe("OK");
+    const notes = host.sheet("project").cells.filter(([{ formula }]) => /Takes nothing/.test(formula));
+    expect(notes).toHaveLength(2);
+    const { top, left } = host.sheet("column").names.get("h");
+    Object.assign(host, { active: host.sheet("column"), selected: address(top, left) });
+    await expect(selectedInput()).rejects.toThrow("is from a release without links");
+    host.active.cells[top][left] = { value: 225 };
+    expect(calculate(host)("project").verdict).toBe("FAIL");
+  });
+});
+
+describe("a project of format 1", () => {
+  const stored = (name) => readFileSync(join(__dirname, "project-1", name));
+
+  test("its file and its workbook give the same inputs, links and verdict", () => {
+    const views = viewsOf(stored("shed.xlsx"));
+    const [described, saved] = [readProject(`${stored("shed.json")}`, ""), storedProject(views, "")].map(
+      solve,
+    );
+    const gist = ({ calculations }) =>
+      calculations.map(({ name, links, outcome }) => [name, links, outcome.inputs]);
+    expect(gist(saved)).toEqual(gist(described));
+    expect([verdictOf(saved), lapsesIn(views)]).toEqual(["OK", { missing: [], deleted: [] }]);
   });
 });
 

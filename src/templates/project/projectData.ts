@@ -1,11 +1,12 @@
 import type { FurtherTimedLoad } from "../../rules/actions/governing";
-import { combinationFactor, type ConsequenceClass } from "../../rules/actions/loads";
+import { combinationFactor, loadDuration, type ConsequenceClass } from "../../rules/actions/loads";
 import { loadFactors } from "../../rules/actions/partialFactors";
 import type { BuildingBasis } from "../../rules/bases";
 import { pressureAt, type Terrain, type WindHeight, type WindSpeed } from "../../rules/climate/peakPressure";
 import type { GroundSnow } from "../../rules/climate/snow";
 import { stem, type Factor, type KNPerM2, type Within } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
+import { kDef, kMod } from "../../rules/materials/factors";
 
 /**
  * Structural calculations.
@@ -35,6 +36,15 @@ export function projectData(
   const psi_0_snow = combinationFactor("snow", 0, basis);
   /** Combination factor of wind */
   const psi_0_wind = combinationFactor("wind", 0, basis);
+
+  // # Solid timber, glulam and LVL
+  /** Modification factor under the permanent load */
+  const k_mod_G = kMod("glulam", service_class, "permanent");
+  /** Modification factor with snow */
+  const k_mod_S = kMod("glulam", service_class, loadDuration("snow", basis));
+  /** Modification factor with wind */
+  const k_mod_W = kMod("glulam", service_class, loadDuration("wind", basis));
+  const k_def = kDef("glulam", service_class);
 
   // # Snow
   /** Kind of snow load, which decides its ψ_1 @clause EN 1990 table A1.1 */
