@@ -2,7 +2,8 @@
 import type { RuleParameter } from "../compiler/program";
 import { attempted } from "../rules/kit/accept";
 import { t, wordByWord } from "../rules/kit/text";
-import { isForce, unitOf, type Offer } from "./offers";
+import { shown, type Value } from "../rules/kit/value";
+import { isForce, isKind, unitOf, type Offer } from "./offers";
 
 export interface Link {
   /** The worksheet's name. */
@@ -76,17 +77,45 @@ export interface Target {
   readonly given: Readonly<Record<string, unknown>>;
 }
 
-/** Nothing, where a bad or missing kind of load takes the blame. */
-function actionsFor(input: RuleParameter, { parameters, given }: Target): Action[] | undefined {
-  const chosen = kindOf(input, parameters);
-  if (!chosen) return [actionOf(input.key) ?? "design"];
-  const kind = attempted(chosen.key, chosen.domain, chosen.key in given ? given[chosen.key] : chosen.initial);
-  if (kind === undefined) return undefined;
+function actionsOfKind(kind: Value, { cell }: RuleParameter): Action[] {
   if (kind === "none") return [];
   if (kind === "permanent") return [kind];
   if (/wind/.test(`${kind}`)) return ["wind"];
   const action = /snow/.test(`${kind}`) ? "snow" : "imposed";
-  return input.cell ? [action] : [action, "variable"];
+  return cell ? [action] : [action, "variable"];
+}
+
+/** Where the user chooses a load's kind: that input, and its words that fit the value with this key. */
+export function kindsFor(
+  input: RuleParameter,
+  parameters: readonly RuleParameter[],
+  offered: string,
+): { key: string; words: Value[] } | undefined {
+  const chosen = isForce(unitOf(input)) ? kindOf(input, parameters) : undefined;
+  if (chosen?.domain.kind !== "word") return undefined;
+  const action = actionOf(offered) ?? "design";
+  const words = chosen.domain.words.words.filter((word) => actionsOfKind(word, input).includes(action));
+  return { key: chosen.key, words };
+}
+
+function actionFault(
+  input: RuleParameter,
+  { parameters, given }: Target,
+  offer: Offer,
+  named: string,
+): string | undefined {
+  const [{ key }, chosen, action] = [input, kindOf(input, parameters), actionOf(offer.key) ?? "design"];
+  const names = namesOfActions();
+  if (!chosen) {
+    const wanted = actionOf(key) ?? "design";
+    return wanted === action
+      ? undefined
+      : t`${key} takes ${names[wanted]}, but ${named} is ${names[action]}.`;
+  }
+  const kind = attempted(chosen.key, chosen.domain, chosen.key in given ? given[chosen.key] : chosen.initial);
+  // A bad or missing kind takes the blame itself.
+  if (kind === undefined || actionsOfKind(kind, input).includes(action)) return undefined;
+  return t`${key} is of the kind ${shown(kind)}, by ${chosen.key}, but ${named} is ${names[action]}.`;
 }
 
 function wordFault({ key, domain }: RuleParameter, offer: Offer, named: string): string | undefined {
@@ -94,7 +123,9 @@ function wordFault({ key, domain }: RuleParameter, offer: Offer, named: string):
   const fits =
     offer.key === SNOW_KIND
       ? words?.find("heavy snow")
-      : words && offer.words && (key === offer.key || key.startsWith(`${offer.key}_`));
+      : words &&
+        offer.words &&
+        ((isKind({ key }) && isKind(offer)) || key === offer.key || key.startsWith(`${offer.key}_`));
   return fits ? undefined : t`${key} and ${named} are not the same kind of value.`;
 }
 
@@ -118,10 +149,8 @@ export function linkFault(
     return t`The units do not match: ${key} is ${inUnit(unit)}, but ${named} is ${inUnit(offer.unit)}.`;
   if (!isForce(unit)) return undefined;
 
-  const [wanted, action] = [actionsFor(input, target), actionOf(offer.key) ?? "design"];
-  if (wanted?.length === 0) return t`${key} is in a row whose kind of load is none.`;
-  if (wanted && !wanted.includes(action))
-    return t`${key} takes ${namesOfActions()[wanted[0]]}, but ${named} is ${namesOfActions()[action]}.`;
+  const fault = actionFault(input, target, offer, named);
+  if (fault) return fault;
   const pulling = pulls(offer.key, from);
   if (UNSIGNED.includes(key) || pulls(key, target.id) === pulling) return undefined;
   const [up, down] = pulling ? [named, key] : [key, named];

@@ -26,9 +26,13 @@ export const isForce = (unit: string): boolean => /^k?N(m|\/m|\/m²)?$/.test(uni
 export const unitOf = ({ domain }: Pick<Input, "domain">): string =>
   domain.kind === "number" ? domain.unit : "";
 
-/** A measure or a grade. Of a table, only the lengths in its first column: what a load in a table is depends on its row. */
+/** It chooses a category of imposed load, and perhaps other kinds of load. */
+export const isKind = ({ key }: Pick<Input, "key">): boolean => /^(kind_\d+|category|load)$/.test(key);
+
+/** A measure, a grade or a kind of load. Of a table's measures, only the lengths in its first column: what a load in a table is depends on its row. */
 function isOffered(input: Input, inputs: readonly Input[]): boolean {
   const { key, cell } = input;
+  if (isKind(input)) return true;
   if (!cell) return key === "grade" || unitOf(input) !== "";
   const first = inputs.find((other) => other.cell?.rows === cell.rows);
   return unitOf(input) === "mm" && first?.cell?.field === cell.field;

@@ -49,7 +49,7 @@ export const startOf = (
 export function runList(id: string | undefined, options: { new?: boolean }): number {
   if (id !== undefined) {
     const template = templateRule(id);
-    const start = startOf(id, options, {});
+    const start = options.new ? check(id, newDesign(id)).inputs : {};
     console.log(t`${t(template.summary)}: inputs and their defaults`);
     printTable(
       workingOf(template).inputs.map((input) => [

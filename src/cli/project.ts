@@ -1,20 +1,19 @@
 /** The commands that take a project: an example, a JSON file, or for a check a workbook. Each returns its exit code. */
 import { templateRule } from "../checking/catalogue";
-import { checkText, governing, type Verdict } from "../checking/check";
+import { checkText, governing, loadsOnly, type Verdict } from "../checking/check";
 import { PROJECT } from "../compiler/program";
-import { entriesOf, lapsesIn } from "../project/contents";
 import { exampleText, EXAMPLES } from "../project/examples";
 import { COVER, type Cover, type Project } from "../project/model";
 import { readProject } from "../project/projectFile";
 import { projectWorkbook } from "../project/projectWorkbook";
+import { remarksOn } from "../project/remarks";
 import { problemsOf, solve, verdictOf, worstOf, type Solved } from "../project/solve";
-import { storedProject, viewsOf } from "../project/storedProject";
+import { savedIn, storedProject, viewsOf, type Saved } from "../project/storedProject";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { alternatives, shown } from "../rules/kit/value";
 import { decoded } from "../schedule/decoded";
 import { NONE } from "../workbook/dataSheet";
-import { governingText } from "../workbook/headBlock";
 import { highestUtilisation, sectionText } from "../workbook/outletBlock";
 import { endingOf, keepOriginal, readInput } from "./files";
 import { EXIT, printJson, printTable, settings } from "./terminal";
@@ -36,21 +35,14 @@ function described(named: string, set?: string[]): Project {
   return readProject(example ? exampleText(example) : decoded(readInput(named)), named, settings(set));
 }
 
-/** A sheet that is not worked through again. */
-interface Saved {
-  readonly name: string;
-  readonly verdict: string;
-  readonly reason: string;
-}
+/** A saved line takes the place of the worked one. */
+const unsaved = ({ calculations }: Solved, saved: readonly Saved[]) =>
+  calculations.filter(({ name }) => !saved.some((line) => line.name === name));
 
-function printSummary(
-  { project, calculations }: Solved,
-  verdict: Verdict,
-  saved: readonly Saved[] = [],
-): void {
-  console.log(`${project.cover.project || PROJECT}: ${verdict}`);
+function printSummary(solved: Solved, verdict: Verdict, saved: readonly Saved[] = []): void {
+  console.log(`${solved.project.cover.project || PROJECT}: ${verdict}`);
   printTable([
-    ...calculations.map(({ name, template, outcome }) => {
+    ...unsaved(solved, saved).map(({ name, template, outcome }) => {
       const [named, highest] = [governing(outcome.checks), highestUtilisation(outcome)];
       const utilisation = outcome.checks.find(({ value }) => value === highest);
       return [
@@ -59,11 +51,12 @@ function printSummary(
         name,
         sectionText(templateRule(template), outcome),
         outcome.problems[0]?.message ??
-          (named?.value === false ? governingText(named) : (named?.description ?? governingText())),
+          (named ? `${named.value === false ? `${t`Not met`}: ` : ""}${named.description}` : loadsOnly()),
       ];
     }),
     ...saved.map(({ name, verdict: its, reason }) => [its, NONE, name, NONE, reason]),
   ]);
+  for (const remark of remarksOn(solved)) console.log(remark);
 }
 
 export async function runProject(
@@ -94,27 +87,15 @@ export async function runProject(
 function inWorkbook(file: string): { solved: Solved; saved: Saved[]; warnings: string[] } {
   const views = viewsOf(readInput(file));
   const solved = solve(storedProject(views, file));
-  const { missing, deleted } = lapsesIn(views);
-  const warnings = missing.map((name) => t`“${name}” is missing from the contents. It is counted here.`);
-  const saved: Saved[] = deleted.map((name) => ({
-    name,
-    verdict: "CHECK INPUT",
-    reason: t`It is listed, but deleted.`,
-  }));
-  for (const { name, verdict } of entriesOf(views, 1)) {
-    const outcome = solved.calculations.find((worked) => worked.name === name)?.outcome;
-    const held = views.find((view) => view.name === name)?.named("verdict")?.value;
-    if (!outcome) saved.push({ name, verdict: `${verdict.value}`, reason: t`As it was saved.` });
-    else if (typeof held === "string" && held !== outcome.verdict) {
-      const reason = t`“${name}” was saved as ${held}, but its inputs give ${outcome.verdict}. Recalculate it, or insert it again.`;
-      if (outcome.verdict === "OK") saved.push({ name, verdict: "CHECK INPUT", reason });
-      else warnings.push(reason);
-    }
-  }
-  return { solved, saved, warnings };
+  return { solved, ...savedIn(views, solved) };
 }
 
-export function runProjectCheck(named: string, options: { set?: string[]; json?: boolean }): number {
+export function runProjectCheck(
+  named: string,
+  options: { set?: string[]; json?: boolean; new?: boolean },
+): number {
+  if (options.new)
+    throw new Refusal(t`--new is for a template. A project starts from new designs in any case.`);
   if (isWorkbook(named) && options.set)
     throw new Refusal(t`A workbook is checked as it is, and takes no --set.`);
   const { solved, saved, warnings } = isWorkbook(named)
@@ -132,7 +113,7 @@ export function runProjectCheck(named: string, options: { set?: string[]; json?:
       verdict,
       data: data.inputs,
       calculations: [
-        ...calculations.map(({ name, template, outcome }) => ({
+        ...unsaved(solved, saved).map(({ name, template, outcome }) => ({
           name,
           template,
           verdict: outcome.verdict,
@@ -144,6 +125,7 @@ export function runProjectCheck(named: string, options: { set?: string[]; json?:
         })),
         ...saved,
       ],
+      remarks: remarksOn(solved),
       problems: problems.length > 0 ? problems : undefined,
     });
   else printSummary(solved, verdict, saved);

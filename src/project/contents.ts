@@ -13,8 +13,8 @@ import { TABLE_HEAD } from "../workbook/tableRows";
 import { SCHEDULE_NAME } from "../workbook/tableSheet";
 import { same } from "../workbook/names";
 import { worstOf } from "./solve";
-import { linksOf, projectIn, type SheetView } from "./views";
-import { projectKeyFor } from "./wiring";
+import { heldBy, linksOf, projectIn, wiresOf, type SheetView } from "./views";
+import { comparedWithProject } from "./wiring";
 
 /** The columns. */
 export const [LINK, PAGE, SECTION, GOVERNING, UTILISATION, VERDICT] = [0, 1, 2, 4, 7, 8];
@@ -40,7 +40,7 @@ export interface Entry {
   readonly verdict: Live;
   /** What kind of sheet it is, and which sheets it takes values from. */
   readonly note: string;
-  /** The project's inputs that it has other values for. */
+  /** The inputs that differ from the project's value, or from their link's. */
   readonly differs: Live;
 }
 
@@ -83,24 +83,23 @@ function verdictOf(view: SheetView): Live | undefined {
 export const isCalculation = (view: SheetView): boolean =>
   view.template !== PROJECT_RULE && !!view.place(NAMED.format) && !!verdictOf(view);
 
-function differences(view: SheetView, project: SheetView): Live {
+/** Compares each input with what it is linked to now, or else with the project's value. */
+function differences(view: SheetView, views: readonly SheetView[]): Live {
   const { parameters = [], sheet } = view.template ?? {};
-  const compared = parameters.flatMap((parameter) => {
-    const { key } = parameter;
-    const shared =
-      projectKeyFor(parameter, `${sheet?.id}`) === key &&
-      PROJECT_RULE.parameters.some((own) => own.key === key);
-    const cell = shared && view.reference(view.nameOf(key));
-    return cell ? [{ key, cell, name: project.nameOf(key), value: view.named(view.nameOf(key))?.value }] : [];
+  const fromProject = parameters.flatMap((input) => {
+    const key = comparedWithProject(input, `${sheet?.id}`);
+    return key && view.place(view.nameOf(input.key)) ? [[input.key, { sheet: PROJECT, key }] as const] : [];
   });
-  return {
-    formula:
-      compared.map(({ key, cell, name }) => `IF(IFERROR(${cell}=${name},TRUE),""," ${key}")`).join("&") ||
-      undefined,
-    value: compared
-      .map(({ key, name, value }) => (value === project.named(name)?.value ? "" : ` ${key}`))
-      .join(""),
-  };
+  const compared = [
+    ...wiresOf({ ...Object.fromEntries(fromProject), ...linksOf(view, views) }, views),
+  ].filter(([, { cell }]) => cell);
+  const tests = compared.map(
+    ([key, { cell }]) => `IF(IFERROR(${view.reference(view.nameOf(key))}=${cell},TRUE),""," ${key}")`,
+  );
+  const differing = compared.filter(
+    ([key, link]) => view.named(view.nameOf(key))?.value !== heldBy(link, views),
+  );
+  return { formula: tests.join("&") || undefined, value: differing.map(([key]) => ` ${key}`).join("") };
 }
 
 /**
@@ -127,7 +126,11 @@ export function entriesOf(views: readonly SheetView[], firstPage: number): Entry
       title: live(view, NAMED.part, kind),
       page: start,
       section: live(view, NAMED.section),
-      governing: live(view, NAMED.governing, t`See the sheet, unless it is deleted.`),
+      governing: live(
+        view,
+        NAMED.governing,
+        view.place(NAMED.governing) ? t`The sheet is deleted or emptied.` : t`See the sheet.`,
+      ),
       utilisation: live(view, NAMED.utilisation),
       verdict: verdictOf(view) as Live,
       note: [
@@ -137,12 +140,12 @@ export function entriesOf(views: readonly SheetView[], firstPage: number): Entry
       ]
         .filter(Boolean)
         .join(" "),
-      differs: differences(view, project),
+      differs: differences(view, views),
     };
   });
 }
 
-export const differsText = (): string => t`Differs from the project:`;
+export const differsText = (): string => t`Overrides:`;
 
 /** What the verdict's line says of a calculation with bad input. */
 export const remarkOn = ({ name, governing, verdict }: Entry): string =>

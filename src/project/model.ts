@@ -29,6 +29,10 @@ export interface Calculation {
   /** As typed. */
   readonly inputs: Readonly<Record<string, unknown>>;
   readonly links: Readonly<Record<string, Link>>;
+  /** Of a file's calculation: the keys of the inputs that the file itself gives. */
+  readonly entered?: readonly string[];
+  /** Of a workbook's: why it has no verdict, whatever its inputs. */
+  readonly damage?: string;
 }
 
 export interface Project {

@@ -3,6 +3,7 @@ import { closest } from "fastest-levenshtein";
 import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import type { Link } from "../checking/links";
 import { newDesign } from "../checking/newDesign";
+import { PROJECT_RULE } from "../checking/offers";
 import { templateId } from "../checking/templateId";
 import { PROJECT } from "../compiler/program";
 import { Refusal } from "../rules/kit/refusal";
@@ -20,6 +21,8 @@ export const REQUIRED_DATA = ["basis", "consequence_class", "service_class", "s_
 
 /** What Excel takes as a worksheet's name. */
 export const SHEET_NAME = /^(?![' ])[^\\/?*:[\]]{0,30}[^\\/?*:[\]' ]$/;
+
+const isDatum = (key: string): boolean => PROJECT_RULE.parameters.some((input) => input.key === key);
 
 const RESERVED = [PROJECT, DATA_SHEET, "History"];
 
@@ -102,7 +105,7 @@ class Reader {
   }
 
   name(at: At, name: unknown, earlier: readonly Calculation[]): string | undefined {
-    if (typeof name !== "string" || !SHEET_NAME.test(name) || /\p{C}/u.test(name))
+    if (typeof name !== "string" || !SHEET_NAME.test(name) || /\p{C}|#REF|_x[\dA-F]{4}_/iu.test(name))
       return this.fault(
         at,
         t`A name must be a text of 1 to 31 characters, without any of ${"\\ / ? * : [ ]"}, and with no space or apostrophe at its ends.`,
@@ -125,7 +128,9 @@ function treeOf(text: string, reader: Reader, file: string): Node {
   }
   if (tree && errors.length === 0) return tree;
   const [{ offset, error }] = errors;
-  throw new Refusal(`${reader.lineOf(offset)}: ${t`This is not JSON (${printParseErrorCode(error)}).`}`);
+  throw new Refusal(
+    `${reader.lineOf(offset)}: ${t`This is not JSON (${printParseErrorCode(error)}). Texts stand in quotes, items have commas between, and decimals have a point.`}`,
+  );
 }
 
 /**
@@ -143,7 +148,9 @@ export function readProject(
   const top = reader.fields(root, needed, [...needed, "$schema", ...Object.keys(COVER)]);
   const format = top.get("format");
   if (format && format.node.value !== FILE_FORMAT)
-    throw new Refusal(`${reader.place(format)}: ${t`This release reads format ${FILE_FORMAT} only.`}`);
+    throw new Refusal(
+      `${reader.place(format)}: ${t`This release reads format ${FILE_FORMAT} only, given as a number.`}`,
+    );
 
   const places = new Map<string, At>([[`${PROJECT}.`, top.get("data") ?? root]]);
   const unclaimed = new Set(Object.keys(changes));
@@ -153,7 +160,7 @@ export function readProject(
     for (const [key, at] of fields) places.set(`${name}.${key}`, at);
     for (const [set, value] of Object.entries(changes)) {
       const [, sheet = PROJECT, key] = /^(?:(.+)\.)?(.*)$/s.exec(set) ?? [];
-      if (!same(sheet, name)) continue;
+      if (!same(sheet, name) || (name === PROJECT && !isDatum(key))) continue;
       values.set(key, value);
       fields.delete(key);
       unclaimed.delete(set);
@@ -189,6 +196,7 @@ export function readProject(
       part,
       inputs: Object.fromEntries(values),
       links: Object.fromEntries(links),
+      entered: [...values.keys()],
     };
     calculations.push(completed(calculation, newDesign(template), true));
   });
@@ -197,7 +205,12 @@ export function readProject(
     Object.entries(COVER).map(([key, most]) => [key, reader.words(top.get(key), most)]),
   );
   refuseAny(reader.faults);
-  refuseAny([...unclaimed].map((set) => t`--set ${set} names no calculation of ${file}.`));
+  refuseAny(
+    [...unclaimed].map(
+      (set) =>
+        t`--set ${set} must be one of the project's inputs (${PROJECT_RULE.parameters.map(({ key }) => key).join(", ")}), or a calculation's, as in purlin.h.`,
+    ),
+  );
   const placeOf = (sheet: string, key = "") =>
     changed.has(`${sheet}.${key}`)
       ? `--set ${sheet === PROJECT ? key : `${sheet}.${key}`}`

@@ -8,7 +8,17 @@ import { PROJECT } from "../compiler/program";
 import { t } from "../rules/kit/text";
 import { addNotes, cellsIn } from "../workbook/calculationSheet";
 import { dataSheet, type Data } from "../workbook/dataSheet";
-import { CLAUSE, Draft, NAMED, namesOfSheet, PRINTED, prose, STATE, type DraftCell } from "../workbook/draft";
+import {
+  CLAUSE,
+  Draft,
+  NAMED,
+  namesOfSheet,
+  PRINTED,
+  prose,
+  REMARK,
+  STATE,
+  type DraftCell,
+} from "../workbook/draft";
 import { Formulas } from "../workbook/formulas";
 import { addVerdictRow, problemFormula } from "../workbook/headBlock";
 import { identificationLabels, today } from "../workbook/identification";
@@ -83,7 +93,7 @@ function addOverall(draft: Draft, entries: readonly Entry[], extent: () => numbe
   const at = (row: string) => `INDEX(${column(STATE)},${row})&": "&INDEX(${column(GOVERNING)},${row})`;
   const [empty, damaged] = [
     t`No calculation is listed. Insert one with the pane, or refresh the list there.`,
-    t`A verdict in the contents has been changed. Refresh the list in the pane.`,
+    t`A verdict in the contents has been changed or removed. Refresh the list in the pane, or correct the number beside its head.`,
   ];
   const [failing, highest, loads] = [
     t`Calculations that fail`,
@@ -92,7 +102,7 @@ function addOverall(draft: Draft, entries: readonly Entry[], extent: () => numbe
   ];
   const problem = () => {
     const [inputs, , , steps, bottom] = extent();
-    const rows = `COUNTA(${column(UTILISATION)})`;
+    const rows = `MAX(COUNTA(${column(UTILISATION)}),VALUE(${NAMED.listed}))`;
     const own = problemFormula(inputs, steps, bottom);
     return `IF(${rows}=0,${excelLiteral(empty)},IF(AND(${own}="",${count("OK")}+${count("FAIL")}<>${rows}),${excelLiteral(damaged)},${own}))`;
   };
@@ -141,6 +151,8 @@ function addContents(draft: Draft, entries: readonly Entry[]): [number, number] 
         [GOVERNING]: head(t`Governing check`, "column", UTILISATION - GOVERNING),
         [UTILISATION]: head(t`Util.`, "numberColumn"),
         [VERDICT]: head(t`Verdict`, "tableHead"),
+        [REMARK]: head(t`Calculations listed`, "note"),
+        [STATE]: head(`${entries.length}`, "note"),
       }),
     ],
     17,
@@ -152,6 +164,7 @@ function addContents(draft: Draft, entries: readonly Entry[]): [number, number] 
   });
   const last = draft.next - 1;
   draft.define(NAMED.above, first - 1, LINK);
+  draft.define(NAMED.listed, first - 1, STATE);
   draft.define(NAMED.below, last + 1, LINK);
   draft.highlights.push(...verdictColours(area(first, VERDICT, last, VERDICT), address(first, VERDICT)), {
     range: area(first, LINK, last, CLAUSE),

@@ -1,5 +1,6 @@
 /** Links an input of a sheet that is already in a workbook. */
 import { workingOf } from "../checking/catalogue";
+import { check } from "../checking/check";
 import type { Link } from "../checking/links";
 import { PROJECT_RULE } from "../checking/offers";
 import type { TemplateRule } from "../compiler/program";
@@ -8,14 +9,14 @@ import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { formulasByName } from "../workbook/calculationSheet";
 import { dataSheet } from "../workbook/dataSheet";
-import { CLAUSE, NAMED, REMARK } from "../workbook/draft";
+import { CLAUSE, NAMED, REMARK, STATE } from "../workbook/draft";
 import { stateFormula } from "../workbook/inputBlock";
 import { linkedFormat, linkRow } from "../workbook/linkCells";
 import { same } from "../workbook/names";
 import { fittedRow } from "../workbook/rows";
 import type { Area } from "../xlsx/package/cells";
 import { linksOf, sourcesIn, wiresOf, type SheetView } from "./views";
-import { choicesFor, linkText, type Choice } from "./wiring";
+import { choicesFor, linkText, unusedText, type Choice } from "./wiring";
 
 /** Refuses any other cell. */
 export function inputAt(view: SheetView, { top, left }: Area): Input {
@@ -46,6 +47,8 @@ export function choicesAt(view: SheetView, input: Input, views: readonly SheetVi
   const given = Object.fromEntries(
     template.parameters.map(({ key }) => [key, view.named(view.nameOf(key))?.value]),
   );
+  if (input.when && check(template.sheet.id, given).unused.includes(input.key))
+    throw new Refusal(unusedText(input));
   const barred = downstreamOf(view, views);
   return choicesFor(
     input,
@@ -72,8 +75,9 @@ export function relinked(view: SheetView, input: Input, link: Link, views: reado
   const working = workingOf(view.template as TemplateRule);
   const wires = wiresOf({ ...linksOf(view, views), [key]: link }, views);
   const [cell, { top }] = [view.place(view.nameOf(key)), view.place(NAMED.links)] as Area[];
-  const { text, remark } = linkRow(working.inputs, wires, (other) => view.nameOf(other));
-  const state = stateFormula(view.nameOf(key), input, formulasByName(working, dataSheet()), wires.get(key));
+  const formulas = formulasByName(working, dataSheet());
+  const { text, remark, idle } = linkRow(working.inputs, wires, (other) => view.nameOf(other), formulas, top);
+  const state = stateFormula(view.nameOf(key), input, formulas, wires.get(key));
   return [
     { row: cell.top, column: cell.left, formula: wires.get(key)?.cell, format: linkedFormat(input) },
     ...(input.cell ? [] : [{ row: cell.top, column: CLAUSE, formula: state }]),
@@ -84,5 +88,6 @@ export function relinked(view: SheetView, input: Input, link: Link, views: reado
       height: text.formula ? fittedRow([{ ...text, span: REMARK }]).height : 0,
     },
     { row: top, column: REMARK, formula: remark.formula },
+    { row: top, column: STATE, formula: idle.formula },
   ];
 }

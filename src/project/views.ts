@@ -98,6 +98,11 @@ export const sourcesIn = (views: readonly SheetView[]): Source[] =>
     return [{ name, template, valueOf }];
   });
 
+export function heldBy({ sheet, key }: Link, views: readonly SheetView[]): Held {
+  const view = views.find(({ name }) => same(name, sheet));
+  return view?.named(outletOf(view, key))?.value;
+}
+
 /** The links must have been found good. */
 export const wiresOf = (links: Readonly<Record<string, Link>>, views: readonly SheetView[]): Wires =>
   new Map(

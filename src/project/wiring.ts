@@ -1,13 +1,16 @@
 /** Gives one calculation the values that it takes from other sheets. */
 import { closest } from "fastest-levenshtein";
 import { templateRule } from "../checking/catalogue";
-import { check, unknownInput, type Outcome } from "../checking/check";
+import { check, unknownInput, type Outcome, type Problem } from "../checking/check";
 import { linkFault, SNOW_KIND, type Link } from "../checking/links";
-import { offersOf, PROJECT_RULE, type Offer } from "../checking/offers";
+import { isForce, offersOf, PROJECT_RULE, unitOf, type Offer } from "../checking/offers";
+import { dependenceNotes } from "../compiler/help";
 import { PROJECT, type RuleParameter, type TemplateRule } from "../compiler/program";
+import { plainText } from "../compiler/symbols";
+import { attempted } from "../rules/kit/accept";
 import { t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
-import { lostText } from "../workbook/linkCells";
+import { carriesLoad } from "../workbook/linkCells";
 import { same } from "../workbook/names";
 import type { Calculation } from "./model";
 
@@ -20,13 +23,17 @@ export interface Source {
 }
 
 /** The project's value that an input takes, unless it is given another. */
-export function projectKeyFor({ key, initial }: RuleParameter, id: string): string | undefined {
+function projectKeyFor({ key, initial }: RuleParameter, id: string): string | undefined {
   if (key === "q_wind") return "q_p";
   if (key === "load" && initial === "snow") return SNOW_KIND;
   // Elsewhere, H is the height of a wall.
   if (key === "H" && id !== "wind") return undefined;
   return offersOf(PROJECT_RULE).find((offer) => offer.key === key)?.key;
 }
+
+/** The same, where another value is an override. Another kind of load is none. */
+export const comparedWithProject = (input: RuleParameter, id: string): string | undefined =>
+  input.key === "load" ? undefined : projectKeyFor(input, id);
 
 export function projectLinks(id: string): Record<string, Link> {
   const { parameters, sheet } = templateRule(id);
@@ -90,7 +97,13 @@ export interface Wiring {
   readonly outcome: Outcome;
 }
 
-export function wire({ template, inputs, links }: Calculation, sources: readonly Source[]): Wiring {
+export const unusedText = (input: RuleParameter): string =>
+  t`${input.key} is not used, so its load would be lost. ${plainText(dependenceNotes(input).at(-1) ?? [])}.`;
+
+export function wire(
+  { template, inputs, links, entered = [], damage }: Calculation,
+  sources: readonly Source[],
+): Wiring {
   const { parameters, sheet } = templateRule(template);
   const keys = parameters.map(({ key }) => key);
   const linked = Object.entries(links).map(([key, link]) => {
@@ -98,26 +111,41 @@ export function wire({ template, inputs, links }: Calculation, sources: readonly
     return { key, link, from, value: typeof from === "string" ? undefined : from.source.valueOf(from.offer) };
   });
   const given = { ...inputs, ...Object.fromEntries(linked.map(({ key, value }) => [key, value ?? null])) };
-  const faults = Object.keys(given).flatMap((key) => {
+  const outcome = check(sheet.id, given);
+  const faultOf = (key: string): string | undefined => {
     const [input, taken] = [parameters[keys.indexOf(key)], linked.find((other) => other.key === key)];
-    const message = !input
-      ? unknownInput(key, keys, sheet.id)
-      : typeof taken?.from === "object"
-        ? linkFault(
-            input,
-            { id: sheet.id, parameters, given },
-            taken.from.offer,
-            taken.from.source.template.sheet.id,
-            linkText(taken.link),
-          )
-        : taken?.from;
+    if (!input) return unknownInput(key, keys, sheet.id);
+    const from = taken?.from;
+    if (typeof from === "string") return from;
+    const target = { id: sheet.id, parameters, given };
+    const misfit =
+      taken &&
+      from &&
+      linkFault(input, target, from.offer, from.source.template.sheet.id, linkText(taken.link));
+    const isLoad = taken
+      ? carriesLoad(input, taken.link) && !!taken.value
+      : entered.includes(key) &&
+        isForce(unitOf(input)) &&
+        !!Number(given[key]) &&
+        given[key] !== input.initial;
+    return misfit ?? (isLoad && input.when && outcome.unused.includes(key) ? unusedText(input) : undefined);
+  };
+  const faults = Object.keys(given).flatMap((key) => {
+    const message = faultOf(key);
     return message ? [{ key, message }] : [];
   });
-  const missing = linked.flatMap(({ key, link, value }) =>
-    value === undefined ? [{ key, message: lostText(link.sheet) }] : [],
-  );
-  const outcome = check(sheet.id, given);
-  const first = [...faults, ...missing.filter(({ key }) => !faults.some((fault) => fault.key === key))];
+  const missing = linked.flatMap(({ key, link, from, value }) => {
+    if (value !== undefined || typeof from === "string" || faults.some((fault) => fault.key === key))
+      return [];
+    const givesOthers = offersOf(from.source.template).some(
+      (offer) => from.source.valueOf(offer) !== undefined,
+    );
+    const message = givesOthers
+      ? t`${linkText(link)} does not apply to the design on that sheet: ${from.offer.description}.`
+      : t`A value from “${link.sheet}” is missing: that sheet has bad input.`;
+    return [{ key, message }];
+  });
+  const first: Problem[] = [...(damage ? [{ message: damage }] : []), ...faults, ...missing];
   if (first.length === 0) return { given, faults, outcome };
   const problems = [...first, ...outcome.problems.filter(({ key }) => !first.some((one) => one.key === key))];
   return {
@@ -145,6 +173,8 @@ export function choicesFor(
       const value = source.valueOf(offer);
       const fits =
         value !== undefined &&
+        value !== "none" &&
+        (input.domain.kind === "number" || attempted(input.key, input.domain, value) !== undefined) &&
         !linkFault(input, { id: sheet.id, parameters, given }, offer, source.template.sheet.id, "");
       return fits ? [{ link: { sheet: source.name, key: offer.key }, offer, value }] : [];
     }),

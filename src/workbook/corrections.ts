@@ -81,7 +81,7 @@ const ADDED_INPUTS: Readonly<Record<string, readonly string[]>> = {
 /** Their defaults change no result, and so they raised no revision. */
 const OPTIONAL_INPUTS: Readonly<Record<string, readonly string[]>> = {
   bracing: ["prismatic"],
-  column: ["roof_loads", "R_G", "R_S", "R_W", "R_W_2"],
+  column: ["z_e", "roof_loads", "R_G", "R_S", "R_W", "R_W_2"],
   "shear-wall": ["k_share"],
   "stud-wall": ["g_above", "g_floor", "w_line"],
 };

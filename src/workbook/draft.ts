@@ -40,6 +40,8 @@ export const NAMED = {
   /** The rows above and below a project's list, which outlast any row of it. */
   above: "contents_head",
   below: "contents_end",
+  /** How many calculations it was written with. */
+  listed: "contents_count",
 } as const;
 
 /** The name of the cell that other sheets read a named cell's value from. */

@@ -144,10 +144,10 @@ export function addInputs(
       ? t`Change the yellow cells only. A default follows the other inputs until you type over it.`
       : t`Change the yellow cells only.`,
   );
-  const { text, remark } = linkRow(inputs, wires, (key) => draft.name(key));
+  const { text, remark, idle } = linkRow(inputs, wires, (key) => draft.name(key), formulas, draft.next);
   draft.keep(2);
   const top = draft.add(
-    [{ ...text, span: PRINTED }, ...Array<undefined>(PRINTED - 1), remark],
+    [{ ...text, span: PRINTED }, ...Array<undefined>(PRINTED - 1), remark, idle],
     text.formula ? undefined : 0,
   );
   draft.define(NAMED.links, top, DESCRIPTION);

@@ -2,6 +2,7 @@
 import { PROJECT } from "../../src/compiler/program";
 import { refuseAny, type Project } from "../../src/project/model";
 import { projectSheets } from "../../src/project/projectSheets";
+import { remarksOn } from "../../src/project/remarks";
 import { problemsOf, solve } from "../../src/project/solve";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
@@ -66,6 +67,7 @@ export async function insertProject(
         t`Inserted the project. Its verdict and its data are on the sheet “${PROJECT}”.`,
         ...unformatted,
         ...remarks,
+        ...remarksOn(solved),
         unlisted,
       ]
         .filter(Boolean)

@@ -1,13 +1,13 @@
 /** Links the selected input to another sheet's value. */
 import type { Link } from "../../src/checking/links";
 import { choicesAt, inputAt, relinked } from "../../src/project/relink";
-import type { SheetView } from "../../src/project/views";
+import { projectIn, type SheetView } from "../../src/project/views";
 import { linkText, type Choice } from "../../src/project/wiring";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { address } from "../../src/workbook/model";
 import { explained } from "./failure";
-import { allViews } from "./projectList";
+import { allViews, joinList } from "./projectList";
 import { locate, type Located } from "./usedCells";
 import { entryOf, writeHeights } from "./writeSheet";
 
@@ -59,7 +59,8 @@ export async function linkInput({ place, key }: Linkable, link: Link): Promise<s
         if (height !== undefined) writeHeights(target, [{ height }], row);
       }
       await context.sync();
-      return t`${key} on “${view.name}” now takes ${linkText(link)}.`;
+      const unlisted = projectIn(views) && (await joinList(context));
+      return [t`${key} on “${view.name}” now takes ${linkText(link)}.`, unlisted].filter(Boolean).join(" ");
     });
   } catch (error) {
     throw explained(error, t`Nothing was linked.`);

@@ -42,7 +42,11 @@ function writeList({ workbook }: Excel.RequestContext, views: readonly SheetView
   const project = projectIn(views);
   if (!project) throw new Refusal(t`This workbook has no project sheet.`);
   const [first, last] = extentIn(project);
-  const room = Math.floor((last - first + 1) / 2);
+  const room = (last - first + 1) / 2;
+  if (!Number.isInteger(room) || project.place(NAMED.listed)?.left !== STATE)
+    throw new Refusal(
+      t`A row or a column has been added to the project's list, or removed from it. Undo that: each calculation has two rows.`,
+    );
   const { entries, breaks } = pagedContents(views);
   if (entries.length > room)
     throw new Refusal(
@@ -53,6 +57,9 @@ function writeList({ workbook }: Excel.RequestContext, views: readonly SheetView
   target.getRange(area(first, 0, first + rows.length - 1, STATE)).formulas = rows.map(({ cells }) =>
     Array.from({ length: STATE + 1 }, (_, column) => entryOf(cells[column])),
   );
+  target.getRange(address(first - 1, STATE)).formulas = [
+    [entryOf({ style: "note", value: `${entries.length}` })],
+  ];
   writeHeights(target, rows, first);
   target.horizontalPageBreaks.removePageBreaks();
   // The list starts a page with its gap, its title and its head, and so does what follows it.

@@ -28,14 +28,20 @@ function wanted(places: ReadonlyMap<string, Area>): Area[] {
   ];
 }
 
-/**
- * Takes two syncs.
- * @param names of every sheet, in order
- */
+/** A sheet has up to a thousand names, and a reply may hold 5 MB. */
+const SHEETS_A_REPLY = 20;
+
+/** @param names of every sheet, in order */
 export async function readViews(
   context: Excel.RequestContext,
   names: readonly string[],
 ): Promise<SheetView[]> {
+  if (names.length === 0) return [];
+  const first = await readSome(context, names.slice(0, SHEETS_A_REPLY));
+  return [...first, ...(await readViews(context, names.slice(SHEETS_A_REPLY)))];
+}
+
+async function readSome(context: Excel.RequestContext, names: readonly string[]): Promise<SheetView[]> {
   const sheets = names.map((name) => {
     const sheet = context.workbook.worksheets.getItem(name);
     return { name, sheet, own: sheet.names.load("items/name, items/formula") };

@@ -57,6 +57,12 @@ describeWith(["LibreOffice"], "a workbook", () => {
     expect(checked(await typeInto(file, [{ s_k: null }]))).toMatchObject(
       refused(/^q\.xlsx project!G\d+: s_k is blank/),
     );
+    const stripped = (bytes) => editSheets(bytes, (xml) => xml.replace(/(<\/f>)<v>[^<]*<\/v>/g, "$1"));
+    expect(checked(stripped(await typeInto(file, [{}, {}, { h: "223" }])))).toMatchObject(
+      refused('h is the text "223"'),
+    );
+    const tableless = editSheets(file, (xml) => xml.replace(/(?:'|&apos;)EC5 data(?:'|&apos;)!/g, "#REF!"));
+    expect(checked(tableless)).toMatchObject(refused("reads something that is deleted"));
     const renamed = editSheets(file, (xml) => xml.replace(/<f[^>]*>IFERROR\(IF\(OR\(wall![^<]*<\/f>/, ""));
     expect(checked(renamed)).toMatchObject({
       status: 0,

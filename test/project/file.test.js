@@ -6,6 +6,7 @@ const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { check } = require("../../src/checking/check");
 const { exampleText } = require("../../src/project/examples");
 const { readProject } = require("../../src/project/projectFile");
+const { remarksOn } = require("../../src/project/remarks");
 const { problemsOf, solve, verdictOf } = require("../../src/project/solve");
 const { ROOT } = require("../support/command");
 const { DATA, fileOf, link, SMALL } = require("../support/projects");
@@ -93,14 +94,16 @@ test("a setting takes the place of a value or a link, and is blamed as one", () 
   const { calculations } = solved(fileOf(SMALL), { s_k: "2", "Wall.s_line": "3,5" });
   expect([calculations[0].outcome.inputs.s_k, calculations[2].outcome.inputs.s_line]).toEqual([2, 3.5]);
   expect(() => solved(fileOf(SMALL), { "wall.x": "1" })).toThrow("--set wall.x: ");
-  expect(() => solved(fileOf(SMALL), { "door.b": "1" })).toThrow("--set door.b names no calculation");
+  expect(() => solved(fileOf(SMALL), { "door.b": "1" })).toThrow(
+    "--set door.b must be one of the project's inputs",
+  );
 });
 
 test("the examples and the manual's file fit the schema, and the last is OK", () => {
   const [, shed] = /```json\n(.*?)```/s.exec(doc("projects.md"));
   for (const text of [exampleText("hall"), exampleText("house"), shed])
     expect(fits(JSON.parse(text))).toBe(true);
-  expect(verdictOf(solved(shed))).toBe("OK");
+  expect([verdictOf(solved(shed)), remarksOn(solved(shed))]).toEqual(["OK", []]);
 });
 
 test("the schema takes every input of every sheet", () => {

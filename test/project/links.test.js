@@ -3,6 +3,7 @@ const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { check } = require("../../src/checking/check");
 const { actionOf } = require("../../src/checking/links");
 const { isForce, offersOf, PROJECT_RULE } = require("../../src/checking/offers");
+const { remarksOn } = require("../../src/project/remarks");
 const { problemsOf, solve, verdictOf } = require("../../src/project/solve");
 const { differences } = require("../support/near");
 const { example, link, projectOf, SMALL } = require("../support/projects");
@@ -60,8 +61,13 @@ describe("a link that does not fit", () => {
     ["beam", "step-joint", { F_strut: "a.R_G_1" }, "F_strut takes a design value"],
     ["snow", "column", { s_k: "a.s_roof" }, "s_k takes the snow on the ground"],
     ["wind", "purlin", { w_down: "a.q_p" }, "but a.q_p is the wind's peak pressure."],
-    ["purlin", "beam", { q_1: "a.s_line" }, "q_1 takes a characteristic permanent load"],
-    ["purlin", "beam", { q_5: "a.s_line" }, "q_5 is in a row whose kind of load is none."],
+    [
+      "purlin",
+      "beam",
+      { q_1: "a.s_line" },
+      'q_1 is of the kind "permanent", by kind_1, but a.s_line is a characteristic snow load.',
+    ],
+    ["purlin", "beam", { q_5: "a.s_line" }, 'q_5 is of the kind "none"'],
     [
       "beam",
       "moment-joint",
@@ -69,7 +75,14 @@ describe("a link that does not fit", () => {
       "N_G is positive where it pulls or lifts, and a.R_G_1 is not.",
     ],
     ["rafter", "column", { R_W: "a.R_wall_up" }, "a.R_wall_up is positive where it pulls or lifts"],
-    ["clt-floor", "moment-joint", { V_Q: "a.R_Q" }, "V_Q takes a characteristic snow load"],
+    ["clt-floor", "moment-joint", { V_Q: "a.R_Q" }, 'V_Q is of the kind "snow", by load'],
+    [
+      "beam",
+      "column",
+      { R_G: "a.R_G_1" },
+      "R_G is not used, so its load would be lost. Used only if roof loads = reactions.",
+    ],
+    ["purlin", "beam", { P_1: "a.R_G" }, "P_1 is not used"],
     ["purlin", "column", { basis: "a.grade" }, "basis and a.grade are not the same kind of value."],
     ["purlin", "column", { beta: "project.service_class" }, "are not the same kind of value."],
   ])("from %s to %s: %j", (source, template, links, message) => {
@@ -93,7 +106,7 @@ test("a value that does not apply is missing, and not 0", () => {
     ]),
   );
   expect(verdictsOf(solved)).toEqual(["OK", "CHECK INPUT"]);
-  expect(problemsOf(solved)).toEqual([expect.stringMatching(/inputs\.R_G: A value from “beam” is missing/)]);
+  expect(problemsOf(solved)).toEqual([expect.stringMatching(/inputs\.R_G: beam\.R_G_4 does not apply/)]);
 });
 
 test("bad input reaches every sheet downstream and is reported once, and a failure passes its loads on", () => {
@@ -133,24 +146,54 @@ test("the project's peak pressure is that of the sheet wind", () => {
     }
 });
 
+test("a file's load that would be lost is refused, and its overrides and the loads that it leaves out are told", () => {
+  expect(() => solve(projectOf([{ template: "beam", inputs: { P_1: 500 } }]))).toThrow(
+    "inputs.P_1: P_1 is not used",
+  );
+  const rafter = { s_roof: 1, g_roof: 0.6, w_down: 0.4, w_up: 0.5, Q_roof: 1 };
+  expect(remarksOn(solve(projectOf([{ template: "rafter", inputs: rafter }])))).toEqual([
+    "“rafter” overrides the project: s_roof = 1.",
+    "“rafter” has loads that are not yours, but the new design's: q_roof = 0.4.",
+  ]);
+});
+
 describe("the examples", () => {
+  test("leave no load to a default, and follow a change of plan, height or use", () => {
+    expect(["hall", "house"].flatMap((id) => remarksOn(solve(example(id)))).join()).not.toMatch("not yours");
+    const changes = [
+      ["hall", { H: "6800" }],
+      ["hall", { "snow.abutting": "yes" }],
+      ["house", { "snow.b_short": "10000" }],
+    ];
+    expect(changes.map((change) => verdictOf(solve(example(...change))))).toEqual([
+      "FAIL",
+      "CHECK INPUT",
+      "FAIL",
+    ]);
+    const { lintel, "stud wall": wall } = valuesOf(solve(example("house", { "joist.kind_2": "E" })));
+    expect([lintel.kind_3, wall.category]).toEqual(["E", "E"]);
+  });
+
   test("the hall's foundations carry what is on its roof", () => {
     const { column, joint, wind } = valuesOf(solve(example("hall")));
     // A frame's share: 12 × 6 m of roof, six purlins, the beam and two columns.
     const roof = 12 * 6;
-    const weight = 0.5 * roof + 6 * 6 * 0.09 * 0.405 * 5 + 12 * 0.19 * 0.99 * 5 + 2 * 4.55 * 0.4;
+    const weight = 0.5 * roof + 6 * 6 * 0.09 * 0.405 * 5 + 12 * 0.19 * 0.99 * 5 + 2 * 4.55 * 0.5;
     const feet = { G: -2 * joint.N_G, S: -2 * joint.N_Q, down: -2 * joint.N_W, up: 2 * joint.N_W_2 };
     const loads = { G: weight, S: 0.8 * 2.5 * roof, down: wind.w_down * roof, up: wind.w_up * roof };
     expect(differences(feet, loads, 1e-9)).toEqual([]);
-    expect(column.g_column).toBeGreaterThanOrEqual(0.19 * 0.405 * 5);
+    expect(column.g_column).toBeGreaterThanOrEqual(0.19 * 0.495 * 5);
+    // Its buckling length allows for the turn of the joint.
+    const EI = (10.8e6 * 0.19 * 0.495 ** 3) / 12;
+    expect(column.beta).toBeGreaterThan(Math.sqrt(4 + (Math.PI ** 2 * EI) / (4.55 * joint.K_phi_u)));
   });
 
   test("the house's wall and ridge carry what is on a slope", () => {
     const { rafter, joist, "stud wall": wall, snow } = valuesOf(solve(example("house")));
     const slope = (0.6 + (0.048 * 0.223 * 5) / 0.6) * (4.2 / Math.cos((33 * Math.PI) / 180));
     const found = {
-      G: wall.g_above + rafter.g_ridge,
-      S: wall.s_line + rafter.s_ridge,
+      G: wall.g_above + rafter.g_ridge / 2,
+      S: wall.s_line + rafter.s_ridge / 2,
       Q: wall.q_k + joist.q_line_2,
     };
     expect(differences(found, { G: slope, S: snow.s_roof * 4.2, Q: 2 * 3.6 }, 1e-9)).toEqual([]);

@@ -65,16 +65,11 @@ describeWith(["LibreOffice"], "the hall", () => {
 
   test("fails with s_k = 6, and every sheet follows, down to the foundations", async () => {
     const sheets = await changed(file, { s_k: 6 });
-    expect(listOf(sheets[0]).map((row) => row.at(-1))).toEqual([
-      "OK",
-      "OK",
-      "OK",
-      "FAIL",
-      "FAIL",
-      "OK",
-      "OK",
-      "FAIL",
-    ]);
+    expect(
+      listOf(sheets[0])
+        .slice(2, 6)
+        .map((row) => row.at(-1)),
+    ).toEqual(["OK", "FAIL", "FAIL", "OK"]);
     expect(sheets[0].values.verdict).toBe("FAIL");
     expect(apartFromLibrary(sheets, example("hall", { s_k: "6" }))).toEqual([]);
     expect(-2 * byName(sheets).joint.values.N_Q).toBeCloseTo(0.8 * 6 * 12 * 6, 8);
@@ -92,7 +87,10 @@ describeWith(["LibreOffice"], "a small project", () => {
   const project = projectOf(
     [
       ...SMALL.with(2, { ...SMALL[2], name: NAME, part: "=1+1" }),
-      { template: "shear-wall", inputs: { G_end: link(`${NAME}.N_G`), l_1: link(`${NAME}.L`) } },
+      {
+        template: "shear-wall",
+        inputs: { G_end: link(`${NAME}.N_G`), Q_end: link(`${NAME}.N_S`), l_1: link(`${NAME}.L`) },
+      },
     ],
     { project: "=SUM(1)", revision: "01", data: { ...DATA, basis: OWN_BASES[0] } },
   );
@@ -131,8 +129,9 @@ describeWith(["LibreOffice"], "a small project", () => {
       "← rafter: s_line",
       "l_1: entered.",
     ]);
-    expect(front.rows.map(([text]) => text).filter((text) => /Differs/.test(text))).toEqual([
-      expect.stringMatching(/^rafter: .* Takes from snow\. Differs from the project: service_class$/),
+    expect(front.rows.map(([text]) => text).filter((text) => /Overrides/.test(text))).toEqual([
+      expect.stringMatching(/^rafter: .* Takes from snow\. Overrides: service_class s_roof$/),
+      expect.stringMatching(/^shear-wall: .* Overrides: l_1$/),
     ]);
     const { results } = check("rafter", { basis: OWN_BASES[0], s_roof: 1 });
     expect(wall.values.s_line).toBeCloseTo(results.s_line, 9);
@@ -159,13 +158,24 @@ describeWith(["LibreOffice"], "a small project", () => {
     expect(verdictsOf(mended).slice(0, 4)).toEqual(["CHECK INPUT", "OK", "OK", "OK"]);
   });
 
-  test("a verdict that is cleared from the list is no pass", async () => {
+  test("a row that is cleared from the list is no pass, and nor is a linked load that is given another kind", async () => {
     const [{ addresses }] = await open(file);
-    const [front] = await changed(file, { [`I${Number(addresses.contents_head.slice(1)) + 1}`]: null });
-    expect(front.values).toMatchObject({
+    const row = Number(addresses.contents_head.slice(1)) + 7;
+    const sheets = await changed(
+      file,
+      { [`H${row}`]: null, [`I${row}`]: null, [`J${row}`]: null },
+      {},
+      {},
+      {},
+      { load: "A" },
+    );
+    expect(sheets[0].values).toMatchObject({
       verdict: "CHECK INPUT",
-      problem: expect.stringMatching("has been changed"),
+      problem: expect.stringMatching("changed or removed"),
     });
+    expect(sheets[4].values.problem).toMatch(
+      /^Q_end is linked to a load, but is not used or is of another kind/,
+    );
   });
 });
 

@@ -125,6 +125,10 @@ test("the pane finds a sheet that is missing or deleted, and a refresh mends the
     placeOf("project", "contents_end").top,
   ]);
 
+  placeOf("project", "contents_end").top++;
+  await expect(refreshList()).rejects.toThrow("each calculation has two rows");
+  placeOf("project", "contents_end").top--;
+
   host.deleteSheet("snow");
   expect((await surveyed()).project).toEqual({ missing: [], deleted: ["snow"], verdict: "CHECK INPUT" });
   expect(await insertSheet({ id: "pin-joint" }, true)).toMatch(/was not refreshed.* It still lists snow/);

@@ -18,14 +18,22 @@ describe("a column under a beam's reactions", () => {
     const found = results("column", { ...FI, R_G: 40, R_S: 90, R_W: 7, R_W_2: -30, w_beam: 0 });
     // The windward column, by the propped cantilever's 5/16, 3/16 and 1/8, and half of the wind above the eaves.
     const M = 0.6 * 6 * (((5 * 0.75 + 3 * 0.4) / 16 + 0.35 / 8) * 6 ** 2 + ((0.75 + 0.4) * 0.8 * 6) / 2);
-    expectNear(found, {
-      N_joint_G: -43,
-      N_joint_S: -90,
-      N_joint_W: -7,
-      N_joint_W_2: 30,
-      M_joint_G: 0,
-      M_joint_W: M,
-    });
+    const N_cr = (Math.PI ** 2 * (13000 / 1.25) * 215 * 405 ** 3) / 12 / 13500 ** 2 / 1e3;
+    const [k, tilt] = [1 / (1 - (1.15 * 43 + 1.5 * 90 + 0.9 * 7) / N_cr), 0.005 * Math.sqrt(5 / 6) * 6];
+    expectNear(found, { N_joint_G: -43, N_joint_S: -90, N_joint_W: -7, N_joint_W_2: 30 });
+    expectNear(found, { M_joint_G: k * tilt * 43, M_joint_S: k * tilt * 90, M_joint_W: k * (M + tilt * 7) });
+  });
+
+  test("its joint gets at least the moments of a separate analysis of second order", () => {
+    const heavy = { h: 450, g_column: 0.55, R_G: 100, R_S: 200, q_wind: 0.35, w_beam: 0 };
+    const { M_joint_G: G, M_joint_S: S, M_joint_W: W } = results("column", { ...FI, ...heavy });
+    // On a base as stiff as a dowelled joint. Of first order they are 48.7 and 29.2 kNm.
+    expect(1.15 * G + 1.05 * S + 1.5 * W).toBeGreaterThan(83.1);
+    expect(1.15 * G + 1.5 * S + 0.9 * W).toBeGreaterThan(71.2);
+  });
+
+  test("fails where the wind was worked out for a higher wall", () => {
+    expect([6800, 6900].map((z_e) => checksOf("column", { z_e }).ok_height)).toEqual([true, false]);
   });
 
   test("is in tension where the wind lifts more than the roof weighs", () => {
@@ -74,3 +82,18 @@ test.each(["double-tapered-beam", "curved-beam", "pitched-cambered-beam"])(
     expectNear(found, { R_S: (k_cont * mu_1 * s_k * spacing * L) / 2e6 });
   },
 );
+
+test("what one number cannot carry is not passed on: a drift, or a second category", () => {
+  for (const drift of [{ abutting: "yes" }, { obstructed: "yes" }, { roof: "valley" }])
+    expect(check("snow", drift).unused).toEqual(expect.arrayContaining(["s_roof", "mu_roof"]));
+  expect(check("snow").unused).not.toContain("s_roof");
+  expect(check("beam", { kind_3: "E", shape_3: "uniform", q_3: 1 }).unused).toContain("q_line_1");
+});
+
+test("a ridge takes two slopes, and pressure on a steep one lifts its wall", () => {
+  const roof = { L: 3000, L_eaves: 0, alpha: 55, w_down: 0.5, w_up: 0, spacing: 600 };
+  const [l, cos] = [3 / Math.cos((55 * Math.PI) / 180), Math.cos((55 * Math.PI) / 180)];
+  // The ridge holds it up and the wall holds it sideways, so moments about the wall give the ridge's share.
+  const lift = (0.5 * 0.6 * l ** 2) / 2 / 3 - 0.5 * 0.6 * l * cos;
+  expectNear(results("rafter", roof), { s_ridge: 2 * 3, R_wall_up: lift, w_line_up: -lift / 0.6 });
+});

@@ -222,7 +222,20 @@ export function bracing(
 }
 
 /** One strut. */
-export const newDesign: NewDesign = { d_roof: 27, d_wall: 33 };
+export const newDesign: NewDesign = {
+  L: 12000,
+  n_beams: 3,
+  prismatic: "yes",
+  h_x: 990,
+  l_panel: 4000,
+  h_wall: 6000,
+  g_beam: 1,
+  A_wind: 40,
+  b: 140,
+  h: 180,
+  d_roof: 20,
+  d_wall: 24,
+};
 
 export const sizing: Sizing = {
   vary: { b: "width", h: "depth" },

@@ -2,7 +2,7 @@ import { coveringFactor, loadFactors } from "../../rules/actions/partialFactors"
 import { snowUnderWind, type ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { demand, max, min, vocabulary } from "../../rules/kit";
+import { atLeast, demand, max, min, vocabulary } from "../../rules/kit";
 import type { Factor, KN, KNPerM, Maybe, Mm, MmPerKNPerM, Utilisation, Within, Word } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import type { Grade } from "../../rules/materials/grades";
@@ -85,6 +85,8 @@ export function column(
   spacing: Spacing = 6000,
   /** Wall above the column's top */
   h_eaves: Within<Mm, 0, 10_000> = 800,
+  /** Height of the wall in the wind, to check these two against; or 0 */
+  z_e: Within<Mm, 0, 200_000> = 0,
   /** Deflection of the roof beam under a unit load */
   w_beam: Within<MmPerKNPerM, 0, 200> = 3.86,
   /** Rise of the roof beam's axis */
@@ -154,6 +156,9 @@ export function column(
   const N_up: Force = max(0, -R_W, -R_W_2);
   const wind = hallWind(q_w, { c_windward, c_leeward, c_internal, c_pressure }, hall);
 
+  /** The column and the wall above it reach the height z_e */
+  const ok_height: Maybe<boolean> = z_e > 0 ? atLeast(L + h_eaves, z_e) : undefined;
+
   // # Material and stability
   const timber = columnTimber(design, h, k_cr);
   const I_y = secondMoment(b, h);
@@ -188,7 +193,16 @@ export function column(
   ] = combinations.map((acting) => columnChecks(acting, { b, h, k_net }, timber, { k_c_y, k_c_z, k_crit }));
 
   // # At the base, by action: tension is positive, and every moment has the sense of the spread
-  const base = baseActions(bases, { g_k, q_k }, wind, factors, L);
+  /** Largest design compression */
+  const N_max: KN = max(forces.windLeading.N_d, forces.snowLeading.N_d, forces.permanentAlone.N_d);
+  const base = baseActions(bases, { g_k, q_k }, wind, factors, {
+    L,
+    l_y,
+    I_y,
+    N_max,
+    gamma_M: timber.gamma_M,
+    grade,
+  });
 
   // # Uplift
   const { u_uplift } = N_up > 0 ? columnUplift(bases, base, { b, h, k_net }, timber, design) : {};
@@ -222,10 +236,20 @@ export function column(
   const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
 
   const windward = { u_shear, u_section, u_section_net, u_buckling, u_buckling_z, u_ltb };
-  return { ...windward, u_wind, u_snow_wind, u_snow, u_permanent, u_uplift, u_sway, ok_left_over };
+  return { ...windward, u_wind, u_snow_wind, u_snow, u_permanent, u_uplift, u_sway, ok_left_over, ok_height };
 }
 
-export const newDesign: NewDesign = { h: 495, g_column: 0.55 };
+export const newDesign: NewDesign = {
+  L: 5000,
+  b: 190,
+  g_column: 0.4,
+  L_beam: 12000,
+  h_eaves: 1400,
+  g_beam: 1,
+  w_beam: 1.5,
+  h_rise: 0,
+  h_beam: 990,
+};
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(PRISM, "g_column");
 

@@ -2,7 +2,7 @@ import type { ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
 import type { DriftLength } from "../../rules/climate/snow";
-import { cos, demand, max, sin, sqrt } from "../../rules/kit";
+import { cos, demand, max, min, sin, sqrt } from "../../rules/kit";
 import type {
   Count,
   Degrees,
@@ -44,7 +44,7 @@ import { purlinSketch } from "./sketch/purlin";
  * @section {b} × {h} {grade}, c/c {spacing}
  * @source EN 1995-1-1, 6.1.5 to 6.1.7, 6.3.3 and 7.2
  * @gives R_G R_S R_W T_end T_inner R_slope
- * @passes g_line s_line w_line w_line_up g_area
+ * @passes g_line s_line w_line w_line_up g_area k_cont
  * @assumes The purlin stands square to the roof, and runs unspliced over equal spans. Its supports are rigid and keep it from turning. Its own weight is added. Over a support, the bottom edge buckles over the
  * whole span unless you give it restraints.
  * @assumes Snow and wind cover every span: take them from the sheets snow and wind. A drift falls from the left end, and the edge zone lies at either end. For a purlin that runs along a
@@ -231,6 +231,8 @@ export function purlin(
   const n_ends: Count = n_spans > 1 ? 1 : 2;
   /** Reaction on that beam under 1 kN/m */
   const R_1: KN = max(uniform.R_inner, n_ends * uniform.R_end);
+  /** Continuity of the purlins: that reaction over a span */
+  const k_cont: Factor = min(1.25, max(1, (1e3 * R_1) / L));
   /** Spacing of the purlins, on plan */
   const b_plan: Metres = (spacing * cos(alpha)) / 1e3;
   /** Roof with its purlins, on plan, characteristic */

@@ -207,14 +207,15 @@ export function rafter(
   const R_wall_W: Signed<KN> = q_down * (l_span + l_eaves) * (cos(alpha) - (1 - k_wall) / cos(alpha));
   /** At the ridge: the wind's suction on the span, characteristic and negative */
   const R_ridge_up: Signed<KN> = 0 - (q_up * l_span) / 2 / cos(alpha);
-  /** At the wall: uplift by the wind's suction, characteristic */
+  /** At the wall: uplift by the wind, characteristic */
   const R_wall_up: Force = max(
     0,
     (q_up * l_span + q_eaves * l_eaves) * cos(alpha) -
       (q_up * l_span - (q_eaves * l_eaves ** 2) / l_span) / 2 / cos(alpha),
+    R_ridge_W - q_down * l_span * cos(alpha),
   );
 
-  // # Loads on a metre of support, from one slope
+  // # Loads on a metre of support
   /** On a metre of wall: permanent load, characteristic */
   const g_line: KNPerM = (1e3 * R_wall_G) / spacing;
   /** On a metre of wall: snow, characteristic */
@@ -222,16 +223,15 @@ export function rafter(
   /** On a metre of wall: the wind's greatest downward force, characteristic */
   const w_line: OrZero<KNPerM> = (1e3 * max(0, R_wall_W, -R_ridge_up - q_up * l_span * cos(alpha))) / spacing;
   /** On a metre of wall: the wind's greatest uplift, characteristic and negative */
-  const w_line_up: Signed<KNPerM> =
-    (1e3 * min(0, -R_wall_up, q_down * l_span * cos(alpha) - R_ridge_W)) / spacing;
-  /** On a metre of ridge: permanent load, characteristic */
-  const g_ridge: KNPerM = (1e3 * R_ridge_G) / spacing;
-  /** On a metre of ridge: snow, characteristic */
-  const s_ridge: OrZero<KNPerM> = (1e3 * (1 - k_wall) * (q_snow + q_more) * (l_span + l_eaves)) / spacing;
-  /** On a metre of ridge: the wind's pressure, characteristic */
-  const w_ridge: OrZero<KNPerM> = (1e3 * R_ridge_W) / spacing;
-  /** On a metre of ridge: the wind's suction, characteristic and negative */
-  const w_ridge_up: Signed<KNPerM> = (1e3 * R_ridge_up) / spacing;
+  const w_line_up: Signed<KNPerM> = 0 - (1e3 * R_wall_up) / spacing;
+  /** On a metre of ridge, from two like slopes: permanent load, characteristic */
+  const g_ridge: KNPerM = (2e3 * R_ridge_G) / spacing;
+  /** On a metre of ridge, from two like slopes: snow, characteristic */
+  const s_ridge: OrZero<KNPerM> = (2e3 * (1 - k_wall) * (q_snow + q_more) * (l_span + l_eaves)) / spacing;
+  /** On a metre of ridge, from two like slopes: the wind's pressure, characteristic */
+  const w_ridge: OrZero<KNPerM> = (2e3 * R_ridge_W) / spacing;
+  /** On a metre of ridge, from two like slopes: the wind's suction, characteristic and negative */
+  const w_ridge_up: Signed<KNPerM> = (2e3 * R_ridge_up) / spacing;
 
   // # Deflection, square to the rafter
   const E_0_mean: MPa = timberProperty(grade, "E_0_mean");

@@ -126,7 +126,7 @@ export function inclinedScrewJoint(
   return { u_screws, u_steel, u_buckling, ...spacings, ok_t_split, ok_thread };
 }
 
-export const newDesign: NewDesign = { gamma_M: 1.3 };
+export const newDesign: NewDesign = { gamma_M: 1.3, rho_k: 350 };
 
 export const sizing: Sizing = /* @__PURE__ */ fewest("n", 200);
 

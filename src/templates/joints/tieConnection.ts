@@ -103,7 +103,7 @@ export function tieConnection(
   return { u_screws, u_buckling, ...spacings, ok_thread, ok_grade };
 }
 
-export const newDesign: NewDesign = { n_row: 7 };
+export const newDesign: NewDesign = { F_tie: 200, n_row: 5 };
 
 export const sizing: Sizing = GROUP;
 

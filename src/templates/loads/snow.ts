@@ -9,7 +9,7 @@ import type {
   StepHeight,
 } from "../../rules/climate/snow";
 import { atMost, demand, max, min, stem, vocabulary } from "../../rules/kit";
-import type { Degrees, Factor, KNPerM2, Maybe, OrZero, Within, Word } from "../../rules/kit";
+import type { Degrees, Factor, KNPerM2, Maybe, Mm, OrZero, Within, Word } from "../../rules/kit";
 import type { Sketch } from "../../sketch/shapes";
 import type { Answer } from "../parts/inputs";
 import { snowAtObstacle, snowAtWall, unbalancedSnow, valleySnow } from "./parts/drifts";
@@ -26,7 +26,7 @@ export const SNOW_ROOF = vocabulary([
  * @sheet snow
  * @source EN 1991-1-3, 5.2, 5.3 and 6.2
  * @gives s_1 s_2 s_1_half s_2_half s_valley s_wall s_edge s_obstacle
- * @passes s_roof mu_roof
+ * @passes s_roof mu_roof b_half
  * @assumes The loads are characteristic and vertical, on plan. The ground's s_k is from your annex's map.
  * @assumes A duopitch roof has three cases: s_1 with s_2, half of s_1 with s_2, and s_1 with half of s_2. A valley roof has two: s_1
  * with s_2, and s_valley falling linearly to them at the ridges.
@@ -111,10 +111,6 @@ export function snow(
   const s_2 = roof !== "monopitch" ? snowLoad(s_k, mu_1_2, C_e_ef, C_t, basis) : undefined;
   const { s_1_half, s_2_half } = roof === "duopitch" ? unbalancedSnow(s_1, s_2 ?? 0) : {};
   const { s_valley } = roof === "valley" ? valleySnow(alpha_1, alpha_2, site) : {};
-  /** Snow on the heavier slope, without drifts */
-  const s_roof: OrZero<KNPerM2> = max(s_1, s_2 ?? 0);
-  /** The same over s_k: a shape coefficient with C_e and C_t */
-  const mu_roof: OrZero<Factor> = s_roof / s_k;
 
   // # At a taller building
   const step = { h_step, b_1, b_2, alpha_upper, b_slope, mu_w_max, l_s, l_slide };
@@ -122,6 +118,16 @@ export function snow(
 
   // # At an obstruction
   const { s_obstacle } = obstructed === "yes" ? snowAtObstacle(h_obstacle, l_obstacle, site) : {};
+
+  // # For other sheets
+  /** The snow does not drift */
+  const even: boolean = roof !== "valley" && abutting === "no" && obstructed === "no";
+  /** Snow on the heavier slope of a roof that has no drift */
+  const s_roof: Maybe<OrZero<KNPerM2>> = even ? max(s_1, s_2 ?? 0) : undefined;
+  /** The same over s_k: a shape coefficient with C_e and C_t */
+  const mu_roof: Maybe<OrZero<Factor>> = even ? max(s_1, s_2 ?? 0) / s_k : undefined;
+  /** Half of the shorter side: from the eaves to a ridge, on plan */
+  const b_half: Mm = b_short / 2;
 
   return { ok_size };
 }

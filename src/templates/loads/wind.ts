@@ -27,7 +27,7 @@ export interface ZoneLoad {
  * @source EN 1991-1-4, 4.5, 7.2, 7.5 and 7.6
  * @gives q_p F_total M_base w_wall_max w_wall_min w_roof_max w_roof_min w_min_A w_min_B w_min_C w_max_D w_min_E
  * @gives w_min_F w_max_F w_min_Flow w_min_G w_max_G w_min_H w_max_H w_min_I w_max_I w_min_J w_max_J
- * @passes w_down w_up w_eaves w_net c_windward c_leeward c_internal c_pressure A_wind
+ * @passes w_down w_up w_eaves w_net c_windward c_leeward c_internal c_pressure A_wind z_e
  * @assumes The building is closed, and rectangular on plan. The wind has one direction: make a sheet for each. The loads are characteristic, and
  * pressure towards a surface is positive.
  * @assumes The pressure at the top acts over the whole height, and the whole outline b × h faces the wind.

@@ -14,6 +14,7 @@ import { kDef, kMod } from "../../rules/materials/factors";
  * @source EN 1990, EN 1991-1-3 and EN 1991-1-4
  * @passes snow_kind s_roof q_p
  * @assumes The verdict covers the calculations in the contents, and no other sheet. Each of them lists what it assumes and what it does not check.
+ * @assumes A measure follows another sheet only where its row shows an arrow. After a change of plan or height, change the others yourself.
  * @omits Whatever part of the building has no calculation here.
  */
 export function projectData(

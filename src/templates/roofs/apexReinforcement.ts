@@ -175,7 +175,7 @@ export function apexReinforcement(
   };
 }
 
-export const newDesign: NewDesign = { a_inner: 300, a_outer: 450 };
+export const newDesign: NewDesign = { M_d: 900, q_d: 18, a_inner: 300, a_outer: 450 };
 
 export const sizing: Sizing = /* @__PURE__ */ fewest("n", 2);
 

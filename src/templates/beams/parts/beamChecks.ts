@@ -6,6 +6,7 @@ import type {
   Factor,
   KN,
   KNPerM,
+  Maybe,
   Metres,
   Mm,
   MomentOrShear,
@@ -116,17 +117,17 @@ export function listedReactions({
 
 export interface LineReactions {
   /** Permanent load */ g_line: Signed<KNPerM>;
-  /** First imposed load */ q_line: OrZero<KNPerM>;
+  /** Imposed load */ q_line: Maybe<OrZero<KNPerM>>;
   /** Snow */ s_line: Signed<KNPerM>;
 }
 
 /** What a wall or a beam under a row of joists takes. */
-export function lineReactions({ R_G, R_Q1_max, R_snow }: Reactions, spacing: Mm) {
-  /** On a metre of support: permanent load, characteristic */
+export function lineReactions({ R_G, R_Q1_max, R_Q2_max, R_snow }: Reactions, spacing: Mm) {
+  /** Over the spacing, from these beams alone: permanent load, characteristic */
   const g_line: Signed<KNPerM> = (1e3 * R_G) / spacing;
-  /** On a metre of support: first imposed load, characteristic */
-  const q_line: OrZero<KNPerM> = (1e3 * R_Q1_max) / spacing;
-  /** On a metre of support: snow, characteristic */
+  /** Over the spacing, from these beams alone: imposed load, if it is of one category, characteristic */
+  const q_line: Maybe<OrZero<KNPerM>> = R_Q2_max === 0 ? (1e3 * R_Q1_max) / spacing : undefined;
+  /** Over the spacing, from these beams alone: snow, characteristic */
   const s_line: Signed<KNPerM> = (1e3 * R_snow) / spacing;
   return { g_line, q_line, s_line };
 }

@@ -1,7 +1,8 @@
 /** What a hall's column hands to its base joint, and its check under uplift. */
 import type { LoadFactors } from "../../../rules/actions/partialFactors";
-import { max } from "../../../rules/kit";
-import type { KN, KNm, Mm, OrZero, Signed, Utilisation } from "../../../rules/kit";
+import { max, min, PI, sqrt } from "../../../rules/kit";
+import type { Factor, KN, KNm, Mm, Mm4, OrZero, Signed, Utilisation } from "../../../rules/kit";
+import type { Grade } from "../../../rules/materials/grades";
 import { timberProperty } from "../../../rules/materials/strengths";
 import { bendingStress, type Force, type Moment } from "../../../rules/members/stresses";
 import { everydayFactors } from "../../parts/everyday";
@@ -10,40 +11,64 @@ import type { Design } from "../../parts/records";
 import type { ColumnSection, ColumnTimber } from "./columnCase";
 import type { Bases, Wind } from "./hall";
 
-/** The characteristic forces of each action. The wind's are those of the worse column, so that one joint serves both. */
+export interface Swaying {
+  /** Height of the column */ L: Mm;
+  /** Buckling length in plane */ l_y: Mm;
+  I_y: Mm4;
+  /** Largest design compression */ N_max: KN;
+  gamma_M: Factor;
+  grade: Grade;
+}
+
+/**
+ * The characteristic forces of each action. The wind's are those of the worse column, so that one joint serves both.
+ * A buckling length covers the column's own tilt and sway, but not its joint's, so they are in these moments.
+ */
 export function baseActions(
   { N_G, N_S, N_W, N_up, M_roof, M_1, k_def, psi_2_s }: Bases,
   { g_k, q_k }: LineLoads,
   { V_A, M_A, V_B, M_B }: Wind,
   { K_FI, gamma_Q }: LoadFactors,
-  L: Mm,
+  { L, l_y, I_y, N_max, gamma_M, grade }: Swaying,
 ) {
+  /** Initial tilt @clause (5.1) */
+  const phi: Factor = 0.005 * sqrt(min(1, 5000 / L));
+  /** Critical force, with the design modulus @clause 2.2.2, (2.15) */
+  const N_cr_d: KN = (PI ** 2 * timberProperty(grade, "E_0_mean") * I_y) / (gamma_M * l_y ** 2) / 1e3;
+  /** Growth of a moment with the sway, under the largest compression. Beyond 10 the column itself fails @clause 5.4.4 */
+  const k_II: Factor = 1 / (1 - min(0.9, N_max / N_cr_d));
+  /** Permanent load: moment from the spread, after creep */
+  const M_G_1: OrZero<KNm> = M_1 * g_k * (1 + k_def);
+  /** Snow: moment from the spread, after creep */
+  const M_S_1: OrZero<KNm> = M_1 * q_k * (1 + psi_2_s * k_def);
+  /** Wind: moment of first order */
+  const M_W_1: OrZero<KNm> = max(M_A, M_B) / (K_FI * gamma_Q) + M_roof;
   /** Permanent load: axial force, characteristic */
   const N_joint_G: Signed<KN> = 0 - N_G;
-  /** Permanent load: moment after creep, characteristic */
-  const M_joint_G: OrZero<KNm> = M_1 * g_k * (1 + k_def);
+  /** Permanent load: moment of second order, characteristic */
+  const M_joint_G: OrZero<KNm> = M_G_1 + (k_II * phi * N_G * L) / 1e3;
   /** Permanent load: shear force, characteristic */
-  const V_joint_G: OrZero<KN> = (M_joint_G * 1e3) / L;
+  const V_joint_G: OrZero<KN> = (M_G_1 * 1e3) / L + phi * N_G;
   /** Snow: axial force, characteristic */
   const N_joint_S: Signed<KN> = 0 - N_S;
-  /** Snow: moment after creep, characteristic */
-  const M_joint_S: OrZero<KNm> = M_1 * q_k * (1 + psi_2_s * k_def);
+  /** Snow: moment of second order, characteristic */
+  const M_joint_S: OrZero<KNm> = M_S_1 + (k_II * phi * N_S * L) / 1e3;
   /** Snow: shear force, characteristic */
-  const V_joint_S: OrZero<KN> = (M_joint_S * 1e3) / L;
+  const V_joint_S: OrZero<KN> = (M_S_1 * 1e3) / L + phi * N_S;
   /** Wind that presses: axial force, characteristic */
   const N_joint_W: Signed<KN> = 0 - N_W;
   /** Wind that lifts: axial force, characteristic */
   const N_joint_W_2: OrZero<KN> = N_up;
-  /** Either wind: moment, characteristic */
-  const M_joint_W: OrZero<KNm> = max(M_A, M_B) / (K_FI * gamma_Q) + M_roof;
+  /** Either wind: moment of second order, characteristic */
+  const M_joint_W: OrZero<KNm> = k_II * (M_W_1 + (phi * N_W * L) / 1e3);
   /** Either wind: shear force, characteristic */
-  const V_joint_W: OrZero<KN> = max(V_A, V_B) / (K_FI * gamma_Q) + (M_roof * 1e3) / L;
-  return { M_joint_G, M_joint_W };
+  const V_joint_W: OrZero<KN> = max(V_A, V_B) / (K_FI * gamma_Q) + (M_roof * 1e3) / L + phi * N_W;
+  return { M_G_1, M_W_1 };
 }
 
 export interface BaseMoments {
-  /** Permanent load */ M_joint_G: KNm;
-  /** Wind */ M_joint_W: KNm;
+  /** Permanent load */ M_G_1: KNm;
+  /** Wind */ M_W_1: KNm;
 }
 
 /**
@@ -52,7 +77,7 @@ export interface BaseMoments {
  */
 export function columnUplift(
   { N_G, N_up }: Bases,
-  { M_joint_G, M_joint_W }: BaseMoments,
+  { M_G_1, M_W_1 }: BaseMoments,
   { b, h, k_net }: ColumnSection,
   { f_m_k, gamma_M, k_h }: ColumnTimber,
   design: Design,
@@ -61,7 +86,7 @@ export function columnUplift(
   /** Design tension at the base */
   const T_d: Force = max(0, f_W_up * N_up - f_G_up * N_G);
   /** Moment that goes with it */
-  const M_up: Moment = f_W_up * M_joint_W + f_G_up * M_joint_G;
+  const M_up: Moment = f_W_up * M_W_1 + f_G_up * M_G_1;
   /** Uplift: tension with bending, on the net section @clause (6.17) */
   const u_uplift: Utilisation =
     (gamma_M / (k_net * k_mod_up)) *
