@@ -8,17 +8,7 @@ import { PROJECT } from "../compiler/program";
 import { t } from "../rules/kit/text";
 import { addNotes, cellsIn } from "../workbook/calculationSheet";
 import { dataSheet, type Data } from "../workbook/dataSheet";
-import {
-  CLAUSE,
-  Draft,
-  NAMED,
-  namesOfSheet,
-  PRINTED,
-  prose,
-  REMARK,
-  STATE,
-  type DraftCell,
-} from "../workbook/draft";
+import { CLAUSE, Draft, NAMED, namesOfSheet, PRINTED, prose, STATE, type DraftCell } from "../workbook/draft";
 import { Formulas } from "../workbook/formulas";
 import { addVerdictRow, problemFormula } from "../workbook/headBlock";
 import { identificationLabels, today } from "../workbook/identification";
@@ -151,8 +141,7 @@ function addContents(draft: Draft, entries: readonly Entry[]): [number, number] 
         [GOVERNING]: head(t`Governing check`, "column", UTILISATION - GOVERNING),
         [UTILISATION]: head(t`Util.`, "numberColumn"),
         [VERDICT]: head(t`Verdict`, "tableHead"),
-        [REMARK]: head(t`Calculations listed`, "note"),
-        [STATE]: head(`${entries.length}`, "note"),
+        [STATE]: { ...head(`${entries.length}`, "note"), format: `"${t`Calculations listed`}: "@` },
       }),
     ],
     17,

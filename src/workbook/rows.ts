@@ -12,6 +12,15 @@ const WIDTHS: [characters: RegExp, width: number][] = [
 ];
 const USUAL_WIDTH = 0.63;
 
+const measured = new Map<string, number>();
+
+function widthOf(character: string): number {
+  const width =
+    measured.get(character) ?? WIDTHS.find(([characters]) => characters.test(character))?.[1] ?? USUAL_WIDTH;
+  measured.set(character, width);
+  return width;
+}
+
 /** Of a lowered or raised character. */
 const SHIFTED = 0.68;
 
@@ -29,10 +38,9 @@ function lines(cell: Sized, column: number): number {
   const words = [0];
   for (const { text, shift } of cell.runs ?? [{ text: cell.longest ?? String(cell.value ?? "") }]) {
     for (const character of text) {
-      const width = WIDTHS.find(([characters]) => characters.test(character))?.[1] ?? USUAL_WIDTH;
       if (character === " ") words.push(0);
       else if (character === "\n") words.push(Infinity, 0);
-      else words[words.length - 1] += width * em * (shift ? SHIFTED : 1);
+      else words[words.length - 1] += widthOf(character) * em * (shift ? SHIFTED : 1);
     }
   }
   let [count, used] = [1, 0];

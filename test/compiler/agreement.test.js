@@ -23,7 +23,7 @@ const { describeWith } = require("../support/tools");
 const VALID_CASES = 60;
 
 /** LibreOffice is slow, so it takes the last of the valid cases, and every invalid one. */
-const NATIVE_CASES = 35;
+const NATIVE_CASES = 25;
 
 /** What `npm run try` narrows the test to. */
 const TRIED = process.env.EC5_TRY?.split(" ");

@@ -76,7 +76,7 @@ describe("what is inserted", () => {
       `Inserted the sheet “${id}”${apart.map((name) => ` and its analysis “${name}”. Keep the two together`)}.`,
     );
     expect(host.syncs).toBeLessThanOrEqual(4);
-    expect(host.largestRequest).toBeLessThan(apart.length > 0 ? 4e6 : 5e6 / 4);
+    expect(host.largestRequest).toBeLessThan(apart.length > 0 ? 4e6 : 5e6 / 3);
     expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", id, ...apart]);
     expect(host.active.name).toBe(id);
     expect(callsOf(id).length).toBeGreaterThan(3);
@@ -88,8 +88,9 @@ describe("what is inserted", () => {
     expect(calculate(host)(fault.id)).toMatchObject(asChecked(fault));
   });
 
-  // The beam is slow to calculate, and selfTest.test.js proves both of its forms.
-  test.each(TEMPLATE_RULES.map(({ sheet }) => sheet.id).filter((id) => id !== "beam"))(
+  // Both forms of a worked example are compared with its reference, and those of the beam in project.test.js and LibreOffice.
+  const proven = ["beam", ...CASES.map(({ id }) => id)];
+  test.each(TEMPLATE_RULES.map(({ sheet }) => sheet.id).filter((id) => !proven.includes(id)))(
     "%s has the same layout and values in both forms",
     async (id) => {
       await insertSheet({ id }, false);

@@ -13,7 +13,12 @@ describeWith(["Chromium"], "the pane's looks", () => {
 
   const VIEWS = {
     gallery: () => page.locator("#card-simple-beam").waitFor(),
+    async project() {
+      await page.click("#card-project");
+      await page.locator(".project").waitFor();
+    },
     async form() {
+      await page.click("button.back");
       await page.click("#card-simple-beam");
       await enter({ L: 7200 });
       await page.locator(".sizer > button").click();

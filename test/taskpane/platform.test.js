@@ -1,4 +1,5 @@
 /** What a pane in Excel may be refused, in Chromium. */
+const { join } = require("node:path");
 const { ExcelHost, HostError } = require("../support/excelHost");
 const { usePane } = require("../support/pane");
 const { open } = require("../support/spreadsheet");
@@ -17,10 +18,12 @@ describeWith(["Chromium"], "the pane", () => {
     host.before = (name) => {
       if (name === "Open") throw new HostError("InvalidArgument", "No.");
     };
-    await tab("Test");
-    await press("Open the validation workbook");
+    await tab("Share");
+    await page.setInputFiles("input[type=file]", join(__dirname, "../release/format-1/portable.xlsx"));
+    await press("Open it in Excel");
     await outcome(/^Excel did not open it: No\. Open http.*taskpane.html in your browser/);
     host.before = () => {};
+    await tab("Test");
     await press("Open the validation workbook");
     await outcome("open as a new workbook");
     expect([downloads, (await open(host.opened[0])).length > 30]).toEqual([[], true]);

@@ -1,6 +1,6 @@
 /** The self-test, through Microsoft's Office.js, against our strict host with HyperFormula as its calculator. */
 
-// Each sheet takes seconds here. insert.test.js calculates both forms of every one, and the validation workbook has every proof.
+// Each sheet takes seconds here. insert.test.js calculates every one, and the validation workbook has every proof.
 jest.mock("../../src/checking/catalogue", () => {
   const catalogue = jest.requireActual("../../src/checking/catalogue");
   const ids = ["simple-beam", "tie-connection", "truss", "snow"];

@@ -48,6 +48,7 @@ const UNUSUAL = {
     ...{ floor: "yes", boards_spread: "yes" },
     ...{ restraint_top: "spaced", restraint_bottom: "spaced", a_top: 4000, a_bottom: 4000, b_floor: 4000 },
   },
+  column: { z_e: 6000 },
   rafter: { restraint_bottom: "spaced", w_up: 3, L_eaves: 1500 },
   purlin: [
     { s_drift: 4, restraint_top: "spaced", a_top: 5000, restraint_bottom: "continuous", b: 48, l_end: 30 },

@@ -5,6 +5,7 @@ const { check } = require("../../../src/checking/check");
 const { useLanguage } = require("../../../src/language");
 const { schedule } = require("../../../src/schedule/schedule");
 const { scheduleXlsx } = require("../../../src/schedule/xlsx");
+const { stepsNamed } = require("../../../src/compiler/working");
 const { cellsOf } = require("../../../src/workbook/model");
 const { portableSheets } = require("../../../src/xlsx/portable");
 const { xlsxFile } = require("../../../src/xlsx/write");
@@ -24,9 +25,7 @@ test("it has at most 15,000 formulas, and prints every step that it lists", () =
   expect(sheets.flatMap(cellsOf).filter(({ cell }) => cell.formula).length).toBeLessThanOrEqual(15_000);
   const { prints } = templateRule("beam").sheet;
   const rowOf = (key) => Number(sheet.names.get(key)?.match(/\d+/)[0]);
-  expect(
-    prints.filter((key) => !workingOf(templateRule("beam")).steps.some((step) => step.key === key)),
-  ).toEqual([]);
+  expect(prints.filter((key) => stepsNamed(workingOf(templateRule("beam")), key).length === 0)).toEqual([]);
   expect(
     ["M_sag_d", "R_min_6", "w_fin", "u_net_right"].filter((key) => !(rowOf(key) <= sheet.print.rows)),
   ).toEqual([]);
