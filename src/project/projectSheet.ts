@@ -204,7 +204,7 @@ export function projectSheet(
     prose("text", t`Standards`),
     prose(
       "text",
-      t`EN 1990, EN 1991 and EN 1995. Each step cites its clause, and each sheet its method.`,
+      `${t`EN 1990, EN 1991 and EN 1995. Each step cites its clause, and each sheet its method.`} ${t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`}`,
       PRINTED - 1,
     ),
   ]);

@@ -16,4 +16,4 @@ export const Sign = ({ name }: { name: string }): JSX.Element => (
 );
 
 /** About six digits, without an exponent where a person would not write one. */
-export const numberText = (value: number): string => decimal(Number(value.toPrecision(6)));
+export const numberText = (value: number, digits = 6): string => decimal(Number(value.toPrecision(digits)));

@@ -38,15 +38,15 @@ export function InputField({
   onTyped,
 }: Props): JSX.Element {
   const { key, leaders, domain } = parameter;
-  const text = (value: unknown = "") =>
-    domain.kind === "number" && value !== "" ? numberText(Number(value)) : `${value}`;
+  const text = (value: unknown = "", digits?: number) =>
+    domain.kind === "number" && value !== "" ? numberText(Number(value), digits) : `${value}`;
   const [link, usual, choices = []] = [
     typedLink(typed),
     typedLink(links.base[key]),
     links.choices?.(parameter),
   ];
   const value = link
-    ? text(links.values[key])
+    ? text(links.values[key], Math.abs(Number(links.values[key])) < 1000 ? 4 : 6)
     : (typed ?? (leaders ? text(inputs[key]) : presetOf(parameter)));
   const back = (label: string) => (
     <>
@@ -80,7 +80,7 @@ export function InputField({
           none={t`Not linked`}
           choices={choices}
           chosen={link}
-          onChosen={(chosen?: Link) => onTyped(chosen ? asTyped(chosen) : value)}
+          onChosen={(chosen?: Link) => onTyped(chosen ? asTyped(chosen) : text(links.values[key]))}
         />
       )}
       {state && <p class="quiet state">{state}</p>}
