@@ -105,10 +105,10 @@ class Reader {
   }
 
   name(at: At, name: unknown, earlier: readonly Calculation[]): string | undefined {
-    if (typeof name !== "string" || !SHEET_NAME.test(name) || /\p{C}|#REF|_x[\dA-F]{4}_/iu.test(name))
+    if (typeof name !== "string" || !SHEET_NAME.test(name) || /\p{Cc}|\p{Cs}|#REF|_x[\dA-F]{4}_/iu.test(name))
       return this.fault(
         at,
-        t`A name must be a text of 1 to 31 characters, without any of ${"\\ / ? * : [ ]"}, and with no space or apostrophe at its ends.`,
+        t`A name must be a text of 1 to 31 printable characters, without any of ${"\\ / ? * : [ ]"}, and with no space or apostrophe at its ends.`,
       );
     if ([...RESERVED, ...earlier.map((other) => other.name)].some((taken) => same(taken, name)))
       return this.fault(at, t`The name ${shown(name)} is taken. Give this calculation a name of its own.`);

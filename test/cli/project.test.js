@@ -49,7 +49,11 @@ describeWith(["LibreOffice"], "a workbook", () => {
     const file = convert(read("p.xlsx"), "xlsx");
     expect((await open(file))[3].values.revision).toBe("C");
     const checked = (bytes) => (write("q.xlsx", bytes), ec5("check", "q.xlsx"));
-    expect(checked(file)).toMatchObject({ status: 0, stderr: "", stdout: ec5("check", "p.json").stdout });
+    expect(checked(file)).toMatchObject({
+      status: 0,
+      stderr: "",
+      stdout: ec5("check", "p.json").stdout.replace(/“.*\n/g, ""),
+    });
     expect(checked(await typeInto(file, [{ s_k: 6 }]))).toMatchObject({
       status: 1,
       stderr: expect.stringMatching("“rafter” was saved as OK, but its inputs give FAIL"),

@@ -40,7 +40,7 @@ test.each([
   ["a link that is none", wall({ b: link("b") }), '"link"', "A link must be a sheet and a key"],
   ["a link with more", wall({ b: { link: "a.b", times: 2 } }), "times", '"times" is not a key here'],
   ["a name that Excel refuses", wall({}, { name: "a/b" }), "a/b", "A name must be"],
-  ["a long name", wall({}, { name: "x".repeat(32) }), "xxx", "1 to 31 characters"],
+  ["a long name", wall({}, { name: "x".repeat(32) }), "xxx", "1 to 31 printable characters"],
   ["another format", fileOf([], { format: 2 }), "format", "reads format 1 only"],
   ["a number for a text", fileOf([], { revision: 2 }), "revision", "must be a text"],
   ["no list", fileOf({}), "calculations", "must be a list"],
