@@ -18,7 +18,7 @@ const { insertSheet } = require("../../taskpane/excel/insertSheet");
 const { selectedInput } = require("../../taskpane/excel/linkInput");
 const { outdatedSheets } = require("../../taskpane/excel/outdated");
 const { selectedMember } = require("../../taskpane/excel/selection");
-const { batchCalculator, calculate, calculator } = require("../support/calculate");
+const { calculate, calculator } = require("../support/calculate");
 const { ExcelHost } = require("../support/excelHost");
 const { corners } = require("../support/host/checks");
 const { differences } = require("../support/near");
@@ -96,10 +96,7 @@ describe.each(["portable.xlsx", "add-in.xlsx"])("%s", (name) => {
 
 describe("a column and its schedule from before there were links and reactions", () => {
   useOfficeJs(() => host);
-  beforeEach(async () => {
-    await opened(fixture("column.xlsx"));
-    host.calculator = batchCalculator();
-  });
+  beforeEach(() => opened(fixture("column.xlsx")));
 
   test("its row opens as a sheet with the same utilisations", async () => {
     Object.assign(host, { active: host.sheet("column schedule"), selected: "A5" });

@@ -38,7 +38,7 @@ function isIdle({ name }, host) {
   return top !== undefined && served.cells[top][left].value === "given";
 }
 
-function engineOf(host) {
+function newEngine(host) {
   const engine = HyperFormula.buildEmpty({
     licenseKey: "gpl-v3",
     useArrayArithmetic: true,
@@ -64,21 +64,21 @@ function engineOf(host) {
   return engine;
 }
 
+let last = {};
+
+/** An engine is slow to build, so it serves until the workbook changes. */
+function engineOf(host) {
+  const contents = JSON.stringify(host.sheets.map(({ name, names, cells }) => [name, [...names], cells]));
+  if (last.contents !== contents) last = { contents, engine: newEngine(host) };
+  return last.engine;
+}
+
 /** For a host's `calculator`. An error is its text, as Office.js gives it. */
 function calculator(host) {
   const engine = engineOf(host);
   return ({ name }, row, col) => {
     const value = engine.getCellValue({ sheet: engine.getSheetId(name), row, col });
     return value?.value ?? value ?? "";
-  };
-}
-
-/** The same, which calculates once for a batch. It serves batches that only read. */
-function batchCalculator() {
-  let [batch, calculated] = [];
-  return (host) => {
-    if (batch !== host.syncs) [batch, calculated] = [host.syncs, calculator(host)];
-    return calculated;
   };
 }
 
@@ -94,4 +94,4 @@ function calculate(host) {
   };
 }
 
-module.exports = { batchCalculator, calculate, calculator };
+module.exports = { calculate, calculator };

@@ -17,4 +17,7 @@ const CASES = REFERENCES.flatMap(({ id, results, second_case }) => [
   { id, name: `${id}, second case`, ...second_case },
 ]);
 
-module.exports = { REFERENCES, CASES, TOLERANCE: 1e-3 };
+/** Those away from the defaults. */
+const SECOND_CASES = CASES.filter(({ name }) => name.endsWith("second case"));
+
+module.exports = { SECOND_CASES, REFERENCES, CASES, TOLERANCE: 1e-3 };

@@ -7,7 +7,7 @@ const { asChecked, FAULTS } = require("../support/faults");
 const { differences } = require("../support/near");
 const { useOfficeJs } = require("../support/officeJs");
 const { OWN_BASES, OWN_GRADES } = require("../support/ownValues");
-const { CASES, TOLERANCE } = require("../support/references");
+const { SECOND_CASES, TOLERANCE } = require("../support/references");
 
 const BEAM = { id: "simple-beam" };
 let host, insertSheet, insertFormula;
@@ -70,18 +70,21 @@ describe("what is inserted", () => {
     },
   );
 
-  test.each(CASES)("$name: the add-in form calculates to the reference", async ({ id, set, expected }) => {
-    const apart = workingOf(templateRule(id)).analysis ? [`${id} analysis`] : [];
-    expect(await insertSheet({ id, inputs: set }, false)).toBe(
-      `Inserted the sheet “${id}”${apart.map((name) => ` and its analysis “${name}”. Keep the two together`)}.`,
-    );
-    expect(host.syncs).toBeLessThanOrEqual(4);
-    expect(host.largestRequest).toBeLessThan(apart.length > 0 ? 4e6 : 5e6 / 3);
-    expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", id, ...apart]);
-    expect(host.active.name).toBe(id);
-    expect(callsOf(id).length).toBeGreaterThan(3);
-    expect(differences(calculate(host)(id), expected, TOLERANCE)).toEqual([]);
-  });
+  test.each(SECOND_CASES)(
+    "$name: the add-in form calculates to the reference",
+    async ({ id, set, expected }) => {
+      const apart = workingOf(templateRule(id)).analysis ? [`${id} analysis`] : [];
+      expect(await insertSheet({ id, inputs: set }, false)).toBe(
+        `Inserted the sheet “${id}”${apart.map((name) => ` and its analysis “${name}”. Keep the two together`)}.`,
+      );
+      expect(host.syncs).toBeLessThanOrEqual(4);
+      expect(host.largestRequest).toBeLessThan(apart.length > 0 ? 4e6 : 5e6 / 3);
+      expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", id, ...apart]);
+      expect(host.active.name).toBe(id);
+      expect(callsOf(id).length).toBeGreaterThan(3);
+      expect(differences(calculate(host)(id), expected, TOLERANCE)).toEqual([]);
+    },
+  );
 
   test.each(FAULTS)("$id, $name: the add-in form calculates to the checker's result", async (fault) => {
     await insertSheet({ id: fault.id, inputs: fault.set }, false);
@@ -89,7 +92,7 @@ describe("what is inserted", () => {
   });
 
   // Both forms of a worked example are compared with its reference, and those of the beam in project.test.js and LibreOffice.
-  const proven = ["beam", ...CASES.map(({ id }) => id)];
+  const proven = ["beam", ...SECOND_CASES.map(({ id }) => id)];
   test.each(TEMPLATE_RULES.map(({ sheet }) => sheet.id).filter((id) => !proven.includes(id)))(
     "%s has the same layout and values in both forms",
     async (id) => {

@@ -5,7 +5,7 @@ const { insertProject } = require("../../taskpane/excel/insertProject");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
 const { linkInput, selectedInput } = require("../../taskpane/excel/linkInput");
 const { refreshList, surveyed } = require("../../taskpane/excel/projectList");
-const { batchCalculator, calculate } = require("../support/calculate");
+const { calculate, calculator } = require("../support/calculate");
 const { ExcelHost, HostError } = require("../support/excelHost");
 const { differences } = require("../support/near");
 const { useOfficeJs } = require("../support/officeJs");
@@ -15,9 +15,7 @@ const { describeWith } = require("../support/tools");
 
 let host;
 useOfficeJs(() => host);
-beforeEach(
-  () => (host = Object.assign(new ExcelHost(), { listSeparator: ";", calculator: batchCalculator() })),
-);
+beforeEach(() => (host = Object.assign(new ExcelHost(), { listSeparator: ";", calculator })));
 
 const placeOf = (sheet, name) => host.sheet(sheet).names.get(name);
 const cellOf = (sheet, name) => host.sheet(sheet).cells[placeOf(sheet, name).top][placeOf(sheet, name).left];

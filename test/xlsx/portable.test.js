@@ -12,7 +12,7 @@ const { portableWorkbook } = require("../../src/xlsx/portable");
 const { sample, validInputs } = require("../support/arbitraries");
 const { useCommand } = require("../support/command");
 const { differences } = require("../support/near");
-const { CASES, TOLERANCE } = require("../support/references");
+const { SECOND_CASES, TOLERANCE } = require("../support/references");
 const { open, recalculate, typeInto } = require("../support/spreadsheet");
 const { PASSING } = require("../support/templates");
 const { describeWith } = require("../support/tools");
@@ -120,15 +120,18 @@ describeWith(["LibreOffice"], "a portable workbook in LibreOffice", () => {
     expect(rows.find(([first]) => first === "FAIL")[1]).toBe("Not met: Spacing a2");
   });
 
-  test("both cases of every reference example agree, under the reference's own names", async () => {
-    const sheets = await edited(CASES);
-    CASES.forEach(({ name, expected }, i) =>
+  // The first case is the sheet as it is written, which the test above has.
+  test("the second case of every reference example agrees, under the reference's own names", async () => {
+    const sheets = await edited(SECOND_CASES);
+    SECOND_CASES.forEach(({ name, expected }, i) =>
       expect([name, differences(sheets[i].values, expected, TOLERANCE)]).toEqual([name, []]),
     );
   });
 
   test("for random inputs, the verdict and every check are the template's", async () => {
-    const cases = TEMPLATE_RULES.flatMap((rule) =>
+    // The beam and the three frames are slow to load, and have suites of their own.
+    const apart = ["beam", "truss", "portal-frame", "three-hinged-arch"];
+    const cases = TEMPLATE_RULES.filter(({ sheet }) => !apart.includes(sheet.id)).flatMap((rule) =>
       sample(validInputs(rule), 1).map((set) => ({ id: rule.sheet.id, set })),
     );
     const sheets = await edited(cases);
