@@ -1,9 +1,10 @@
 /** Which of another sheet's values an input may take. A unit alone does not tell snow from a design load, so the key does. */
 import type { RuleParameter } from "../compiler/program";
 import { attempted } from "../rules/kit/accept";
+import { unitOf } from "../rules/kit/domain";
 import { t, wordByWord } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
-import { isForce, isKind, unitOf, type Offer } from "./offers";
+import { isForce, isKind, type Offer } from "./offers";
 
 export interface Link {
   /** The worksheet's name. */

@@ -2,6 +2,7 @@
 import { PROJECT, type TemplateRule } from "../compiler/program";
 import { stepsNamed, type Input, type Step, type Working } from "../compiler/working";
 import { RULES } from "../generated/program";
+import { unitOf } from "../rules/kit/domain";
 import type { Value } from "../rules/kit/value";
 import type { Vocabulary } from "../rules/kit/vocabulary";
 import { workingOf } from "./catalogue";
@@ -22,9 +23,6 @@ export interface Offer {
 }
 
 export const isForce = (unit: string): boolean => /^k?N(m|\/m|\/m²)?$/.test(unit);
-
-export const unitOf = ({ domain }: Pick<Input, "domain">): string =>
-  domain.kind === "number" ? domain.unit : "";
 
 /** It chooses a category of imposed load, and perhaps other kinds of load. */
 export const isKind = ({ key }: Pick<Input, "key">): boolean => /^(kind_\d+|category|load)$/.test(key);

@@ -7,7 +7,7 @@ import { COVER, type Cover, type Project } from "../project/model";
 import { readProject } from "../project/projectFile";
 import { projectWorkbook } from "../project/projectWorkbook";
 import { remarksOn } from "../project/remarks";
-import { problemsOf, solve, verdictOf, worstOf, type Solved } from "../project/solve";
+import { problemsOf, solve, verdictOf, type Solved } from "../project/solve";
 import { savedIn, storedProject, viewsOf, type Saved } from "../project/storedProject";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
@@ -74,11 +74,9 @@ export async function runProject(
   }
   keepOriginal(named, output);
   const project = described(named, set);
-  deliver(
-    output,
-    await projectWorkbook({ ...project, cover: { ...project.cover, ...Object.fromEntries(lines) } }),
-  );
   const solved = solve(project);
+  const cover = { ...project.cover, ...Object.fromEntries(lines) };
+  deliver(output, await projectWorkbook({ ...solved, project: { ...project, cover } }));
   printSummary(solved, verdictOf(solved));
   return EXIT.OK;
 }
@@ -102,11 +100,13 @@ export function runProjectCheck(
     ? inWorkbook(named)
     : { solved: solve(described(named, options.set)), saved: [], warnings: [] };
   const { data, calculations } = solved;
-  const verdicts = [...calculations.map(({ outcome }) => outcome), ...saved].map(({ verdict }) => verdict);
-  const verdict = data.problems.length > 0 ? "CHECK INPUT" : worstOf(verdicts);
+  const verdict = verdictOf(
+    solved,
+    saved.map((line) => line.verdict),
+  );
   const problems = [
     ...problemsOf(solved),
-    ...(verdicts.length === 0 ? [t`The project has no calculation.`] : []),
+    ...(calculations.length + saved.length === 0 ? [t`The project has no calculation.`] : []),
   ];
   if (options.json)
     printJson({

@@ -1,6 +1,7 @@
 /** The project sheet's list of calculations. It has two rows for each, and hidden ones to spare, so that a refresh moves no cell. */
 import { excelLiteral } from "../compiler/excel";
 import { PROJECT } from "../compiler/program";
+import type { Link } from "../checking/links";
 import { PROJECT_RULE } from "../checking/offers";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
@@ -84,15 +85,19 @@ export const isCalculation = (view: SheetView): boolean =>
   view.template !== PROJECT_RULE && !!view.place(NAMED.format) && !!verdictOf(view);
 
 /** Compares each input with what it is linked to now, or else with the project's value. */
-function differences(view: SheetView, views: readonly SheetView[]): Live {
+function differences(
+  view: SheetView,
+  links: Readonly<Record<string, Link>>,
+  views: readonly SheetView[],
+): Live {
   const { parameters = [], sheet } = view.template ?? {};
   const fromProject = parameters.flatMap((input) => {
     const key = comparedWithProject(input, `${sheet?.id}`);
     return key && view.place(view.nameOf(input.key)) ? [[input.key, { sheet: PROJECT, key }] as const] : [];
   });
-  const compared = [
-    ...wiresOf({ ...Object.fromEntries(fromProject), ...linksOf(view, views) }, views),
-  ].filter(([, { cell }]) => cell);
+  const compared = [...wiresOf({ ...Object.fromEntries(fromProject), ...links }, views)].filter(
+    ([, { cell }]) => cell,
+  );
   const tests = compared.map(
     ([key, { cell }]) => `IF(IFERROR(${view.reference(view.nameOf(key))}=${cell},TRUE),""," ${key}")`,
   );
@@ -119,7 +124,8 @@ export function entriesOf(views: readonly SheetView[], firstPage: number): Entry
       : view.place(SCHEDULE_NAME)
         ? t`Schedule`
         : t`Plane frame`;
-    const from = new Set(Object.values(linksOf(view, views)).map(({ sheet }) => sheet));
+    const links = linksOf(view, views);
+    const from = new Set(Object.values(links).map(({ sheet }) => sheet));
     const others = [...from].filter((name) => !same(name, PROJECT));
     return {
       name: view.name,
@@ -140,7 +146,7 @@ export function entriesOf(views: readonly SheetView[], firstPage: number): Entry
       ]
         .filter(Boolean)
         .join(" "),
-      differs: differences(view, views),
+      differs: differences(view, links, views),
     };
   });
 }

@@ -3,7 +3,6 @@ import { workingOf } from "../checking/catalogue";
 import { outcomeOf, type Outcome } from "../checking/check";
 import { PROJECT_RULE } from "../checking/offers";
 import { excelLiteral } from "../compiler/excel";
-import { ownGiven } from "../compiler/ownValues";
 import { PROJECT } from "../compiler/program";
 import { t } from "../rules/kit/text";
 import { addNotes, cellsIn } from "../workbook/calculationSheet";
@@ -16,7 +15,7 @@ import { addInputs } from "../workbook/inputBlock";
 import { address, area, type Sheet } from "../workbook/model";
 import { freeSheetName } from "../workbook/names";
 import { addOutlets } from "../workbook/outletBlock";
-import { ownReference, ownSheet } from "../workbook/ownSheet";
+import { ownSheets } from "../workbook/ownSheet";
 import { pageHeight, PRINTED_WIDTHS } from "../workbook/page";
 import { pageBreaks } from "../workbook/rows";
 import { DOUBTFUL, verdictColours } from "../workbook/styles";
@@ -178,21 +177,12 @@ export function projectSheet(
   const working = workingOf(PROJECT_RULE);
   const draft = new Draft(namesOfSheet(working));
   const formulas = new Formulas(working, cellsIn(draft), data);
-  const owned = ownGiven(working.inputs, outcome.inputs).map(
-    ({ key, form, text }) => [key, ownSheet(freeSheetName(`${PROJECT} ${key}`, taken), form, text)] as const,
-  );
+  const own = ownSheets(working.inputs, outcome.inputs, (key) => freeSheetName(`${PROJECT} ${key}`, taken));
 
   addCover(draft, cover);
   addOverall(draft, entries, () => [inputs, first, last, steps, bottom]);
   const inputs = draft.next;
-  addInputs(
-    draft,
-    working,
-    outcome,
-    formulas,
-    data,
-    new Map(owned.map(([key, own]) => [key, ownReference(own)])),
-  );
+  addInputs(draft, working, outcome, formulas, data, own.cells);
   addScope(draft, cover);
   addSignatures(draft);
   const contents = draft.next;
@@ -220,7 +210,7 @@ export function projectSheet(
     steps,
   ]);
   const sheet = draft.sheet(PROJECT, { rows: printed, repeatedRows: REPEATED_ROWS, breaks });
-  return [sheet, ...owned.map(([, own]) => own)];
+  return [sheet, ...own.sheets];
 }
 
 /** The list of a workbook's sheets, and the rows within it that start a page, counted from its first. */

@@ -1,6 +1,7 @@
 /** What a reader of a project's verdict should know besides. */
 import { templateRule } from "../checking/catalogue";
-import { isForce, unitOf } from "../checking/offers";
+import { isForce } from "../checking/offers";
+import { unitOf } from "../rules/kit/domain";
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
 import type { Solved } from "./solve";

@@ -53,7 +53,7 @@ function inputsOf(template: TemplateRule): object {
   };
 }
 
-export function projectSchema(): object {
+function projectSchema(): object {
   const ids = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
   const text = (maxLength: number) => ({ type: "string", maxLength });
   return {

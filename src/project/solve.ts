@@ -27,10 +27,13 @@ export const worstOf = (verdicts: readonly string[]): Verdict =>
       ? "FAIL"
       : "OK";
 
-export const verdictOf = ({ data, calculations }: Solved): Verdict =>
-  data.problems.length > 0 ? "CHECK INPUT" : worstOf(calculations.map(({ outcome }) => outcome.verdict));
+/** @param others the verdicts of sheets that are not worked through */
+export const verdictOf = ({ data, calculations }: Solved, others: readonly string[] = []): Verdict =>
+  data.problems.length > 0
+    ? "CHECK INPUT"
+    : worstOf([...calculations.map(({ outcome }) => outcome.verdict), ...others]);
 
-export const cycleText = (names: readonly string[]): string =>
+const cycleText = (names: readonly string[]): string =>
   t`The links form a cycle: ${names.join(" ← ")}. Enter one of these values as a number.`;
 
 /** Refuses a cycle, at the link that closes it. */

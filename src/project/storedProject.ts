@@ -16,7 +16,7 @@ import { Book } from "../xlsx/package/book";
 import { entriesOf, isCalculation, lapsesIn } from "./contents";
 import type { Calculation, Project } from "./model";
 import { verdictOf, type Solved } from "./solve";
-import { linksOf, placesOf, projectIn, SheetView, type Content } from "./views";
+import { linksOf, placesOf, projectIn, SheetView, viewNamed, type Content } from "./views";
 
 export function viewsOf(file: Uint8Array): SheetView[] {
   const book = new Book(file, true);
@@ -39,7 +39,7 @@ function lostIn(formula = "", views: readonly SheetView[]): string | undefined {
   const read = [...formula.replace(/"[^"]*"/g, "").matchAll(/'((?:[^']|'')+)'!|(#REF|[\p{L}\d_.]+)!/gu)];
   return read
     .map(([, quoted, plain]) => quoted?.replaceAll("''", "'") ?? plain)
-    .find((name) => !/^\[/.test(name) && !views.some((view) => same(view.name, name)));
+    .find((name) => !/^\[/.test(name) && !viewNamed(views, name));
 }
 
 /** A cell is stricter than a form: a number must be one, and a word be spelt as it is listed. */
@@ -101,7 +101,7 @@ export function storedProject(views: readonly SheetView[], file: string): Projec
       : [],
   );
   const placeOf = (sheet: string, key?: string) => {
-    const view = views.find(({ name }) => same(name, sheet)) as SheetView;
+    const view = viewNamed(views, sheet) as SheetView;
     const place =
       key && view.template?.parameters.some((input) => input.key === key) && view.place(view.nameOf(key));
     return `${file} ${view.name}${place ? `!${address(place.top, place.left)}` : ""}`;
@@ -128,7 +128,7 @@ export function savedIn(views: readonly SheetView[], solved: Solved): { saved: S
     reason: t`It is listed, but deleted.`,
   }));
   const compare = (name: string, verdict: string) => {
-    const view = views.find((other) => same(other.name, name));
+    const view = viewNamed(views, name);
     const [held, problem] = [NAMED.verdict, NAMED.problem].map((named) => view?.named(named)?.value);
     if (typeof held !== "string" || held === verdict) return;
     const reason = t`“${name}” was saved as ${held}, but its inputs give ${verdict}.`;

@@ -80,6 +80,9 @@ export class SheetView {
   }
 }
 
+export const viewNamed = (views: readonly SheetView[], wanted: string): SheetView | undefined =>
+  views.find(({ name }) => same(name, wanted));
+
 export const projectIn = (views: readonly SheetView[]): SheetView | undefined =>
   views.find(({ template }) => template === PROJECT_RULE);
 
@@ -99,7 +102,7 @@ export const sourcesIn = (views: readonly SheetView[]): Source[] =>
   });
 
 export function heldBy({ sheet, key }: Link, views: readonly SheetView[]): Held {
-  const view = views.find(({ name }) => same(name, sheet));
+  const view = viewNamed(views, sheet);
   return view?.named(outletOf(view, key))?.value;
 }
 
@@ -107,16 +110,15 @@ export function heldBy({ sheet, key }: Link, views: readonly SheetView[]): Held 
 export const wiresOf = (links: Readonly<Record<string, Link>>, views: readonly SheetView[]): Wires =>
   new Map(
     Object.entries(links).map(([input, { sheet, key }]) => {
-      const view = views.find(({ name }) => same(name, sheet)) as SheetView;
+      const view = viewNamed(views, sheet) as SheetView;
       return [input, { sheet: view.name, key, cell: view.reference(outletOf(view, key)) as string }];
     }),
   );
 
 /** The link that a formula is, if it is a plain reference to an outlet. */
-export function linkIn(formula: string | undefined, views: readonly SheetView[]): Link | undefined {
+function linkIn(formula: string | undefined, views: readonly SheetView[]): Link | undefined {
   const found = formula ? parseA1Ref(formula.trim(), { allowNamed: false }) : undefined;
-  const view =
-    found?.sheetName && !found.workbookName && views.find(({ name }) => same(name, found.sheetName));
+  const view = found?.sheetName && !found.workbookName && viewNamed(views, found.sheetName);
   if (!view || !view.template || !("range" in found)) return undefined;
   const { top, left, bottom, right } = found.range;
   const offer = offersOf(view.template).find(({ key }) => {

@@ -1,9 +1,10 @@
 /** Gives one calculation the values that it takes from other sheets. */
+import { unitOf } from "../rules/kit/domain";
 import { closest } from "fastest-levenshtein";
 import { templateRule } from "../checking/catalogue";
 import { check, unknownInput, type Outcome, type Problem } from "../checking/check";
 import { linkFault, SNOW_KIND, type Link } from "../checking/links";
-import { isForce, offersOf, PROJECT_RULE, unitOf, type Offer } from "../checking/offers";
+import { isForce, offersOf, PROJECT_RULE, type Offer } from "../checking/offers";
 import { dependenceNotes } from "../compiler/help";
 import { PROJECT, type RuleParameter, type TemplateRule } from "../compiler/program";
 import { plainText } from "../compiler/symbols";

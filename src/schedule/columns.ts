@@ -1,5 +1,6 @@
 /** Decides which inputs each column of a table gives, and what stands in for those that none gives. */
 import { TEMPLATES } from "../generated/functions";
+import { unitOf } from "../rules/kit/domain";
 import type { Parameter } from "../rules/kit/guarded";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
@@ -17,7 +18,6 @@ import {
   meaningOf,
   MEMBER,
   SECTION,
-  unitOf,
   type Meaning,
 } from "./meanings";
 import { gradeIn } from "./timberText";

@@ -1,4 +1,5 @@
 /** What a column's title means on a template: one of its keys, or another name that has one meaning everywhere. */
+import { unitOf } from "../rules/kit/domain";
 import type { Parameter } from "../rules/kit/guarded";
 
 /** The meanings that are no input's key. */
@@ -73,8 +74,6 @@ export const dependsOnProgram = (name: string): boolean =>
   /^([ptfvmq]|[fvm](\d|22|33)|[fq][xyz]|vx|[nfvm][es]?d|axial(force)?|shear(force)?|(bending)?moment|(taivutus)?momentti|leikkaus(voima)?)$/.test(
     loose(name),
   );
-
-export const unitOf = ({ domain }: Parameter): string => (domain.kind === "number" ? domain.unit : "");
 
 /** A design force from an analysis, and not a capacity. */
 export const isForce = (input: Parameter): boolean =>

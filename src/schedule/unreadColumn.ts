@@ -1,4 +1,5 @@
 /** Judges a column that gives no input: could it be one that now takes its default? */
+import { unitOf } from "../rules/kit/domain";
 import { distance } from "fastest-levenshtein";
 import type { Parameter } from "../rules/kit/guarded";
 import { t } from "../rules/kit/text";
@@ -6,7 +7,7 @@ import { alternatives, shown } from "../rules/kit/value";
 import type { Column, Header } from "./columns";
 import { cellText, numbersIn } from "./grid";
 import { handleOf } from "./mapping";
-import { dependsOnProgram, IGNORED, isForce, keysOf, loose, MEMBER, SECTION, unitOf } from "./meanings";
+import { dependsOnProgram, IGNORED, isForce, keysOf, loose, MEMBER, SECTION } from "./meanings";
 import { gradeIn, wordIn } from "./timberText";
 import { CLERICAL, DESIGN_NUMBER, DESIGN_TEXT, HARMLESS, REMARK, STATION } from "./titleWords";
 import { conversion, convertsTo, isForceUnit, isOtherForceUnit, unitsIn } from "./units";

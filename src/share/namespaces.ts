@@ -5,7 +5,7 @@ import { dottedName, idOf, tokensOf } from "../calls/parse";
 import { ADD_IN_ID } from "../generated/product";
 import { address } from "../workbook/model";
 import { same } from "../workbook/names";
-import { type Book } from "../xlsx/package/book";
+import type { Book } from "../xlsx/package/book";
 import { placer, plainFormula } from "../xlsx/package/cells";
 import { descendants, elements } from "../xlsx/package/xml";
 

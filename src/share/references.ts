@@ -3,7 +3,7 @@ import { MAX_COLS, MAX_ROWS, parseA1Ref, parseStructRef, type RangeA1 } from "@b
 import { t } from "../rules/kit/text";
 import { address, area as areaText, onSheet } from "../workbook/model";
 import { same } from "../workbook/names";
-import { type Book } from "../xlsx/package/book";
+import type { Book } from "../xlsx/package/book";
 import { areaOf, type Area } from "../xlsx/package/cells";
 import { child } from "../xlsx/package/xml";
 

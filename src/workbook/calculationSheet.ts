@@ -3,7 +3,6 @@ import { templateRule, workingOf } from "../checking/catalogue";
 import { check, type Outcome } from "../checking/check";
 import { passing } from "../compiler/brief";
 import { isAnalysed } from "../compiler/method";
-import { ownGiven } from "../compiler/ownValues";
 import type { Expr, TemplateRule } from "../compiler/program";
 import type { Working } from "../compiler/working";
 import { DIAGRAMS } from "../generated/diagrams";
@@ -24,7 +23,7 @@ import { onSheet, type Sheet } from "./model";
 import { freeSheetName } from "./names";
 import { addOutlets, addSummaryLine } from "./outletBlock";
 import { addOwnTexts } from "./ownMarks";
-import { ownReference, ownSheet } from "./ownSheet";
+import { ownSheets } from "./ownSheet";
 import { pageHeight, PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
 import { pageBreaks } from "./rows";
 import { addTitle } from "./titleBlock";
@@ -108,10 +107,13 @@ export function calculationSheets(
   const outcome = goodOutcome(request);
   const name = freeSheetName(request.sheetName ?? outcome.id, taken);
   const names = [...taken, name];
-  const beside = (ending: string) => names[names.push(freeSheetName(`${name} ${ending}`, names)) - 1];
-  const owned = ownGiven(working.inputs, outcome.inputs)
-    .filter(({ key }) => !request.wires?.has(key))
-    .map(({ key, form, text }) => [key, ownSheet(beside(key), form, text)] as const);
+  const beside = (ending: string) => {
+    const free = freeSheetName(`${name} ${ending}`, names);
+    names.push(free);
+    return free;
+  };
+  const unlinked = working.inputs.filter(({ key }) => !request.wires?.has(key));
+  const own = ownSheets(unlinked, outcome.inputs, beside);
   const { analysis } = working;
   const apart =
     analysis && new AnalysisSheet(beside("analysis"), name, { ...working, analysis }, outcome.inputs);
@@ -128,15 +130,7 @@ export function calculationSheets(
   const printedCharts = isAnalysed(working, outcome.inputs) ? chart() : undefined;
   const picture = printedCharts && working.brief ? undefined : addSketch(draft, template);
   const inputs = draft.next;
-  addInputs(
-    draft,
-    working,
-    outcome,
-    formulas,
-    data,
-    new Map(owned.map(([key, own]) => [key, ownReference(own)])),
-    request.wires,
-  );
+  addInputs(draft, working, outcome, formulas, data, own.cells, request.wires);
   const steps = draft.next;
   draft.chapter(t`Working`, t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`);
   addSteps(draft, template, outcome, formulas);
@@ -154,8 +148,7 @@ export function calculationSheets(
   addSummaryLine(draft, template, outcome, findings, breaks.length + 1);
 
   const sheet = { ...draft.sheet(name, { rows: printed, repeatedRows, breaks }), picture, charts };
-  const own = owned.map(([, values]) => values);
-  if (!apart) return [sheet, ...own];
+  if (!apart) return [sheet, ...own.sheets];
 
   const across = (key: string) => onSheet(name, draft.address(key, true) as string);
   const seenFromThere = {
@@ -165,5 +158,5 @@ export function calculationSheets(
     inputsOk: across(NAMED.inputsOk),
     range: (column: Expr) => apart.places.range(column),
   };
-  return [sheet, apart.sheet(new Formulas(working, seenFromThere, data), across(NAMED.given)), ...own];
+  return [sheet, apart.sheet(new Formulas(working, seenFromThere, data), across(NAMED.given)), ...own.sheets];
 }

@@ -1,6 +1,5 @@
 /** The inputs of a calculation sheet. */
 import type { Outcome } from "../checking/check";
-import { unitOf as plainUnit } from "../checking/offers";
 import { valueOf } from "../compiler/evaluate";
 import { excelLiteral } from "../compiler/excel";
 import { dependenceNotes } from "../compiler/help";
@@ -10,7 +9,7 @@ import type { Expr } from "../compiler/program";
 import { symbolRuns, textRuns } from "../compiler/symbols";
 import { uncapitalised } from "../compiler/stepList";
 import type { Input, Working } from "../compiler/working";
-import { allowedText, rangeText } from "../rules/kit/domain";
+import { allowedText, rangeText, unitOf } from "../rules/kit/domain";
 import { t, wordByWord } from "../rules/kit/text";
 import { ACROSS, addBands, addTurned } from "./bands";
 import type { Data } from "./dataSheet";
@@ -76,11 +75,11 @@ function fieldsOf(input: Input, symbol: string, value: DraftCell, brief = false)
       runs: [...textRuns(allowedFor(input)), ...notes.flatMap((note) => [{ text: ". " }, ...note])],
     },
     value,
-    { style: "small", value: unitOf(input) },
+    { style: "small", value: unitText(input) },
   ];
 }
 
-const unitOf = (input: Input): string => wordByWord(plainUnit(input));
+const unitText = (input: Input): string => wordByWord(unitOf(input));
 
 /** Inputs that are rows: what each column takes, and the table to fill in. */
 function addRows(
@@ -120,10 +119,12 @@ function addRows(
           ...fieldsOf({ ...input, description }, field, { style: "aside", value: t`see table` }),
           { style: "small" },
         ]);
-    const columns = first.map(({ input, field }) => ({ symbol: field, unit: unitOf(input) }));
+    const columns = first.map(({ input, field }) => ({ symbol: field, unit: unitText(input) }));
     addBands(draft, { ...table, columns, title: (row) => prose("text", titles[row]) });
   };
-  const labels = first.map(({ input, field, description }) => labelCells(description, unitOf(input), field));
+  const labels = first.map(({ input, field, description }) =>
+    labelCells(description, unitText(input), field),
+  );
   if (brief && keys.length <= ACROSS) addTurned(draft, { ...table, titles, labels });
   else addDown();
 }
@@ -151,14 +152,14 @@ export function addInputs(
     text.formula ? undefined : 0,
   );
   draft.define(NAMED.links, top, DESCRIPTION);
-  const valueCell = (input: Input, { key, follows } = input): DraftCell => ({
+  const valueCell = (input: Input): DraftCell => ({
     style: "input",
-    format: wires.has(key) ? linkedFormat(input) : undefined,
+    format: wires.has(input.key) ? linkedFormat(input) : undefined,
     formula:
-      follows && outcome.following.includes(key)
-        ? formulas.print(follows)
-        : (wires.get(key)?.cell ?? own.get(key)),
-    value: outcome.inputs[key],
+      input.follows && outcome.following.includes(input.key)
+        ? formulas.print(input.follows)
+        : (wires.get(input.key)?.cell ?? own.get(input.key)),
+    value: outcome.inputs[input.key],
   });
   for (const input of inputs) {
     const { key, heading, cell } = input;

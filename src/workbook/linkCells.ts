@@ -1,9 +1,10 @@
 /** How a calculation sheet shows and guards the inputs that it takes from other sheets. */
 import { kindsFor, type Link } from "../checking/links";
-import { isForce, unitOf } from "../checking/offers";
+import { isForce } from "../checking/offers";
 import { excelLiteral } from "../compiler/excel";
 import { PROJECT } from "../compiler/program";
 import type { Input } from "../compiler/working";
+import { unitOf } from "../rules/kit/domain";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { NONE } from "./dataSheet";

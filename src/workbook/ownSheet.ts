@@ -1,9 +1,11 @@
 /** The user's own grade or basis as a worksheet: a labelled cell for each value, and the text that a calculation reads. */
 import { excelLiteral } from "../compiler/excel";
+import { ownGiven } from "../compiler/ownValues";
+import type { Input } from "../compiler/working";
 import { ownName, stem } from "../rules/kit/own";
 import { allowedIn, cautionFor, isNumeric, pairsIn, type OwnField, type OwnForm } from "../rules/kit/ownForm";
 import { t } from "../rules/kit/text";
-import { alternatives } from "../rules/kit/value";
+import { alternatives, type Value } from "../rules/kit/value";
 import { Draft, PRINTED, prose, SYMBOL, VALUE, type DraftCell } from "./draft";
 import { FORMAT } from "./imprint";
 import { address, onSheet, type Sheet, type Validation } from "./model";
@@ -14,7 +16,7 @@ import { BAD } from "./styles";
 const TEXT = "own_values";
 
 /** The cell that holds its text. */
-export const ownReference = ({ name, names }: Sheet): string => onSheet(name, names.get(TEXT) as string);
+const ownReference = ({ name, names }: Sheet): string => onSheet(name, names.get(TEXT) as string);
 
 function validationOf(field: OwnField, at: string): Validation {
   const common = { address: at, message: t`${field.key} must be ${allowedIn(field)}.` };
@@ -32,7 +34,7 @@ function faultIn(field: OwnField, at: string, start: string): string {
 }
 
 /** @param text as it has been accepted */
-export function ownSheet(name: string, { subject, stems, fields }: OwnForm, text: string): Sheet {
+function ownSheet(name: string, { subject, stems, fields }: OwnForm, text: string): Sheet {
   const draft = new Draft(new Map([[TEXT, TEXT]]));
   const given = new Map(pairsIn(text) as [string, string][]);
   const labelled = (label: string, cell: DraftCell) =>
@@ -85,4 +87,15 @@ export function ownSheet(name: string, { subject, stems, fields }: OwnForm, text
 
   const breaks = pageBreaks(draft.heights(draft.next), draft.tied, 1, pageHeight(PRINTED_WIDTHS));
   return { ...draft.sheet(name, { repeatedRows: 1, breaks }), widths: [...PRINTED_WIDTHS, 12], own: true };
+}
+
+/** A sheet for each of these inputs that holds own values, and by its key the cell that the input reads. */
+export function ownSheets(
+  inputs: readonly Input[],
+  values: Readonly<Record<string, Value>>,
+  nameFor: (key: string) => string,
+): { sheets: Sheet[]; cells: Map<string, string> } {
+  const given = ownGiven(inputs, values);
+  const sheets = given.map(({ key, form, text }) => ownSheet(nameFor(key), form, text));
+  return { sheets, cells: new Map(given.map(({ key }, i) => [key, ownReference(sheets[i])])) };
 }

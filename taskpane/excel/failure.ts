@@ -16,3 +16,7 @@ export function explained(error: unknown, state: string): Refusal {
   const advice = advices()[codeOf(error) ?? ""] ?? t`Excel reported: ${(error as Error).message} Try again.`;
   return Object.assign(new Refusal(`${advice} ${state}`), { cause: error });
 }
+
+/** One message, of the sentences that apply. */
+export const told = (parts: readonly (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(" ");

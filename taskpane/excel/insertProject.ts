@@ -6,10 +6,9 @@ import { remarksOn } from "../../src/project/remarks";
 import { problemsOf, solve } from "../../src/project/solve";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
-import { same } from "../../src/workbook/names";
 import { format, groundIn, sheetNames, unchanged, undone } from "./adding";
-import { codeOf, explained } from "./failure";
-import { joinList } from "./projectList";
+import { codeOf, explained, told } from "./failure";
+import { hasProject, joinList } from "./projectList";
 import { writeContents } from "./writeSheet";
 
 /** Resolves to what to tell the user. If Excel breaks off, none of it stays. */
@@ -24,7 +23,7 @@ export async function insertProject(
     return await Excel.run(async (context) => {
       const { worksheets } = context.workbook;
       const names = await sheetNames(context, unchanged());
-      if (names.some((name) => same(name, PROJECT)))
+      if (hasProject(names))
         throw new Refusal(
           t`This workbook has a sheet named “${PROJECT}” already. Open a new workbook, or rename that sheet.`,
         );
@@ -63,15 +62,13 @@ export async function insertProject(
       }
       // The workbook may have had calculations of its own.
       const unlisted = await joinList(context);
-      return [
+      return told([
         t`Inserted the project. Its verdict and its data are on the sheet “${PROJECT}”.`,
         ...unformatted,
         ...remarks,
         ...remarksOn(solved),
         unlisted,
-      ]
-        .filter(Boolean)
-        .join(" ");
+      ]);
     });
   } catch (error) {
     throw explained(error, unchanged());

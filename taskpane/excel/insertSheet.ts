@@ -1,6 +1,5 @@
 /** Inserts a calculation sheet: in four syncs, unless it takes values from other sheets or joins a project's list. */
 import { templateRule } from "../../src/checking/catalogue";
-import { PROJECT } from "../../src/compiler/program";
 import { refuseAny } from "../../src/project/model";
 import { requestFor } from "../../src/project/projectSheets";
 import { projectIn, sourcesIn, type SheetView } from "../../src/project/views";
@@ -8,12 +7,11 @@ import { completed, wire } from "../../src/project/wiring";
 import { t } from "../../src/rules/kit/text";
 import type { SheetRequest } from "../../src/workbook/calculationSheet";
 import type { Sheet } from "../../src/workbook/model";
-import { same } from "../../src/workbook/names";
 import { templateSheets } from "../../src/workbook/templateSheets";
 import type { Order } from "../sheets/form";
 import { format, groundIn, sheetNames, unchanged, write } from "./adding";
-import { explained } from "./failure";
-import { joinList } from "./projectList";
+import { explained, told } from "./failure";
+import { hasProject, joinList } from "./projectList";
 import { readViews } from "./readViews";
 
 /** Resolves to what to tell the user. */
@@ -24,10 +22,6 @@ export async function insertSheet(order: Order, portable: boolean): Promise<stri
     throw explained(error, unchanged());
   }
 }
-
-const told = (parts: readonly (string | false | undefined)[]): string => parts.filter(Boolean).join(" ");
-
-const hasProject = (names: readonly string[]): boolean => names.some((name) => same(name, PROJECT));
 
 /** The same for a sheet that needs no tables of ours. */
 export async function insertOne(make: (taken: readonly string[]) => Sheet, remark: string): Promise<string> {

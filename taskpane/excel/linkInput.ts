@@ -6,7 +6,7 @@ import { linkText, type Choice } from "../../src/project/wiring";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { address } from "../../src/workbook/model";
-import { explained } from "./failure";
+import { explained, told } from "./failure";
 import { allViews, joinList } from "./projectList";
 import { locate, type Located } from "./usedCells";
 import { entryOf, writeHeights } from "./writeSheet";
@@ -60,7 +60,7 @@ export async function linkInput({ place, key }: Linkable, link: Link): Promise<s
       }
       await context.sync();
       const unlisted = projectIn(views) && (await joinList(context));
-      return [t`${key} on “${view.name}” now takes ${linkText(link)}.`, unlisted].filter(Boolean).join(" ");
+      return told([t`${key} on “${view.name}” now takes ${linkText(link)}.`, unlisted]);
     });
   } catch (error) {
     throw explained(error, t`Nothing was linked.`);

@@ -1,4 +1,5 @@
 /** Reads a workbook's project, and rewrites its list of calculations. */
+import { PROJECT } from "../../src/compiler/program";
 import { contentsRows, extentIn, lapsesIn } from "../../src/project/contents";
 import { pagedContents } from "../../src/project/projectSheet";
 import { projectIn, sourcesIn, type SheetView } from "../../src/project/views";
@@ -7,9 +8,12 @@ import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { NAMED, STATE } from "../../src/workbook/draft";
 import { address, area } from "../../src/workbook/model";
+import { same } from "../../src/workbook/names";
 import { explained } from "./failure";
 import { readViews } from "./readViews";
 import { entryOf, writeHeights } from "./writeSheet";
+
+export const hasProject = (names: readonly string[]): boolean => names.some((name) => same(name, PROJECT));
 
 export async function allViews(context: Excel.RequestContext): Promise<SheetView[]> {
   const worksheets = context.workbook.worksheets.load("items/name");

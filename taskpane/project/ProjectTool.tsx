@@ -4,6 +4,7 @@ import type { Link } from "../../src/checking/links";
 import { exampleText, EXAMPLES } from "../../src/project/examples";
 import type { Project } from "../../src/project/model";
 import { readProject, tooLong } from "../../src/project/projectFile";
+import { solve } from "../../src/project/solve";
 import { t } from "../../src/rules/kit/text";
 import { decoded } from "../../src/schedule/decoded";
 import { useTask, type Task } from "../controls/Action";
@@ -32,7 +33,7 @@ async function deliver(
   const { projectWorkbook } = await import(
     /* webpackChunkName: "project" */ "../../src/project/projectWorkbook"
   );
-  return `${save(project.cover.project || t`Project`, "xlsx", await projectWorkbook(project))} ${t`It needs no add-in.`}`;
+  return `${save(project.cover.project || t`Project`, "xlsx", await projectWorkbook(solve(project)))} ${t`It needs no add-in.`}`;
 }
 
 /** Starts a project, and keeps the list and the links of one that is open. */

@@ -10,9 +10,10 @@ const mapped = <From, To>(
   to: (value: From) => To | undefined,
 ): Record<string, To> =>
   Object.fromEntries(
-    Object.entries(record).flatMap(([key, value]) =>
-      to(value) === undefined ? [] : [[key, to(value) as To]],
-    ),
+    Object.entries(record).flatMap(([key, value]) => {
+      const result = to(value);
+      return result === undefined ? [] : [[key, result]];
+    }),
   );
 
 const changesIn = (typed: Typed, from: Typed): Typed =>

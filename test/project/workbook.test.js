@@ -39,7 +39,7 @@ function apartFromLibrary(sheets, project) {
 
 describeWith(["LibreOffice"], "the hall", () => {
   let file;
-  beforeAll(async () => (file = await projectWorkbook(example("hall"))));
+  beforeAll(async () => (file = await projectWorkbook(solve(example("hall")))));
 
   test("is OK as written, with the library's values, and what was saved is what it recalculates to", async () => {
     const [sheets, saved] = [await recalculate(file), await open(file)];
@@ -95,7 +95,7 @@ describeWith(["LibreOffice"], "a small project", () => {
     { project: "=SUM(1)", revision: "01", data: { ...DATA, basis: OWN_BASES[0] } },
   );
   let file;
-  beforeAll(async () => (file = await projectWorkbook(project)));
+  beforeAll(async () => (file = await projectWorkbook(solve(project))));
   const beside = ({ rows, addresses }, name) => rows[addresses[name].slice(1) - 1][8];
 
   test("keeps texts as texts, gives every sheet its own basis, and shows what is taken and what is overridden", async () => {
@@ -185,7 +185,7 @@ describeWith(["LibreOffice", "pdftotext"], "the printed report", () => {
       name: `joint ${i}`,
       template: i ? "pin-joint" : "snow",
     }));
-    const file = await projectWorkbook(projectOf(calculations));
+    const file = await projectWorkbook(solve(projectOf(calculations)));
     const pages = execFileSync(TOOLS.pdftotext, ["-layout", "-", "-"], { input: convert(file, "pdf") })
       .toString()
       .split("\f");

@@ -78,7 +78,7 @@ describe("what is inserted", () => {
         `Inserted the sheet “${id}”${apart.map((name) => ` and its analysis “${name}”. Keep the two together`)}.`,
       );
       expect(host.syncs).toBeLessThanOrEqual(4);
-      expect(host.largestRequest).toBeLessThan(apart.length > 0 ? 4e6 : 5e6 / 3);
+      expect(host.largestRequest).toBeLessThan(apart.length > 0 ? 4e6 : 1.3e6);
       expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", id, ...apart]);
       expect(host.active.name).toBe(id);
       expect(callsOf(id).length).toBeGreaterThan(3);

@@ -50,3 +50,7 @@ export function allowedText(domain: Domain): string {
   const number = `${domain.whole ? t`a whole number` : t`a number`} ${rangeText(domain)}`.trim();
   return domain.named ? t`${number}, or a grade` : number;
 }
+
+/** An input's. A word has none. */
+export const unitOf = ({ domain }: { readonly domain: Domain }): string =>
+  domain.kind === "number" ? domain.unit : "";

@@ -221,7 +221,6 @@ export function bracing(
   };
 }
 
-/** One strut. */
 export const newDesign: NewDesign = {
   L: 12000,
   n_beams: 3,
@@ -237,6 +236,7 @@ export const newDesign: NewDesign = {
   d_wall: 24,
 };
 
+/** One strut. */
 export const sizing: Sizing = {
   vary: { b: "width", h: "depth" },
   amount: ({ b, h, spacing }) => (b * h * spacing) / 1e9,

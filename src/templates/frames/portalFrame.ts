@@ -395,9 +395,9 @@ export function portalFrame(
   };
 }
 
-/** The section of the haunch. */
 export const newDesign: NewDesign = { L: 24000, h_knee: 1260, r_in: 6000, t_lam: 25, h_ridge: 585 };
 
+/** The section of the haunch. */
 export const sizing: Sizing = {
   vary: { b: "width", h_knee: "depth" },
   amount: ({ b, h_knee }) => (b * h_knee) / 1e6,

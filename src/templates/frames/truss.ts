@@ -311,7 +311,6 @@ export function truss(
   };
 }
 
-/** The sections of both chords and a web member. */
 export const newDesign: NewDesign = {
   L: 30000,
   h_truss: 3600,
@@ -320,6 +319,7 @@ export const newDesign: NewDesign = {
   l_bottom_z: 6000,
 };
 
+/** The sections of both chords and a web member. */
 export const sizing: Sizing = {
   vary: { b: "width", h_chord: "depth", h_web: "depth" },
   amount: ({ b, h_chord, h_web }) => (b * (2 * h_chord + h_web)) / 1e6,
