@@ -136,3 +136,9 @@ export function checkText({ value, passed }: Check): string {
 
 /** What stands beside the verdict of a sheet that has no utilisation. */
 export const loadsOnly = (): string => t`The loads are worked out. This sheet checks no structure.`;
+
+/** A condition that is not met says so. */
+export function governingText(named?: Check): string {
+  if (!named) return loadsOnly();
+  return named.value === false ? `${t`Not met`}: ${named.description}` : named.description;
+}

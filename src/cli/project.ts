@@ -1,6 +1,6 @@
 /** The commands that take a project: an example, a JSON file, or for a check a workbook. Each returns its exit code. */
 import { templateRule } from "../checking/catalogue";
-import { checkText, governing, loadsOnly, type Verdict } from "../checking/check";
+import { checkText, governing, governingText, type Verdict } from "../checking/check";
 import { PROJECT } from "../compiler/program";
 import { exampleText, EXAMPLES } from "../project/examples";
 import { COVER, type Cover, type Project } from "../project/model";
@@ -50,8 +50,7 @@ function printSummary(solved: Solved, verdict: Verdict, saved: readonly Saved[] 
         utilisation ? checkText(utilisation) : NONE,
         name,
         sectionText(templateRule(template), outcome),
-        outcome.problems[0]?.message ??
-          (named ? `${named.value === false ? `${t`Not met`}: ` : ""}${named.description}` : loadsOnly()),
+        outcome.problems[0]?.message ?? governingText(named),
       ];
     }),
     ...saved.map(({ name, verdict: its, reason }) => [its, NONE, name, NONE, reason]),

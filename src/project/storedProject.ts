@@ -8,7 +8,7 @@ import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
 import { formulasByName } from "../workbook/calculationSheet";
-import { dataSheet } from "../workbook/dataSheet";
+import { dataSheet, type Data } from "../workbook/dataSheet";
 import { NAMED } from "../workbook/draft";
 import { address } from "../workbook/model";
 import { same } from "../workbook/names";
@@ -55,9 +55,10 @@ function isLoose({ domain }: Input, value: unknown): boolean {
 function contentsOf(
   view: SheetView,
   views: readonly SheetView[],
+  tables: Data,
 ): Pick<Calculation, "inputs" | "links" | "damage"> {
   const working = workingOf(view.template as TemplateRule);
-  const [formulas, links] = [formulasByName(working, dataSheet()), linksOf(view, views)];
+  const [formulas, links] = [formulasByName(working, tables), linksOf(view, views)];
   // A sheet of an earlier release lacks the newer inputs. On any other, a name without a cell is a blank.
   const lacking: Content | undefined = view.place(NAMED.links) && { value: null };
   const own = working.inputs.flatMap((input) => {
@@ -89,6 +90,7 @@ function contentsOf(
 export function storedProject(views: readonly SheetView[], file: string): Project {
   const project = projectIn(views);
   if (!project) throw new Refusal(t`${file} has no project sheet. It must be named “${PROJECT}”.`);
+  const tables = dataSheet();
   const text = (view: SheetView, name: string) => `${view.named(name)?.value ?? ""}`;
   const calculations = views.flatMap((view) =>
     isCalculation(view) && view.template
@@ -96,7 +98,7 @@ export function storedProject(views: readonly SheetView[], file: string): Projec
           name: view.name,
           template: view.template.sheet.id,
           part: text(view, NAMED.part),
-          ...contentsOf(view, views),
+          ...contentsOf(view, views, tables),
         }
       : [],
   );
@@ -106,7 +108,7 @@ export function storedProject(views: readonly SheetView[], file: string): Projec
       key && view.template?.parameters.some((input) => input.key === key) && view.place(view.nameOf(key));
     return `${file} ${view.name}${place ? `!${address(place.top, place.left)}` : ""}`;
   };
-  const { inputs: data, damage } = contentsOf(project, views);
+  const { inputs: data, damage } = contentsOf(project, views, tables);
   if (damage) throw new Refusal(`${placeOf(PROJECT)}: ${damage}`);
   return { cover: { project: text(project, NAMED.project) }, data, calculations, placeOf };
 }

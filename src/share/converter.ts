@@ -4,7 +4,7 @@ import { functionRule } from "../checking/catalogue";
 import { INFIX } from "../compiler/operators";
 import { calleeOf, childrenOf, depthOf, idOf, parseFormula, tokensOf, type Node } from "../calls/parse";
 import { t } from "../rules/kit/text";
-import { onSheet } from "../workbook/model";
+import { LONGEST_FORMULA, onSheet } from "../workbook/model";
 import type { Book, DefinedName } from "../xlsx/package/book";
 import { sizeOf, type Held } from "../xlsx/package/cells";
 import { edited, type Edit } from "../xlsx/package/xml";
@@ -14,8 +14,8 @@ import { isUsersName } from "./namespaces";
 import { combined, heldBy, isSingle, ONE, regionOperand, type Operand } from "./operand";
 import { boundsOf, levelWith, NotLive, rangeRegion, tableRegion, type Place } from "./references";
 
-/** Excel's limits. */
-const [LONGEST_FORMULA, DEEPEST_FORMULA] = [8192, 64];
+/** Excel's limit. */
+const DEEPEST_FORMULA = 64;
 const LONGEST_ADDRESS = "'EC5 working (10)'!$AA$100000:$AA$100000";
 
 interface Scope extends Place {

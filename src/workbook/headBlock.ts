@@ -1,5 +1,13 @@
 /** The top of a calculation sheet: the verdict, and every check. */
-import { checkedSteps, checkText, governing, loadsOnly, type Check, type Outcome } from "../checking/check";
+import {
+  checkedSteps,
+  checkText,
+  governing,
+  governingText,
+  loadsOnly,
+  type Check,
+  type Outcome,
+} from "../checking/check";
 import { givesLoadsOnly, isCondition, placeKey, type Step, type Working } from "../compiler/working";
 import { excelLiteral } from "../compiler/excel";
 import { isSetAside } from "../compiler/method";
@@ -39,11 +47,11 @@ export interface Findings {
   readonly utilisation?: string;
 }
 
-/** A condition that is not met says so. */
-export function governingText(named?: Check): string {
-  const quoted = textRuns(named?.description ?? "").map(({ text }) => text);
-  return named ? (named.value === false ? `${t`Not met`}: ` : "") + quoted.join("") : loadsOnly();
-}
+/** As a formula quotes it from the check's cell: without subscripts. */
+export const quotedGoverning = (named?: Check): string =>
+  textRuns(governingText(named))
+    .map(({ text }) => text)
+    .join("");
 
 /** The first remark in these rows, or else a notice of an error in those from `steps` on. */
 export function problemFormula(top: number, steps: number, bottom: number): string {
@@ -112,7 +120,7 @@ export function addVerdict(
     { formula: decide, value: verdict },
     {
       formula: reason(`"${label}"&`),
-      value: (typeof named?.value === "number" ? label : "") + governingText(named),
+      value: (typeof named?.value === "number" ? label : "") + quotedGoverning(named),
     },
     () => problemFormula(...extent()),
   );

@@ -10,7 +10,7 @@ import { t } from "../rules/kit/text";
 import { NONE } from "./dataSheet";
 import { STATE } from "./draft";
 import { all, type Formulas } from "./formulas";
-import { address, type Cell } from "./model";
+import { address, LONGEST_FORMULA, type Cell } from "./model";
 import { same } from "./names";
 
 export interface Wired extends Link {
@@ -30,8 +30,6 @@ export const isTaken = (name: string, { cell }: Wired): string => `IFERROR(${nam
 /** A load that must count where it arrives. The project's values go to every sheet, used or not. */
 export const carriesLoad = (input: Pick<Input, "domain">, { sheet }: Link): boolean =>
   isForce(unitOf(input)) && !same(sheet, PROJECT);
-
-const LONGEST_FORMULA = 8191;
 
 /**
  * The row above the inputs. Its text names the links in tables, whose cells have no room to. Its remark comes before any input's
@@ -77,7 +75,7 @@ export function linkRow(
   ];
   if (idle.length > 0) remarks.push(`IF(${listed}="","",${listed}&${excelLiteral(advice)})`);
   const [text, remark, list] = [notes, remarks, idle].map((parts) => parts.join("&") || undefined);
-  if ([text, remark, list].some((formula = "") => formula.length > LONGEST_FORMULA))
+  if ([text, remark, list].some((formula = "") => `=${formula}`.length > LONGEST_FORMULA))
     throw new Refusal(
       t`${linked.length} links are more than one sheet can guard. Enter some of them as numbers.`,
     );

@@ -4,6 +4,9 @@ import type { Value } from "../rules/kit/value";
 import type { Diagram } from "../sketch/diagrams";
 import type { Colours, StyleName } from "./styles";
 
+/** Excel's limit, in characters with the "=". */
+export const LONGEST_FORMULA = 8192;
+
 export interface Cell {
   readonly style: StyleName;
   /** A constant, or the cached result of `formula`. Text is always text, whatever it looks like. */

@@ -25,7 +25,7 @@ import {
   type DraftCell,
 } from "./draft";
 import type { Formulas } from "./formulas";
-import { governingText, type Findings } from "./headBlock";
+import { quotedGoverning, type Findings } from "./headBlock";
 
 /** @param good the formula that is TRUE while the sheet's values may be used */
 export function addOutlets(
@@ -93,7 +93,7 @@ export function addSummaryLine(
     [
       NAMED.governing,
       t`Governing check`,
-      { formula: findings.governing, value: governingText(governing(outcome.checks)) },
+      { formula: findings.governing, value: quotedGoverning(governing(outcome.checks)) },
     ],
     [
       NAMED.utilisation,

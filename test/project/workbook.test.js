@@ -65,11 +65,16 @@ describeWith(["LibreOffice"], "the hall", () => {
 
   test("fails with s_k = 6, and every sheet follows, down to the foundations", async () => {
     const sheets = await changed(file, { s_k: 6 });
-    expect(
-      listOf(sheets[0])
-        .slice(2, 6)
-        .map((row) => row.at(-1)),
-    ).toEqual(["OK", "FAIL", "FAIL", "OK"]);
+    expect(listOf(sheets[0]).map((row) => row.at(-1))).toEqual([
+      "OK",
+      "OK",
+      "OK",
+      "FAIL",
+      "FAIL",
+      "OK",
+      "OK",
+      "FAIL",
+    ]);
     expect(sheets[0].values.verdict).toBe("FAIL");
     expect(apartFromLibrary(sheets, example("hall", { s_k: "6" }))).toEqual([]);
     expect(-2 * byName(sheets).joint.values.N_Q).toBeCloseTo(0.8 * 6 * 12 * 6, 8);
@@ -155,7 +160,8 @@ describeWith(["LibreOffice"], "a small project", () => {
     const deleted = editSheets(file, (xml) => xml.replace(/(?<!#)(?:'|&apos;)rafter(?:'|&apos;)!/g, "#REF!"));
     expect(verdictsOf(await recalculate(deleted))).toEqual(DOWNSTREAM.with(2, "OK"));
     const mended = await changed(deleted, {}, {}, {}, { g_above: 2, s_line: 4 });
-    expect(verdictsOf(mended).slice(0, 4)).toEqual(["CHECK INPUT", "OK", "OK", "OK"]);
+    // The shear wall has its verdict again. It is too short for its racking force, with or without the deletion.
+    expect(verdictsOf(mended)).toEqual(["CHECK INPUT", "OK", "OK", "OK", "FAIL"]);
   });
 
   test("a row that is cleared from the list is no pass, and nor is a linked load that is given another kind", async () => {
