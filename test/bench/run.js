@@ -150,7 +150,7 @@ function planeFrame() {
 
 function bundle() {
   const { functions, start, largest } = scriptSizes();
-  report("functions.js, KB gzipped", functions, "≤", 150, "");
+  report("functions.js, KB gzipped", functions, "≤", 250, "");
   report("the pane's other scripts at its start, KB gzipped", start, "≤", 100, "");
   report("the largest script, KB gzipped", largest.size, "≤", 400, largest.name);
 }

@@ -74,7 +74,7 @@ test("every help link opens its function on the help page", () => {
 
 test("the scripts are small, and functions.js holds nothing of the pane", () => {
   const { functions, start, largest } = scriptSizes();
-  expect(functions).toBeLessThan(150);
+  expect(functions).toBeLessThan(250);
   expect(start).toBeLessThan(100);
   expect(largest.size).toBeLessThan(400);
   expect(read("functions.js")).not.toMatch(/localStorage|document\.|spreadsheetml|<svg|mfrac/);

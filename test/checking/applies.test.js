@@ -5,6 +5,7 @@ const { explain } = require("../../src/explain/explanation");
 const { explanationText } = require("../../src/explain/text");
 const { sample, validInputs } = require("../support/arbitraries");
 const { useCommand } = require("../support/command");
+const { byTier } = require("../support/tier");
 
 const listed = (id, inputs) => check(id, inputs).checks.map(({ key }) => key);
 const working = (id, inputs = {}) => explanationText(explain(templateRule(id), inputs));
@@ -85,7 +86,7 @@ describe("the working", () => {
 
   test.each(TEMPLATE_RULES)("of $sheet.id shows every check that is listed, and no guard", (template) => {
     const { id } = template.sheet;
-    for (const inputs of [{}, ...sample(validInputs(template), 12)]) {
+    for (const inputs of [{}, ...sample(validInputs(template), byTier(2, 12))]) {
       const { checks } = check(id, inputs);
       const { steps, tables } = explain(template, inputs);
       const shown = [
@@ -120,7 +121,7 @@ describe("the report keeps", () => {
 
 test.each(TEMPLATE_RULES)("$sheet.id: an input that is called unused changes no check", (template) => {
   const { id } = template.sheet;
-  const cases = sample(validInputs(template), 30);
+  const cases = sample(validInputs(template), byTier(15, 30));
   const compared = cases.flatMap((inputs, i) => {
     const { checks, unused, problems } = check(id, inputs);
     const other = cases[(i + 1) % cases.length];

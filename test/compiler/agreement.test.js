@@ -1,110 +1,19 @@
 /**
  * The test that holds the design together. For every rule and template, on valid and invalid inputs, the TypeScript
- * function, our evaluator of its steps, and its native formulas in LibreOffice agree, or all refuse.
+ * function and our evaluator of its steps agree, or both refuse. The thorough tier adds its native formulas.
  */
 const { evaluate } = require("../../src/compiler/evaluate");
-const { expand, RESULT } = require("../../src/compiler/expand");
-const { methodKey, withoutMethod } = require("../../src/compiler/method");
-const { isPart } = require("../../src/compiler/program");
-const { isInner, passedValue } = require("../../src/compiler/working");
 const { ANALYSES } = require("../../src/generated/functions");
 const guarded = require("../../src/generated/guarded");
-const { RULES } = require("../../src/generated/program");
-const { Refusal } = require("../../src/rules/kit/refusal");
-const { dataSheet, NONE } = require("../../src/workbook/dataSheet");
-const { Formulas } = require("../../src/workbook/formulas");
-const { address, area } = require("../../src/workbook/model");
-const { xlsxFile } = require("../../src/xlsx/write");
-const { casesOf } = require("../support/arbitraries");
+const { byFunction, subjects, VALID_CASES } = require("../support/agreement");
 const { differences } = require("../support/near");
-const { editSheets, recalculate } = require("../support/spreadsheet");
-const { describeWith } = require("../support/tools");
-
-const VALID_CASES = 60;
-
-/** LibreOffice is slow, so it takes the last of the valid cases, and every invalid one. */
-const NATIVE_CASES = 25;
-
-/** What `npm run try` narrows the test to. */
-const TRIED = process.env.EC5_TRY?.split(" ");
-
-// A part has no function of its own: it is tested in each rule that uses it.
-const subjects = Object.values(RULES)
-  .filter((rule) => !isPart(rule) && (TRIED?.includes(rule.name) ?? true))
-  .map((rule) => ({
-    name: rule.name,
-    rule,
-    working: expand(rule, RULES),
-    cases: casesOf(rule, VALID_CASES),
-  }));
-
-/** The results by key, or undefined for a refusal. */
-function byFunction({ rule, working }, inputs) {
-  try {
-    const result = guarded[rule.name](...rule.parameters.map(({ key }) => inputs[key]));
-    return rule.sheet ? result : { [working.results[0]]: result };
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
-
-/** Stands for the formula of the column's first row. */
-const AS_ABOVE = { style: "note", formula: "AS_ABOVE" };
-
-/** One row a case: its inputs, its steps, their problems, and whether the inputs are good. */
-function nativeSheet({ working, cases }, name, data) {
-  const { inputs, steps } = working;
-  const checked = steps.filter(({ guards }) => guards.length > 0);
-  const columns = new Map([...inputs, ...steps].map(({ key }, column) => [key, column]));
-  const at = (key) => (columns.has(key) ? address(0, columns.get(key)) : undefined);
-  const inputsOk = address(0, columns.size + inputs.length + checked.length);
-  const formulas = new Formulas(working, { name: at, address: at, inputsOk }, data);
-  const worked = [
-    ...steps.map((step) => formulas.value(step)),
-    ...inputs.map((input) => formulas.inputProblem(input)),
-    ...checked.map((step) => formulas.stepProblem(step)),
-    `SUMPRODUCT(LEN(${area(0, columns.size, 0, columns.size + inputs.length - 1)}))=0`,
-  ];
-  const rows = cases.map((given, row) => ({
-    height: 15,
-    cells: [
-      ...inputs.map(({ key }) => ({ style: "note", value: given[key] ?? undefined })),
-      ...worked.map((formula) => (row === 0 ? { style: "note", formula } : AS_ABOVE)),
-    ],
-  }));
-  return { ...data.sheet, name, rows };
-}
-
-/** As shared formulas, which LibreOffice reads once for a whole column. */
-function filledDown(xml) {
-  const last = /<dimension ref="A1:[A-Z]+(\d+)"/.exec(xml)[1];
-  const ids = new Map();
-  return xml.replace(/(<c r="([A-Z]+)\d+"[^>]*>)<f>(AS_ABOVE<\/f>)?/g, (_, cell, column, below) => {
-    if (below) return `${cell}<f t="shared" si="${ids.get(column)}"/>`;
-    ids.set(column, ids.size);
-    return `${cell}<f t="shared" si="${ids.get(column)}" ref="${column}1:${column}${last}">`;
-  });
-}
-
-function byFormulas({ inputs, steps, results }, row) {
-  const worked = row.slice(inputs.length, inputs.length + steps.length);
-  const values = Object.fromEntries(steps.map(({ key }, i) => [key, worked[i]]));
-  const problems = row
-    .slice(inputs.length + steps.length)
-    .filter((cell) => typeof cell === "string" && cell !== "");
-  const isError = (cell) => /^#[A-Z]/.test(cell);
-  // A function's own cell must show the error. A template's verdict also reads every step and problem.
-  const refused =
-    results[0] === RESULT ? isError(values[RESULT]) : worked.some(isError) || problems.length > 0;
-  return { values, refused };
-}
+const { byTier } = require("../support/tier");
 
 test.each(subjects)("$name: the steps agree with the function", (subject) => {
   const accepted = subject.cases.filter((inputs, i) => {
     const expected = byFunction(subject, inputs);
     // The steps of an analysis take a second, so all but the first cases leave it to its code.
-    const { values, refusals } = evaluate(subject.working, inputs, i < 4 ? undefined : ANALYSES);
+    const { values, refusals } = evaluate(subject.working, inputs, i < byTier(1, 4) ? undefined : ANALYSES);
     expect({ inputs, refused: refusals.length > 0 }).toEqual({ inputs, refused: !expected });
     expect(
       differences(Object.fromEntries(values), expected ?? {}, subject.working.analysis ? 1e-9 : 1e-12),
@@ -115,7 +24,7 @@ test.each(subjects)("$name: the steps agree with the function", (subject) => {
   if (typeof printed === "number") expect(guarded[subject.name](...example)).toPrintAs(printed, 1);
   else if (example) expect(guarded[subject.name](...example)).toBe(printed);
   // Neither side may pass by refusing everything, or nothing.
-  expect(accepted.length).toBeGreaterThanOrEqual(8);
+  expect(accepted.length).toBeGreaterThanOrEqual(byTier(3, 8));
   // The beam has so many unused inputs that spoiling them adds to its count.
   if (!subject.working.analysis) expect(accepted.length).toBeLessThanOrEqual(VALID_CASES);
   // Only an input that is unused may hold a bad value.
@@ -133,47 +42,3 @@ for (const { name, working, cases } of subjects.filter(({ working }) =>
     const ways = ({ key }) => new Set(accepted.map(({ unused }) => unused.has(key))).size;
     expect(working.steps.some((step) => ways(step) === 2)).toBe(true);
   });
-
-describeWith(["LibreOffice"], "native formulas in LibreOffice", () => {
-  // An analysis is too large for a row to each case. templates/beams/beamSheet.test.js tries it on its own sheet.
-  // Where it is a choice, the rest is tried as a schedule has it.
-  const native = subjects.flatMap((subject) => {
-    const method = methodKey(subject.working);
-    const fewer = (cases) => cases.slice(VALID_CASES - NATIVE_CASES);
-    if (!method) return subject.working.analysis ? [] : { ...subject, cases: fewer(subject.cases) };
-    const rule = withoutMethod(subject.rule, method);
-    return { ...subject, working: expand(rule, RULES), cases: fewer(casesOf(rule, VALID_CASES)) };
-  });
-  let sheets;
-  beforeAll(async () => {
-    const data = dataSheet();
-    const file = await xlsxFile([
-      ...native.map((subject, i) => nativeSheet(subject, `s${i}`, data)),
-      data.sheet,
-    ]);
-    sheets = await recalculate(editSheets(file, filledDown));
-  });
-
-  test.each(native)("$name: the formulas agree with the function", (subject) => {
-    const { rows } = sheets[native.indexOf(subject)];
-    subject.cases.forEach((inputs, i) => {
-      const expected = byFunction(subject, inputs);
-      const { values, refused } = byFormulas(subject.working, rows[i]);
-      // A check that only the analysis makes is left out, and so passed.
-      const leftOut = Object.keys(expected ?? {}).filter((key) => !subject.working.results.includes(key));
-      const all = { ...values, ...Object.fromEntries(leftOut.map((key) => [key, passedValue(key)])) };
-      const found = { inputs, refused, differences: differences(all, expected ?? {}, 1e-9) };
-      expect(found).toEqual({ inputs, refused: !expected, differences: [] });
-      if (!expected || !subject.rule.sheet) return;
-      // So does every named step, in a table too, and whether or not it applies.
-      const worked = evaluate(subject.working, inputs).values;
-      const named = subject.working.steps
-        .filter((step) => !isInner(step))
-        .map(({ key }) => [key, worked.get(key) ?? NONE]);
-      expect({ inputs, differences: differences(values, Object.fromEntries(named), 1e-8) }).toEqual({
-        inputs,
-        differences: [],
-      });
-    });
-  });
-});

@@ -11,11 +11,8 @@ const { useLanguage } = require("../../src/language");
 const { FINNISH } = require("../../src/language/finnish");
 const { wordByWord } = require("../../src/rules/kit/text");
 const { cellsOf } = require("../../src/workbook/model");
-const { portableSheets, portableWorkbook } = require("../../src/xlsx/portable");
+const { portableSheets } = require("../../src/xlsx/portable");
 const { DIST } = require("../support/addIn");
-const { differences } = require("../support/near");
-const { recalculate, typeInto } = require("../support/spreadsheet");
-const { describeWith } = require("../support/tools");
 
 const texts = Object.values(allTexts()).flat();
 const ENGLISH =
@@ -110,22 +107,4 @@ test("the ribbon has a Finnish text for each of its own", () => {
     "Functions.Namespace",
     "Product.Name",
   ]);
-});
-
-describeWith(["LibreOffice"], "a Finnish sheet", () => {
-  test("has the names and values of an English one, and explains itself in Finnish", async () => {
-    const file = await portableWorkbook([{ id: "tie-connection" }, { id: "simple-beam" }]);
-    const [tie, beam] = await recalculate(await typeInto(file, [{ a_2: 40 }, { L: 6 }]));
-    await useLanguage("en");
-    const { verdict, checks } = check("tie-connection", { a_2: 40 });
-    expect(
-      differences(
-        tie.values,
-        { verdict, ...Object.fromEntries(checks.map(({ key, value }) => [key, value])) },
-        1e-9,
-      ),
-    ).toEqual([]);
-    expect(tie.rows.find(([first]) => first === "FAIL")[1]).toBe("Ei täyty: Liitinväli a2");
-    expect(beam.values.problem).toMatch(/^Solu G\d+: L: arvon on oltava luku väliltä 500…150000 mm/);
-  });
 });

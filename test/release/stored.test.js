@@ -4,56 +4,27 @@
  */
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { readXlsx } = require("hucre/xlsx");
 const { lapsesIn } = require("../../src/project/contents");
 const { readProject } = require("../../src/project/projectFile");
 const { solve, verdictOf } = require("../../src/project/solve");
 const { storedProject, viewsOf } = require("../../src/project/storedProject");
 const { schedule } = require("../../src/schedule/schedule");
 const { address } = require("../../src/workbook/model");
-const { share } = require("../../src/share");
 const { explainSelection } = require("../../taskpane/excel/explainSelection");
 const { insertProject } = require("../../taskpane/excel/insertProject");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
 const { selectedInput } = require("../../taskpane/excel/linkInput");
 const { outdatedSheets } = require("../../taskpane/excel/outdated");
 const { selectedMember } = require("../../taskpane/excel/selection");
-const { calculate, calculator } = require("../support/calculate");
-const { ExcelHost } = require("../support/excelHost");
-const { corners } = require("../support/host/checks");
+const { calculate } = require("../support/calculate");
 const { differences } = require("../support/near");
 const { useOfficeJs } = require("../support/officeJs");
-const { usePane } = require("../support/pane");
 const { projectOf } = require("../support/projects");
-const { CASES, TOLERANCE } = require("../support/references");
-const { recalculate } = require("../support/spreadsheet");
-const { describeWith } = require("../support/tools");
+const { TOLERANCE } = require("../support/references");
+const { expected, fixture, hostWith, stored } = require("./fixtures");
 
-const fixture = (name) => readFileSync(join(__dirname, "format-1", name));
-const { expected } = CASES.find(({ id }) => id === "simple-beam");
-/** A stored sheet keeps its own formulas: its floor weighs m_floor, 72 kg/m², and not its permanent load. */
-const stored = { ...expected, f_1: 11.56075, v: 0.004936389, u_velocity: 0.340582 };
 let host;
-
-/** A host with the file's cells, formulas and names. */
-async function opened(file) {
-  const { sheets, namedRanges } = await readXlsx(file);
-  host = Object.assign(new ExcelHost(), { calculator });
-  for (const { name, rows, cells } of sheets) {
-    const sheet = host.addSheet(name);
-    sheet.cells = rows.map((row, y) =>
-      row.map((value, x) =>
-        cells?.get(`${y},${x}`)?.formula
-          ? { formula: `=${cells.get(`${y},${x}`).formula}` }
-          : { value: value ?? "" },
-      ),
-    );
-    for (const named of namedRanges.filter(
-      ({ scope, name }) => scope === sheet.name && !name.includes("Print_"),
-    ))
-      sheet.names.set(named.name, corners(named.range.split("!")[1]));
-  }
-}
+const opened = async (file) => (host = await hostWith(file));
 
 describe.each(["portable.xlsx", "add-in.xlsx"])("%s", (name) => {
   useOfficeJs(() => host);
@@ -134,61 +105,4 @@ describe("a project of format 1", () => {
     expect(gist(saved)).toEqual(gist(described));
     expect([verdictOf(saved), lapsesIn(views)]).toEqual(["OK", { missing: [], deleted: [] }]);
   });
-});
-
-describeWith(["LibreOffice"], "the workbook in add-in form", () => {
-  test("is shared, and stays live", async () => {
-    const { file, formulas, kept } = await share(fixture("add-in.xlsx"));
-    const [{ values }] = await recalculate(file);
-    expect([formulas > 10, kept, differences(values, stored, TOLERANCE)]).toEqual([true, [], []]);
-  });
-});
-
-describeWith(["Chromium"], "the pane, beside a stored workbook", () => {
-  let page;
-  const { openPane } = usePane((shown) => (page = shown));
-
-  test("says which sheets to insert again, and why", async () => {
-    await opened(fixture("portable.xlsx"));
-    await openPane({ host });
-    const notice = page.getByLabel("Sheets to insert again");
-    await notice.getByText("simple-beam", { exact: true }).click();
-    expect(await notice.innerText()).toMatch(/earlier release[^]*Finnish method[^]*simple-beam schedule/);
-  });
-});
-
-describeWith(["Chromium"], "stored settings", () => {
-  let page;
-  const { openPane } = usePane((opened) => (page = opened));
-  const storing = (text) => ({
-    prepare: () => page.addInitScript((kept) => localStorage.setItem("@ec5/settings", kept), text),
-  });
-  const identification = () =>
-    Promise.all(["project", "author", "checker"].map((key) => page.inputValue(`#about-${key}`)));
-
-  test("those of format 1 open whole, and stay whole when one is changed", async () => {
-    const stored = JSON.parse(fixture("settings.json"));
-    await openPane({ ...storing(JSON.stringify(stored)), host: new ExcelHost() });
-    await page.click("#card-simple-beam");
-    expect(await identification()).toEqual([stored.project, stored.author, stored.checker]);
-    expect(await page.getByLabel("Toimii ilman apuohjelmaa").isChecked()).toBe(true);
-    expect(await page.locator(".sizer textarea").inputValue()).toBe(stored.sections_glulam);
-    await page.fill("#about-author", "EF");
-    expect(JSON.parse(await page.evaluate(() => localStorage.getItem("@ec5/settings")))).toMatchObject({
-      ...stored,
-      author: "EF",
-    });
-  });
-
-  test.each(["{broken", "null", "[1]", '{"project":7,"author":{},"language":"xx","portable":"yes"}'])(
-    "%s falls back to the defaults",
-    async (text) => {
-      await openPane(storing(text));
-      await page.click("#card-simple-beam");
-      expect([await identification(), await page.getByLabel("Language").inputValue()]).toEqual([
-        ["", "", ""],
-        "en",
-      ]);
-    },
-  );
 });

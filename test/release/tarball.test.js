@@ -2,9 +2,11 @@
 const { execFileSync, execSync } = require("node:child_process");
 const { cpSync, mkdirSync, readdirSync } = require("node:fs");
 const { join } = require("node:path");
+const { TEMPLATE_RULES, templateRule, workingOf } = require("../../src/checking/catalogue");
 const { files } = require("../../package.json");
 const { ROOT, useCommand, whileServing } = require("../support/command");
 const { open } = require("../support/spreadsheet");
+const { byTier } = require("../support/tier");
 
 const { at, read, write } = useCommand();
 
@@ -22,9 +24,17 @@ test("the command, the server and the typed library work from the tarball alone"
     "ec5-excel",
   ]);
 
-  execSync("npx --offline ec5 workbook column purlin -o two.xlsx", options);
-  const names = (await open(read("office/two.xlsx"))).map(({ name }) => name);
-  expect(names).toEqual(["column", "purlin", "EC5 data", "purlin analysis"]);
+  execSync(`npx --offline ec5 workbook ${byTier("column purlin", "all")} -o out.xlsx`, options);
+  const ids = byTier(
+    ["column", "purlin"],
+    TEMPLATE_RULES.map(({ sheet }) => sheet.id),
+  );
+  const names = (await open(read("office/out.xlsx"))).map(({ name }) => name);
+  expect(names.filter((name) => !name.endsWith(" table"))).toEqual([
+    ...ids,
+    "EC5 data",
+    ...ids.filter((id) => workingOf(templateRule(id)).analysis).map((id) => `${id} analysis`),
+  ]);
 
   await whileServing(
     [at("office/node_modules/ec5-excel/lib/cli.js"), "serve", "--port", "0"],

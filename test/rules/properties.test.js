@@ -6,6 +6,7 @@ const { RULES } = require("../../src/generated/program");
 const ec5 = require("../../src");
 const { sample, validInputs } = require("../support/arbitraries");
 const { STRUCTURES } = require("../support/templates");
+const { byTier } = require("../support/tier");
 
 /** The result, or undefined for a refusal. */
 function attempt({ name, parameters }, inputs) {
@@ -49,7 +50,7 @@ test.each(
   );
   const lowered = [];
   let compared = 0;
-  for (const drawn of sample(validInputs(rule), 60)) {
+  for (const drawn of sample(validInputs(rule), byTier(20, 60))) {
     // Where forces come from loads, weight relieves uplift. templates/frames/fromLoads.test.js tries those.
     const inputs = "forces" in drawn ? { ...drawn, forces: "given" } : drawn;
     const before = evaluate(working, inputs, ANALYSES);
@@ -81,7 +82,7 @@ test.each(
     }
   }
   expect(lowered).toEqual([]);
-  expect(compared).toBeGreaterThanOrEqual(8);
+  expect(compared).toBeGreaterThanOrEqual(byTier(3, 8));
 });
 
 const checks = Object.values(RULES).filter(({ worksheet }) => worksheet && /CHECK[YZ]?$/.test(worksheet.id));

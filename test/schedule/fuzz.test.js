@@ -6,6 +6,7 @@ const { inputReaders } = require("../../src/schedule/rows");
 const { schedule } = require("../../src/schedule/schedule");
 const { book, textsOf, zipped } = require("../support/books");
 const { mutations, unlessRefused } = require("../support/mutations");
+const { byTier } = require("../support/tier");
 
 const latin = (text) => Buffer.from(text, "latin1");
 const CSV = 'Hall\r\nname;grade;L [m];b;h;g_area\r\nB1;GL30c;6;90;360;0,5\r\n"B;2";C24;4,2;48;223;0,75\r\n';
@@ -17,9 +18,11 @@ const PARTS = textsOf(BOOK);
 test.each([
   [
     "text",
-    mutations(CSV, [";", ",", ".", '"', "\t", "\n", "\0", "\xff\xfe", "=", "-", "9", "[", "L"], 1500).map(
-      latin,
-    ),
+    mutations(
+      CSV,
+      [";", ",", ".", '"', "\t", "\n", "\0", "\xff\xfe", "=", "-", "9", "[", "L"],
+      byTier(200, 1500),
+    ).map(latin),
   ],
   [
     "a zip",
@@ -28,7 +31,7 @@ test.each([
   [
     "a workbook's parts",
     Object.entries(PARTS).flatMap(([name, part]) =>
-      mutations(part, ["<", '"', "9", "99999999", "-1", "A", "&"], 250).map((changed) =>
+      mutations(part, ["<", '"', "9", "99999999", "-1", "A", "&"], byTier(30, 250)).map((changed) =>
         zipped({ ...PARTS, [name]: changed }),
       ),
     ),

@@ -3,6 +3,7 @@ const { elements } = require("../../src/xlsx/package/xml");
 const { share } = require("../../src/share");
 const { book, textsOf, zipped } = require("../support/books");
 const { mutations, unlessRefused } = require("../support/mutations");
+const { byTier } = require("../support/tier");
 
 const CELLS = {
   A1: "grade",
@@ -35,13 +36,13 @@ test.each([
       mutations(
         part,
         ["<", '"', "9", "99999999", "-1", "A", ":", "&"],
-        name.endsWith("sheet1.xml") ? 900 : 150,
+        name.endsWith("sheet1.xml") ? byTier(90, 900) : byTier(15, 150),
       ).map((changed) => zipped({ ...PARTS, [name]: changed })),
     ),
   ],
   [
     "a formula",
-    mutations(FORMULA, [...'(),"!:{}[]#@ $', "A1", "EC5.KH("], 400).map((f) =>
+    mutations(FORMULA, [...'(),"!:{}[]#@ $', "A1", "EC5.KH("], byTier(60, 400)).map((f) =>
       book({ S: { A1: 1, G1: { f, v: 1 } } }, OPTIONS),
     ),
   ],

@@ -4,6 +4,7 @@ const { search } = require("../../src/sizing/search");
 const { readSections } = require("../../src/sizing/sections");
 const { size } = require("../../src/sizing/size");
 const { STRUCTURES } = require("../support/templates");
+const { byTier } = require("../support/tier");
 
 const WIDTHS = [90, 165, 265, 380];
 const DEPTHS = [180, 270, 360, 495, 630, 855, 1215, 1620, 2025, 2700];
@@ -45,7 +46,7 @@ test.each(STRUCTURES.map(({ sheet }) => sheet.id))("%s: the search finds what br
   );
 });
 
-test.each([4000, 7200, 12000])(
+test.each(byTier([7200], [4000, 7200, 12000]))(
   "a beam of %i mm passes, and no standard section with less timber does",
   (L) => {
     const [{ values, amount }] = size("simple-beam", { L }).choices;

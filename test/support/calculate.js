@@ -6,6 +6,7 @@ const {
   SimpleRangeValue,
 } = require("hyperformula");
 const { CellError, loadAddIn } = require("./addIn");
+const { byTier } = require("./tier");
 
 const { metadata, spill } = loadAddIn();
 
@@ -31,7 +32,7 @@ HyperFormula.registerFunctionPlugin(AddIn, {
   enGB: Object.fromEntries(Object.keys(AddIn.implementedFunctions).map((name) => [name, name])),
 });
 
-/** The analysis of a sheet whose forces are given. It is slow to load, and nothing reads it: LibreOffice's tests have it whole. */
+/** The analysis of a sheet whose forces are given. It is slow to load and nothing reads it, so the quick tier leaves it out. */
 function isIdle({ name }, host) {
   const served = / analysis$/.test(name) && host.sheet(name.replace(/ analysis$/, ""));
   const { top, left } = (served && served.names.get("forces")) || {};
@@ -50,7 +51,7 @@ function newEngine(host) {
     engine.addNamedExpression("TRUE", "=TRUE()");
     engine.addNamedExpression("FALSE", "=FALSE()");
     for (const { name } of host.sheets) engine.addSheet(name);
-    for (const { name, names, cells } of host.sheets.filter((sheet) => !isIdle(sheet, host))) {
+    for (const { name, names, cells } of host.sheets.filter((sheet) => byTier(!isIdle(sheet, host), true))) {
       const id = engine.getSheetId(name);
       for (const [key, { top, left }] of names) {
         engine.addNamedExpression(key, `='${name}'!$${String.fromCharCode(65 + left)}$${top + 1}`, id);

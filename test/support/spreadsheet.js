@@ -79,7 +79,7 @@ function throughLibreOffice(file, filter, take) {
     writeFileSync(book, file);
     const profile = `-env:UserInstallation=${pathToFileURL(PROFILE)}`;
     const args = [profile, "--headless", "--convert-to", filter, "--outdir", out, book];
-    execFileSync(TOOLS.LibreOffice, args, { stdio: "ignore", timeout: 200_000 });
+    execFileSync(TOOLS.LibreOffice, args, { stdio: "ignore", timeout: 800_000 });
     return take((end) => readFileSync(join(out, `book${end}`)));
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -24,6 +24,7 @@ const TOOLS = {
 
 /** A suite that needs programs. Without them it says that it is skipped, and with CI=true it fails. */
 function describeWith(needed, title, suite) {
+  if (!globalThis.THOROUGH) throw new Error(`"${title}" needs ${needed}, so it belongs in a *.full.test.js`);
   const missing = needed.filter((name) => !TOOLS[name]).join(" and ");
   if (!missing) return describe(title, suite);
   if (process.env.CI === "true") {

@@ -7,19 +7,16 @@ const { linkInput, selectedInput } = require("../../taskpane/excel/linkInput");
 const { refreshList, surveyed } = require("../../taskpane/excel/projectList");
 const { calculate, calculator } = require("../support/calculate");
 const { ExcelHost, HostError } = require("../support/excelHost");
+const { namedCells } = require("../support/namedCells");
 const { differences } = require("../support/near");
 const { useOfficeJs } = require("../support/officeJs");
-const { usePane } = require("../support/pane");
 const { example, projectOf, SMALL } = require("../support/projects");
-const { describeWith } = require("../support/tools");
 
 let host;
 useOfficeJs(() => host);
 beforeEach(() => (host = Object.assign(new ExcelHost(), { listSeparator: ";", calculator })));
 
-const placeOf = (sheet, name) => host.sheet(sheet).names.get(name);
-const cellOf = (sheet, name) => host.sheet(sheet).cells[placeOf(sheet, name).top][placeOf(sheet, name).left];
-const type = (sheet, name, value) => Object.assign(cellOf(sheet, name), { formula: undefined, value });
+const { placeOf, cellOf, type } = namedCells(() => host);
 function select(sheet, name) {
   host.active = host.sheet(sheet);
   host.selected = address(placeOf(sheet, name).top, placeOf(sheet, name).left);
@@ -162,57 +159,4 @@ test("the selected input is linked to a value that fits and closes no cycle, in 
   await expect(selectedInput()).rejects.toThrow("Select a yellow input");
   type("stud-wall", "N_G__out", "");
   expect(calculate(host)("shear-wall").verdict).toBe("CHECK INPUT");
-});
-
-describeWith(["Chromium"], "in the pane", () => {
-  let page;
-  const { openPane, enter, outcome, verdict, download } = usePane((opened) => (page = opened));
-  const press = (name) => page.getByRole("button", { name }).click();
-  const value = (key) => page.inputValue(`#input-${key}`);
-
-  test("a form opens as a new design, remembers the office's basis, and turns to the worked example", async () => {
-    await openPane();
-    await page.click("#card-member");
-    expect([await verdict(), await value("basis")]).toEqual(["OK", "FI"]);
-    await enter({ basis: "EN" });
-    await page.reload();
-    await page.click("#card-column");
-    expect([await value("basis"), await value("s_k")]).toEqual(["EN", "2.5"]);
-    await page.getByLabel("Worked example").check();
-    expect([await value("basis"), await value("s_k")]).toEqual(["FI-2007", "1.5"]);
-    await press("All sheets");
-    await press("A whole building");
-    expect((await download("Timber house")).name).toBe("Timber house, 7.2 × 10.8 m.xlsx");
-  });
-
-  test("a project is started, and a form takes its values and a link from the list", async () => {
-    await insertSheet({ id: "clt-floor" }, true);
-    await openPane({ host });
-    await press("A whole building");
-    await press("Empty project");
-    await outcome("Inserted the project");
-    await page.getByText("The list has every calculation.").waitFor();
-    type("project", "consequence_class", "CC3");
-    await press("All sheets");
-    await page.click("#card-shear-wall");
-    await page.getByLabel("Take inputs from other sheets").check();
-    await page.getByLabel("Take G_end from").selectOption({ index: 1 });
-    await page.getByText("← clt-floor: R_G").waitFor();
-    await enter({ service_class: 2 });
-    await page.getByRole("button", { name: "Take the project's again" }).waitFor();
-    expect(await value("consequence_class")).toBe("CC3");
-    await press("Insert sheet");
-    await outcome("The project lists it.");
-    const values = calculate(host);
-    expect(values("shear-wall")).toMatchObject({
-      G_end: values("clt-floor").R_G,
-      consequence_class: "CC3",
-      service_class: 2,
-    });
-
-    host.deleteSheet("clt-floor");
-    await page.evaluate(() => window.dispatchEvent(new Event("focus")));
-    await page.getByRole("alert").getByText("Listed, but deleted: clt-floor.").waitFor();
-    expect(await verdict()).toBe("CHECK INPUT");
-  });
 });

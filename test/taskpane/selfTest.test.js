@@ -1,12 +1,13 @@
 /** The self-test, through Microsoft's Office.js, against our strict host with HyperFormula as its calculator. */
 
-// Each sheet takes seconds here. insert.test.js calculates every one, and the validation workbook has every proof.
+// Each sheet takes seconds here, so the quick tier tries three.
 jest.mock("../../src/checking/catalogue", () => {
   const catalogue = jest.requireActual("../../src/checking/catalogue");
-  const ids = ["simple-beam", "tie-connection", "truss", "snow"];
+  const ids = ["simple-beam", "truss", "snow"];
+  const { byTier } = require("../support/tier");
   return {
     ...catalogue,
-    TEMPLATE_RULES: catalogue.TEMPLATE_RULES.filter(({ sheet }) => ids.includes(sheet.id)),
+    TEMPLATE_RULES: catalogue.TEMPLATE_RULES.filter(({ sheet }) => byTier(ids.includes(sheet.id), true)),
   };
 });
 
@@ -16,13 +17,14 @@ const { selfTestReport } = require("../../taskpane/selfTest/report");
 const { calculator } = require("../support/calculate");
 const { ExcelHost, HostError } = require("../support/excelHost");
 const { useOfficeJs } = require("../support/officeJs");
+const { byTier } = require("../support/tier");
 
 let host;
 useOfficeJs(() => host);
 beforeEach(() => (host = Object.assign(new ExcelHost(), { calculator })));
 global.Office = { context: { diagnostics: { version: "16.0", platform: "PC" } } };
 
-test("it proves every function and both forms of a sheet, waits for Excel, finds a wrong value and cleans up", async () => {
+test("it proves every function and both forms of each sheet, waits for Excel, finds a wrong value and cleans up", async () => {
   host.addSheet("truss").cells = [[{ value: "mine" }]];
   Object.assign(host, { listSeparator: ";", errorTexts: { "#BUSY!": "#VARATTU!" } });
   let [sync, value] = [];
@@ -39,7 +41,7 @@ test("it proves every function and both forms of a sheet, waits for Excel, finds
   expect(findings.filter(({ proof }) => proof.name.endsWith(": verdict"))).toHaveLength(
     2 * TEMPLATE_RULES.length,
   );
-  expect(TEMPLATE_RULES).toHaveLength(4);
+  expect(TEMPLATE_RULES.length).toBeGreaterThanOrEqual(byTier(3, 40));
   expect(findings.filter(({ group }) => group === "Formatting")).toHaveLength(TEMPLATE_RULES.length);
   expect([host.sheetNames, host.sheet("truss").cells, progress.at(-1)]).toEqual([
     ["Sheet1", "truss"],

@@ -1,29 +1,13 @@
 /** The sheets as a checker tries them: far from their worked examples. */
 const ec5 = require("../../src");
-const { portableWorkbook } = require("../../src/xlsx/portable");
 const { asChecked, FAULTS } = require("../support/faults");
-const { recalculate, typeInto } = require("../support/spreadsheet");
 const { expectResults, failing } = require("../support/templates");
-const { describeWith } = require("../support/tools");
 
 const { check } = ec5;
 
 test.each(FAULTS)("$id: $name", (fault) => {
   const { verdict, inputs, results } = check(fault.id, fault.set);
   expect({ verdict, ...inputs, ...results }).toMatchObject(asChecked(fault));
-});
-
-describeWith(["LibreOffice"], "in LibreOffice", () => {
-  test("each of those is right when it is typed into the example's sheet", async () => {
-    const file = await portableWorkbook(FAULTS.map(({ id }) => ({ id })));
-    const sheets = await recalculate(
-      await typeInto(
-        file,
-        FAULTS.map(({ set }) => set),
-      ),
-    );
-    FAULTS.forEach((fault, i) => expect(sheets[i].values).toMatchObject(asChecked(fault)));
-  });
 });
 
 describe("what is left from an example fails where it hides a failure", () => {

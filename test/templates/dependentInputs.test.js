@@ -4,19 +4,13 @@ const { check } = require("../../src/checking/check");
 const { valueOf } = require("../../src/compiler/evaluate");
 const { keysIn } = require("../../src/compiler/program");
 const { TEMPLATES } = require("../../src/generated/functions");
-const { schedule } = require("../../src/schedule/schedule");
-const { scheduleXlsx } = require("../../src/schedule/xlsx");
-const { address } = require("../../src/workbook/model");
-const { portableWorkbook } = require("../../src/xlsx/portable");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
 const { loadAddIn } = require("../support/addIn");
 const { calculate } = require("../support/calculate");
 const { useCommand } = require("../support/command");
 const { ExcelHost } = require("../support/excelHost");
 const { useOfficeJs } = require("../support/officeJs");
-const { usePane } = require("../support/pane");
-const { open, recalculate, typeInto } = require("../support/spreadsheet");
-const { describeWith } = require("../support/tools");
+const { ABSENT_PLATE } = require("./absentPlate");
 
 const LENGTHS = { l_y: 8000, l_z: 8000, l_ef: 8720 };
 /** λ_rel = 8000·√12/140/π·√(24.5/10800) = 3.001, so k = 5.138 and k_c = 0.1074. */
@@ -74,49 +68,10 @@ describe("a default that follows", () => {
       expect(calculate(host)("member")).toMatchObject({ ...LENGTHS, l_y: 4000, k_c_z: K_C_Z });
     });
   });
-
-  describeWith(["LibreOffice"], "in a schedule", () => {
-    test("follows its own row, and a spare row stays empty", async () => {
-      const table = await scheduleXlsx(schedule("member", Buffer.from("name,L,N_c_d\nA,3000,50\nB,3000,50")));
-      const blank = await portableWorkbook([{ id: "member", schedule: true }]);
-      for (const [file, other] of [
-        [table, 3000],
-        [blank, ""],
-      ]) {
-        const [{ rows }] = await open(file);
-        const column = (title) => rows[3].indexOf(`${title} [mm]`);
-        const [after] = await recalculate(await typeInto(file, [{ [address(4, column("L"))]: 8000 }]));
-        expect([4, 5].map((row) => after.rows[row][column("l_z")] ?? "")).toEqual([8000, other]);
-      }
-    });
-  });
-
-  describeWith(["Chromium"], "in the form", () => {
-    let page;
-    const { openPane, enter } = usePane((opened) => (page = opened));
-    test("is shown, can be typed over, and can follow again", async () => {
-      await openPane();
-      await page.click("#card-member");
-      const shown = () => Promise.all(["l_y", "l_z"].map((key) => page.inputValue(`#input-${key}`)));
-      await enter({ l_z: 2500, L: 8000 });
-      expect(await shown()).toEqual(["8000", "2500"]);
-      await page.getByRole("button", { name: "Follow L again" }).click();
-      expect(await shown()).toEqual(["8000", "8000"]);
-    });
-  });
 });
 
 describe("an input of a part that is not there", () => {
-  const CASES = [
-    [{ t_steel: 0 }, "OK"],
-    [{ t_steel: 500 }, "OK"],
-    [{ t_steel: "thin" }, "CHECK INPUT"],
-    [{ t_steel: -1 }, "CHECK INPUT"],
-    [{ t_steel: 0, sides: "steel" }, "CHECK INPUT"],
-    [{ t_1: 0, h_side: 0, sides: "steel" }, "OK"],
-  ];
-
-  test.each(CASES)("bolted-joint %j reads %s", (inputs, verdict) => {
+  test.each(ABSENT_PLATE)("bolted-joint %j reads %s", (inputs, verdict) => {
     expect(check("bolted-joint", inputs).verdict).toBe(verdict);
   });
 
@@ -145,18 +100,5 @@ describe("an input of a part that is not there", () => {
           ]);
       }
     }
-  });
-
-  describeWith(["LibreOffice"], "in LibreOffice", () => {
-    test("a sheet agrees", async () => {
-      const file = await portableWorkbook(CASES.map(() => ({ id: "bolted-joint" })));
-      const sheets = await recalculate(
-        await typeInto(
-          file,
-          CASES.map(([inputs]) => inputs),
-        ),
-      );
-      expect(CASES.map((_, i) => sheets[i].values.verdict)).toEqual(CASES.map(([, verdict]) => verdict));
-    });
   });
 });

@@ -6,6 +6,7 @@ const { Refusal } = require("../../src/rules/kit/refusal");
 const { judge } = require("../../src/sizing/search");
 const { sample } = require("../support/arbitraries");
 const { PASSING, STRUCTURES } = require("../support/templates");
+const { byTier } = require("../support/tier");
 
 const DESIGNS = 12;
 const LOAD_UNITS = ["kN", "kNm", "kN/m", "kN/m²"];
@@ -142,11 +143,11 @@ describe.each(STRUCTURES.map((rule) => [rule.sheet.id, withUsedRows(rule)]))("%s
     expect(designs.map(verdict)).toEqual(Array(DESIGNS).fill("OK"));
   });
 
-  /** Those designs, and the first two with each load raised until they just fail. */
+  /** Those designs, and the first ones with each load raised until they just fail. */
   const starts = () => [
-    ...designs,
+    ...designs.slice(0, byTier(2, DESIGNS)),
     ...designs
-      .slice(0, 2)
+      .slice(0, byTier(1, 2))
       .flatMap((design) =>
         loads.flatMap(({ key }) => ladder(design, key).find((more) => verdict(more) === "FAIL") ?? []),
       ),

@@ -5,6 +5,7 @@ const REFERENCES = require("./beams.json");
 const { beamArguments, beamInputs, beamOf, beams, line, point, uniform } = require("../../support/beams");
 const { bruteForce } = require("../../support/bruteForceBeam");
 const { apart } = require("../../support/near");
+const { byTier } = require("../../support/tier");
 
 const USUAL = { b: 115, h: 360, grade: "GL30c", service_class: 1 };
 
@@ -104,7 +105,7 @@ const forAll = (numRuns, holds) =>
   );
 
 test("the reactions of each action balance its loads, and their moment", () =>
-  forAll(200, (beam) => {
+  forAll(byTier(20, 200), (beam) => {
     const [results, length] = [resultsOf(beam), lengthOf(beam)];
     const places = beam.spans.reduce((all, L) => [...all, all.at(-1) + L], [beam.L_left]);
     const own = uniform("permanent", (5 * beam.b * beam.h) / 1e6);
@@ -126,7 +127,7 @@ test("the reactions of each action balance its loads, and their moment", () =>
   }));
 
 test("a beam and its mirror image have the same results", () =>
-  forAll(200, (any) => {
+  forAll(byTier(20, 200), (any) => {
     // A load that stands on a support is patterned with the segment on its left, and a place close to 0 is taken for one in metres.
     const length = lengthOf(any);
     const supports = any.spans.reduce((all, L) => [...all, all.at(-1) + L], [any.L_left]);
@@ -156,7 +157,7 @@ test("a beam and its mirror image have the same results", () =>
   }));
 
 test("the envelopes are those of a brute force, on the sheet and from the functions", () =>
-  forAll(60, (beam) => {
+  forAll(byTier(5, 200), (beam) => {
     const [expected, spilled] = [bruteForce(beam), fromFunctions(beam)];
     const results = resultsOf(beam);
     // A segment's own deflections come from a parabola, and are held to a share of the greater of its two.

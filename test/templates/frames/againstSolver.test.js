@@ -8,9 +8,10 @@ const { solveFrame } = require("../../../src/frame/statics");
 const { sample } = require("../../support/arbitraries");
 const { solved, tables } = require("../../support/frames");
 const { combinations, MODELS } = require("../../support/spanModels");
+const { byTier } = require("../../support/tier");
 
-/** `EC5_DESIGNS=60` tries more. */
-const DESIGNS = Number(process.env.EC5_DESIGNS ?? 4);
+/** `EC5_DESIGNS=100` tries more. */
+const DESIGNS = Number(process.env.EC5_DESIGNS ?? byTier(1, 12));
 
 const share = (low, high) => fc.nat(1000).map((step) => low + ((high - low) * step) / 1000);
 const LOADS = {

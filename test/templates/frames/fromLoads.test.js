@@ -4,11 +4,10 @@ const { plotsOf } = require("../../../src/checking/diagrams");
 const { schedule } = require("../../../src/schedule/schedule");
 const { scheduleXlsx } = require("../../../src/schedule/xlsx");
 const { cellsOf } = require("../../../src/workbook/model");
-const { portableSheets, portableWorkbook } = require("../../../src/xlsx/portable");
+const { portableSheets } = require("../../../src/xlsx/portable");
 const { differences } = require("../../support/near");
-const { open, recalculate, typeInto } = require("../../support/spreadsheet");
+const { open } = require("../../support/spreadsheet");
 const { failing } = require("../../support/templates");
-const { describeWith } = require("../../support/tools");
 const DESIGNS = require("./designs.json");
 
 const IDS = ["truss", "portal-frame", "three-hinged-arch"];
@@ -166,40 +165,4 @@ test("a schedule of given forces has no analysis, and so takes as many rows as a
   const [{ rows }] = await open(await scheduleXlsx(schedule("truss", table("given"))));
   expect([rows.length, rows[3].includes("s_k [kN/m²]"), rows[3].length < 300]).toEqual([105, false, true]);
   expect(() => scheduleXlsx(schedule("truss", table("loads")))).toThrow(/may have 100/);
-});
-
-describeWith(["LibreOffice"], "in LibreOffice", () => {
-  const named = ({ results, verdict }) => ({
-    verdict,
-    ...Object.fromEntries(
-      Object.entries(results).filter(
-        ([key]) => /^(u|ok|at|[NVM]_Ed|[RH])_|^alpha_cr|^w_/.test(key) && !key.includes("__"),
-      ),
-    ),
-  });
-
-  test("a worked example that is switched to loads gives the library's values, and so does a schedule's row", async () => {
-    const designs = IDS.map((id) => DESIGNS.findLast((design) => design.id === id));
-    const file = await portableWorkbook([
-      ...designs.map(({ id }) => ({ id })),
-      { id: "truss", inputs: LOADS },
-      { id: "truss", inputs: LOADS, schedule: true },
-    ]);
-    const sheets = await recalculate(
-      await typeInto(file, [...designs.map(({ inputs }) => inputs), { s_k: null }]),
-    );
-    designs.forEach(({ id, inputs }, i) => {
-      expect([id, differences(sheets[i].values, named(check(id, inputs)), 1e-8)]).toEqual([id, []]);
-      expect(sheets[i].rows.flat()).toContainEqual(expect.stringMatching(/^forces has been changed/));
-    });
-    expect(sheets[3].values).toMatchObject({
-      verdict: "CHECK INPUT",
-      problem: expect.stringContaining("s_k must be"),
-    });
-    const { rows } = sheets[4];
-    expect(rows[4][rows[3].indexOf("u_bottom_uplift")]).toBeCloseTo(
-      check("truss", LOADS).results.u_bottom_uplift,
-      8,
-    );
-  });
 });

@@ -18,6 +18,9 @@ describeWith(["Chromium"], "the pane", () => {
     host.before = (name) => {
       if (name === "Open") throw new HostError("InvalidArgument", "No.");
     };
+    await tab("Test");
+    await press("Open the validation workbook");
+    await outcome(/^Excel did not open it: No\. Open http.*taskpane.html in your browser/);
     await tab("Share");
     await page.setInputFiles("input[type=file]", join(__dirname, "../release/format-1/portable.xlsx"));
     await press("Open it in Excel");

@@ -1,0 +1,10 @@
+/** The cells of a test host, by the names of their sheets and their own. */
+function namedCells(host) {
+  const placeOf = (sheet, name) => host().sheet(sheet).names.get(name);
+  const cellOf = (sheet, name) =>
+    host().sheet(sheet).cells[placeOf(sheet, name).top][placeOf(sheet, name).left];
+  const type = (sheet, name, value) => Object.assign(cellOf(sheet, name), { formula: undefined, value });
+  return { placeOf, cellOf, type };
+}
+
+module.exports = { namedCells };
