@@ -4,7 +4,8 @@ import { TEMPLATES } from "../generated/functions";
 import { inRange } from "../rules/kit/domain";
 import { t } from "../rules/kit/text";
 import { placesOf, readHeader, type Header } from "../schedule/columns";
-import { isVoid, type Grid } from "../schedule/grid";
+import { warningsIn } from "../schedule/framed";
+import { fitted, isVoid, type Grid } from "../schedule/grid";
 import { checkMapped, pairsInRange, readMapping } from "../schedule/mapping";
 import { isForce, isLoad, isSide } from "../schedule/meanings";
 import { worstRows } from "../schedule/members";
@@ -84,11 +85,12 @@ export function checkRange([template, table, mapped]: readonly unknown[]): unkno
     ...keys,
     "governing",
     "verdict",
-    [...readingNotes(header), defaultsText(header), ...limit].join(" "),
+    fitted([...readingNotes(header), defaultsText(header), ...limit].join(" ")),
   ];
+  const warnings = warningsIn(header);
   for (const row of rows) {
     const cells: unknown[] = keys.map((key) => row.results[key] ?? "");
-    cells.push(row.governing, row.verdict, remark(row));
+    cells.push(row.governing, row.verdict, fitted([remark(row), ...warnings(row.cells)].join(" ").trim()));
     spilled[row.line - 1] = cells;
   }
   return spilled;
