@@ -2,14 +2,14 @@
 import { between, type Frame, type FrameMember, type FrameNode } from "./model";
 
 /** In m: what rounding may put between two places that are meant to be one. */
-const NEAR = 0.01;
+export const NEAR = 0.01;
 
 /** A node in the timber of a member that does not end there. */
 export interface Contact {
   readonly node: number;
   readonly member: number;
-  /** It lies between the member's ends, on its axis. */
-  readonly onAxis: boolean;
+  /** How far it is from the member's axis. */
+  readonly off: number;
   /** The member's end node, if it is at the same place. */
   readonly twin?: number;
 }
@@ -46,8 +46,8 @@ export function contactsOf({ nodes, members }: Frame): Contact[] {
       if (along < -NEAR || along > L + NEAR || ends.includes(node)) continue;
       if (off > between(h, along / L) / 2 + NEAR) continue;
       const twin = ends.find((end) => isNear(nodes[end], nodes[node]));
-      if (twin !== undefined) found.push({ node, member, onAxis: false, twin });
-      else if (along > NEAR && along < L - NEAR) found.push({ node, member, onAxis: off <= NEAR });
+      if (twin !== undefined) found.push({ node, member, off, twin });
+      else if (along > NEAR && along < L - NEAR) found.push({ node, member, off });
     }
   });
   return found;
