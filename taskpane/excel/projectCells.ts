@@ -20,7 +20,7 @@ export function mappingFormula(pairs: readonly Pair[], cells: ReadonlyMap<string
     .map(([key], i) => {
       const start = `${i + typed.length > 0 ? "; " : ""}${key}=`;
       return key === "basis"
-        ? `${excelLiteral(`${start}"`)}&SUBSTITUTE(${cells.get(key)},CHAR(34),CHAR(34)&CHAR(34))&CHAR(34)`
+        ? `${excelLiteral(start)}&CHAR(34)&SUBSTITUTE(${cells.get(key)},CHAR(34),CHAR(34)&CHAR(34))&CHAR(34)`
         : `${excelLiteral(start)}&${cells.get(key)}`;
     });
   return [...(typed.length > 0 ? [excelLiteral(mappingText(typed))] : []), ...taken].join("&");
