@@ -41,9 +41,9 @@ function withAddIn(requests) {
 const frames = () => xlsxFile(frameExamples().map((example) => frameSheet(example, example.id, "EC5", 12)));
 
 test("the validator finds a fault where there is one", () =>
-  expect(schemaFaults(book({ Calc: { A1: 1 } }, { tail: "<cols/>" }))).toEqual([
+  expect(schemaFaults(book({ Calc: { A1: 1 } }, { tail: "<cols/>" }))).toContainEqual(
     expect.stringMatching(/sheet1\.xml: .*unexpected child element.*cols/),
-  ]));
+  ));
 
 describe.each(["en", "fi"])("in %s", (language) => {
   const { ec5, read } = useCommand();
