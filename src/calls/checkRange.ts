@@ -4,13 +4,19 @@ import { TEMPLATES } from "../generated/functions";
 import { inRange } from "../rules/kit/domain";
 import { t } from "../rules/kit/text";
 import { placesOf, readHeader, type Header } from "../schedule/columns";
-import { warningsIn } from "../schedule/framed";
 import { fitted, isVoid, type Grid } from "../schedule/grid";
 import { checkMapped, pairsInRange, readMapping } from "../schedule/mapping";
 import { isForce, isLoad, isSide } from "../schedule/meanings";
 import { worstRows } from "../schedule/members";
 import { utilisationKeys } from "../schedule/rows";
-import { checkTable, defaultsText, readingNotes, utilisationText, type CheckedRow } from "../schedule/table";
+import {
+  checkTable,
+  defaultsText,
+  readingNotes,
+  utilisationText,
+  warningsIn,
+  type CheckedRow,
+} from "../schedule/table";
 import { HEAD_ROWS } from "../schedule/titles";
 import { matrixOf } from "./ranges";
 

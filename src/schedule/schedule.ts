@@ -6,13 +6,19 @@ import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
 import { isNumeric, readHeader, type Header } from "./columns";
-import { warningsIn } from "./framed";
 import { isBlank } from "./grid";
 import { checkMapped, readMapping, type Mapping, type Pair } from "./mapping";
 import { readTables, type Table } from "./readTable";
 import { MOST_ROWS, tooManyRows } from "./rows";
 import { namedDoubts } from "./statements";
-import { checkTable, defaultsText, readingNotes, type CheckedRow, type CheckedTable } from "./table";
+import {
+  checkTable,
+  defaultsText,
+  readingNotes,
+  warningsIn,
+  type CheckedRow,
+  type CheckedTable,
+} from "./table";
 import { chooseSheets, type Chosen } from "./worksheets";
 
 export interface ScheduleTable extends CheckedTable {

@@ -5,6 +5,7 @@ import { decimal, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { headOf, lacksForces, type Header } from "./columns";
 import { doubtsOf, type Doubt } from "./doubts";
+import { ASSUMED_DURATION, WARNING } from "./framed";
 import { cellText, fitted, type Grid } from "./grid";
 import { caseObjection } from "./loadCases";
 import { AXIAL, SECTION } from "./meanings";
@@ -132,6 +133,20 @@ export function readingNotes(header: Header): string[] {
     ),
     ...(lacksForces(header) ? [t`No force is read from the table, so the example's stand in.`] : []),
   ];
+}
+
+/** Gives what a row's verdict must be read with. Only a frame's rows have any. */
+export function warningsIn({ framed, columns }: Header): (cells: readonly unknown[]) => string[] {
+  const [warning, assumed] = [WARNING, ASSUMED_DURATION].map((title) =>
+    framed ? columns.find(({ name }) => name === title) : undefined,
+  );
+  return (cells) =>
+    [
+      warning ? cellText(cells[warning.index]) : "",
+      assumed?.inputs.length
+        ? t`No load_duration is given, so it is taken as ${t(cellText(cells[assumed.index]))}. Give it in the combination or in the mapping.`
+        : "",
+    ].filter(Boolean);
 }
 
 /** In few digits, but never so few that one above 1 reads 1.00. Nothing for a bad row. */
