@@ -55,10 +55,10 @@ export function loadSettings(): Settings {
   ) as Settings;
 }
 
-/** What another window or another release has stored besides is kept. */
-export function saveSettings(changed: Partial<Settings>): void {
+/** What another release has stored besides is kept. */
+export function saveSettings(settings: Settings): void {
   try {
-    storage().set("settings", { ...DEFAULTS, ...stored(), format: FORMAT, ...changed });
+    storage().set("settings", { ...stored(), format: FORMAT, ...settings });
   } catch (error) {
     logError(error);
   }

@@ -1,10 +1,14 @@
-/** Which of another sheet's values an input may take. A unit alone does not tell snow from a design load, so the key does. */
+/** Which of another sheet's values an input may take. */
 import type { RuleParameter } from "../compiler/program";
 import { attempted } from "../rules/kit/accept";
 import { unitOf } from "../rules/kit/domain";
 import { t, wordByWord } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
+import { actionOf, type Action } from "./actions";
+import { LOAD_DURATION } from "./durations";
 import { isForce, isKind, type Offer } from "./offers";
+
+export { actionOf };
 
 export interface Link {
   /** The worksheet's name. */
@@ -14,26 +18,6 @@ export interface Link {
 
 /** The project's word for its snow. */
 export const SNOW_KIND = "snow_kind";
-
-/** The first that matches counts. */
-const ACTIONS = [
-  ["resistance", /_Rk$|^(R_k|f_tens_k|N_cr|P_0)$/],
-  ["design", /_E?d$|_Rd$|^(R_max|F_anchor|T|N|M|V)_(\d+|end|inner|wall|ridge)$|^(H_wall|R_slope|F_max)$/],
-  [
-    "design",
-    /^[NMV]_(top|bottom|vertical|diagonal|knee|open|leg|hinge|sym|drift)$|^[NV]_base$|^F_(strut|tie)$/,
-  ],
-  ["ground snow", /^s_k$/],
-  ["peak pressure", /^q_(p|wind)$/],
-  ["traffic", /^(Q_(axle|fat|vehicle)|q_lane|F_step)$/],
-  ["variable", /_QS$/],
-  ["permanent", /^[gG]_|_G(_\d+)?$/],
-  ["snow", /^s_|_S$|_snow_\d+$/],
-  ["wind", /^[wW]_|_W(_|$)|_wind2?_\d+$|^(F_w|F_total|M_base|R_wall_up)$/],
-  ["imposed", /^[qQ]_|_Q(\d_|$)/],
-] as const;
-
-export type Action = (typeof ACTIONS)[number][0];
 
 const namesOfActions = (): Record<Action, string> => ({
   resistance: t`a capacity or a prestress`,
@@ -47,9 +31,6 @@ const namesOfActions = (): Record<Action, string> => ({
   wind: t`a characteristic wind load`,
   imposed: t`a characteristic imposed load`,
 });
-
-/** What a force or a load is. */
-export const actionOf = (key: string): Action | undefined => ACTIONS.find(([, keys]) => keys.test(key))?.[0];
 
 /** Positive where it pulls or lifts. `N_G` is so on a joint alone. */
 const pulls = (key: string, id: string): boolean =>
@@ -126,7 +107,10 @@ function wordFault({ key, domain }: RuleParameter, offer: Offer, named: string):
       ? words?.find("heavy snow")
       : words &&
         offer.words &&
-        ((isKind({ key }) && isKind(offer)) || key === offer.key || key.startsWith(`${offer.key}_`));
+        ((isKind({ key }) && isKind(offer)) ||
+          (key === LOAD_DURATION && offer.words === words) ||
+          key === offer.key ||
+          key.startsWith(`${offer.key}_`));
   return fits ? undefined : t`${key} and ${named} are not the same kind of value.`;
 }
 
@@ -144,8 +128,8 @@ export function linkFault(
 ): string | undefined {
   const { key, domain } = input;
   if (domain.kind === "word" || offer.words || offer.key === SNOW_KIND) return wordFault(input, offer, named);
-  const unit = unitOf(input);
-  const inUnit = (text: string) => (text ? t`in ${wordByWord(text)}` : t`a pure number`);
+  const unit = wordByWord(unitOf(input));
+  const inUnit = (text: string) => (text ? t`in ${text}` : t`a pure number`);
   if (unit !== offer.unit)
     return t`The units do not match: ${key} is ${inUnit(unit)}, but ${named} is ${inUnit(offer.unit)}.`;
   if (!isForce(unit)) return undefined;

@@ -1,25 +1,35 @@
 /** The values that a sheet offers to other sheets' inputs. */
-import { PROJECT, type TemplateRule } from "../compiler/program";
+import { valueOf } from "../compiler/evaluate";
+import { PROJECT, type Expr, type TemplateRule } from "../compiler/program";
 import { stepsNamed, type Input, type Step, type Working } from "../compiler/working";
 import { RULES } from "../generated/program";
 import { unitOf } from "../rules/kit/domain";
+import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import type { Vocabulary } from "../rules/kit/vocabulary";
+import { DURATION } from "../rules/materials/classes";
+import { actionOf } from "./actions";
 import { workingOf } from "./catalogue";
 import type { Outcome } from "./check";
+import { durationOf, LOAD_DURATION } from "./durations";
 
 export const PROJECT_RULE = RULES.projectData as TemplateRule;
 
 export interface Offer {
   readonly key: string;
   readonly description: string;
+  /** In the language in use. */
   readonly unit: string;
-  /** Set on an input that is a word. */
+  /** Set on a word. */
   readonly words?: Vocabulary;
   /** Set on a result. */
   readonly step?: Step;
   /** Set on an input. */
   readonly input?: Input;
+  /** Set on a value that has no cell but its outlet. It applies while `step` or `input` does. */
+  readonly expr?: Expr;
+  /** Set on a design force: the key of the offer that says how long it lasts. */
+  readonly lasts?: string;
 }
 
 export const isForce = (unit: string): boolean => /^k?N(m|\/m|\/m²)?$/.test(unit);
@@ -31,7 +41,7 @@ export const isKind = ({ key }: Pick<Input, "key">): boolean => /^(kind_\d+|cate
 function isOffered(input: Input, inputs: readonly Input[]): boolean {
   const { key, cell } = input;
   if (isKind(input)) return true;
-  if (!cell) return key === "grade" || unitOf(input) !== "";
+  if (!cell) return key === "grade" || key === LOAD_DURATION || unitOf(input) !== "";
   const first = inputs.find((other) => other.cell?.rows === cell.rows);
   return unitOf(input) === "mm" && first?.cell?.field === cell.field;
 }
@@ -55,18 +65,34 @@ function findOffers({ sheet: { id, gives, passes } }: TemplateRule, working: Wor
     .map((input) => ({
       key: input.key,
       description: input.description,
-      unit: unitOf(input),
+      unit: wordByWord(unitOf(input)),
       words: input.domain.kind === "word" ? input.domain.words : undefined,
       input,
     }));
-  return [...results, ...inputs];
+  const timed = [...results, ...inputs].map((offer) => withDuration(offer, working));
+  return [...timed.map(([offer]) => offer), ...timed.flatMap(([, ...duration]) => duration)];
+}
+
+/** The offer, and for a design force that of its duration, unless an input says it. */
+function withDuration(offer: Offer, working: Working): Offer[] {
+  const { key, unit, step, input } = offer;
+  if (!isForce(unit) || (actionOf(key) ?? "design") !== "design") return [offer];
+  if (input && working.inputs.some((other) => other.key === LOAD_DURATION))
+    return [{ ...offer, lasts: LOAD_DURATION }];
+  const [lasts, description] = [`duration_${key}`, t`Load duration of ${key}`];
+  return [
+    { ...offer, lasts },
+    { key: lasts, description, unit: "", words: DURATION, step, input, expr: durationOf(key, working) },
+  ];
 }
 
 /** Nothing while the sheet has bad input, or the value does not apply to its design. */
 export function offered(
-  { key, step, input }: Offer,
+  { key, step, input, expr }: Offer,
   { problems, unused, inputs, results }: Outcome,
 ): Value | undefined {
-  if (problems.length > 0 || ((step || input?.when) && unused.includes(key))) return undefined;
+  if (problems.length > 0 || ((step || input?.when) && unused.includes((step ?? input)?.key ?? key)))
+    return undefined;
+  if (expr) return valueOf(expr, new Map(Object.entries({ ...inputs, ...results })), key);
   return (step ? results : inputs)[key];
 }

@@ -7,8 +7,9 @@ import { COVER, type Cover, type Project } from "../project/model";
 import { readProject } from "../project/projectFile";
 import { projectWorkbook } from "../project/projectWorkbook";
 import { remarksOn } from "../project/remarks";
+import { savedIn, type Saved } from "../project/saved";
 import { problemsOf, solve, verdictOf, type Solved } from "../project/solve";
-import { savedIn, storedProject, viewsOf, type Saved } from "../project/storedProject";
+import { storedIn, storedProject } from "../project/storedProject";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { alternatives, shown } from "../rules/kit/value";
@@ -82,9 +83,9 @@ export async function runProject(
 
 /** Every calculation sheet is worked through again from its inputs, whether or not the contents list it. */
 function inWorkbook(file: string): { solved: Solved; saved: Saved[]; warnings: string[] } {
-  const views = viewsOf(readInput(file));
-  const solved = solve(storedProject(views, file));
-  return { solved, ...savedIn(views, solved) };
+  const stored = storedIn(readInput(file));
+  const solved = solve(storedProject(stored.views, file));
+  return { solved, ...savedIn(stored, solved) };
 }
 
 export function runProjectCheck(
@@ -105,12 +106,12 @@ export function runProjectCheck(
   );
   const problems = [
     ...problemsOf(solved),
-    ...(calculations.length + saved.length === 0 ? [t`The project has no calculation.`] : []),
+    ...(calculations.length + saved.length === 0 ? [t`${named} has no calculation.`] : []),
   ];
   if (options.json)
     printJson({
       verdict,
-      data: data.inputs,
+      data: solved.project.data ? data.inputs : {},
       calculations: [
         ...unsaved(solved, saved).map(({ name, template, outcome }) => ({
           name,

@@ -8,13 +8,13 @@ import type { Value } from "../rules/kit/value";
 import { NONE } from "../workbook/dataSheet";
 import { NAMED, REMARK, STATE } from "../workbook/draft";
 import { FRAME_VERDICT } from "../workbook/frameSheet";
-import { address, onSheet, type Cell, type Row } from "../workbook/model";
+import { address, area, onSheet, type Cell, type Row } from "../workbook/model";
 import { fittedRow } from "../workbook/rows";
 import { TABLE_HEAD } from "../workbook/tableRows";
 import { SCHEDULE_NAME } from "../workbook/tableSheet";
 import { same } from "../workbook/names";
 import { worstOf } from "./solve";
-import { heldBy, linksOf, projectIn, wiresOf, type SheetView } from "./views";
+import { heldBy, linksEverOf, projectIn, wiresOf, type SheetView } from "./views";
 import { comparedWithProject } from "./wiring";
 
 /** The columns. */
@@ -55,7 +55,7 @@ function live(view: SheetView, name: string, otherwise: Value = NONE): Live {
 }
 
 /** Anything but OK and FAIL is bad input: a deleted sheet, or an emptied cell. */
-function verdictOf(view: SheetView): Live | undefined {
+export function savedVerdict(view: SheetView): Live {
   const mark = view.place(SCHEDULE_NAME);
   if (mark) {
     const letters = address(0, mark.left - 1).slice(0, -1);
@@ -64,25 +64,32 @@ function verdictOf(view: SheetView): Live | undefined {
     const held = Array.from({ length: view.height }, (_, row) => view.at(row, mark.left - 1).value)
       .slice(mark.top + TABLE_HEAD)
       .filter((value) => value !== null && value !== "");
-    const bad = `${count(BAD_INPUT)}+${count("#N/A")}+${count("#REF!")}+${count("#NAME?")}+${count("#VALUE!")}`;
+    // A row that has been inserted has a name, and no formulas.
+    const [names, heads] = [
+      onSheet(view.name, "$A:$A"),
+      onSheet(view.name, area(0, 0, mark.top + TABLE_HEAD - 1, 0, true)),
+    ];
+    const unjudged = `(COUNTA(${names})-COUNTA(${heads})>${count("OK")}+${count("FAIL")})`;
+    const bad = `${unjudged}+${count(BAD_INPUT)}+${count("#N/A")}+${count("#REF!")}+${count("#NAME?")}+${count("#VALUE!")}`;
     return {
       formula: `IFERROR(IF(${bad}>0,"${BAD_INPUT}",IF(${count("FAIL")}>0,"FAIL",IF(${count("OK")}>0,"OK","${BAD_INPUT}"))),"${BAD_INPUT}")`,
       value: worstOf(held.map(String)),
     };
   }
-  const name = view.template ? NAMED.verdict : FRAME_VERDICT;
-  const cell = view.reference(name) ?? (view.template && onSheet(view.name, "$A$1"));
-  return cell
-    ? {
-        formula: `IFERROR(IF(OR(${cell}="OK",${cell}="FAIL"),${cell},"${BAD_INPUT}"),"${BAD_INPUT}")`,
-        value: worstOf([`${view.named(name)?.value}`]),
-      }
-    : undefined;
+  const name = view.has(FRAME_VERDICT) ? FRAME_VERDICT : NAMED.verdict;
+  const cell = view.reference(name) ?? onSheet(view.name, "$A$1");
+  return {
+    formula: `IFERROR(IF(OR(${cell}="OK",${cell}="FAIL"),${cell},"${BAD_INPUT}"),"${BAD_INPUT}")`,
+    value: worstOf([`${view.named(name)?.value}`]),
+  };
 }
 
-/** A calculation sheet, a schedule or a plane frame. */
+/** A calculation sheet, a schedule or a plane frame, whatever has been deleted from it. */
 export const isCalculation = (view: SheetView): boolean =>
-  view.template !== PROJECT_RULE && !!view.place(NAMED.format) && !!verdictOf(view);
+  view.has(FRAME_VERDICT) ||
+  (view.template !== PROJECT_RULE &&
+    view.has(NAMED.format) &&
+    [NAMED.template, SCHEDULE_NAME].some((name) => view.has(name)));
 
 /** Compares each input with what it is linked to now, or else with the project's value. */
 function differences(
@@ -121,10 +128,12 @@ export function entriesOf(views: readonly SheetView[], firstPage: number): Entry
     if (!isCalculation(view)) return [];
     const kind = view.template
       ? t(view.template.summary)
-      : view.place(SCHEDULE_NAME)
+      : view.has(SCHEDULE_NAME)
         ? t`Schedule`
-        : t`Plane frame`;
-    const links = linksOf(view, views);
+        : view.has(FRAME_VERDICT)
+          ? t`Plane frame`
+          : t`Calculation`;
+    const links = linksEverOf(view, views);
     const from = new Set(Object.values(links).map(({ sheet }) => sheet));
     const others = [...from].filter((name) => !same(name, PROJECT));
     return {
@@ -138,7 +147,7 @@ export function entriesOf(views: readonly SheetView[], firstPage: number): Entry
         view.place(NAMED.governing) ? t`The sheet is deleted or emptied.` : t`See the sheet.`,
       ),
       utilisation: live(view, NAMED.utilisation),
-      verdict: verdictOf(view) as Live,
+      verdict: savedVerdict(view),
       note: [
         `${view.name}: ${kind}.`,
         others.length > 0 && t`Takes from ${others.join(", ")}.`,

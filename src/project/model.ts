@@ -37,8 +37,8 @@ export interface Calculation {
 
 export interface Project {
   readonly cover: Cover;
-  /** The inputs of the project sheet, as typed. */
-  readonly data: Readonly<Record<string, unknown>>;
+  /** The inputs of the project sheet, as typed. Nothing, for a workbook that has none. */
+  readonly data?: Readonly<Record<string, unknown>>;
   readonly calculations: readonly Calculation[];
   /** Where a sheet, or an input of it, stands: a line of a file, or a cell. */
   placeOf(sheet: string, key?: string): string;

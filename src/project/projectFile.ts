@@ -24,6 +24,8 @@ export const SHEET_NAME = /^(?![' ])[^\\/?*:[\]]{0,30}[^\\/?*:[\]' ]$/;
 
 const isDatum = (key: string): boolean => PROJECT_RULE.parameters.some((input) => input.key === key);
 
+const UNWRITABLE = /(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/u;
+
 const RESERVED = [PROJECT, DATA_SHEET, "History"];
 
 /** In bytes. A project has a few thousand. */
@@ -44,6 +46,8 @@ const valueIn = ({ node }: At): unknown => (node.children ? {} : node.value);
 
 class Reader {
   readonly faults: string[] = [];
+  /** Of each line. */
+  private starts?: number[];
 
   constructor(
     private readonly text: string,
@@ -51,8 +55,17 @@ class Reader {
   ) {}
 
   lineOf(offset: number): string {
-    const lines = this.text.slice(0, offset).split(/\r\n?|\n/);
-    return `${this.file}:${lines.length}:${lines[lines.length - 1].length + 1}`;
+    const starts = (this.starts ??= [
+      0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+    ]);
+    let [line, after] = [0, starts.length];
+    while (after - line > 1) {
+      const middle = (line + after) >> 1;
+      if (starts[middle] <= offset) line = middle;
+      else after = middle;
+    }
+    return `${this.file}:${line + 1}:${offset - starts[line] + 1}`;
   }
 
   place({ node, path }: At): string {
@@ -83,8 +96,13 @@ class Reader {
   }
 
   words(at: At | undefined, longest: number): string | undefined {
-    if (!at || (at.node.type === "string" && at.node.value.length <= longest)) return at?.node.value;
-    return this.fault(at, t`This must be a text in quotes, of ${longest} characters at most.`);
+    if (!at) return undefined;
+    if (at.node.type !== "string" || at.node.value.length > longest)
+      return this.fault(at, t`This must be a text in quotes, of ${longest} characters at most.`);
+    const [sign] = UNWRITABLE.exec(at.node.value) ?? [];
+    if (!sign) return at.node.value;
+    const code = `U+${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+    return this.fault(at, t`This text holds ${code}, which no workbook can. Remove it.`);
   }
 
   link(at: At): Link | undefined {
@@ -105,7 +123,12 @@ class Reader {
   }
 
   name(at: At, name: unknown, earlier: readonly Calculation[]): string | undefined {
-    if (typeof name !== "string" || !SHEET_NAME.test(name) || /\p{Cc}|\p{Cs}|#REF|_x[\dA-F]{4}_/iu.test(name))
+    if (
+      typeof name !== "string" ||
+      !SHEET_NAME.test(name) ||
+      UNWRITABLE.test(name) ||
+      /\p{Cc}|#REF|_x[\dA-F]{4}_/iu.test(name)
+    )
       return this.fault(
         at,
         t`A name must be a text of 1 to 31 printable characters, without any of ${"\\ / ? * : [ ]"}, and with no space or apostrophe at its ends.`,

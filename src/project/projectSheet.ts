@@ -20,7 +20,7 @@ import { pageHeight, PRINTED_WIDTHS } from "../workbook/page";
 import { pageBreaks } from "../workbook/rows";
 import { DOUBTFUL, verdictColours } from "../workbook/styles";
 import { addBasisRow, addHeading, addTextRow } from "../workbook/titleBlock";
-import { addSteps } from "../workbook/workingBlock";
+import { addConditions, addSteps } from "../workbook/workingBlock";
 import {
   contentsRows,
   differsText,
@@ -202,6 +202,7 @@ export function projectSheet(
   const bottom = draft.next - 1;
   addNotes(draft, PROJECT_RULE, outcome);
   const printed = draft.next;
+  addConditions(draft);
   // By its own inputs alone: the verdict reads the sheets that read these.
   addOutlets(draft, PROJECT_RULE, outcome, formulas, NAMED.inputsOk);
 

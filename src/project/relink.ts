@@ -15,7 +15,7 @@ import { linkedFormat, linkRow } from "../workbook/linkCells";
 import { same } from "../workbook/names";
 import { fittedRow } from "../workbook/rows";
 import type { Area } from "../xlsx/package/cells";
-import { linksOf, sourcesIn, wiresOf, type SheetView } from "./views";
+import { linksEverOf, sourcesIn, wiresOf, type SheetView } from "./views";
 import { choicesFor, linkText, unusedText, type Choice } from "./wiring";
 
 /** Refuses any other cell. */
@@ -35,7 +35,7 @@ export function inputAt(view: SheetView, { top, left }: Area): Input {
 
 /** The sheet, and every one that takes a value from it. A link to any of them would close a cycle. */
 function downstreamOf(view: SheetView, views: readonly SheetView[]): Set<string> {
-  const takes = views.map((other) => [other.name, Object.values(linksOf(other, views))] as const);
+  const takes = views.map((other) => [other.name, Object.values(linksEverOf(other, views))] as const);
   const found = new Set([view.name]);
   for (const name of found)
     for (const [other, links] of takes) if (links.some(({ sheet }) => sheet === name)) found.add(other);
@@ -73,10 +73,12 @@ export function relinked(view: SheetView, input: Input, link: Link, views: reado
   if (!choicesAt(view, input, views).some((choice) => same(linkText(choice.link), linkText(link))))
     throw new Refusal(t`${key} can no longer take ${linkText(link)}. Choose again.`);
   const working = workingOf(view.template as TemplateRule);
-  const wires = wiresOf({ ...linksOf(view, views), [key]: link }, views);
+  const wires = wiresOf({ ...linksEverOf(view, views), [key]: link }, views);
   const [cell, { top }] = [view.place(view.nameOf(key)), view.place(NAMED.links)] as Area[];
-  const formulas = formulasByName(working, dataSheet());
-  const { text, remark, idle } = linkRow(working.inputs, wires, (other) => view.nameOf(other), formulas, top);
+  const nameOf = (other: string) => view.nameOf(other);
+  const formulas = formulasByName(working, dataSheet(), nameOf);
+  const taker = { id: (view.template as TemplateRule).sheet.id, inputs: working.inputs, nameOf };
+  const { text, remark, idle } = linkRow(taker, wires, formulas, top);
   const state = stateFormula(view.nameOf(key), input, formulas, wires.get(key));
   return [
     { row: cell.top, column: cell.left, formula: wires.get(key)?.cell, format: linkedFormat(input) },

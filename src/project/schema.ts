@@ -37,7 +37,7 @@ function inputsOf(template: TemplateRule): object {
     parameters
       .filter((other) => other.cell?.rows === cell?.rows && other.cell?.field === cell?.field)
       .map(({ key }) => key);
-  const gives = offersOf(template).flatMap(({ key, step }) => (step ? key : []));
+  const gives = offersOf(template).flatMap(({ key, step, expr }) => (step && !expr ? key : []));
   return {
     description: `${summary}.` + (gives.length > 0 ? ` It gives ${gives.join(", ")}.` : ""),
     type: "object",

@@ -7,7 +7,7 @@ import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { same } from "../workbook/names";
 import { refuseAny, type Calculation, type Project } from "./model";
-import { wire, type Source, type Wiring } from "./wiring";
+import { accompanied, wire, type Source, type Wiring } from "./wiring";
 
 export type Worked = Calculation & Wiring;
 
@@ -58,7 +58,7 @@ function inOrder({ calculations, placeOf }: Project): Calculation[] {
 
 /** Refuses a cycle, an unknown key and a link that does not fit. A bad value is not refused: its sheet reads CHECK INPUT. */
 export function solve(project: Project): Solved {
-  const data = outcomeOf(PROJECT_RULE, project.data);
+  const data = outcomeOf(PROJECT_RULE, project.data ?? {});
   const outcomes = new Map([[PROJECT, data]]);
   const sourceOf = (name: string, template: TemplateRule): Source => ({
     name,
@@ -69,14 +69,15 @@ export function solve(project: Project): Solved {
     sourceOf(PROJECT, PROJECT_RULE),
     ...project.calculations.map(({ name, template }) => sourceOf(name, templateRule(template))),
   ];
-  const calculations = inOrder(project).map((calculation) => {
+  const calculations = inOrder(project).map((described) => {
+    const calculation = accompanied(described, sources);
     const wiring = wire(calculation, sources);
     outcomes.set(calculation.name, wiring.outcome);
     return { ...calculation, ...wiring };
   });
   const known = PROJECT_RULE.parameters.map(({ key }) => key);
   refuseAny([
-    ...Object.keys(project.data)
+    ...Object.keys(project.data ?? {})
       .filter((key) => !known.includes(key))
       .map((key) => `${project.placeOf(PROJECT, key)}: ${unknownInput(key, known, PROJECT)}`),
     ...calculations.flatMap(({ name, faults }) =>

@@ -5,10 +5,10 @@ import type { Link } from "../checking/links";
 import { offersOf, PROJECT_RULE } from "../checking/offers";
 import { PROJECT, type TemplateRule } from "../compiler/program";
 import { NONE } from "../workbook/dataSheet";
-import { NAMED, namesOfSheet, outletName } from "../workbook/draft";
-import type { Wires } from "../workbook/linkCells";
+import { NAMED, namesOfSheet, outletName, REMARK } from "../workbook/draft";
+import { guardedIn, type Wires } from "../workbook/linkCells";
 import { address, onSheet, type Sheet } from "../workbook/model";
-import { same } from "../workbook/names";
+import { plainName, safeName, same } from "../workbook/names";
 import { areaOf, type Area, type Held } from "../xlsx/package/cells";
 import type { Source } from "./wiring";
 
@@ -18,25 +18,25 @@ export interface Content {
   readonly formula?: string;
 }
 
-/** The cells of a sheet's own names. */
-export const placesOf = (names: readonly (readonly [name: string, reference: string])[]): Map<string, Area> =>
-  new Map(
-    names.flatMap(([name, reference]) => {
-      const cell = /(?:^|(?<!#REF)!)(\$?[A-Z]+\$?\d+)$/.exec(reference)?.[1];
-      return cell ? [[name.toLowerCase(), areaOf(cell)] as const] : [];
-    }),
-  );
+/** By each of a sheet's own names, in small letters. One whose cell has been deleted has no place. */
+export type Places = ReadonlyMap<string, Area | undefined>;
+
+export function placesOf(names: readonly (readonly [name: string, reference: string])[]): Places {
+  const places = new Map<string, Area | undefined>();
+  for (const [name, reference] of names) {
+    const cell = /(?:^|(?<!#REF)!)(\$?[A-Z]+\$?\d+)$/.exec(reference)?.[1];
+    places.set(name.toLowerCase(), cell ? areaOf(cell) : undefined);
+  }
+  return places;
+}
 
 export class SheetView {
   private cellNames?: ReadonlyMap<string, string>;
 
-  /**
-   * @param places by each name in small letters
-   * @param height how many rows can be read
-   */
+  /** @param height how many rows can be read */
   constructor(
     readonly name: string,
-    readonly places: ReadonlyMap<string, Area>,
+    readonly places: Places,
     readonly at: (row: number, column: number) => Content,
     readonly height = 0,
   ) {}
@@ -53,6 +53,11 @@ export class SheetView {
     return this.places.get(name.toLowerCase());
   }
 
+  /** Whether it was written with this name, even if the cell has since been deleted. */
+  has(name: string): boolean {
+    return this.places.has(name.toLowerCase());
+  }
+
   named(name: string): Content | undefined {
     const place = this.place(name);
     return place && this.at(place.top, place.left);
@@ -66,25 +71,38 @@ export class SheetView {
 
   /** Nothing where it is neither a calculation sheet nor the project sheet. */
   get template(): TemplateRule | undefined {
-    if (!this.place(NAMED.format)) return undefined;
-    if (this.place(NAMED.above) && this.place(NAMED.below))
-      return same(this.name, PROJECT) ? PROJECT_RULE : undefined;
+    if (!this.has(NAMED.format)) return undefined;
+    if (this.has(NAMED.above) && this.has(NAMED.below)) return PROJECT_RULE;
     const id = this.named(NAMED.template)?.value;
     return TEMPLATE_RULES.find(({ sheet }) => sheet.id === id);
   }
 
-  /** The name of an input's cell. */
+  /** What its formulas call the cell of an input or a step. */
   nameOf(key: string): string {
     this.cellNames ??= namesOfSheet(workingOf(this.template as TemplateRule));
-    return this.cellNames.get(key) as string;
+    const name = this.cellNames.get(key) ?? key;
+    return this.has(safeName(name)) ? safeName(name) : name;
   }
 }
 
 export const viewNamed = (views: readonly SheetView[], wanted: string): SheetView | undefined =>
   views.find(({ name }) => same(name, wanted));
 
-export const projectIn = (views: readonly SheetView[]): SheetView | undefined =>
-  views.find(({ template }) => template === PROJECT_RULE);
+/** Whatever its tab is called. Of a project sheet and its copy, it is the one with the usual name, or else the first. */
+export function projectIn(views: readonly SheetView[]): SheetView | undefined {
+  const found = views.filter(({ template }) => template === PROJECT_RULE);
+  return viewNamed(found, PROJECT) ?? found[0];
+}
+
+/** The sheet that a link names. A link calls the project sheet "project". */
+export const sourceNamed = (views: readonly SheetView[], wanted: string): SheetView | undefined =>
+  (same(wanted, PROJECT) && projectIn(views)) || viewNamed(views, wanted);
+
+/** What a link calls it. Nothing, where no link can mean it. */
+function linkName(view: SheetView, views: readonly SheetView[]): string | undefined {
+  const name = view.template === PROJECT_RULE ? PROJECT : view.name;
+  return sourceNamed(views, name) === view ? name : undefined;
+}
 
 /** Two keys may differ in case alone, and their cells' names do not. */
 const outletOf = (view: SheetView, key: string): string => outletName(view.nameOf(key));
@@ -92,8 +110,8 @@ const outletOf = (view: SheetView, key: string): string => outletName(view.nameO
 /** A sheet from before there were links has no outlets, and is none. */
 export const sourcesIn = (views: readonly SheetView[]): Source[] =>
   views.flatMap((view): Source[] => {
-    const { name, template } = view;
-    if (!template || !view.place(NAMED.links)) return [];
+    const [name, { template }] = [linkName(view, views), view];
+    if (!name || !template || !view.place(NAMED.links)) return [];
     const valueOf: Source["valueOf"] = ({ key }) => {
       const value = view.named(outletOf(view, key))?.value;
       return typeof value === "object" || value === NONE ? undefined : value;
@@ -102,7 +120,7 @@ export const sourcesIn = (views: readonly SheetView[]): Source[] =>
   });
 
 export function heldBy({ sheet, key }: Link, views: readonly SheetView[]): Held {
-  const view = viewNamed(views, sheet);
+  const view = sourceNamed(views, sheet);
   return view?.named(outletOf(view, key))?.value;
 }
 
@@ -110,8 +128,10 @@ export function heldBy({ sheet, key }: Link, views: readonly SheetView[]): Held 
 export const wiresOf = (links: Readonly<Record<string, Link>>, views: readonly SheetView[]): Wires =>
   new Map(
     Object.entries(links).map(([input, { sheet, key }]) => {
-      const view = viewNamed(views, sheet) as SheetView;
-      return [input, { sheet: view.name, key, cell: view.reference(outletOf(view, key)) as string }];
+      const view = sourceNamed(views, sheet) as SheetView;
+      const outlet = (offered: string) => view.reference(outletOf(view, offered));
+      const [name, source] = [linkName(view, views) as string, view.template as TemplateRule];
+      return [input, { sheet: name, key, cell: outlet(key) as string, source, outlet }];
     }),
   );
 
@@ -125,7 +145,8 @@ function linkIn(formula: string | undefined, views: readonly SheetView[]): Link 
     const place = view.place(outletOf(view, key));
     return place?.top === top && place?.left === left && top === bottom && left === right;
   });
-  return offer && { sheet: view.name, key: offer.key };
+  const sheet = linkName(view, views);
+  return offer && sheet ? { sheet, key: offer.key } : undefined;
 }
 
 /** By the input's key. */
@@ -136,3 +157,15 @@ export const linksOf = (view: SheetView, views: readonly SheetView[]): Record<st
       return link ? [[key, link]] : [];
     }),
   );
+
+/** The same, with the links that a value has been typed over. */
+export function linksEverOf(view: SheetView, views: readonly SheetView[]): Record<string, Link> {
+  const row = view.place(NAMED.links)?.top;
+  const guarded = guardedIn((row !== undefined && view.at(row, REMARK).formula) || "");
+  const earlier = (view.template?.parameters ?? []).flatMap(({ key }) => {
+    const own = guarded.find(([name]) => same(plainName(name), plainName(view.nameOf(key))));
+    const link = linkIn(own?.[1], views);
+    return link && view.place(view.nameOf(key)) ? [[key, link]] : [];
+  });
+  return { ...Object.fromEntries(earlier), ...linksOf(view, views) };
+}

@@ -3,6 +3,7 @@ import { unitOf } from "../rules/kit/domain";
 import { closest } from "fastest-levenshtein";
 import { templateRule } from "../checking/catalogue";
 import { check, unknownInput, type Outcome, type Problem } from "../checking/check";
+import { companionOf, unsuitedText, type Companion } from "../checking/companions";
 import { linkFault, SNOW_KIND, type Link } from "../checking/links";
 import { isForce, offersOf, PROJECT_RULE, type Offer } from "../checking/offers";
 import { dependenceNotes } from "../compiler/help";
@@ -89,6 +90,59 @@ function found(link: Link, sources: readonly Source[]): { source: Source; offer:
   );
 }
 
+interface Demand {
+  /** The input that must suit. */
+  readonly key: string;
+  /** What it could be linked to, and when a file has it so. */
+  readonly link: Link;
+  readonly linked?: Companion["linked"];
+  readonly value?: Value;
+  readonly isMetBy: (inputs: Readonly<Record<string, Value>>) => boolean;
+  readonly message: string;
+}
+
+/** What the linked loads ask of the sheet's other inputs. A load of 0 asks nothing. */
+function demandsOf({ template, links }: Calculation, sources: readonly Source[]): Demand[] {
+  const { parameters, sheet } = templateRule(template);
+  return Object.entries(links).flatMap(([load, link]) => {
+    const from = found(link, sources);
+    if (typeof from === "string" || !from.source.valueOf(from.offer)) return [];
+    const companion = companionOf(load, { id: sheet.id, parameters }, from.source.template, link.key);
+    if (!companion) return [];
+    const { offer, keys, linked, suits } = companion;
+    const value = from.source.valueOf(offer);
+    return {
+      key: keys[0],
+      link: { sheet: link.sheet, key: offer.key },
+      linked,
+      value,
+      isMetBy: (inputs) =>
+        value !== undefined && keys.some((key) => !(key in inputs) || suits(inputs[key], value)),
+      message:
+        value === undefined
+          ? t`“${link.sheet}” is from a release that does not give a force's load duration. Insert it again with your own inputs.`
+          : unsuitedText(load, link.sheet, companion).join(`${value}`),
+    };
+  });
+}
+
+/** A file's calculation, with links for the durations and spacings that it leaves out: each to the source that asks most. */
+export function accompanied(calculation: Calculation, sources: readonly Source[]): Calculation {
+  const { entered, links } = calculation;
+  const open = demandsOf(calculation, sources).filter(
+    ({ key, linked }) => linked && entered && !entered.includes(key) && !links[key],
+  );
+  if (open.length === 0) return calculation;
+  const { inputs } = wire(calculation, sources).outcome;
+  const added = open.flatMap(({ key, link, linked, value }) => {
+    const metBy = (own?: Value) =>
+      own !== undefined &&
+      open.every((other) => other.key !== key || other.isMetBy({ ...inputs, [key]: own }));
+    return metBy(value) && (linked === "always" || !metBy(inputs[key])) ? [[key, link] as const] : [];
+  });
+  return completed({ ...calculation, links: { ...links, ...Object.fromEntries(added) } }, {}, false);
+}
+
 export interface Wiring {
   /** Every input that is typed or linked. A missing value is a blank. */
   readonly given: Readonly<Record<string, unknown>>;
@@ -101,10 +155,8 @@ export interface Wiring {
 export const unusedText = (input: RuleParameter): string =>
   t`${input.key} is not used, so its load would be lost. ${plainText(dependenceNotes(input).at(-1) ?? [])}.`;
 
-export function wire(
-  { template, inputs, links, entered = [], damage }: Calculation,
-  sources: readonly Source[],
-): Wiring {
+export function wire(calculation: Calculation, sources: readonly Source[]): Wiring {
+  const { template, inputs, links, entered = [], damage } = calculation;
   const { parameters, sheet } = templateRule(template);
   const keys = parameters.map(({ key }) => key);
   const linked = Object.entries(links).map(([key, link]) => {
@@ -114,8 +166,9 @@ export function wire(
   const given = { ...inputs, ...Object.fromEntries(linked.map(({ key, value }) => [key, value ?? null])) };
   const outcome = check(sheet.id, given);
   const faultOf = (key: string): string | undefined => {
-    const [input, taken] = [parameters[keys.indexOf(key)], linked.find((other) => other.key === key)];
+    const input = parameters[keys.indexOf(key)];
     if (!input) return unknownInput(key, keys, sheet.id);
+    const taken = linked.find((other) => other.key === key);
     const from = taken?.from;
     if (typeof from === "string") return from;
     const target = { id: sheet.id, parameters, given };
@@ -135,9 +188,9 @@ export function wire(
     const message = faultOf(key);
     return message ? [{ key, message }] : [];
   });
+  const faulty = new Set(faults.map(({ key }) => key));
   const missing = linked.flatMap(({ key, link, from, value }) => {
-    if (value !== undefined || typeof from === "string" || faults.some((fault) => fault.key === key))
-      return [];
+    if (value !== undefined || typeof from === "string" || faulty.has(key)) return [];
     const givesOthers = offersOf(from.source.template).some(
       (offer) => from.source.valueOf(offer) !== undefined,
     );
@@ -146,9 +199,14 @@ export function wire(
       : t`A value from “${link.sheet}” is missing: that sheet has bad input.`;
     return [{ key, message }];
   });
-  const first: Problem[] = [...(damage ? [{ message: damage }] : []), ...faults, ...missing];
+  const unmet = (faults.length > 0 ? [] : demandsOf(calculation, sources))
+    .filter(({ isMetBy }) => !isMetBy(outcome.inputs))
+    .filter(({ key }, i, all) => all.findIndex((other) => other.key === key) === i)
+    .map(({ key, message }) => ({ key, message }));
+  const first: Problem[] = [...(damage ? [{ message: damage }] : []), ...faults, ...missing, ...unmet];
   if (first.length === 0) return { given, faults, outcome };
-  const problems = [...first, ...outcome.problems.filter(({ key }) => !first.some((one) => one.key === key))];
+  const blamed = new Set(first.map(({ key }) => key));
+  const problems = [...first, ...outcome.problems.filter(({ key }) => !blamed.has(key))];
   return {
     given,
     faults,
@@ -175,6 +233,8 @@ export function choicesFor(
       const fits =
         value !== undefined &&
         value !== "none" &&
+        (!offer.lasts ||
+          offersOf(source.template).some((other) => other.key === offer.lasts && source.valueOf(other))) &&
         (input.domain.kind === "number" || attempted(input.key, input.domain, value) !== undefined) &&
         !linkFault(input, { id: sheet.id, parameters, given }, offer, source.template.sheet.id, "");
       return fits ? [{ link: { sheet: source.name, key: offer.key }, offer, value }] : [];

@@ -14,10 +14,20 @@ export interface Banded {
   cell(key: string, row: number): DraftCell;
   /** The formula of what is wrong with a cell, if anything can be. */
   problem(key: string): (() => string) | undefined;
+  /** The remark of a row with these cells, from all that can be wrong with them. */
+  remark?(keys: readonly string[], problems: string): string;
 }
 
-function withRemark(cells: DraftCell[], problems: readonly (() => string)[]): DraftCell[] {
-  const formula = () => problems.map((problem) => problem()).join("&");
+function withRemark(
+  cells: DraftCell[],
+  keys: readonly string[],
+  table: Pick<Banded, "problem" | "remark">,
+): DraftCell[] {
+  const problems = keys.flatMap((key) => table.problem(key) ?? []);
+  const formula = () => {
+    const joined = problems.map((problem) => problem()).join("&");
+    return table.remark?.(keys, joined) ?? joined;
+  };
   return problems.length > 0
     ? Object.assign(cells, { [REMARK]: { style: "remark", formula, value: "" } })
     : cells;
@@ -46,8 +56,7 @@ export function addBands(draft: Draft, table: Banded): [top: number, bottom: num
           "small",
         ),
       ];
-      const problems = own.flatMap((key) => table.problem(key) ?? []);
-      const row = draft.addCells(withRemark(cells, problems));
+      const row = draft.addCells(withRemark(cells, own, table));
       own.forEach((key, column) => draft.define(key, row, SYMBOL + column));
     });
     return [head + 1, head + keys.length];
@@ -57,7 +66,7 @@ export function addBands(draft: Draft, table: Banded): [top: number, bottom: num
 /** The most items that can stand side by side. */
 export const ACROSS = CLAUSE - SYMBOL;
 
-export interface Turned extends Pick<Banded, "keys" | "cell" | "problem"> {
+export interface Turned extends Pick<Banded, "keys" | "cell" | "problem" | "remark"> {
   readonly titles: readonly string[];
   /** The description and the symbol of each column of `keys`. */
   readonly labels: readonly (readonly [DraftCell, DraftCell])[];
@@ -79,7 +88,8 @@ export function addTurned(draft: Draft, table: Turned, heading = ""): [top: numb
     const row = draft.addCells(
       withRemark(
         cells,
-        keys.flatMap((own) => table.problem(own[column]) ?? []),
+        keys.map((own) => own[column]),
+        table,
       ),
     );
     keys.forEach((own, item) => draft.define(own[column], row, SYMBOL + 1 + item));

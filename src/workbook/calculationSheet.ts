@@ -27,7 +27,7 @@ import { ownSheets } from "./ownSheet";
 import { pageHeight, PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
 import { pageBreaks } from "./rows";
 import { addTitle } from "./titleBlock";
-import { addSteps, addUnprintedSteps } from "./workingBlock";
+import { addConditions, addSteps, addUnprintedSteps } from "./workingBlock";
 
 export interface SheetRequest {
   readonly id: string;
@@ -62,9 +62,9 @@ export const cellsIn = (draft: Draft): Cells => ({
   analysisOk: NAMED.analysisOk,
 });
 
-/** The formulas of a sheet that is already in a workbook. They call its cells by their names. */
-export const formulasByName = (working: Working, data: Data): Formulas =>
-  new Formulas(working, cellsIn(new Draft(namesOfSheet(working))), data);
+/** The formulas of a sheet that is already in a workbook. They call its cells by the names that it has. */
+export const formulasByName = (working: Working, data: Data, name: (key: string) => string): Formulas =>
+  new Formulas(working, { ...cellsIn(new Draft(namesOfSheet(working))), name }, data);
 
 function addSketch(draft: Draft, { sheet, summary }: TemplateRule): Sheet["picture"] {
   draft.chapter(t`Sketch`, t`Schematic: it does not follow the inputs.`);
@@ -123,14 +123,13 @@ export function calculationSheets(
   const formulas = new Formulas(working, cells, data, namespace);
 
   addTitle(draft, template, outcome, request.identification ?? {}, request.within);
-  const findings = addVerdict(draft, working, outcome, formulas, () => [inputs, steps, bottom]);
+  const findings = addVerdict(draft, working, outcome, formulas, () => [steps, bottom]);
   addHeadline(draft, template, outcome, formulas);
   const chart = () =>
     apart && Object.hasOwn(DIAGRAMS, outcome.id) ? addCharts(draft, outcome.id, apart) : undefined;
   const printedCharts = isAnalysed(working, outcome.inputs) ? chart() : undefined;
   const picture = printedCharts && working.brief ? undefined : addSketch(draft, template);
-  const inputs = draft.next;
-  addInputs(draft, working, outcome, formulas, data, own.cells, request.wires);
+  addInputs(draft, working, outcome, formulas, data, own.cells, request.wires, findings.rows);
   const steps = draft.next;
   draft.chapter(t`Working`, t`Clauses are of EN 1995-1-1 unless named. LPK 3 is Liimapuukäsikirja, osa 3.`);
   addSteps(draft, template, outcome, formulas);
@@ -141,6 +140,7 @@ export function calculationSheets(
   if (apart) addOwnership(draft, apart, formulas);
   const bottom = draft.next - 1;
   addStandIns(draft, working, outcome, formulas);
+  addConditions(draft);
   addOutlets(draft, plain, outcome, formulas, `${NAMED.problem}=""`);
   // The title and the project, and in a project the part too.
   const repeatedRows = request.within ? 3 : 2;

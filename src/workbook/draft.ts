@@ -3,7 +3,7 @@ import { symbolRuns, textRuns } from "../compiler/symbols";
 import { INNER, type Working } from "../compiler/working";
 import { footer } from "./imprint";
 import { address, type Cell, type Highlight, type Row, type Sheet, type Validation } from "./model";
-import { cellNames } from "./names";
+import { cellNames, plainName, safeName } from "./names";
 import { OUTER_WIDTHS, PRINTED_WIDTHS } from "./page";
 import { fittedRow } from "./rows";
 import type { StyleName } from "./styles";
@@ -20,6 +20,7 @@ export const NAMED = {
   verdict: "verdict",
   problem: "problem",
   inputsOk: "inputs_ok",
+  layout: "sheet_layout",
   project: "project",
   author: "author",
   checker: "checker",
@@ -45,7 +46,7 @@ export const NAMED = {
 } as const;
 
 /** The name of the cell that other sheets read a named cell's value from. */
-export const outletName = (name: string): string => `${name}${INNER}out`;
+export const outletName = (name: string): string => `${plainName(name)}${INNER}out`;
 
 /** The key of the cell that the working reads in place of an input that may be unused. */
 export const standInKey = (key: string): string => `${key}${INNER}used`;
@@ -92,7 +93,9 @@ export class Draft {
   private readonly cells: { cells: (DraftCell | undefined)[]; height?: number }[] = [];
   private readonly places = new Map<string, [row: number, column: number]>();
   readonly validations: Validation[] = [];
-  readonly highlights: Highlight[] = [];
+  readonly highlights: (Omit<Highlight, "formula"> & { readonly formula: string | (() => string) })[] = [];
+  /** The tests of highlights that read another sheet, each with its value and, once it has one, its cell. */
+  readonly conditions = new Map<string, { readonly value: boolean; cell?: string }>();
   /** The rows that stay on the page of the next one. */
   readonly tied = new Set<number>();
 
@@ -159,10 +162,32 @@ export class Draft {
     this.places.set(key, [row, column]);
   }
 
+  /** What formulas call its cell. */
   name(key: string): string {
     const name = this.names.get(key) ?? (key.endsWith(outletName("")) ? key : undefined);
     if (name === undefined) throw new Error(`${key} has no cell`);
-    return name;
+    return safeName(name);
+  }
+
+  /** A highlight's test. Excel lets none read another sheet, so such a test gets a cell. */
+  condition(formula: string, value: boolean): () => string {
+    if (formula.includes("!") && !this.conditions.has(formula)) this.conditions.set(formula, { value });
+    return () => this.conditions.get(formula)?.cell ?? formula;
+  }
+
+  place(key: string): [row: number, column: number] {
+    const place = this.places.get(key);
+    if (!place) throw new Error(`${key} has no cell`);
+    return place;
+  }
+
+  /** How many cells of a block hold anything. */
+  filled([first, last]: readonly [number, number], left: number, right: number): number {
+    return this.cells
+      .slice(first, last + 1)
+      .flatMap(({ cells }) => cells.slice(left, right + 1))
+      .filter((cell) => cell?.formula || (cell?.value ?? "") !== "" || cell?.runs?.some(({ text }) => text))
+      .length;
   }
 
   address(key: string, absolute = false): string | undefined {
@@ -180,9 +205,16 @@ export class Draft {
       name,
       widths: [...PRINTED_WIDTHS, ...OUTER_WIDTHS],
       rows: this.cells.map(({ cells, height }) => fittedRow(cells.map(settled), height, this.brief)),
-      names: new Map([...this.places].map(([key, place]) => [this.name(key), address(...place, true)])),
+      names: new Map(
+        [...this.places].flatMap(([key, place]) =>
+          [plainName(this.name(key)), this.name(key)].map((named) => [named, address(...place, true)]),
+        ),
+      ),
       validations: this.validations,
-      highlights: this.highlights,
+      highlights: this.highlights.map(({ formula, ...rest }) => ({
+        ...rest,
+        formula: typeof formula === "string" ? formula : formula(),
+      })),
       print: { ...print, columns: PRINTED_WIDTHS.length, footer: footer() },
     };
   }

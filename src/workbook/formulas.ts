@@ -170,6 +170,20 @@ export class Formulas {
     return excelFormula(expr, this.addresses);
   }
 
+  /**
+   * The default of an input that follows others. In a table it reads its own row by address, so that it follows a sort or a copy.
+   * @param at gives an input's address
+   */
+  following({ follows, cell: own }: Input, at: (key: string) => string | undefined): string | undefined {
+    const cell = (key: string) => {
+      const other = this.inputs.get(key)?.cell;
+      return (
+        (own && other?.rows === own.rows && other.row === own.row && at(key)) || this.addresses.cell(key)
+      );
+    };
+    return follows && excelFormula(follows, { ...this.addresses, cell });
+  }
+
   /** The input is within its domain, which is wider while it is not used. */
   private acceptance(input: Input): string[] {
     const tests = this.domainTests(input);

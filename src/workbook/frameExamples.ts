@@ -1,24 +1,11 @@
 /** Models to start from, for the functions of a plane frame. */
-import { loadDuration, loadFactors } from "../generated/guarded";
-import type { BuildingBasis } from "../rules/bases";
-import type { ConsequenceClass } from "../rules/actions/loads";
-import { significant } from "../rules/kit/math";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 
 /** In the order of the functions' arguments. */
 export const FRAME_TABLES = ["nodes", "members", "loads", "combination"] as const;
 
-export interface FramePremises {
-  readonly basis: BuildingBasis;
-  readonly consequence_class: ConsequenceClass;
-  readonly service_class: number;
-}
-
-export const USUAL_PREMISES: FramePremises = { basis: "FI", consequence_class: "CC2", service_class: 1 };
-
 export interface FrameExample {
-  readonly premises: FramePremises;
   readonly id: string;
   readonly title: string;
   readonly tables: Readonly<Record<(typeof FRAME_TABLES)[number], Value[][]>>;
@@ -41,19 +28,9 @@ const member = (
   ...[l_z, l_z + 2 * Math.max(h, h_end ?? h)],
 ];
 
-/** Under snow leading. */
-function example(
-  premises: FramePremises,
-  id: string,
-  title: string,
-  nodes: Row[],
-  members: Row[],
-  loads: Row[],
-): FrameExample {
-  const { basis, consequence_class } = premises;
-  const { K_FI, gamma_G_Q, gamma_Q } = loadFactors(consequence_class, basis);
+/** Under snow leading, by the Finnish annex in CC2. */
+function example(id: string, title: string, nodes: Row[], members: Row[], loads: Row[]): FrameExample {
   return {
-    premises,
     id,
     title,
     tables: {
@@ -77,9 +54,9 @@ function example(
       loads: [["case", "on", "direction", "value"], ["G", "all", "self-weight", 1], ...loads],
       combination: [
         ["case", "factor", "load_duration"],
-        ["G", significant(K_FI * gamma_G_Q), "permanent"],
-        ["snow", significant(K_FI * gamma_Q), loadDuration("snow", basis)],
-        ...(loads.some(([name]) => name === "wind") ? [["wind", 0, loadDuration("wind", basis)]] : []),
+        ["G", 1.15, "permanent"],
+        ["snow", 1.5, "medium"],
+        ...(loads.some(([name]) => name === "wind") ? [["wind", 0, "instantaneous"]] : []),
       ],
     },
   };
@@ -90,7 +67,7 @@ const roofed = (members: readonly Row[], g: number, snow: (i: number) => number)
   ...members.map(([name], i) => ["snow", name, "down projected", snow(i)]),
 ];
 
-function portal(premises: FramePremises): FrameExample {
+function portal(): FrameExample {
   const rafters = [
     member("B", "C", [215, 1260, 585], 2400, "rigid", "hinge"),
     member("C", "D", [215, 585, 1260], 2400),
@@ -98,7 +75,6 @@ function portal(premises: FramePremises): FrameExample {
   // prettier-ignore
   const nodes = [["A", 0, 0, "pin"], ["B", 0, 5000, "free"], ["C", 9000, 7400, "free"], ["D", 18000, 5000, "free"], ["E", 18000, 0, "pin"]];
   return example(
-    premises,
     "plane frame",
     t`Three-hinged portal`,
     nodes,
@@ -107,7 +83,7 @@ function portal(premises: FramePremises): FrameExample {
   );
 }
 
-function truss(premises: FramePremises): FrameExample {
+function truss(): FrameExample {
   const panels = upTo(6);
   const nodes = upTo(7).flatMap((i) => [
     [`L${i}`, 3000 * i, 0, i === 0 ? "pin" : i === 6 ? "roller" : "free"],
@@ -121,7 +97,6 @@ function truss(premises: FramePremises): FrameExample {
     ...panels.map((i) => member(`U${i < 3 ? i : i + 1}`, `L${i < 3 ? i + 1 : i}`, [165, 180], 3700, "hinge")),
   ];
   return example(
-    premises,
     "plane truss",
     t`Pratt truss`,
     nodes,
@@ -130,7 +105,7 @@ function truss(premises: FramePremises): FrameExample {
   );
 }
 
-function arch(premises: FramePremises): FrameExample {
+function arch(): FrameExample {
   const [span, rise, pieces] = [30_000, 6000, 12];
   const radius = span ** 2 / (8 * rise) + rise / 2;
   const nodes = upTo(pieces + 1).map((i) => {
@@ -142,7 +117,6 @@ function arch(premises: FramePremises): FrameExample {
     member(`N${i}`, `N${i + 1}`, [190, 810], 2800, "rigid", i + 1 === pieces / 2 ? "hinge" : "rigid"),
   );
   return example(
-    premises,
     "plane arch",
     t`Three-hinged arch`,
     nodes,
@@ -152,5 +126,4 @@ function arch(premises: FramePremises): FrameExample {
 }
 
 /** In the language in use. */
-export const frameExamples = (premises = USUAL_PREMISES): FrameExample[] =>
-  [portal, truss, arch].map((make) => make(premises));
+export const frameExamples = (): FrameExample[] => [portal(), truss(), arch()];

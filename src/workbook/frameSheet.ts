@@ -1,6 +1,7 @@
 /** A plane frame as a worksheet: its tables under their names, and below them the functions that read them. */
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
+import { NAMED } from "./draft";
 import { FRAME_TABLES, type FrameExample } from "./frameExamples";
 import { footer, FORMAT } from "./imprint";
 import { address, area, type Cell, type Sheet } from "./model";
@@ -14,37 +15,15 @@ const SPARE = 4;
 
 const [COLUMNS, WIDTH] = [18, 14];
 
-/** What the members are checked with. */
-interface Setting {
-  readonly mapping: Pick<Cell, "value" | "formula">;
-  /** In a project, the references to its basis and consequence class. */
-  readonly cells?: ReadonlyMap<string, string>;
-}
-
-/** For the example's cases, a factor and a duration that follow the project. */
-function followingCases(namespace: string, cells: Setting["cells"]): Record<string, (string | undefined)[]> {
-  if (!cells?.size) return {};
-  const [basis, consequence] = [cells.get("basis"), cells.get("consequence_class")];
-  const withSnow = (G: number) =>
-    `${namespace}.COMBSTR(${consequence},${G},1,"snow",0,"none",0,"none",0,"none",${basis})`;
-  const duration = (load: string) => `${namespace}.LOADDURATION("${load}",${basis})`;
-  return {
-    G: [`${withSnow(1)}-${withSnow(0)}`],
-    snow: [withSnow(0), duration("snow")],
-    wind: [undefined, duration("wind")],
-  };
-}
-
 /** @param utilisations how many columns CHECK gives before the check that governs */
 export function frameSheet(
   { title, tables }: FrameExample,
   name: string,
   namespace: string,
   utilisations: number,
-  { mapping, cells }: Setting = { mapping: { value: "basis=FI; service_class=1" } },
 ): Sheet {
   const rows: (Cell | undefined)[][] = [];
-  const names = new Map<string, string>();
+  const names = new Map<string, string>([[NAMED.format, address(0, COLUMNS - 1, true)]]);
   const call = (id: string) => `${namespace}.${id}(${FRAME_TABLES})`;
   const note = (value: string) => rows.push([{ style: "note", value }]);
   const chapter = (value: string, hint: string) =>
@@ -97,8 +76,8 @@ export function frameSheet(
   });
   labelled("mapping", t`For every member`, {
     style: "textInput",
-    ...mapping,
-    format: mapping.formula ? undefined : "@",
+    value: "basis=FI; service_class=1",
+    format: "@",
     span: 4,
   });
 
@@ -118,19 +97,12 @@ export function frameSheet(
     ],
   };
   for (const key of FRAME_TABLES) {
-    const following = key === "combination" ? followingCases(namespace, cells) : {};
     const [head, ...body] = tables[key];
     chapter(hints[key][0], hints[key][1]);
     names.set(key, area(rows.length, 0, rows.length + body.length + SPARE, head.length - 1, true));
     rows.push(head.map((value): Cell => ({ style: "cellHead", value })));
     for (const row of [...body, ...Array.from({ length: SPARE }, (): Value[] => [])])
-      rows.push(
-        head.map((_, column): Cell => ({
-          style: "input",
-          value: row[column],
-          formula: following[`${row[0]}`]?.[column - 1],
-        })),
-      );
+      rows.push(head.map((_, column): Cell => ({ style: "input", value: row[column] })));
   }
 
   const [nodes, members] = [tables.nodes.length - 1, tables.members.length - 1];
@@ -150,17 +122,9 @@ export function frameSheet(
 
   // Every member must be counted, so that a result that cannot spill is never OK.
   const [count, ok] = ["COUNTA(INDEX(members,0,1))-1", `COUNTIF(${verdicts},"OK")`];
-  // A load whose case is misspelt is in no combination.
-  const [loaded, combined] = ["loads", "combination"].map((table) => `TRIM(INDEX(${table},0,1))`);
-  const unlisted = `SUMPRODUCT((${loaded}<>"")*ISNA(MATCH(${loaded},${combined},0)))>0`;
-  const remarks = area(checked + 1, utilisations + 3, checked + members + SPARE, utilisations + 3, true);
-  rows[verdict][3] = {
-    style: "remark",
-    formula: `IFERROR(INDEX(${remarks},MATCH(TRUE,INDEX(${remarks}<>"",0),0)),"")`,
-  };
   rows[verdict][2] = {
     style: "status",
-    formula: `IF(OR(${count}<1,${unlisted},${ok}+COUNTIF(${verdicts},"FAIL")<>${count}),"CHECK INPUT",IF(${ok}=${count},"OK","FAIL"))`,
+    formula: `IF(OR(${count}<1,${ok}+COUNTIF(${verdicts},"FAIL")<>${count}),"CHECK INPUT",IF(${ok}=${count},"OK","FAIL"))`,
   };
   const coloured = (range: string) => verdictColours(range, range.split(":")[0]);
   return {

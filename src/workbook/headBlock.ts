@@ -31,6 +31,7 @@ import {
   type DraftCell,
 } from "./draft";
 import type { Formulas } from "./formulas";
+import { stayingRemark, type Rows } from "./layoutGuard";
 import { address, area } from "./model";
 import { BAD, GOOD, UNUSED, verdictColours } from "./styles";
 
@@ -45,6 +46,8 @@ const PLACE_HEIGHT = 12;
 export interface Findings {
   readonly governing: string;
   readonly utilisation?: string;
+  /** Of the checks. */
+  readonly rows: Rows;
 }
 
 /** As a formula quotes it from the check's cell: without subscripts. */
@@ -86,13 +89,13 @@ export function addVerdictRow(
   draft.highlights.push(...verdictColours(area(row, 0, row, CLAUSE), address(row, DESCRIPTION, true)));
 }
 
-/** @param extent where the inputs and the steps start, and where they end, once they are laid out */
+/** @param extent where the steps start and end, once they are laid out */
 export function addVerdict(
   draft: Draft,
   working: Working,
   { verdict, checks: applying, inputs }: Outcome,
   formulas: Formulas,
-  extent: () => [inputs: number, steps: number, bottom: number],
+  extent: () => [steps: number, bottom: number],
 ): Findings {
   const checks = checkedSteps(working);
   draft.add([], 8);
@@ -122,7 +125,7 @@ export function addVerdict(
       formula: reason(`"${label}"&`),
       value: (typeof named?.value === "number" ? label : "") + quotedGoverning(named),
     },
-    () => problemFormula(...extent()),
+    () => problemFormula(first, ...extent()),
   );
 
   draft.chapter(
@@ -135,7 +138,7 @@ export function addVerdict(
   for (const step of checks) {
     const check = applying.find(({ key }) => key === step.key);
     if (placed.includes(step)) draft.keep(2);
-    addCheck(draft, step, formulas, check);
+    addCheck(draft, step, formulas, first - 1, check);
     if (placed.includes(step)) addPlace(draft, step, formulas, check);
   }
   const status = `$${address(first, UNIT)}`;
@@ -144,7 +147,7 @@ export function addVerdict(
     { range: area(first, UNIT, last, UNIT), formula: `${status}="OK"`, ...GOOD },
     { range: area(first, DESCRIPTION, last, CLAUSE), formula: `${status}="${NONE}"`, ...UNUSED },
   );
-  return { governing: reason(""), utilisation };
+  return { governing: reason(""), utilisation, rows: [first, last] };
 }
 
 /** A formula of a check's row, with what it shows while there is a problem, and while the check does not apply. */
@@ -159,8 +162,11 @@ function addPlace(draft: Draft, step: Step, formulas: Formulas, check?: Check): 
   draft.add([{ style: "place", formula, value: check?.where ?? "", span: PRINTED }], PLACE_HEIGHT);
 }
 
-/** @param check nothing, where it does not apply */
-function addCheck(draft: Draft, step: Step, formulas: Formulas, check?: Check): void {
+/**
+ * @param head the row above the checks
+ * @param check nothing, where it does not apply
+ */
+function addCheck(draft: Draft, step: Step, formulas: Formulas, head: number, check?: Check): void {
   const { key, description, clause } = step;
   const [name, dash, live] = [draft.name(key), excelLiteral(NONE), liveFor(step, formulas)];
   const figures: DraftCell[] = isCondition(key)
@@ -196,5 +202,6 @@ function addCheck(draft: Draft, step: Step, formulas: Formulas, check?: Check): 
       value: check ? (check.passed ? "OK" : "FAIL") : NONE,
     },
     clauseCell(clause),
+    { style: "remark", formula: stayingRemark(draft.next, head), value: "" },
   ]);
 }

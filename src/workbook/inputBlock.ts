@@ -29,6 +29,7 @@ import {
   type DraftCell,
 } from "./draft";
 import { needsStandIn, plain, type Formulas } from "./formulas";
+import { layoutRemark, placedRemark, type Rows } from "./layoutGuard";
 import { isTaken, linkedFormat, linkRow, sourceText, type Wired, type Wires } from "./linkCells";
 import { address, area, type Validation } from "./model";
 import { BAD, DOUBTFUL, UNUSED } from "./styles";
@@ -81,14 +82,15 @@ function fieldsOf(input: Input, symbol: string, value: DraftCell, brief = false)
 
 const unitText = (input: Input): string => wordByWord(unitOf(input));
 
-/** Inputs that are rows: what each column takes, and the table to fill in. */
+/** Inputs that are rows: what each column takes, and the table to fill in. Returns each part of the table, from its head to the row after it. */
 function addRows(
   draft: Draft,
   inputs: readonly Input[],
   valueCell: (input: Input) => DraftCell,
   formulas: Formulas,
   brief: boolean,
-): void {
+  above: number,
+): Rows[] {
   const cells = inputs.flatMap((input) => (input.cell ? { ...input.cell, input } : []));
   const first = cells
     .filter(({ row }) => row === 0)
@@ -102,6 +104,7 @@ function addRows(
     keys,
     cell: (key: string) => valueCell(byKey(key)),
     problem: (key: string) => () => formulas.inputProblem(byKey(key)),
+    remark: (own: readonly string[], problems: string) => placedRemark(draft, own, above, problems),
   };
   const addDown = () => {
     if (brief) {
@@ -120,24 +123,29 @@ function addRows(
           { style: "small" },
         ]);
     const columns = first.map(({ input, field }) => ({ symbol: field, unit: unitText(input) }));
-    addBands(draft, { ...table, columns, title: (row) => prose("text", titles[row]) });
+    return addBands(draft, { ...table, columns, title: (row) => prose("text", titles[row]) });
   };
   const labels = first.map(({ input, field, description }) =>
     labelCells(description, unitText(input), field),
   );
-  if (brief && keys.length <= ACROSS) addTurned(draft, { ...table, titles, labels });
-  else addDown();
+  const bodies =
+    brief && keys.length <= ACROSS ? [addTurned(draft, { ...table, titles, labels })] : addDown();
+  return bodies.map(([top, bottom]) => [top - 1, bottom + 1]);
 }
 
-/** @param own the cell that holds an input's own values */
+/**
+ * @param own the cell that holds an input's own values
+ * @param checks the rows of a calculation sheet's checks
+ */
 export function addInputs(
   draft: Draft,
-  { inputs, brief = false }: Working,
+  { inputs, steps, brief = false }: Working,
   outcome: Outcome,
   formulas: Formulas,
   data: Data,
   own: ReadonlyMap<string, string>,
   wires: Wires = new Map(),
+  checks?: Rows,
 ): void {
   draft.chapter(
     t`Inputs`,
@@ -145,7 +153,12 @@ export function addInputs(
       ? t`Change the yellow cells only. A default follows the other inputs until you type over it.`
       : t`Change the yellow cells only.`,
   );
-  const { text, remark, idle } = linkRow(inputs, wires, (key) => draft.name(key), formulas, draft.next);
+  const { text, remark, idle } = linkRow(
+    { id: outcome.id, inputs, nameOf: (key) => draft.name(key) },
+    wires,
+    formulas,
+    draft.next,
+  );
   draft.keep(2);
   const top = draft.add(
     [{ ...text, span: PRINTED }, ...Array<undefined>(PRINTED - 1), remark, idle],
@@ -157,15 +170,20 @@ export function addInputs(
     format: wires.has(input.key) ? linkedFormat(input) : undefined,
     formula:
       input.follows && outcome.following.includes(input.key)
-        ? formulas.print(input.follows)
+        ? () => formulas.following(input, (key) => draft.address(key)) as string
         : (wires.get(input.key)?.cell ?? own.get(input.key)),
     value: outcome.inputs[input.key],
   });
+  const tables: Rows[] = [];
   for (const input of inputs) {
     const { key, heading, cell } = input;
     if (heading) draft.section(heading, [t`Allowed`, t`Value`, t`Unit`, ""]);
     if (!cell) {
-      const remark: DraftCell = { style: "remark", formula: () => formulas.inputProblem(input), value: "" };
+      const remark: DraftCell = {
+        style: "remark",
+        formula: () => placedRemark(draft, [key], top, formulas.inputProblem(input)),
+        value: "",
+      };
       const formula = stateFormula(draft.name(key), input, formulas, wires.get(key));
       const state: DraftCell = {
         style: "small",
@@ -176,7 +194,7 @@ export function addInputs(
       continue;
     }
     const table = inputs.filter((other) => other.cell?.rows === cell.rows);
-    if (input === table[0]) addRows(draft, table, valueCell, formulas, brief);
+    if (input === table[0]) tables.push(...addRows(draft, table, valueCell, formulas, brief, top));
   }
   for (const input of inputs) {
     const at = draft.address(input.key) as string;
@@ -189,7 +207,11 @@ export function addInputs(
         format: `;;;"${t`own values`}"`,
       });
     if (input.cell && input.when)
-      draft.highlights.push({ range: at, formula: `NOT(${formulas.print(input.when)})`, ...UNUSED });
+      draft.highlights.push({
+        range: at,
+        formula: draft.condition(`NOT(${formulas.print(input.when)})`, outcome.unused.includes(input.key)),
+        ...UNUSED,
+      });
   }
   const bottom = draft.next - 1;
   draft.highlights.push(
@@ -205,6 +227,15 @@ export function addInputs(
       ...UNUSED,
     },
   );
+  const layout = () =>
+    layoutRemark(draft, {
+      id: checks && outcome.id,
+      remarked: [...(checks ? [checks] : []), [top + 1, bottom]],
+      tables,
+      inputs: [top, row],
+      keys: [...inputs.map(({ key }) => key), NAMED.inputsOk],
+      steps,
+    });
   const row = draft.add([
     prose("text", t`Every input is within its range`, 3),
     undefined,
@@ -216,8 +247,10 @@ export function addInputs(
     },
     { style: "small" },
     { style: "small" },
+    { style: "remark", formula: layout, value: "" },
   ]);
   draft.define(NAMED.inputsOk, row, VALUE);
+  draft.define(NAMED.layout, row, REMARK);
 }
 
 export function validation({ key, domain, when }: Input, at: string, data: Data): Validation {

@@ -1,8 +1,9 @@
 /** How a calculation sheet shows and guards the inputs that it takes from other sheets. */
+import { companionOf, unsuitedText } from "../checking/companions";
 import { kindsFor, type Link } from "../checking/links";
 import { isForce } from "../checking/offers";
 import { excelLiteral } from "../compiler/excel";
-import { PROJECT } from "../compiler/program";
+import { PROJECT, type TemplateRule } from "../compiler/program";
 import type { Input } from "../compiler/working";
 import { unitOf } from "../rules/kit/domain";
 import { Refusal } from "../rules/kit/refusal";
@@ -16,6 +17,17 @@ import { same } from "./names";
 export interface Wired extends Link {
   /** The reference to its outlet. */
   readonly cell: string;
+  readonly source: TemplateRule;
+  /** The reference to another outlet of that sheet. */
+  outlet(key: string): string | undefined;
+}
+
+/** The sheet that takes the values. */
+export interface Taker {
+  /** Its template's. */
+  readonly id: string;
+  readonly inputs: readonly Input[];
+  nameOf(key: string): string;
 }
 
 /** By the input's key. */
@@ -34,15 +46,15 @@ export const carriesLoad = (input: Pick<Input, "domain">, { sheet }: Link): bool
 /**
  * The row above the inputs. Its text names the links in tables, whose cells have no room to. Its remark comes before any input's
  * own. It catches an outlet that has been emptied, which a plain reference would read as 0, and the loads that `idle` lists:
- * those that arrive but are not used, or count as another action.
+ * those that arrive but are not used, or count as another action. And it holds a load to its duration or its spacing.
  */
 export function linkRow(
-  inputs: readonly Input[],
+  taker: Taker,
   wires: Wires,
-  nameOf: (key: string) => string,
   formulas: Formulas,
   row: number,
 ): { text: Cell; remark: Cell; idle: Cell } {
+  const { inputs, nameOf } = taker;
   const linked = inputs.flatMap((input) => {
     const wire = wires.get(input.key);
     return wire ? [{ input, key: input.key, wire, name: nameOf(input.key) }] : [];
@@ -74,6 +86,7 @@ export function linkRow(
     t`is linked to a load, but is not used or is of another kind. Undo that change, or type 0 over the link.`,
   ];
   if (idle.length > 0) remarks.push(`IF(${listed}="","",${listed}&${excelLiteral(advice)})`);
+  remarks.push(...companionRemarks(taker, wires));
   const [text, remark, list] = [notes, remarks, idle].map((parts) => parts.join("&") || undefined);
   if ([text, remark, list].some((formula = "") => `=${formula}`.length > LONGEST_FORMULA))
     throw new Refusal(
@@ -85,6 +98,30 @@ export function linkRow(
     idle: { style: "note", formula: list, value: "" },
   };
 }
+
+/** One for each value that must come with a load, however many loads bring it. */
+function companionRemarks({ id, inputs, nameOf }: Taker, wires: Wires): string[] {
+  const guards = new Map<string, { taken: string[]; said: string }>();
+  for (const [load, wire] of wires) {
+    const companion = companionOf(load, { id, parameters: inputs }, wire.source, wire.key);
+    const theirs = companion && wire.outlet(companion.offer.key);
+    if (!companion || !theirs) continue;
+    const suited = `OR(${companion.keys.map((key) => companion.formula(nameOf(key), theirs))})`;
+    const said = unsuitedText(load, wire.sheet, companion).map(excelLiteral).join(`&${theirs}&`);
+    const guard = guards.get(suited) ?? { taken: [], said };
+    guard.taken.push(`AND(${nameOf(load)}=${wire.cell},${nameOf(load)}<>0)`);
+    guards.set(suited, guard);
+  }
+  return [...guards].map(
+    ([suited, { taken, said }]) => `IF(IFERROR(AND(OR(${taken}),NOT(${suited})),FALSE),${said}&" ","")`,
+  );
+}
+
+/** The names of the inputs that a sheet's remark guards, each with the reference that it was linked to. It outlasts a value typed over the link. */
+export const guardedIn = (remark: string): [name: string, reference: string][] =>
+  [...remark.matchAll(/([\w.]+)=IF\(ISBLANK\(((?:'(?:[^']|'')+'|[^'()!]+)!\$?[A-Z]+\$?\d+)\)/g)].map(
+    ([, name, reference]) => [name, reference],
+  );
 
 const lostText = (sheet: string): string =>
   t`A value from “${sheet}” is missing: that sheet has bad input, does not give it, or is deleted.`;

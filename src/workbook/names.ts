@@ -25,10 +25,25 @@ export function cellNames(keys: readonly string[]): Map<string, string> {
   return names;
 }
 
+/**
+ * Excel refuses a name that reads as a row or a column in the user's language: S in Finnish and German, L in French, and so on.
+ * Formulas call such a cell by a second name, and its own is given wherever Excel takes it.
+ */
+export const isRefusedSomewhere = (name: string): boolean => /^([RZLFWS]\d*)?([CSKO]\d*)?$/i.test(name);
+
+export const isRefusedInFinnish = (name: string): boolean => /^(R\d*)?(S\d*)?$/i.test(name);
+
+export const safeName = (name: string): string => (isRefusedSomewhere(name) ? `_${name}` : name);
+
+/** The name that a safe one stands for. */
+export const plainName = (name: string): string => (safeName(name.slice(1)) === name ? name.slice(1) : name);
+
 /** "name", or "name (2)" and so on where that is taken. */
 export function freeSheetName(wanted: string, existing: readonly string[]): string {
   const taken = new Set(existing.map((name) => name.toLowerCase()));
-  const fitted = (ending: string) => wanted.slice(0, LONGEST_SHEET_NAME - ending.length) + ending;
+  // A cut may leave half a character, or an apostrophe, which no name may end in.
+  const fitted = (ending: string) =>
+    wanted.slice(0, LONGEST_SHEET_NAME - ending.length).replace(/'*\p{Cs}?$/u, "") + ending;
   let name = fitted("");
   for (let n = 2; taken.has(name.toLowerCase()); n++) name = fitted(` (${n})`);
   return name;

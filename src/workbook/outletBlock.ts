@@ -10,7 +10,7 @@ import type { TemplateRule } from "../compiler/program";
 import { sectionParts } from "../compiler/working";
 import { SNOW_KIND } from "../checking/links";
 import { isOwn, ownName } from "../rules/kit/own";
-import { t, wordByWord } from "../rules/kit/text";
+import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { NONE } from "./dataSheet";
 import {
@@ -37,21 +37,21 @@ export function addOutlets(
 ): void {
   draft.chapter(t`For other sheets`, t`Link to these cells: bad input turns them to errors. Not printed.`);
   for (const offer of offersOf(template)) {
-    const { key, description, unit, words, step, input } = offer;
-    const [name, applies] = [draft.name(key), step?.applies ?? input?.when];
+    const { key, description, unit, words, step, input, expr } = offer;
+    const [name, applies] = [expr ? key : draft.name(key), step?.applies ?? input?.when];
     const filled = words || key === SNOW_KIND ? `${name}<>""` : `ISNUMBER(${name})`;
-    const value = `IF(${filled},${name},NA())`;
+    const value = expr ? formulas.print(expr) : `IF(${filled},${name},NA())`;
     const given = applies ? `IF(${formulas.print(applies)},${value},${excelLiteral(NONE)})` : value;
     const row = draft.add([
       prose("inner", description, 2),
       undefined,
-      symbolCell(key),
+      symbolCell(expr ? "" : key),
       {
         style: "wordValue",
         formula: `IF(${good},${given},NA())`,
         value: offered(offer, outcome) ?? NONE,
       },
-      { style: "small", value: wordByWord(unit) },
+      { style: "small", value: unit },
     ]);
     draft.define(outletName(name), row, VALUE);
   }

@@ -79,6 +79,22 @@ export function addUnprintedSteps(
   );
 }
 
+/** The cells of the draft's conditions. */
+export function addConditions(draft: Draft): void {
+  if (draft.conditions.size === 0) return;
+  draft.chapter(t`For the colours`, t`Not printed.`);
+  for (const [formula, condition] of draft.conditions) {
+    const label: DraftCell = { style: "inner", value: t`A part of a table is not used`, span: 3 };
+    const row = draft.add([
+      label,
+      undefined,
+      undefined,
+      { style: "number", formula, value: condition.value },
+    ]);
+    condition.cell = address(row, VALUE, true);
+  }
+}
+
 class WorkingBlock {
   private readonly steps: ReadonlyMap<string, Step>;
   private readonly symbolOf: (key: string) => string;
@@ -171,10 +187,8 @@ class WorkingBlock {
       cell: (key, row) => this.valueCell(this.step(key), "cell", byRow[row]),
       problem: (key) => this.problem(this.step(key)),
     });
-    for (const { key, applies } of keys.flat().map((key) => this.step(key))) {
-      const range = draft.address(key) as string;
-      if (applies)
-        draft.highlights.push({ range, formula: `NOT(${this.formulas.print(applies)})`, ...DASHED });
+    for (const key of keys.flat()) {
+      this.dash(draft.address(key) as string, key);
     }
     for (const [top, bottom] of grid.ranks.length > 0 ? bands : []) {
       const formula = `ISNUMBER(FIND("${MARK}",$${address(top, DESCRIPTION)}))`;
@@ -199,12 +213,9 @@ class WorkingBlock {
       },
       heading,
     );
-    for (const [{ applies }, first] of keys.map(
-      ([key]) => [this.step(key), this.draft.address(key)] as const,
-    )) {
-      const range = `${first}:${first?.replace(/\d+/, `${bottom + 1}`)}`;
-      if (applies)
-        draft.highlights.push({ range, formula: `NOT(${this.formulas.print(applies)})`, ...DASHED });
+    for (const [key] of keys) {
+      const [top, column] = draft.place(key);
+      this.dash(area(top, column, bottom, column), key);
     }
     const whole = placesIn(this.working.grids);
     const symbolOf = (key: string) => {
@@ -224,6 +235,17 @@ class WorkingBlock {
     if (formulas.length === 0) return;
     draft.tied.add(bottom);
     draft.add([{ style: "small", runs: formulas, span: PRINTED }]);
+  }
+
+  /** While this step does not apply. */
+  private dash(range: string, key: string): void {
+    const { applies } = this.step(key);
+    if (!applies) return;
+    const formula = this.draft.condition(
+      `NOT(${this.formulas.print(applies)})`,
+      this.outcome.unused.includes(key),
+    );
+    this.draft.highlights.push({ range, formula, ...DASHED });
   }
 
   /** It says whether its row governs. Of rows that are equal, the first does. */

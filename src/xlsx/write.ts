@@ -1,12 +1,12 @@
 /** Writes sheets as an xlsx file, with the cached value of every formula. */
 import type { Cell as XlsxCell, CellStyle, DataValidation, FontStyle, NamedRange, WriteSheet } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
-import { t } from "../rules/kit/text";
+import { language, t } from "../rules/kit/text";
 import { area, cellsOf, onSheet, type Cell, type Sheet, type Validation } from "../workbook/model";
+import { isRefusedInFinnish } from "../workbook/names";
 import { MARGINS, SKETCH_ROWS, SKETCH_SIZE } from "../workbook/page";
 import { FONT, STYLES, type Style } from "../workbook/styles";
-import { chartOf } from "./charts";
-import { mended } from "./mended";
+import { chartOf, withStraightLines } from "./charts";
 
 export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const file = await writeXlsx({
@@ -15,7 +15,7 @@ export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
     defaultFont: FONT,
     properties: { creator: "EC5 for Excel" },
   });
-  return mended(file);
+  return sheets.some(({ charts }) => charts) ? withStraightLines(file) : file;
 }
 
 /** With the print ranges, because hucre does not quote the sheet's name in its own. */
@@ -24,7 +24,7 @@ function namesOf({ name: sheet, names, rows, print, frozen }: Sheet): NamedRange
   return [
     ["_xlnm.Print_Area", area(0, 0, (print.rows ?? rows.length) - 1, print.columns - 1, true)],
     ["_xlnm.Print_Titles", frozen?.columns ? `$A:$A,${onSheet(sheet, titles)}` : titles],
-    ...names,
+    ...[...names].filter(([name]) => language() !== "fi" || !isRefusedInFinnish(name)),
   ].map(([name, range]) => ({ name, range: onSheet(sheet, range), scope: sheet }));
 }
 
@@ -110,8 +110,13 @@ function styleOf(cell: Cell): CellStyle {
   };
 }
 
+/** XML holds neither half a character nor U+FFFE and U+FFFF, and a formula no escape for them. */
+const writable = <Held>(held: Held): Held =>
+  typeof held === "string" ? (held.replace(/[\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD") as Held) : held;
+
 function contentOf(cell: Cell): Partial<XlsxCell> {
-  const { formula, value, runs } = cell;
+  const [formula, value] = [writable(cell.formula), writable(cell.value)];
+  const runs = cell.runs?.map((run) => ({ ...run, text: writable(run.text) }));
   if (formula) return { formula, formulaResult: value };
   if (runs?.some(({ shift }) => shift)) {
     const font = fontOf(cell);

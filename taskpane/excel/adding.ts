@@ -7,11 +7,12 @@ import { t } from "../../src/rules/kit/text";
 import { alternatives } from "../../src/rules/kit/value";
 import { DATA_SHEET, dataSheet, type Data } from "../../src/workbook/dataSheet";
 import type { Sheet } from "../../src/workbook/model";
-import { freeSheetName } from "../../src/workbook/names";
+import { freeSheetName, safeName } from "../../src/workbook/names";
 import { functionsAreStale, NAMESPACE } from "../site";
+import { manualText } from "../project/manualText";
 import { ask, listen } from "./answers";
-import { codeOf, explained } from "./failure";
-import { extentOf, grid, writeContents, writeLooks } from "./writeSheet";
+import { codeOf, explained, told } from "./failure";
+import { extentOf, grid, offerNames, writeContents, writeLooks } from "./writeSheet";
 
 /** The namespace is also a cell address, and no report says that every Excel reads this as a function. */
 const TRIAL = `=${NAMESPACE}.KMOD("GL30c",1,"medium")`;
@@ -25,7 +26,8 @@ export const unchanged = (): string => t`Nothing was inserted.`;
 
 /** Refuses a workbook that no sheet can be added to. */
 export async function sheetNames(context: Excel.RequestContext, state: string): Promise<string[]> {
-  const { worksheets, protection } = context.workbook;
+  const { worksheets, protection, application } = context.workbook;
+  application.load("calculationMode");
   worksheets.load("items/name");
   protection.load("protected");
   await context.sync();
@@ -118,8 +120,10 @@ export async function write(
 ): Promise<void> {
   const { worksheets } = context.workbook;
   if (strayScratch) worksheets.getItemOrNullObject(strayScratch).delete();
-  writeContents(sheets, (name) => worksheets.add(name));
+  // They may read each other, so every one is added before any is written.
+  for (const { name } of sheets) worksheets.add(name);
   try {
+    await writeContents(context, sheets);
     await context.sync();
   } catch (error) {
     // A sheet of that name is then a co-author's, and no sheet of ours is half made.
@@ -144,14 +148,34 @@ export async function format(
   sheets: readonly Sheet[],
 ): Promise<string | undefined> {
   try {
-    const targets = sheets.map((sheet) => [context.workbook.worksheets.getItem(sheet.name), sheet] as const);
-    targets[0][0].activate();
-    await writeLooks(targets);
+    context.workbook.worksheets.getItem(sheets[0].name).activate();
+    await writeLooks(context, sheets);
     await context.sync();
     return undefined;
   } catch (error) {
     return t`Its values and formulas are whole, but it may lack formatting, drop-downs, its sketch or its page setup. Excel reported: ${(error as Error).message}`;
   }
+}
+
+/**
+ * What no sheet depends on: the names that Excel may refuse, and a calculation where that is manual. Resolves to what to tell the
+ * user. The mode is the one that `sheetNames` read.
+ */
+export async function finish(context: Excel.RequestContext, sheets: readonly Sheet[]): Promise<string> {
+  const refused = await offerNames(context, sheets);
+  const { application } = context.workbook;
+  const manual = application.calculationMode === "Manual";
+  if (manual) {
+    application.calculate("Recalculate");
+    // The notice asks for a calculation in any case.
+    await context.sync().catch(() => {});
+  }
+  return told([
+    ...refused.map(
+      (name) => t`Excel did not take the name ${name}, so that cell is named ${safeName(name)}.`,
+    ),
+    manual && manualText(),
+  ]);
 }
 
 /** Removes what a failed batch may have added, and returns the error to report. */

@@ -8,6 +8,7 @@ import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { namesOfSheet, NAMED } from "../../src/workbook/draft";
 import { address, area } from "../../src/workbook/model";
+import { safeName } from "../../src/workbook/names";
 import { NAMESPACE } from "../site";
 import { readReferences } from "./references";
 import { memberAt, withSelection, type Selection } from "./selection";
@@ -61,7 +62,10 @@ async function sheetStep(
   const { sheet: info } = templateRule(`${whole.values[mark.top][mark.left]}`);
   const working = workingOf(templateRule(info.id));
   const cellNames = namesOfSheet(working);
-  const nameOf = (key: string) => (cellNames.get(key) as string).toLowerCase();
+  const nameOf = (key: string) => {
+    const name = (cellNames.get(key) as string).toLowerCase();
+    return names.has(safeName(name)) ? safeName(name) : name;
+  };
   const held = (key: string) => {
     const cell = names.get(nameOf(key));
     return cell && whole.values[cell.top]?.[cell.left];

@@ -1,4 +1,4 @@
-/** Inserts a whole project, a calculation to a batch, because Excel on the web takes no more than 5 MB at once. */
+/** Inserts a whole project, one calculation after another. */
 import { PROJECT } from "../../src/compiler/program";
 import { refuseAny, type Project } from "../../src/project/model";
 import { projectSheets } from "../../src/project/projectSheets";
@@ -6,10 +6,12 @@ import { remarksOn } from "../../src/project/remarks";
 import { problemsOf, solve } from "../../src/project/solve";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
-import { format, groundIn, sheetNames, unchanged, undone } from "./adding";
+import { same } from "../../src/workbook/names";
+import { finish, format, groundIn, sheetNames, unchanged, undone } from "./adding";
 import { codeOf, explained, told } from "./failure";
-import { hasProject, joinList } from "./projectList";
+import { joinList, projectTab } from "./projectList";
 import { writeContents } from "./writeSheet";
+import { writing } from "./writing";
 
 /** Resolves to what to tell the user. If Excel breaks off, none of it stays. */
 export async function insertProject(
@@ -20,10 +22,15 @@ export async function insertProject(
   const solved = solve(project);
   refuseAny(problemsOf(solved));
   try {
-    return await Excel.run(async (context) => {
+    return await writing(async (context) => {
       const { worksheets } = context.workbook;
       const names = await sheetNames(context, unchanged());
-      if (hasProject(names))
+      const earlier = await projectTab(context, names);
+      if (earlier)
+        throw new Refusal(
+          t`This workbook has a project already, on the sheet “${earlier}”. Open a new workbook for another.`,
+        );
+      if (names.some((name) => same(name, PROJECT)))
         throw new Refusal(
           t`This workbook has a sheet named “${PROJECT}” already. Open a new workbook, or rename that sheet.`,
         );
@@ -44,7 +51,7 @@ export async function insertProject(
         });
         await context.sync();
         for (const [i, batch] of batches.entries()) {
-          writeContents(batch, (name) => worksheets.getItem(name));
+          await writeContents(context, batch);
           // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one batch would be too large
           await context.sync();
           progress((i + 1) / (2 * batches.length));
@@ -68,6 +75,7 @@ export async function insertProject(
         ...remarks,
         ...remarksOn(solved),
         unlisted,
+        await finish(context, groups.flat()),
       ]);
     });
   } catch (error) {

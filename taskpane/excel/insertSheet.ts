@@ -1,4 +1,4 @@
-/** Inserts a calculation sheet: in four syncs, unless it takes values from other sheets or joins a project's list. */
+/** Inserts a calculation sheet. It may take values from other sheets, and joins the list of a project. */
 import { templateRule } from "../../src/checking/catalogue";
 import { refuseAny } from "../../src/project/model";
 import { requestFor } from "../../src/project/projectSheets";
@@ -9,15 +9,16 @@ import type { SheetRequest } from "../../src/workbook/calculationSheet";
 import type { Sheet } from "../../src/workbook/model";
 import { templateSheets } from "../../src/workbook/templateSheets";
 import type { Order } from "../sheets/form";
-import { format, groundIn, sheetNames, unchanged, write } from "./adding";
+import { finish, format, groundIn, sheetNames, unchanged, write } from "./adding";
 import { explained, told } from "./failure";
-import { hasProject, joinList } from "./projectList";
+import { joinList, projectTab } from "./projectList";
 import { readViews } from "./readViews";
+import { writing } from "./writing";
 
 /** Resolves to what to tell the user. */
 export async function insertSheet(order: Order, portable: boolean): Promise<string> {
   try {
-    return await Excel.run((context) => insert(context, order, portable));
+    return await writing((context) => insert(context, order, portable));
   } catch (error) {
     throw explained(error, unchanged());
   }
@@ -26,13 +27,20 @@ export async function insertSheet(order: Order, portable: boolean): Promise<stri
 /** The same for a sheet that needs no tables of ours. */
 export async function insertOne(make: (taken: readonly string[]) => Sheet, remark: string): Promise<string> {
   try {
-    return await Excel.run(async (context) => {
+    return await writing(async (context) => {
       const names = await sheetNames(context, unchanged());
+      const inProject = !!(await projectTab(context, names));
       const sheet = make(names);
       await write(context, [sheet]);
       const unformatted = await format(context, [sheet]);
-      const listed = hasProject(names) && (await joinList(context, sheet.name));
-      return told([t`Inserted the sheet “${sheet.name}”.`, remark, unformatted, listed]);
+      const listed = inProject && (await joinList(context, sheet.name));
+      return told([
+        t`Inserted the sheet “${sheet.name}”.`,
+        remark,
+        unformatted,
+        listed,
+        await finish(context, [sheet]),
+      ]);
     });
   } catch (error) {
     throw explained(error, unchanged());
@@ -56,7 +64,7 @@ function requestOf(order: Order, views: readonly SheetView[]): SheetRequest {
 
 async function insert(context: Excel.RequestContext, order: Order, portable: boolean): Promise<string> {
   const names = await sheetNames(context, unchanged());
-  const linked = hasProject(names) || Object.keys(order.links ?? {}).length > 0;
+  const linked = Object.keys(order.links ?? {}).length > 0 || (await projectTab(context, names));
   const views = linked ? await readViews(context, names) : [];
   const request = requestOf(order, views);
   const { data, tables, namespace, strayScratch, remarks } = await groundIn(context, names, portable);
@@ -78,5 +86,6 @@ async function insert(context: Excel.RequestContext, order: Order, portable: boo
     unformatted,
     ...remarks,
     listed,
+    await finish(context, sheets),
   ]);
 }

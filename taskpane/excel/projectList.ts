@@ -1,19 +1,30 @@
 /** Reads a workbook's project, and rewrites its list of calculations. */
-import { PROJECT } from "../../src/compiler/program";
 import { contentsRows, extentIn, lapsesIn } from "../../src/project/contents";
 import { pagedContents } from "../../src/project/projectSheet";
+import { worstOf } from "../../src/project/solve";
 import { projectIn, sourcesIn, type SheetView } from "../../src/project/views";
 import type { Source } from "../../src/project/wiring";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { NAMED, STATE } from "../../src/workbook/draft";
 import { address, area } from "../../src/workbook/model";
-import { same } from "../../src/workbook/names";
-import { explained } from "./failure";
+import { codeOf, explained } from "./failure";
 import { readViews } from "./readViews";
 import { entryOf, writeHeights } from "./writeSheet";
+import { isWriting } from "./writing";
 
-export const hasProject = (names: readonly string[]): boolean => names.some((name) => same(name, PROJECT));
+/** The name of a project sheet among these, whatever it has been renamed to. */
+export async function projectTab(
+  context: Excel.RequestContext,
+  names: readonly string[],
+): Promise<string | undefined> {
+  const marks = names.map((name) =>
+    context.workbook.worksheets.getItem(name).names.getItemOrNullObject(NAMED.above),
+  );
+  await context.sync();
+  // eslint-disable-next-line office-addins/load-object-before-read, office-addins/call-sync-before-read -- a sync always sets it
+  return names.find((_, i) => !marks[i].isNullObject);
+}
 
 export async function allViews(context: Excel.RequestContext): Promise<SheetView[]> {
   const worksheets = context.workbook.worksheets.load("items/name");
@@ -28,17 +39,52 @@ export interface Survey {
   readonly sources: readonly Source[];
   /** Nothing where the workbook has no project sheet. */
   readonly project?: ReturnType<typeof lapsesIn> & { readonly verdict: string };
+  /** Excel calculates only when it is asked to, so any value may be out of date. */
+  readonly manual?: boolean;
+  /** Resolves to whether the project's sheets, data or verdicts have changed since. It reads little. */
+  readonly hasChanged?: () => Promise<boolean>;
+}
+
+/** The sheets, the mode of calculation, and the project sheet down to the end of its list. */
+async function pulseOf(context: Excel.RequestContext, project: SheetView) {
+  const { worksheets, application } = context.workbook;
+  worksheets.load("items/name");
+  application.load("calculationMode");
+  const cells = worksheets
+    .getItem(project.name)
+    .getRange(area(0, 0, extentIn(project)[1] + 1, STATE))
+    .load("values");
+  await context.sync();
+  return {
+    names: worksheets.items.map(({ name }) => name),
+    mode: application.calculationMode,
+    values: cells.values,
+  };
 }
 
 /** It only reads. */
 export const surveyed = (): Promise<Survey> =>
   Excel.run(async (context) => {
+    const application = context.workbook.application.load("calculationMode");
     const views = await allViews(context);
-    const project = projectIn(views);
-    return {
-      sources: sourcesIn(views),
-      project: project && { ...lapsesIn(views), verdict: `${project.named(NAMED.verdict)?.value}` },
-    };
+    const [project, sources, manual] = [
+      projectIn(views),
+      sourcesIn(views),
+      application.calculationMode === "Manual",
+    ];
+    if (!project) return { sources, manual };
+    const pulse = await pulseOf(context, project);
+    // From the last reading, so that an edit between the two is not missed.
+    const { top = 0, left = 0 } = project.place(NAMED.verdict) ?? {};
+    const verdict = worstOf([`${pulse.values[top]?.[left]}`]);
+    const hasChanged = async () =>
+      !isWriting() &&
+      Excel.run((later) => pulseOf(later, project)).then(
+        (now) => JSON.stringify(now) !== JSON.stringify(pulse),
+        // Nothing changes until the entry is made. Any other failure may be a sheet that is gone.
+        (error) => codeOf(error) !== "InvalidOperationInCellEditMode",
+      );
+    return { sources, manual, project: { ...lapsesIn(views), verdict }, hasChanged };
   });
 
 /** Queues the new list. Returns how many calculations it has. */

@@ -1,13 +1,16 @@
 /** Reads what links and the project's list need of every sheet: its inputs and its outlets, and none of its working. */
-import { placesOf, SheetView, type Content } from "../../src/project/views";
+import { placesOf, SheetView, type Content, type Places } from "../../src/project/views";
 import { CLAUSE, NAMED, outletName, STATE, VALUE } from "../../src/workbook/draft";
+import { FRAME_VERDICT } from "../../src/workbook/frameSheet";
 import { area } from "../../src/workbook/model";
 import type { Area } from "../../src/xlsx/package/cells";
 
-function wanted(places: ReadonlyMap<string, Area>): Area[] {
+function wanted(places: Places): Area[] {
+  const frame = places.get(FRAME_VERDICT);
+  if (frame) return [frame];
   if (!places.has(NAMED.format)) return [];
   const rowsOf = (kept: (name: string) => boolean) =>
-    [...places].flatMap(([name, { top }]) => (kept(name) ? top : []));
+    [...places].flatMap(([name, place]) => (place && kept(name) ? place.top : []));
   const box = (rows: number[], right: number, top = Math.min(...rows)) =>
     rows.length > 0 ? [{ top, left: 0, bottom: Math.max(...rows), right }] : [];
   return [
@@ -16,6 +19,10 @@ function wanted(places: ReadonlyMap<string, Area>): Area[] {
       rowsOf((name) => name === NAMED.inputsOk),
       CLAUSE,
       0,
+    ),
+    ...box(
+      rowsOf((name) => name === NAMED.links),
+      STATE,
     ),
     ...box(
       rowsOf((name) => name === NAMED.above || name === NAMED.below),

@@ -3,6 +3,7 @@ import { TEMPLATE_RULES } from "../../src/checking/catalogue";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { dataSheet } from "../../src/workbook/dataSheet";
+import type { Sheet } from "../../src/workbook/model";
 import { freeSheetName } from "../../src/workbook/names";
 import { agrees, functionProofs, sheetProofs, type Proof } from "../../src/validation/proofs";
 import { templateSheets } from "../../src/workbook/templateSheets";
@@ -11,6 +12,7 @@ import { ask, listen } from "./answers";
 import { codeOf, explained } from "./failure";
 import { sheetNames } from "./adding";
 import { writeContents, writeLooks } from "./writeSheet";
+import { writing } from "./writing";
 
 export interface Finding {
   readonly group: string;
@@ -58,27 +60,32 @@ async function tested(
   add(scratchName);
   // By name, because it is used across batches.
   const scratch = worksheets.getItem(scratchName);
-  writeContents([data.sheet], add);
+  add(data.sheet.name);
+  await writeContents(context, [data.sheet]);
   await context.sync();
 
   const findings: Finding[] = [];
-  const prove = async (group: string, proofs: readonly Proof[]) => {
-    const found = await calculated(context, scratch, proofs).catch((error: Error) => {
-      // That Excel rejects a request is a finding. That it cannot be asked is not.
-      if (codeOf(error) !== "InvalidArgument") throw error;
-      return proofs.map(() => error.message);
-    });
+  const prove = async (group: string, proofs: readonly Proof[], written?: Promise<void>) => {
+    const found = await Promise.resolve(written)
+      .then(() => calculated(context, scratch, proofs))
+      .catch((error: Error) => {
+        // That Excel rejects a request is a finding. That it cannot be asked is not.
+        if (codeOf(error) !== "InvalidArgument") throw error;
+        return proofs.map(() => error.message);
+      });
     findings.push(
       ...proofs.map((proof, i) => ({ group, proof, found: found[i], passed: agrees(proof, found[i]) })),
     );
   };
   // A request for each sheet, so that a finding names the one whose formatting was rejected.
-  const proveLooks = async (id: string) => {
+  const proveLooks = async (id: string, sheets: readonly Sheet[]) => {
     const proof = { name: id, formula: "", expected: "OK", tolerance: 0 };
-    const found = await context.sync().then(
-      () => "OK",
-      (error: Error) => error.message,
-    );
+    const found = await writeLooks(context, sheets)
+      .then(() => context.sync())
+      .then(
+        () => "OK",
+        (error: Error) => error.message,
+      );
     findings.push({ group: t`Formatting`, proof, found, passed: agrees(proof, found) });
   };
   await prove(t`Functions`, functionProofs(NAMESPACE, true));
@@ -87,16 +94,19 @@ async function tested(
   );
   for (const [i, { id, namespace }] of cases.entries()) {
     const sheets = templateSheets({ id }, names, data, namespace);
-    const targets = writeContents(sheets, add);
-    // Under manual calculation, an analysis needs its sheet's first steps, and the sheet then needs the analysis.
-    for (const target of sheets.some(({ aside }) => aside) ? [...targets, targets[0]] : targets)
-      target.calculate(true);
-    await prove(namespace ? t`Sheets that call the add-in` : t`Portable sheets`, sheetProofs(id, sheets[0]));
+    for (const { name } of sheets) add(name);
+    const written = writeContents(context, sheets).then(() => {
+      // Under manual calculation, an analysis needs its sheet's first steps, and the sheet then needs the analysis.
+      for (const { name } of sheets.some(({ aside }) => aside) ? [...sheets, sheets[0]] : sheets)
+        worksheets.getItem(name).calculate(true);
+    });
+    await prove(
+      namespace ? t`Sheets that call the add-in` : t`Portable sheets`,
+      sheetProofs(id, sheets[0]),
+      written,
+    );
     // Both forms look the same.
-    if (!namespace) {
-      await writeLooks(sheets.map((sheet) => [worksheets.getItem(sheet.name), sheet]));
-      await proveLooks(id);
-    }
+    if (!namespace) await proveLooks(id, sheets);
     for (const { name } of sheets) worksheets.getItemOrNullObject(name).delete();
     progress((i + 1) / cases.length);
   }
@@ -106,7 +116,7 @@ async function tested(
 export async function selfTest(progress: (done: number) => void): Promise<Finding[]> {
   const made = new Set<string>();
   let failure: unknown;
-  const findings = await Excel.run((context) => tested(context, made, progress)).catch(
+  const findings = await writing((context) => tested(context, made, progress)).catch(
     (error: unknown) => void (failure = error),
   );
   try {

@@ -11,16 +11,26 @@ import {
   type Sheet,
   type Validation,
 } from "../../src/workbook/model";
+import { isRefusedSomewhere } from "../../src/workbook/names";
 import { MARGINS, pixels, SKETCH_SIZE } from "../../src/workbook/page";
 import { FONT, STYLES, type Style, type StyleName } from "../../src/workbook/styles";
+import { BATCH_BYTES, queueAll, type Task } from "./batches";
 import { writeChart } from "./writeCharts";
 
 const POINTS_PER_PIXEL = 0.75;
 
 const USUAL_SIZE = STYLES.text.size;
 
-/** "As many as it takes". How to leave the number open is not documented. */
-const PAGES_DOWN = 99;
+/** What each kind of request adds to a batch, in bytes. A name counts for more than it has, so that a batch holds 500 at most. */
+const BYTES = {
+  name: BATCH_BYTES / 500,
+  row: 150,
+  range: 1000,
+  style: 5000,
+  rule: 3000,
+  chart: 50_000,
+  page: 50_000,
+};
 
 export const extentOf = ({ rows, widths }: Sheet): string => area(0, 0, rows.length - 1, widths.length - 1);
 
@@ -35,60 +45,135 @@ export function entryOf(cell: Cell | undefined): Value {
   return typeof value === "string" && value !== "" ? `'${value}` : value;
 }
 
-/** All that the sheets need to calculate. They may read each other, so every one is added before any is written. */
-export function writeContents(
-  sheets: readonly Sheet[],
-  add: (name: string) => Excel.Worksheet,
-): Excel.Worksheet[] {
-  return sheets
-    .map(({ name }) => add(name))
-    .map((target, i) => {
-      for (const [name, at] of sheets[i].names) target.names.add(name, target.getRange(at));
-      target.getRange(extentOf(sheets[i])).formulas = grid(sheets[i], entryOf);
-      return target;
-    });
+/** A range that Office.js need not keep for a later batch. */
+function rangeOf(target: Excel.Worksheet, cells: string): Excel.Range {
+  return target.getRange(cells).untrack();
 }
 
-/** Excel stops a batch at its first error, so what a reader needs most comes first. */
-export async function writeLooks(targets: readonly (readonly [Excel.Worksheet, Sheet])[]): Promise<void> {
-  const pictures = await Promise.all(targets.map(([, { picture }]) => picture?.load()));
-  for (const write of [writeStyles, writeRules, writeExtras])
-    targets.forEach(([target, sheet], i) => write(target, sheet, pictures[i]));
+const onRange = (
+  target: Excel.Worksheet,
+  cells: string,
+  bytes: number,
+  write: (range: Excel.Range) => unknown,
+): Task => ({
+  bytes,
+  queue: () => void write(rangeOf(target, cells)),
+});
+
+/** Writes a grid in blocks that fit a request. The first rows come last, so that a sheet has no verdict until it is whole. */
+function inBlocks<Item>(
+  target: Excel.Worksheet,
+  items: Item[][],
+  write: (range: Excel.Range, block: Item[][]) => unknown,
+  [top, left] = [0, 0],
+): Task[] {
+  const [height, width] = [items.length, items[0].length];
+  // Office.js sends a large block row by row.
+  const bytes = new TextEncoder().encode(JSON.stringify(items)).length + (height + 1) * BYTES.row;
+  if (bytes <= BATCH_BYTES / 2)
+    return [
+      onRange(target, area(top, left, top + height - 1, left + width - 1), bytes, (range) =>
+        write(range, items),
+      ),
+    ];
+  const half = Math.ceil((height > 1 ? height : width) / 2);
+  return height > 1
+    ? [
+        ...inBlocks(target, items.slice(half), write, [top + half, left]),
+        ...inBlocks(target, items.slice(0, half), write, [top, left]),
+      ]
+    : [
+        ...inBlocks(target, [items[0].slice(half)], write, [top, left + half]),
+        ...inBlocks(target, [items[0].slice(0, half)], write, [top, left]),
+      ];
 }
 
-function writeRules(target: Excel.Worksheet, sheet: Sheet): void {
-  for (const validation of sheet.validations) {
-    const { dataValidation } = target.getRange(validation.address);
-    dataValidation.rule = ruleOf(validation);
-    dataValidation.errorAlert = {
-      showAlert: true,
-      style: validation.lenient ? "Warning" : "Stop",
-      title: t`Check input`,
-      message: validation.message,
-    };
+const targetsOf = ({ workbook }: Excel.RequestContext, sheets: readonly Sheet[]) =>
+  sheets.map((sheet) => [workbook.worksheets.getItem(sheet.name), sheet] as const);
+
+/** All that the sheets need to calculate. They must have been added. The last request is the caller's to send. */
+export const writeContents = (context: Excel.RequestContext, sheets: readonly Sheet[]): Promise<void> =>
+  queueAll(
+    context,
+    targetsOf(context, sheets).flatMap(([target, sheet]) => [
+      ...[...sheet.names]
+        .filter(([name]) => !isRefusedSomewhere(name))
+        .map(([name, at]) => onRange(target, at, BYTES.name, (range) => target.names.add(name, range))),
+      ...inBlocks(target, grid(sheet, entryOf), (range, block) => (range.formulas = block)),
+    ]),
+  );
+
+/** Gives the names that this Excel may refuse, each in a request of its own. No formula reads them. Resolves to those that it did. */
+export async function offerNames(context: Excel.RequestContext, sheets: readonly Sheet[]): Promise<string[]> {
+  const refused: string[] = [];
+  for (const name of new Set(sheets.flatMap(({ names }) => [...names.keys()].filter(isRefusedSomewhere)))) {
+    for (const [target, { names }] of targetsOf(
+      context,
+      sheets.filter((sheet) => sheet.names.has(name)),
+    ))
+      target.names.add(name, rangeOf(target, names.get(name) as string));
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- a refusal ends its request
+    await context.sync().catch(() => refused.push(name));
   }
-  for (const { range, formula, ink, fill, format } of sheet.highlights) {
-    const { custom } = target.getRange(range).conditionalFormats.add("Custom");
-    custom.rule.formula = `=${formula}`;
-    custom.format.font.color = `#${ink}`;
-    if (fill) custom.format.fill.color = `#${fill}`;
-    if (format) custom.format.numberFormat = format;
-  }
+  return refused;
 }
 
-function writeExtras(target: Excel.Worksheet, sheet: Sheet, picture?: string): void {
-  if (sheet.picture && picture) {
-    const shape = target.shapes.addImage(picture);
-    shape.left = 0;
-    shape.top = sheet.rows.slice(0, sheet.picture.row).reduce((sum, { height }) => sum + height, 0);
-    shape.width = SKETCH_SIZE.width * POINTS_PER_PIXEL;
-    shape.height = SKETCH_SIZE.height * POINTS_PER_PIXEL;
-    shape.altTextDescription = sheet.picture.description;
-  }
-  if (sheet.frozen?.columns)
-    target.freezePanes.freezeAt(area(0, 0, sheet.frozen.rows - 1, sheet.frozen.columns - 1));
-  writePrintSetup(target, sheet);
-  for (const chart of sheet.charts ?? []) writeChart(target, chart);
+/** Excel stops at its first error, so what a reader needs most comes first. The last request is the caller's to send. */
+export async function writeLooks(context: Excel.RequestContext, sheets: readonly Sheet[]): Promise<void> {
+  const pictures = await Promise.all(sheets.map(({ picture }) => picture?.load()));
+  const targets = targetsOf(context, sheets);
+  await queueAll(
+    context,
+    [styleTasks, ruleTasks, extraTasks].flatMap((tasksOf) =>
+      targets.flatMap(([target, sheet], i) => tasksOf(target, sheet, pictures[i])),
+    ),
+  );
+}
+
+function ruleTasks(target: Excel.Worksheet, { validations, highlights }: Sheet): Task[] {
+  return [
+    ...validations.map((validation) =>
+      onRange(target, validation.address, BYTES.rule, ({ dataValidation }) => {
+        dataValidation.rule = ruleOf(validation);
+        dataValidation.errorAlert = {
+          showAlert: true,
+          style: validation.lenient ? "Warning" : "Stop",
+          title: t`Check input`,
+          message: validation.message,
+        };
+      }),
+    ),
+    // Excel puts each new rule first.
+    ...[...highlights].reverse().map(({ range, formula, ink, fill, format }) =>
+      onRange(target, range, BYTES.rule + 2 * formula.length, ({ conditionalFormats }) => {
+        const { custom } = conditionalFormats.add("Custom");
+        custom.rule.formula = `=${formula}`;
+        custom.format.font.color = `#${ink}`;
+        if (fill) custom.format.fill.color = `#${fill}`;
+        if (format) custom.format.numberFormat = format;
+      }),
+    ),
+  ];
+}
+
+function extraTasks(target: Excel.Worksheet, sheet: Sheet, picture = ""): Task[] {
+  const queue = () => {
+    if (sheet.picture && picture) {
+      const shape = target.shapes.addImage(picture);
+      shape.left = 0;
+      shape.top = sheet.rows.slice(0, sheet.picture.row).reduce((sum, { height }) => sum + height, 0);
+      shape.width = SKETCH_SIZE.width * POINTS_PER_PIXEL;
+      shape.height = SKETCH_SIZE.height * POINTS_PER_PIXEL;
+      shape.altTextDescription = sheet.picture.description;
+    }
+    if (sheet.frozen?.columns)
+      target.freezePanes.freezeAt(area(0, 0, sheet.frozen.rows - 1, sheet.frozen.columns - 1));
+    writePrintSetup(target, sheet);
+  };
+  return [
+    { bytes: BYTES.page + picture.length, queue },
+    ...(sheet.charts ?? []).map((chart) => ({ bytes: BYTES.chart, queue: () => writeChart(target, chart) })),
+  ];
 }
 
 /** Neighbours of one kind, as runs from a first index to a last. */
@@ -121,39 +206,57 @@ function rectangles(
   return found;
 }
 
-function writeStyles(target: Excel.Worksheet, sheet: Sheet): void {
-  for (const { kind: width, first, last } of runsOf(sheet.widths))
-    target.getRange(area(0, first, 0, last)).format.columnWidth = pixels(width) * POINTS_PER_PIXEL;
-  const whole = target.getRange(extentOf(sheet));
-  whole.format.font.name = FONT.name;
-  whole.format.font.size = USUAL_SIZE;
-  whole.format.horizontalAlignment = "Left";
-  whole.format.verticalAlignment = "Center";
+function styleTasks(target: Excel.Worksheet, sheet: Sheet): Task[] {
   const styles = grid<StyleName | undefined>(sheet, (cell) => cell?.style);
   for (const { row, column, cell } of cellsOf(sheet))
     if (cell.span) styles[row].fill(cell.style, column, column + cell.span);
-  sheet.widths.forEach((_, column) => {
-    for (const { kind: span, first, last } of runsOf(sheet.rows.map(({ cells }) => cells[column]?.span)))
-      target.getRange(area(first, column, last, column + span - 1)).merge(true);
-  });
-  for (const { style, cells, oneRow } of rectangles(styles))
-    applyStyle(target.getRange(cells).format, STYLES[style], oneRow);
-  writeHeights(target, sheet.rows);
-  whole.numberFormat = grid(sheet, (cell) => cell?.format ?? "General");
-  target.showGridlines = false;
+  return [
+    ...runsOf(sheet.widths).map(({ kind: width, first, last }) =>
+      onRange(target, area(0, first, 0, last), BYTES.range, ({ format }) => {
+        format.columnWidth = pixels(width) * POINTS_PER_PIXEL;
+      }),
+    ),
+    onRange(target, extentOf(sheet), BYTES.style, ({ format }) => {
+      format.font.name = FONT.name;
+      format.font.size = USUAL_SIZE;
+      format.horizontalAlignment = "Left";
+      format.verticalAlignment = "Center";
+      target.showGridlines = false;
+    }),
+    ...sheet.widths.flatMap((_, column) =>
+      runsOf(sheet.rows.map(({ cells }) => cells[column]?.span)).map(({ kind: span, first, last }) =>
+        onRange(target, area(first, column, last, column + span - 1), BYTES.range, (range) =>
+          range.merge(true),
+        ),
+      ),
+    ),
+    ...rectangles(styles).map(({ style, cells, oneRow }) =>
+      onRange(target, cells, BYTES.style, ({ format }) => applyStyle(format, STYLES[style], oneRow)),
+    ),
+    ...heightTasks(target, sheet.rows),
+    ...inBlocks(
+      target,
+      grid(sheet, (cell) => cell?.format ?? "General"),
+      (range, block) => (range.numberFormat = block),
+    ),
+  ];
 }
 
-/** @param top where rows that were there before start. They may have been hidden. */
+const heightTasks = (target: Excel.Worksheet, rows: readonly Pick<Row, "height">[], top?: number): Task[] =>
+  runsOf(rows.map((row) => row.height)).map(({ kind: height, first, last }) =>
+    onRange(target, area((top ?? 0) + first, 0, (top ?? 0) + last, 0), BYTES.range, (range) => {
+      if (top !== undefined) range.rowHidden = height === 0;
+      if (top === undefined || height > 0) range.format.rowHeight = height;
+    }),
+  );
+
+/** For rows that were there before, from `top` on. They may have been hidden. */
 export function writeHeights(
   target: Excel.Worksheet,
   rows: readonly Pick<Row, "height">[],
-  top?: number,
+  top: number,
 ): void {
-  for (const { kind: height, first, last } of runsOf(rows.map((row) => row.height))) {
-    const range = target.getRange(area((top ?? 0) + first, 0, (top ?? 0) + last, 0));
-    if (top !== undefined) range.rowHidden = height === 0;
-    if (top === undefined || height > 0) range.format.rowHeight = height;
-  }
+  for (const { queue } of heightTasks(target, rows, top)) queue();
 }
 
 function applyStyle(
@@ -189,7 +292,8 @@ function writePrintSetup(target: Excel.Worksheet, { rows, print, frozen }: Sheet
   const { pageLayout } = target;
   pageLayout.paperSize = "A4";
   pageLayout.orientation = print.landscape ? "Landscape" : "Portrait";
-  pageLayout.zoom = { horizontalFitToPages: print.across ?? 1, verticalFitToPages: PAGES_DOWN };
+  // With any number of pages down but 0, Excel would ignore the breaks that the contents count on.
+  pageLayout.zoom = { horizontalFitToPages: print.across ?? 1, verticalFitToPages: 0 };
   pageLayout.setPrintMargins("Inches", MARGINS);
   pageLayout.setPrintArea(area(0, 0, (print.rows ?? rows.length) - 1, print.columns - 1));
   pageLayout.setPrintTitleRows(`$1:$${print.repeatedRows}`);

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import type { Link } from "../../src/checking/links";
 import { grouped } from "../../src/checking/subjects";
 import type { Choice } from "../../src/project/wiring";
-import { wordByWord } from "../../src/rules/kit/text";
 import { numberText } from "../controls/Text";
 import { asTyped, typedLink } from "../sheets/form";
 
@@ -29,7 +28,7 @@ export function LinkSelect({ label, none, choices, chosen, onChosen }: Props): J
         <optgroup key={sheet} label={sheet}>
           {own.map(({ link, offer, value }) => (
             <option key={link.key} value={asTyped(link)}>
-              {`${sheet}: ${link.key} = ${typeof value === "number" ? numberText(value) : value} ${wordByWord(offer.unit)} – ${offer.description}`}
+              {`${sheet}: ${link.key} = ${typeof value === "number" ? numberText(value) : value} ${offer.unit} – ${offer.description}`}
             </option>
           ))}
         </optgroup>

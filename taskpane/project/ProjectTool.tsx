@@ -4,6 +4,7 @@ import type { Link } from "../../src/checking/links";
 import { exampleText, EXAMPLES } from "../../src/project/examples";
 import type { Project } from "../../src/project/model";
 import { readProject, tooLong } from "../../src/project/projectFile";
+import { remarksOn } from "../../src/project/remarks";
 import { solve } from "../../src/project/solve";
 import { t } from "../../src/rules/kit/text";
 import { decoded } from "../../src/schedule/decoded";
@@ -14,6 +15,7 @@ import type { Linkable } from "../excel/linkInput";
 import { usePane, type Pane } from "../pane";
 import { PortableChoice } from "../sheets/PortableChoice";
 import { LinkSelect } from "./LinkSelect";
+import { manualText } from "./manualText";
 import { useFreshSurvey } from "./useSurvey";
 
 const linking = () => import(/* webpackChunkName: "link" */ "../excel/linkInput");
@@ -33,14 +35,16 @@ async function deliver(
   const { projectWorkbook } = await import(
     /* webpackChunkName: "project" */ "../../src/project/projectWorkbook"
   );
-  return `${save(project.cover.project || t`Project`, "xlsx", await projectWorkbook(solve(project)))} ${t`It needs no add-in.`}`;
+  const solved = solve(project);
+  const saved = save(project.cover.project || t`Project`, "xlsx", await projectWorkbook(solved));
+  return [saved, t`It needs no add-in.`, ...remarksOn(solved)].join(" ");
 }
 
 /** Starts a project, and keeps the list and the links of one that is open. */
 export function ProjectTool(): JSX.Element {
   const pane = usePane();
   const { inExcel, settings } = pane;
-  const { project, unread, look } = useFreshSurvey();
+  const { project, unread, manual, look } = useFreshSurvey();
   const { start, status } = useTask();
   const [input, setInput] = useState<Linkable>();
   const [chosen, setChosen] = useState<Link>();
@@ -82,9 +86,10 @@ export function ProjectTool(): JSX.Element {
     <div class="narrow project">
       <p>{t`The project sheet holds the basis, the snow and the wind. Every sheet that you insert takes them, can take another sheet's loads, and counts in one verdict.`}</p>
       {unread && <p class="caution">{t`Excel was busy, so the workbook was not read.`}</p>}
+      {manual && <p class="caution">{manualText()}</p>}
       {project ? (
         <>
-          {project.missing.length + project.deleted.length === 0 && (
+          {!unread && !manual && project.missing.length + project.deleted.length === 0 && (
             <p class="verdict" data-verdict={project.verdict}>
               <strong>{project.verdict}</strong>
               <span>{t`The list has every calculation.`}</span>

@@ -24,7 +24,10 @@ export function useSurvey(inExcel: boolean): Surveying {
   return { ...found, look };
 }
 
-/** For a page that shows the workbook's values: they are read again as it opens, and whenever the user comes back to the pane. */
+/** In ms. Excel's events would miss a change of the mode of calculation, and some hosts lack them. */
+const PULSE = 1000;
+
+/** For a page that shows the workbook's values: they are read again as it opens, when the user comes back to the pane, and when its project changes. */
 export function useFreshSurvey(): Surveying {
   const { inExcel, survey } = usePane();
   useEffect(() => {
@@ -33,5 +36,18 @@ export function useFreshSurvey(): Surveying {
     window.addEventListener("focus", look);
     return () => window.removeEventListener("focus", look);
   }, [inExcel]);
+  const { hasChanged, unread } = survey;
+  useEffect(() => {
+    if (!hasChanged) return undefined;
+    let open = true;
+    const watch = async () => {
+      while (open) {
+        await new Promise((resume) => setTimeout(resume, PULSE));
+        if (open && !document.hidden && (unread || (await hasChanged()))) await survey.look();
+      }
+    };
+    void watch();
+    return () => void (open = false);
+  }, [hasChanged, unread]);
   return survey;
 }

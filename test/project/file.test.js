@@ -69,6 +69,8 @@ test.each([
   ],
   ["a name twice", fileOf([{ template: "snow" }, { name: "SNOW", template: "wind" }]), "SNOW", "is taken"],
   ["a name of ours", wall({}, { name: "Project" }), "Project", "is taken"],
+  ["a sign that XML lacks", wall({}, { part: "Beam\uFFFE" }), "Beam", "This text holds U+FFFE"],
+  ["one in a name", wall({}, { name: "Beam\uFFFF" }), "Beam", "printable characters"],
   ["a key twice", wall({ b: 48, h: 98 }).replace('"h"', '"b"'), '"b"', '"b" is given twice.'],
   ["broken JSON", wall({ b: 48, h: 98 }).replace("48,", "48"), '"h"', "This is not JSON (CommaExpected)."],
 ])("%s is refused with its place", (_, text, held, message) => {
@@ -82,6 +84,13 @@ test.each(["", "[]", "null", "[".repeat(1e5), '{"a":'.repeat(1e5)])(
     expect(() => solved(text)).toThrow(expect.objectContaining({ name: "Refusal" }));
   },
 );
+
+test("20,000 unknown keys are refused in a moment", () => {
+  const keys = Object.fromEntries(Array.from({ length: 20_000 }, (_, i) => [`key${i}`, 1]));
+  const start = process.cpuUsage();
+  for (const text of [fileOf([], keys), wall(keys)]) expect(() => solved(text)).toThrow("and 19980 more");
+  expect(process.cpuUsage(start).user / 1e6).toBeLessThan(6);
+});
 
 test.each([null, "", "wide", [48], 0.048])("the value %j is bad input, at its place", (b) => {
   expect(verdictOf(solved(wall({ b })))).toBe("CHECK INPUT");

@@ -3,6 +3,7 @@ const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { check } = require("../../src/checking/check");
 const { actionOf } = require("../../src/checking/links");
 const { isForce, offersOf, PROJECT_RULE } = require("../../src/checking/offers");
+const { useLanguage } = require("../../src/language");
 const { remarksOn } = require("../../src/project/remarks");
 const { problemsOf, solve, verdictOf } = require("../../src/project/solve");
 const { differences } = require("../support/near");
@@ -59,6 +60,7 @@ describe("a link that does not fit", () => {
     ],
     ["beam", "column", { R_G: "a.R_max_1" }, "but a.R_max_1 is a design value."],
     ["beam", "step-joint", { F_strut: "a.R_G_1" }, "F_strut takes a design value"],
+    ["wind", "purlin", { g_roof: "a.w_max_G" }, "but a.w_max_G is a characteristic wind load."],
     ["snow", "column", { s_k: "a.s_roof" }, "s_k takes the snow on the ground"],
     ["wind", "purlin", { w_down: "a.q_p" }, "but a.q_p is the wind's peak pressure."],
     [
@@ -157,7 +159,42 @@ test("a file's load that would be lost is refused, and its overrides and the loa
   ]);
 });
 
+test("a load that a file leaves out is told, although it is 0", () => {
+  const inputs = { q_1: 1, kind_2: "snow", shape_2: "area", kind_3: "A" };
+  expect(remarksOn(solve(projectOf([{ template: "beam", inputs }])))).toEqual([
+    "“beam” leaves loads out, which count as none: q_area_2 = 0, q_3 = 0.",
+  ]);
+});
+
+test("walls that take less than the whole wind are told", () => {
+  const walls = (...shares) => [
+    { template: "wind" },
+    ...shares.map((k_share, i) => ({
+      name: `w${i}`,
+      template: "shear-wall",
+      inputs: { F_w: link("wind.F_total"), k_share },
+    })),
+  ];
+  const told = (...shares) =>
+    remarksOn(solve(projectOf(walls(...shares)))).filter((text) => /k_share/.test(text));
+  expect(told(0.1, 0.1)).toEqual([
+    expect.stringMatching("take 20 % of the wind's force F_w, by k_share on “w0”, “w1”"),
+  ]);
+  expect(told(0.333, 0.333, 0.333)).toEqual([]);
+});
+
 describe("the examples", () => {
+  afterEach(() => useLanguage("en"));
+
+  test.each(["hall", "house"])("the %s has the same numbers in Finnish", async (id) => {
+    const checksOf = ({ calculations }) =>
+      calculations.map(({ outcome }) => outcome.checks.map(({ value }) => value));
+    const english = solve(example(id));
+    await useLanguage("fi");
+    const finnish = solve(example(id));
+    expect([verdictOf(finnish), checksOf(finnish)]).toEqual(["OK", checksOf(english)]);
+  });
+
   test("leave no load to a default, and follow a change of plan, height or use", () => {
     expect(["hall", "house"].flatMap((id) => remarksOn(solve(example(id)))).join()).not.toMatch("not yours");
     const changes = [

@@ -2,12 +2,15 @@
 const { execFileSync } = require("node:child_process");
 const { templateRule, workingOf } = require("../../src/checking/catalogue");
 const { check } = require("../../src/checking/check");
+const { useLanguage } = require("../../src/language");
 const { projectWorkbook } = require("../../src/project/projectWorkbook");
 const { solve } = require("../../src/project/solve");
 const { namesOfSheet } = require("../../src/workbook/draft");
+const { safeName } = require("../../src/workbook/names");
+const { useCommand } = require("../support/command");
 const { differences } = require("../support/near");
 const { OWN_BASES } = require("../support/ownValues");
-const { DATA, example, link, projectOf, SMALL } = require("../support/projects");
+const { DATA, example, fileOf, link, projectOf, SMALL, STORE } = require("../support/projects");
 const { convert, editSheets, open, recalculate, typeInto } = require("../support/spreadsheet");
 const { describeWith, TOOLS } = require("../support/tools");
 
@@ -28,7 +31,7 @@ function apartFromLibrary(sheets, project) {
       const names = namesOfSheet(workingOf(templateRule(template)));
       const expected = Object.entries({ ...inputs, ...results, verdict })
         .filter(([key]) => !unused.includes(key) && !key.includes("__"))
-        .map(([key, value]) => [names.get(key), value]);
+        .map(([key, value]) => [safeName(names.get(key)), value]);
       return differences(byName(sheets)[name].values, Object.fromEntries(expected), 1e-7).map((found) => ({
         name,
         ...found,
@@ -84,6 +87,37 @@ describeWith(["LibreOffice"], "the hall", () => {
     const sheets = await changed(file, { s_k: null });
     expect(verdictsOf(sheets)).toEqual(Array(9).fill("CHECK INPUT"));
     expect(sheets[0].values.problem).toMatch(`Cell ${sheets[0].addresses.s_k}: s_k must be a number`);
+  });
+});
+
+describeWith(["LibreOffice"], "from the command", () => {
+  const { ec5, read, write } = useCommand();
+  afterEach(() => useLanguage("en"));
+
+  test.each(["hall", "house"])("the %s in Finnish recalculates to the library's results", async (id) => {
+    expect(ec5("project", id, "--lang", "fi", "-o", "fi.xlsx")).toMatchObject({ status: 0, stderr: "" });
+    const sheets = await recalculate(read("fi.xlsx"));
+    expect([...new Set(verdictsOf(sheets))]).toEqual(["OK"]);
+    expect(ec5("check", "fi.xlsx")).toMatchObject({ status: 0, stderr: "" });
+    await useLanguage("fi");
+    expect(apartFromLibrary(sheets, example(id))).toEqual([]);
+  });
+
+  test("a design force's duration follows its load, as it does in the library", async () => {
+    write("p.json", fileOf(STORE));
+    ec5("project", "p.json", "-o", "p.xlsx");
+    const post = async (...changes) => (await changed(read("p.xlsx"), {}, ...changes))[2].values;
+    expect(await post()).toMatchObject({
+      verdict: "FAIL",
+      k_mod: 0.7,
+      u_buckling_y: expect.closeTo(1.115, 3),
+    });
+    expect(await post({ kind_2: "A" })).toMatchObject({
+      verdict: "OK",
+      k_mod: 0.8,
+      u_buckling_y: expect.closeTo((1.115 * 0.7) / 0.8, 3),
+    });
+    expect((await post({}, { load_duration: "medium" })).verdict).toBe("CHECK INPUT");
   });
 });
 

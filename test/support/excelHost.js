@@ -25,6 +25,9 @@ const {
 /** What ERROR.TYPE gives for each. */
 const ERRORS = { "#BUSY!": 8, "#NAME?": 5, "#FIELD!": 13, "#VALUE!": 3 };
 
+/** Of one request. */
+const MOST_NAMES = 1000;
+
 const NOTHING = { isNull: true, _KeepReference() {}, Delete() {} };
 
 class ExcelHost {
@@ -43,6 +46,10 @@ class ExcelHost {
   selected = "B2";
   /** That of Windows, which a list of areas follows. */
   listSeparator = ",";
+  /** The first letters of "row" and "column" in this Excel's language: RS in Finnish, LC in French. No name may be either. */
+  rowAndColumn = "RC";
+  /** While it is "Manual", a formula keeps the value of the last calculation. */
+  calculationMode = "Automatic";
   /** What this Excel's language shows for an English error. */
   errorTexts = {};
   /** The range that a cell spills into, by its address. */
@@ -101,6 +108,20 @@ class ExcelHost {
           .join("");
   }
 
+  /** As in Excel, what reads it follows. */
+  renameSheet(name, renamed) {
+    this.sheet(name).name = renamed;
+    for (const cell of this.sheets.flatMap(({ cells }) => cells.flat()))
+      if (cell?.formula) cell.formula = cell.formula.replaceAll(onSheet(name, ""), onSheet(renamed, ""));
+  }
+
+  /** What F9 does. */
+  calculate() {
+    const [known, calculated] = [this.sheetNames, this.calculator?.(this)];
+    this.lastCalculated = (sheet, ...cell) =>
+      known.includes(sheet.name) ? calculated?.(sheet, ...cell) : undefined;
+  }
+
   range(sheet, address) {
     const { top, bottom, left, right } = corners(address);
     const map = (of) =>
@@ -124,7 +145,10 @@ class ExcelHost {
         held(row, column).formula.startsWith("=ERROR.TYPE")
           ? (ERRORS[this.addInResult] ?? "#N/A")
           : this.addInResult;
-      const calculated = this.calculator?.(this) ?? uncalculated;
+      const calculated =
+        this.calculationMode === "Manual"
+          ? (...cell) => this.lastCalculated?.(...cell) ?? uncalculated(...cell)
+          : (this.calculator?.(this) ?? uncalculated);
       return map((row, column) =>
         held(row, column).formula ? calculated(sheet, row, column) : held(row, column).value,
       );
@@ -183,8 +207,8 @@ class ExcelHost {
           cells[column] = entered(entry);
           const { formula = "" } = cells[column];
           must(this.addInResult !== "unreadable" || !formula.includes("EC5."), `${formula} cannot be read`);
-          for (const [, name] of formula.replace(/"[^"]*"/g, "").matchAll(/'((?:[^']|'')+)'!/g))
-            must(this.sheet(name.replaceAll("''", "'")), `There is no sheet ${name}`);
+          for (const [, name] of formula.matchAll(/"[^"]*"|'((?:[^']|'')+)'!/g))
+            must(!name || this.sheet(name.replaceAll("''", "'")), `There is no sheet ${name}`);
         }),
       setRowHidden(hidden) {
         must(truth(hidden), "RowHidden takes TRUE or FALSE");
@@ -202,12 +226,14 @@ class ExcelHost {
         Add(type) {
           must(type === "Custom", `${type} is not known here`);
           const rule = { address };
-          sheet.highlights.push(rule);
+          sheet.highlights.unshift(rule);
           const Format = Object.assign(settable({ NumberFormat: (text) => typeof text === "string" }, rule), {
             Font: settable({ Color: colour }),
             Fill: settable({ Color: colour }),
           });
-          return { Custom: { Rule: settable({ Formula: checkFormula }, rule), Format } };
+          const Formula = (formula) =>
+            checkFormula(formula) && !formula.replace(/"[^"]*"/g, "").includes("!");
+          return { Custom: { Rule: settable({ Formula }, rule), Format } };
         },
       },
     };
@@ -251,8 +277,15 @@ class ExcelHost {
       Names: {
         items: () => names().map(([Name, at]) => ({ Name, _Id: Name, Formula: `='${sheet.name}'!${at}` })),
         item: (wanted) => this.named(sheet, names().find(([name]) => same(name, wanted))?.[1]),
-        Add(name, range) {
-          const address = /^[A-Z]{1,3}\d+$|^(R\d*)?(C\d*)?$/i.test(name);
+        GetItemOrNullObject: (wanted) =>
+          [...sheet.names.keys()].some((name) => same(name, wanted)) ? {} : NOTHING,
+        Add: (name, range) => {
+          const [row, column] = this.rowAndColumn;
+          const address = new RegExp(
+            `^[A-Z]{1,3}\\d+$|^(R\\d*)?(C\\d*)?$|^(${row}\\d*)?(${column}\\d*)?$`,
+            "i",
+          ).test(name);
+          must(++this.namesInRequest <= MOST_NAMES, "Too many names at once", "GeneralException");
           must(
             /^[A-Z_][\w.]{0,254}$/i.test(name) && !address && !/^(TRUE|FALSE)$/i.test(name),
             `${name} is no name`,
@@ -320,6 +353,8 @@ class ExcelHost {
       Protection: { load: { Protected: () => this.protectedStructure } },
       _RemoveReference: (id) => void this.references.delete(id),
       Application: {
+        load: { CalculationMode: () => this.calculationMode },
+        Calculate: (type) => must(type === "Recalculate", `${type} is not known here`) ?? this.calculate(),
         CreateWorkbook: (base64) => ({ Open: () => void this.opened.push(Buffer.from(base64, "base64")) }),
       },
       GetSelectedRange: () => this.range(this.active, this.selected),
@@ -339,7 +374,14 @@ class ExcelHost {
     };
   }
 
+  /** The rows that start a page. With a number of pages down, Excel chooses them itself. */
+  pageBreaks(name) {
+    const { page, breaks } = this.sheet(name);
+    return page.Zoom?.verticalFitToPages ? [] : breaks;
+  }
+
   execute(request) {
+    this.namesInRequest = 0;
     return execute(this, request);
   }
 }

@@ -121,4 +121,4 @@ async function recalculate(file, { asShown = false } = {}) {
   );
 }
 
-module.exports = { convert, editSheets, open, recalculate, typeInto };
+module.exports = { convert, editSheets, open, outlineOf, recalculate, typeInto };

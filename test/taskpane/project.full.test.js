@@ -1,10 +1,15 @@
 /** Projects and links through Microsoft's Office.js, against our strict host. */
+const { FINNISH } = require("../../src/language/finnish");
+const { solve } = require("../../src/project/solve");
+const { insertProject } = require("../../taskpane/excel/insertProject");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
 const { calculate, calculator } = require("../support/calculate");
 const { ExcelHost } = require("../support/excelHost");
 const { namedCells } = require("../support/namedCells");
+const { differences } = require("../support/near");
 const { useOfficeJs } = require("../support/officeJs");
 const { usePane } = require("../support/pane");
+const { example, fileOf, projectOf, SMALL } = require("../support/projects");
 const { describeWith } = require("../support/tools");
 
 let host;
@@ -60,8 +65,59 @@ describeWith(["Chromium"], "in the pane", () => {
     });
 
     host.deleteSheet("clt-floor");
-    await page.evaluate(() => window.dispatchEvent(new Event("focus")));
     await page.getByRole("alert").getByText("Listed, but deleted: clt-floor.").waitFor();
     expect(await verdict()).toBe("CHECK INPUT");
+  });
+
+  test("the open project follows the workbook, and has no verdict while calculation is manual", async () => {
+    await insertProject(projectOf(SMALL.slice(0, 2)), true);
+    await openPane({ host });
+    await press("A whole building");
+    const shown = (word) => page.locator(`.verdict[data-verdict="${word}"]:visible`);
+    await shown("OK").waitFor();
+    type("project", "s_k", 6);
+    await shown("FAIL").waitFor();
+    host.calculate();
+    host.calculationMode = "Manual";
+    await page.getByText("Calculation is manual").waitFor();
+    expect(await shown("FAIL").count()).toBe(0);
+    host.calculationMode = "Automatic";
+    host.deleteSheet("rafter");
+    await page.getByRole("alert").getByText("Listed, but deleted: rafter.").waitFor();
+  });
+
+  test("a download names the loads that its file leaves out", async () => {
+    await openPane();
+    await press("A whole building");
+    const buffer = Buffer.from(fileOf([{ template: "stud-wall", inputs: { g_k: 3 } }]));
+    await page.setInputFiles(".project input[type=file]", {
+      name: "p.json",
+      mimeType: "application/json",
+      buffer,
+    });
+    await outcome(/not yours.*s_line = .*count as none: g_above = 0/);
+  });
+
+  test("the Finnish pane inserts the hall in a Finnish Excel, where it calculates to the library's values", async () => {
+    Object.assign(host, { rowAndColumn: "RS", calculator: undefined });
+    await openPane({ host, locale: "fi-FI" });
+    await press(FINNISH.get("A whole building"));
+    await press(FINNISH.get("Glulam hall"));
+    await page
+      .locator(".outcome:visible", { hasText: "“project”" })
+      .or(page.locator(".outcome:visible", { hasText: "”project”" }))
+      .waitFor({ timeout: 150_000 });
+    const values = calculate(host);
+    expect(values("project")).toMatchObject({
+      verdict: "OK",
+      project: FINNISH.get("Glulam hall, 12 × 24 m"),
+    });
+    for (const {
+      name,
+      outcome: { checks },
+    } of solve(example("hall")).calculations)
+      expect(
+        differences(values(name), Object.fromEntries(checks.map(({ key, value }) => [key, value])), 1e-7),
+      ).toEqual([]);
   });
 });

@@ -1,6 +1,8 @@
 /** Projects and links through Microsoft's Office.js, against our strict host. */
 const { solve } = require("../../src/project/solve");
 const { address } = require("../../src/workbook/model");
+const { frameExamples } = require("../../src/workbook/frameExamples");
+const { insertFrame } = require("../../taskpane/excel/insertFrame");
 const { insertProject } = require("../../taskpane/excel/insertProject");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
 const { linkInput, selectedInput } = require("../../taskpane/excel/linkInput");
@@ -10,7 +12,7 @@ const { ExcelHost, HostError } = require("../support/excelHost");
 const { namedCells } = require("../support/namedCells");
 const { differences } = require("../support/near");
 const { useOfficeJs } = require("../support/officeJs");
-const { example, projectOf, SMALL } = require("../support/projects");
+const { example, link, projectOf, SMALL } = require("../support/projects");
 
 let host;
 useOfficeJs(() => host);
@@ -33,8 +35,8 @@ function listed() {
 
 test("the hall goes in within the web's limit, first in the workbook, and calculates to the library's values", async () => {
   host.calculator = undefined;
-  expect(await insertProject(example("hall"), false)).toBe(
-    "Inserted the project. Its verdict and its data are on the sheet “project”.",
+  expect(await insertProject(example("hall"), false)).toMatch(
+    /^Inserted the project. Its verdict and its data are on the sheet “project”.(?!.*(may lack|not refreshed))/,
   );
   const { calculations } = solve(example("hall"));
   expect(host.sheetNames.slice(0, 10)).toEqual([
@@ -42,7 +44,7 @@ test("the hall goes in within the web's limit, first in the workbook, and calcul
     ...calculations.map(({ name }) => name),
     "Sheet1",
   ]);
-  expect([host.active.name, host.largestRequest < 5e6]).toEqual(["project", true]);
+  expect([host.active.name, host.largestRequest < 2e6]).toEqual(["project", true]);
   const values = calculate(host);
   expect(values("project").verdict).toBe("OK");
   for (const { name, outcome } of calculations) {
@@ -109,9 +111,9 @@ test("a sheet joins a project: it takes its values and a link, overrides one, an
 test("the pane finds a sheet that is missing or deleted, and a refresh mends the list", async () => {
   await insertProject(projectOf(SMALL.slice(0, 2)), true);
   const front = host.sheet("project");
-  front.name = "aside";
+  host.sheets.shift();
   await insertSheet({ id: "pin-joint", inputs: { F_d: 5000 }, schedule: true }, true);
-  front.name = "project";
+  host.sheets.unshift(front);
   expect((await surveyed()).project).toEqual({ missing: ["pin-joint schedule"], deleted: [], verdict: "OK" });
   expect(await refreshList()).toBe("Calculations in the list: 3.");
   expect((await surveyed()).project).toEqual({ missing: [], deleted: [], verdict: "FAIL" });
@@ -159,4 +161,65 @@ test("the selected input is linked to a value that fits and closes no cycle, in 
   await expect(selectedInput()).rejects.toThrow("Select a yellow input");
   type("stud-wall", "N_G__out", "");
   expect(calculate(host)("shear-wall").verdict).toBe("CHECK INPUT");
+});
+
+test("a project whose tab is renamed gives its values to a new sheet and lists it, and no second project takes it over", async () => {
+  await insertProject(projectOf(SMALL.slice(0, 1)), true);
+  host.renameSheet("project", "Cover");
+  type("Cover", "s_k", 6);
+  expect(await insertSheet({ id: "rafter" }, true)).toBe(
+    "Inserted the sheet “rafter”. The project lists it.",
+  );
+  const values = calculate(host);
+  expect([values("rafter").s_roof, values("Cover").verdict]).toEqual([expect.closeTo(0.8 * 6), "FAIL"]);
+  await expect(insertProject(projectOf([]), true)).rejects.toThrow(
+    "has a project already, on the sheet “Cover”",
+  );
+});
+
+test("a plane frame is listed, and its failure is the project's", async () => {
+  await insertProject(projectOf(SMALL.slice(0, 1)), true);
+  host.calculator = undefined;
+  const [frame] = frameExamples();
+  expect(await insertFrame(frame)).toMatch("The project lists it.");
+  expect(listed().map(([name]) => name)).toEqual(["snow", frame.id]);
+  // The calculator of the tests spills nothing.
+  host.sheet(frame.id).cells = host.sheet(frame.id).cells.map((row) => row.map(() => ({ value: "" })));
+  type(frame.id, "frame_verdict", "FAIL");
+  expect(calculate(host)("project").verdict).toBe("FAIL");
+});
+
+test("a row that is inserted in a schedule without its formulas takes the project's verdict away", async () => {
+  await insertProject(projectOf([]), true);
+  await insertSheet({ id: "stud-wall", schedule: true }, true);
+  expect(calculate(host)("project").verdict).toBe("OK");
+  host.sheet("stud-wall schedule").cells[5] = [{ value: "2" }];
+  expect(calculate(host)("project").verdict).toBe("CHECK INPUT");
+});
+
+test("a link that is typed over keeps its mark when the list is refreshed, and when another input is linked", async () => {
+  await insertProject(projectOf(SMALL.slice(0, 2)), true);
+  type("rafter", "s_roof", 1.5);
+  const note = () => calculator(host)(host.sheet("project"), placeOf("project", "contents_head").top + 4, 0);
+  await refreshList();
+  expect(note()).toMatch(/Takes from snow. Overrides: s_roof$/);
+  select("rafter", "alpha");
+  await linkInput(await selectedInput(), { sheet: "snow", key: "alpha_1" });
+  expect(note()).toMatch(/Overrides: s_roof$/);
+});
+
+test("a sheet reads CHECK INPUT once a linked design force lasts longer than it says", async () => {
+  const joint = {
+    template: "bolted-joint",
+    inputs: { F_d: link("simple-beam.V_d"), load_duration: "medium" },
+  };
+  await insertProject(projectOf([{ template: "simple-beam" }, joint]), true);
+  expect(calculate(host)("bolted-joint").problem).toBe("");
+  type("simple-beam", "category", "E");
+  expect(calculate(host)("bolted-joint").problem).toMatch(
+    "F_d comes from “simple-beam” with duration_V_d = long.",
+  );
+  select("bolted-joint", "load_duration");
+  await linkInput(await selectedInput(), { sheet: "simple-beam", key: "duration_V_d" });
+  expect(calculate(host)("bolted-joint")).toMatchObject({ problem: "", k_mod: 0.7 });
 });

@@ -164,7 +164,7 @@ describe("a schedule", () => {
 
   test.each([true, false])("is live, and a row opens as a sheet (portable: %s)", async (portable) => {
     await insertSheet({ id: "simple-beam", schedule: true }, portable);
-    expect([host.active.name, host.syncs <= 4]).toEqual(["simple-beam schedule", true]);
+    expect([host.active.name, host.syncs <= 7]).toEqual(["simple-beam schedule", true]);
     expect(JSON.stringify(host.active.cells).includes("EC5.KMOD")).toBe(!portable);
     expect([held(4, "verdict"), held(4, "u_bending"), held(5, "verdict")]).toEqual([
       "OK",

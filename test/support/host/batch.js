@@ -2,12 +2,13 @@
 const { randomUUID } = require("node:crypto");
 const { HostError, must } = require("./checks");
 
-/** Of a request or a reply in Excel on the web, in bytes. */
-const LARGEST = 5e6;
+/** In bytes: a reply in Excel on the web, and a request of ours, which keeps well within the same. */
+const [LARGEST, LARGEST_REQUEST] = [5e6, 2e6];
 
 /** Answers one sync of Office.js. */
 function execute(host, request) {
-  host.largestRequest = Math.max(host.largestRequest, request.length);
+  const bytes = Buffer.byteLength(request);
+  host.largestRequest = Math.max(host.largestRequest, bytes);
   const { Actions, ObjectPaths } = JSON.parse(request);
   // After a run, Office.js releases its ranges in a batch of its own.
   if (!Actions.some(({ Name }) => Name === "_RemoveReference")) host.syncs++;
@@ -55,13 +56,19 @@ function execute(host, request) {
   };
   try {
     must(!host.editing, "Excel is in cell-editing mode.", "InvalidOperationInCellEditMode");
-    must(request.length <= LARGEST, "The request is too large.", "RequestPayloadSizeLimitExceeded");
+    must(bytes <= LARGEST_REQUEST, "The request is too large.", "RequestPayloadSizeLimitExceeded");
     const Results = Actions.map((action) => {
       host.before(action.Name || ObjectPaths[action.ObjectPathId].Name, argumentsOf(action));
       const object = objectAt(action.ObjectPathId);
       const perform = member(
         {
-          1: () => (object.isNull ? null : object._KeepReference ? keep(object) : {}),
+          // D is set on a range that has been untracked.
+          1: () =>
+            object.isNull
+              ? null
+              : object._KeepReference && !ObjectPaths[action.ObjectPathId].D
+                ? keep(object)
+                : {},
           2: () => load(object, action.QueryInfo),
           3: () => member(object, action.Name)(...argumentsOf(action)),
           4: () => member(object, `set${action.Name}`)(...argumentsOf(action)),

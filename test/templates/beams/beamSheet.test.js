@@ -56,7 +56,7 @@ describe("through Office.js", () => {
     expect(await insertSheet({ id: "beam", inputs: FULLEST }, false)).toBe(
       "Inserted the sheet “beam” and its analysis “beam analysis”. Keep the two together.",
     );
-    expect([host.syncs <= 4, host.largestRequest < 5e6, host.active.name]).toEqual([true, true, "beam"]);
+    expect([host.largestRequest < 2e6, host.active.name]).toEqual([true, "beam"]);
     const { charts, images } = host.sheet("beam");
     const drawn = charts.map(({ series }) =>
       series.map(({ Name, x, y }) => [Name, x.sheet.name, x.address, y.address]),
@@ -76,6 +76,6 @@ describe("through Office.js", () => {
     expect(await insertSheet({ id: "beam", schedule: true }, true)).toBe(
       "Inserted the sheet “beam schedule”.",
     );
-    expect(host.largestRequest).toBeLessThan(5e6);
+    expect(host.largestRequest).toBeLessThan(2e6);
   });
 });

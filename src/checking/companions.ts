@@ -1,0 +1,95 @@
+/** What must come with a load: a design force's duration, and the spacing of the members whose reactions a line load stands for. */
+import { excelLiteral } from "../compiler/excel";
+import type { RuleParameter, TemplateRule } from "../compiler/program";
+import { t } from "../rules/kit/text";
+import type { Value } from "../rules/kit/value";
+import { DURATIONS, LOAD_DURATION } from "./durations";
+import { offersOf, type Offer } from "./offers";
+
+export interface Companion {
+  /** What the source says. */
+  readonly offer: Offer;
+  /** The inputs that must suit it, of which one is enough. The first takes the blame. */
+  readonly keys: readonly string[];
+  /** When a project file that leaves that input out has it linked. */
+  readonly linked?: "always" | "if needed";
+  suits(own: Value, theirs: Value): boolean;
+  /** The same, between two cells. */
+  formula(own: string, theirs: string): string;
+  /** What to do. It follows the source's value. */
+  readonly advice: string;
+}
+
+const SPACING = "spacing";
+
+/** Spread over a span of two spacings or more, reactions give at least 8/9 of their moment. */
+const LEAST_BAYS = 2;
+
+/** A wall's inputs for the spacing of what stands on it, by the loads that they belong to. */
+const SPACINGS_ABOVE = { spacing_roof: /^(g_above|[sw]_line)$/, spacing_floor: /^(g_floor|q_k)$/ };
+
+const rank = (duration: Value): number => DURATIONS.findIndex((word) => word === duration);
+
+const rankFormula = (cell: string): string =>
+  `SEARCH("|"&${cell}&"|",${excelLiteral(`|${DURATIONS.join("|")}|`)})`;
+
+const durationBeside = (offer: Offer): Companion => ({
+  offer,
+  keys: [LOAD_DURATION],
+  linked: "if needed",
+  suits: (own, theirs) => rank(own) <= rank(theirs),
+  formula: (own, theirs) => `${rankFormula(own)}<=${rankFormula(theirs)}`,
+  advice: t`A design force keeps its load duration. Set load_duration to that class or a longer one, or link it.`,
+});
+
+const atLeast = (times: number): Pick<Companion, "suits" | "formula"> => ({
+  suits: (own, theirs) => Number(own) >= times * Number(theirs),
+  formula: (own, theirs) => `${own}>=${times}*${theirs}`,
+});
+
+function spacingBeside(
+  offer: Offer,
+  load: string,
+  keys: readonly string[],
+  id: string,
+): Companion | undefined {
+  if (id === "stud-wall") {
+    const above = Object.entries(SPACINGS_ABOVE).find(
+      ([key, loads]) => keys.includes(key) && loads.test(load),
+    );
+    const key = above?.[0] ?? SPACING;
+    const advice = t`One stud may get a whole reaction. Set ${key} to that spacing or more, or link it.`;
+    return { offer, keys: [...new Set([key, SPACING])], linked: above && "always", ...atLeast(1), advice };
+  }
+  const spans = [/^L_beam$/, /^L_\d$/, /^L$/].map((span) => keys.filter((key) => span.test(key)));
+  const found = spans.find(({ length }) => length > 0);
+  const advice = t`Reactions so far apart are no line load on a span of less than two spacings. Enter them as point loads.`;
+  return found && { offer, keys: found, ...atLeast(LEAST_BAYS), advice };
+}
+
+/**
+ * @param load the key of the input that takes the value
+ * @param target the id and the inputs of its template
+ * @param offered the value's key
+ */
+export function companionOf(
+  load: string,
+  target: { readonly id: string; readonly parameters: readonly RuleParameter[] },
+  source: TemplateRule,
+  offered: string,
+): Companion | undefined {
+  const offerOf = (wanted?: string) => offersOf(source).find(({ key }) => key === wanted);
+  const [offer, keys] = [offerOf(offered), target.parameters.map(({ key }) => key)];
+  const [duration, spacing] = [offerOf(offer?.lasts), offerOf(SPACING)];
+  if (duration) return keys.includes(LOAD_DURATION) ? durationBeside(duration) : undefined;
+  const spread =
+    offer?.unit === "kN/m" &&
+    (offer.step ? /_(line|ridge)(_|$)/.test(offered) : source.sheet.id === "stud-wall");
+  return spread && spacing ? spacingBeside(spacing, load, keys, target.id) : undefined;
+}
+
+/** The text before the source's value, and that after it. */
+export const unsuitedText = (load: string, sheet: string, { offer, advice }: Companion): [string, string] => [
+  `${t`${load} comes from “${sheet}” with ${offer.key}`} = `,
+  `. ${advice}`,
+];
