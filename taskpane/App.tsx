@@ -39,8 +39,8 @@ function useSpoken(wanted: Language): boolean {
 export function App({ inExcel, locale }: { inExcel: boolean; locale: string }): JSX.Element | null {
   const [settings, setSettings] = useState(loadSettings);
   const change = (changed: Partial<Settings>) => {
-    setSettings({ ...settings, ...changed });
-    saveSettings({ ...settings, ...changed });
+    setSettings((before) => ({ ...before, ...changed }));
+    saveSettings(changed);
   };
   const survey = useSurvey(inExcel);
   const report = useReportRequest();

@@ -55,10 +55,10 @@ export function loadSettings(): Settings {
   ) as Settings;
 }
 
-/** What another release has stored besides is kept. */
-export function saveSettings(settings: Settings): void {
+/** What another window or another release has stored besides is kept. */
+export function saveSettings(changed: Partial<Settings>): void {
   try {
-    storage().set("settings", { ...stored(), format: FORMAT, ...settings });
+    storage().set("settings", { ...DEFAULTS, ...stored(), format: FORMAT, ...changed });
   } catch (error) {
     logError(error);
   }

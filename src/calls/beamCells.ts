@@ -1,6 +1,9 @@
 /** BEAMREACTIONS and BEAMFORCES. Each spills a header row, whose titles are a key and its unit. */
 import { bendingStation, peak, peakPlace, reactionsAt, shearStation } from "../generated/guarded";
+import { firstIntegral, fourthIntegral, secondIntegral, thirdIntegral } from "../rules/analysis/integrals";
+import type { Jump } from "../rules/analysis/loads";
 import type { Segment } from "../rules/analysis/segments";
+import type { Solved } from "../rules/analysis/solution";
 import { significant } from "../rules/kit/math";
 import { beamModel, BEAM_PARAMETERS, DIVISIONS, readSingle, type BeamModel } from "./beamModel";
 
@@ -29,27 +32,46 @@ export function beamReactions(given: readonly unknown[]): unknown[][] {
 const ENVELOPES = { M: "kNm", V: "kN", w_inst: "mm", w_fin: "mm" } as const;
 const KEYS = Object.keys(ENVELOPES) as (keyof typeof ENVELOPES)[];
 
+/** The state at a segment's start that gives, beyond a jump, what the state and the jump give together. */
+function withJump(state: Solved, jump: Jump, x_0: number, r: number): Solved {
+  const moment = secondIntegral(jump, x_0);
+  return {
+    ...state,
+    k: state.k + jump.k,
+    q: state.q + jump.q + jump.k * (x_0 - jump.x),
+    V: state.V - firstIntegral(jump, x_0),
+    M: state.M - moment,
+    T: state.T + thirdIntegral(jump, x_0),
+    W: state.W + fourthIntegral(jump, x_0) - r * moment,
+  };
+}
+
 /** Even stations, those where a load starts or ends, and the peak of each envelope. A point load has one on each side. */
-function stationsOf(
-  { s, x_0, x_1, L }: Segment,
-  { beam, combinations }: BeamModel,
-  divisions: number,
-): number[][] {
-  const jumps = beam.jumps.filter((jump) => jump.s === s);
-  const own = { ...beam, jumps };
-  const at = (x: number, x_mid: number) => ({
-    ...bendingStation({ s, x, x_mid }, own, combinations, { w_c: 0, length: 1 }),
-    ...shearStation({ s, x, x_mid }, own, combinations),
-  });
+function stationsOf(segment: Segment, { beam, combinations }: BeamModel, divisions: number): number[][] {
+  const { s, x_0, x_1, L } = segment;
+  const jumps = beam.jumps.filter((jump) => jump.s === s).sort((a, b) => a.x - b.x);
+  const pointLoads = new Set(jumps.flatMap(({ x, P }) => (P === 0 ? [] : x)));
+  // Each jump is taken up once, on the way along the segment, so that no station has to sum them.
+  const states = beam.actions.map(({ segments }): Solved => segments[s - 1]);
+  let passed = 0;
+  const stationsBeyond = (x_mid: number) => {
+    for (; passed < jumps.length && jumps[passed].x < x_mid; passed++) {
+      const { action } = jumps[passed];
+      if (action > 0) states[action - 1] = withJump(states[action - 1], jumps[passed], x_0, beam.r);
+    }
+    const actions = states.map((state, i) => ({ action: i + 1, segments: [state] }));
+    const alone = { ...beam, segments: [segment], jumps: [], actions };
+    return (x: number) => ({
+      ...bendingStation({ s: 1, x, x_mid }, alone, combinations, { w_c: 0, length: 1 }),
+      ...shearStation({ s: 1, x, x_mid }, alone, combinations),
+    });
+  };
   const even = Array.from({ length: divisions }, (_, i) => Number((x_0 + (L * i) / divisions).toFixed(9)));
   const places = [...new Set([...even, ...jumps.map(({ x }) => x), x_1])].sort((a, b) => a - b);
   const panels = places.slice(1).map((end, i) => {
     const panel = { s, x_0: places[i], x_1: end, x_mid: (places[i] + end) / 2 };
-    return {
-      panel,
-      samples: [panel.x_0, panel.x_mid, end].map((x) => at(x, panel.x_mid)),
-      peaks: new Set<number>(),
-    };
+    const at = stationsBeyond(panel.x_mid);
+    return { panel, at, samples: [panel.x_0, panel.x_mid, end].map(at), peaks: new Set<number>() };
   });
   for (const key of KEYS)
     for (const [side, sign] of [
@@ -65,10 +87,10 @@ function stationsOf(
       if (tops[best].top > 1e-6 && x > panel.x_0 && x < panel.x_1) peaks.add(x);
     }
   return panels
-    .flatMap(({ panel, samples, peaks }) => [
+    .flatMap(({ panel, at, samples, peaks }) => [
       samples[0],
-      ...[...peaks].sort((a, b) => a - b).map((x) => at(x, panel.x_mid)),
-      ...(panel.x_1 === x_1 || jumps.some(({ x, P }) => x === panel.x_1 && P !== 0) ? [samples[2]] : []),
+      ...[...peaks].sort((a, b) => a - b).map(at),
+      ...(panel.x_1 === x_1 || pointLoads.has(panel.x_1) ? [samples[2]] : []),
     ])
     .map((station) => [
       inMm(station.x),

@@ -4,12 +4,19 @@ import { TEMPLATES } from "../generated/functions";
 import { inRange } from "../rules/kit/domain";
 import { t } from "../rules/kit/text";
 import { placesOf, readHeader, type Header } from "../schedule/columns";
-import { isVoid, type Grid } from "../schedule/grid";
+import { fitted, isVoid, type Grid } from "../schedule/grid";
 import { checkMapped, pairsInRange, readMapping } from "../schedule/mapping";
 import { isForce, isLoad, isSide } from "../schedule/meanings";
 import { worstRows } from "../schedule/members";
 import { utilisationKeys } from "../schedule/rows";
-import { checkTable, defaultsText, readingNotes, utilisationText, type CheckedRow } from "../schedule/table";
+import {
+  checkTable,
+  defaultsText,
+  readingNotes,
+  utilisationText,
+  warningsIn,
+  type CheckedRow,
+} from "../schedule/table";
 import { HEAD_ROWS } from "../schedule/titles";
 import { matrixOf } from "./ranges";
 
@@ -84,11 +91,12 @@ export function checkRange([template, table, mapped]: readonly unknown[]): unkno
     ...keys,
     "governing",
     "verdict",
-    [...readingNotes(header), defaultsText(header), ...limit].join(" "),
+    fitted([...readingNotes(header), defaultsText(header), ...limit].join(" ")),
   ];
+  const warnings = warningsIn(header);
   for (const row of rows) {
     const cells: unknown[] = keys.map((key) => row.results[key] ?? "");
-    cells.push(row.governing, row.verdict, remark(row));
+    cells.push(row.governing, row.verdict, fitted([remark(row), ...warnings(row.cells)].join(" ").trim()));
     spilled[row.line - 1] = cells;
   }
   return spilled;

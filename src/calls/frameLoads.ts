@@ -8,7 +8,7 @@ import { vocabulary, type Word } from "../rules/kit/vocabulary";
 import { DURATION, type Duration } from "../rules/materials/classes";
 import { isBlank } from "../schedule/grid";
 import { MOST_MEMBERS, readFrame, type TimberFrame, type TimberMember } from "./frameModel";
-import { FrameTable, within } from "./frameTable";
+import { FrameTable, oneOf, within } from "./frameTable";
 import { matrixOf } from "./ranges";
 
 const MOST_LOADS = 20 * MOST_MEMBERS;
@@ -47,14 +47,24 @@ const WAYS: Readonly<Partial<Record<Direction, readonly [number, number]>>> = {
   left: [-1, 0],
 };
 
-const [DIRECTIONS, DURATIONS] = [DIRECTION, DURATION].map((words): Domain => ({ kind: "word", words }));
+const DIRECTIONS = oneOf(DIRECTION);
+const DURATIONS: Domain = { kind: "word", words: DURATION };
 const [VALUE, FACTOR] = [within(-1e6, 1e6, ""), within(-100, 100, "")];
+
+/** The names of cases that last no longer than a medium-term load. */
+const PASSING = /snow|wind|lumi|tuuli/;
 
 export interface LoadedFrame extends TimberFrame {
   /** The shortest of the cases that act, if the combination gives theirs. */
   readonly duration?: Duration;
+  /** What stands in where it does not: medium under snow or wind, and otherwise permanent. */
+  readonly assumedDuration: Duration;
   /** The cases that the combination leaves out, or gives a factor of 0. */
   readonly idle: readonly string[];
+  /** Those of them that its table does not name, and that may be misspelt. */
+  readonly unlisted: readonly string[];
+  /** Whether a table gives the factors. */
+  readonly factored: boolean;
 }
 
 interface Combined {
@@ -131,7 +141,10 @@ export function loadedFrame([
   const cases = table.rows.map((row) => table.name(row, "case").toLowerCase());
   const combined = readCombination(combination, new Set(cases));
   const idle = new Map<string, string>();
+  const factored = matrixOf(combination)[0]?.length > 1;
+  const [perMetre, whole] = [table.isIn("value", "kN/m"), table.isIn("value", "kN")];
   let shortest = -1;
+  let assumedDuration: Duration = "permanent";
 
   table.rows.forEach((row, i) => {
     const direction = table.read<Direction>(row, "direction", DIRECTIONS);
@@ -139,6 +152,7 @@ export function loadedFrame([
     const value = table.read(row, "value", VALUE) * factor;
     if (factor === 0) idle.set(cases[i], table.name(row, "case"));
     if (duration && value !== 0) shortest = Math.max(shortest, DURATION.words.indexOf(duration));
+    if (value !== 0 && PASSING.test(cases[i])) assumedDuration = "medium";
     const on = table.name(row, "on");
     const name = on.toLowerCase();
     const placeOf = (kind: "node" | "member") =>
@@ -151,6 +165,13 @@ export function loadedFrame([
         t`both a node and a member`,
         t`${shown(`node ${on}`)} or ${shown(`member ${on}`)}`,
       );
+    if (member === undefined ? node !== undefined && perMetre : whole && direction !== "self-weight")
+      throw refusal(
+        table.place(row, "value"),
+        whole ? t`in kN, by its title` : t`in kN/m, by its title`,
+        whole ? t`in kN/m on a member` : t`in kN on a node`,
+        t`Put a point load on a node. Where there are both kinds, leave the unit out of the title.`,
+      );
     if (member !== undefined) loadMember(members[member], direction, value);
     else if (node !== undefined && way)
       way.forEach((share, axis) => (nodes[node].force[axis] += share * value));
@@ -160,5 +181,7 @@ export function loadedFrame([
       members.forEach((each) => loadMember(each, direction, value));
     else throw refusal(table.place(row, "on"), shown(on), t`the name of a node or of a member`);
   });
-  return { ...frame, duration: DURATION.words[shortest], idle: [...idle.values()] };
+  const unlisted = [...idle].flatMap(([key, name]) => (factored && !combined?.has(key) ? name : []));
+  const duration = DURATION.words[shortest];
+  return { ...frame, duration, assumedDuration, idle: [...idle.values()], unlisted, factored };
 }

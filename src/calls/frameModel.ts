@@ -9,8 +9,9 @@ import { shown, type Value } from "../rules/kit/value";
 import { vocabulary } from "../rules/kit/vocabulary";
 import { SERVICE_CLASS } from "../rules/materials/classes";
 import { GRADE, type Grade } from "../rules/materials/grades";
-import { cellText, isBlank } from "../schedule/grid";
+import { cellText, isBlank, isVoid } from "../schedule/grid";
 import { sidesIn } from "../schedule/timberText";
+import { joinWarnings } from "./frameJoins";
 import { FrameTable, within } from "./frameTable";
 
 export const MOST_MEMBERS = 5000;
@@ -55,10 +56,7 @@ const JOINT = vocabulary([
 
 const [PLACE, SIDE, LENGTH] = [within(-1e7, 1e7, "mm"), within(20, 5000, "mm"), within(100, 150_000, "mm")];
 const SPRING = within(1e-3, 1e15, "kNm/rad");
-const [SUPPORTS, GRADES, CLASSES] = [SUPPORT, GRADE, SERVICE_CLASS].map((words): Domain => ({
-  kind: "word",
-  words,
-}));
+const [GRADES, CLASSES] = [GRADE, SERVICE_CLASS].map((words): Domain => ({ kind: "word", words }));
 
 /** In m. */
 const SHORTEST = 1e-3;
@@ -72,6 +70,20 @@ export interface TimberMember extends FrameMember {
 export interface TimberFrame extends Frame<TimberMember> {
   /** The places of the nodes and of the members, by name in small letters. */
   readonly places: Readonly<Record<"node" | "member", ReadonlyMap<string, number>>>;
+  /** For each member, what may be wrong with its joints. */
+  readonly joins: readonly (string | undefined)[];
+}
+
+function supportOf(table: FrameTable<keyof typeof NODES>, row: number): Support {
+  const cell = table.cell(row, "support");
+  const support = isVoid(cell) ? "free" : SUPPORT.find(cellText(cell));
+  if (support) return support;
+  throw refusal(
+    table.place(row, "support"),
+    shown(cellText(cell)),
+    t`free, pin (holds x and y), roller (holds y alone) or fixed`,
+    t`To hold x alone, add a level member with hinges, from that node to a pin.`,
+  );
 }
 
 function springOf(table: Members, row: number, key: "k_start" | "k_end"): number {
@@ -118,7 +130,7 @@ export function readFrame(givenNodes: unknown, givenMembers: unknown): TimberFra
     name: points.name(row, "node"),
     x: points.read(row, "x", PLACE) / 1e3,
     y: points.read(row, "y", PLACE) / 1e3,
-    support: points.optional<Support>(row, "support", SUPPORTS) ?? "free",
+    support: supportOf(points, row),
     force: [0, 0],
   }));
 
@@ -182,5 +194,5 @@ export function readFrame(givenNodes: unknown, givenMembers: unknown): TimberFra
       t`Member ${shown(deep.name)} is deeper than the whole frame is wide. Give x and y in mm, or title them x [m] and y [m].`,
       "nodes",
     );
-  return { nodes, members, places };
+  return { nodes, members, places, joins: joinWarnings({ nodes, members }) };
 }

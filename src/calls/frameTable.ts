@@ -5,11 +5,12 @@ import { readNumberText } from "../rules/kit/numberText";
 import { Refusal, refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
+import type { Vocabulary } from "../rules/kit/vocabulary";
 import { cellText, isBlank, isVoid } from "../schedule/grid";
 import { loose } from "../schedule/meanings";
 import { findHead, HEAD_ROWS } from "../schedule/titles";
 import { REMARK } from "../schedule/titleWords";
-import { conversion } from "../schedule/units";
+import { conversion, convertsTo } from "../schedule/units";
 import { matrixOf } from "./ranges";
 
 export interface Field {
@@ -24,7 +25,7 @@ export class FrameTable<Key extends string> {
   /** The places in the range of the rows that hold something. */
   readonly rows: number[] = [];
   private readonly grid: readonly (readonly unknown[])[];
-  private readonly columns = new Map<Key, { index: number; factor: number }>();
+  private readonly columns = new Map<Key, { index: number; factor: number; unit: string }>();
 
   /** @param argument its name in a message */
   constructor(
@@ -58,7 +59,7 @@ export class FrameTable<Key extends string> {
         t`without a column ${shown(lacking)}`,
         t`a range whose first row names its columns: ${keys.join(", ")}`,
       );
-    for (const { key, index, name, title, unit, groupUnit } of named) {
+    for (const { key, index, name, title, unit: own, groupUnit } of named) {
       // A column that is not read may be a misspelt one, which would then take its default.
       if (!key && (REMARK.test(loose(name)) || this.rows.every((row) => isVoid(grid[row][index])))) continue;
       if (!key || this.columns.has(key))
@@ -67,18 +68,23 @@ export class FrameTable<Key extends string> {
           argument,
         );
       const ours = fields[key].unit;
-      const factor =
-        ours === undefined
-          ? 1
-          : conversion(unit || (ours === "mm" && /^.?m$/.test(groupUnit) ? groupUnit : ""), ours);
+      // A title above may be meant for other columns.
+      const fits = ours === "mm" ? /^.?m$/.test(groupUnit) : ours?.startsWith("kN ") && /N/.test(groupUnit);
+      const unit = own || (fits ? groupUnit : "");
+      const factor = ours === undefined ? 1 : conversion(unit, ours);
       if (factor === undefined)
         throw refusal(t`${key} in ${argument}`, t`in ${unit}`, ours ? t`in ${ours}` : t`without a unit`);
-      this.columns.set(key, { index, factor });
+      this.columns.set(key, { index, factor, unit });
     }
   }
 
   has(key: Key): boolean {
     return this.columns.has(key);
+  }
+
+  /** Whether a column's title names that unit, and no other. */
+  isIn(key: Key, unit: string): boolean {
+    return convertsTo(this.columns.get(key)?.unit ?? "", unit);
   }
 
   /** Refuses two columns that are in different units. */
@@ -143,6 +149,12 @@ export class FrameTable<Key extends string> {
     return places;
   }
 }
+
+/** One of a few words. No slip is met with a guess: "roller x" is near "roller", and "up projected" near its opposite. */
+export const oneOf = (words: Vocabulary): Domain => ({
+  kind: "word",
+  words: Object.assign(words, { nearest: () => undefined }),
+});
 
 /** A number from `min` to `max`. */
 export const within = (min: number, max: number, unit: string): Domain => ({

@@ -91,11 +91,13 @@ function memberMatrix({ k }: FrameMember, parts: readonly Part[], factor: number
 /**
  * At most the true factor. Nothing, where no member is compressed.
  * @param tolerance as a share of the factor
+ * @param pressed whether the compression of the member at that place counts
  */
 export function criticalFactor(
   { members }: Frame,
   { equations, ends }: Solution,
   tolerance: number,
+  pressed: (member: number) => boolean = () => true,
 ): number | undefined {
   const noise =
     NOISE *
@@ -112,7 +114,7 @@ export function criticalFactor(
       return {
         L: L * (end - edges[part]),
         ...sectionAt(member, middle, low),
-        P: Math.abs(N) > noise ? -N : 0,
+        P: Math.abs(N) > noise && (N > 0 || pressed(i)) ? -N : 0,
       };
     });
   });

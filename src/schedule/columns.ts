@@ -1,10 +1,12 @@
 /** Decides which inputs each column of a table gives, and what stands in for those that none gives. */
 import { TEMPLATES } from "../generated/functions";
+import { accept } from "../rules/kit/accept";
 import { unitOf } from "../rules/kit/domain";
 import type { Parameter } from "../rules/kit/guarded";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
+import { ASSUMED_DURATION, ENVELOPES, OF_A_FRAME, WARNING } from "./framed";
 import { cellText, type Grid } from "./grid";
 import { NO_MAPPING, titlesNamed, type Mapping } from "./mapping";
 import {
@@ -38,6 +40,8 @@ export interface Header extends Head {
   readonly member?: Column;
   /** The mapping's values for every row. */
   readonly values: ReadonlyMap<string, Value>;
+  /** The inputs among them that are premises, each with its value as `initial`. The table may still say otherwise. */
+  readonly premised: readonly Parameter[];
   /** The forces that are 0, because the table gives others. */
   readonly zeros: readonly Parameter[];
   /** The inputs that take the template's default. */
@@ -50,9 +54,14 @@ export interface Header extends Head {
 const RESULT = /^(u_\w+|verdict|governing|problem)$/;
 const AFTER_VERDICT = /^(defaults|reading|worst|member_verdict)$/;
 
-/** FRAMEFORCES has these for its reader, and the same again as inputs. */
-const ENVELOPES = ["N_min", "N_max", "V_max", "M_max"];
-const OF_A_FRAME = [...ENVELOPES, "l_y", "N_c_d", "N_t_d", "V_z_d", "M_y_d"];
+/** Of the columns that only FRAMEFORCES has. */
+function frameMeaning(name: string, { values }: Mapping): Meaning | undefined {
+  if (name === ASSUMED_DURATION && !values.has("load_duration"))
+    return { target: "load_duration", by: "case" };
+  return [...ENVELOPES, WARNING, ASSUMED_DURATION].includes(name)
+    ? { target: IGNORED, by: "name" }
+    : undefined;
+}
 
 /** The lowest has first claim. A section goes before H, which may be a length. */
 const claimOf = ({ by, target }: Column): number =>
@@ -128,9 +137,7 @@ export function readHeader(
       .at(-1);
     const meaning = mapped
       ? { target: mapped.target, by: "mapping" as const }
-      : framed && ENVELOPES.includes(title.name)
-        ? { target: IGNORED, by: "name" as const }
-        : meaningOf(title.name, id, parameters);
+      : (framed && frameMeaning(title.name, mapping)) || meaningOf(title.name, id, parameters);
     if (
       !meaning &&
       (RESULT.test(title.title) || (verdict >= 0 && title.index > verdict && AFTER_VERDICT.test(title.title)))
@@ -181,11 +188,19 @@ export function readHeader(
     columns.find(({ name, target }) => !target && isNumbering(name)) ??
     (first?.inputs.length === 0 && first.target !== IGNORED ? first : undefined);
 
-  const lacking = parameters.filter(({ key }) => !owners.has(key) && !mapping.values.has(key));
+  const premised = parameters.flatMap((input) => {
+    const { key, domain } = input;
+    const premise = owners.has(key) || mapping.values.has(key) ? undefined : mapping.premises?.[key];
+    return premise === undefined
+      ? []
+      : [{ ...input, initial: accept(t`The project's ${key}`, domain, premise) }];
+  });
+  const values = new Map([...mapping.values, ...premised.map(({ key, initial }) => [key, initial] as const)]);
+  const lacking = parameters.filter(({ key }) => !owners.has(key) && !values.has(key));
   const givesForce = parameters.some((input) => isForce(input) && !lacking.includes(input));
   const zeros = lacking.filter((input) => givesForce && isForce(input) && !input.leaders);
   const defaults = lacking.filter((input) => !zeros.includes(input));
-  return { ...head, id, columns, member, values: mapping.values, zeros, defaults, framed };
+  return { ...head, id, columns, member, values, premised, zeros, defaults, framed };
 }
 
 /** Whether the example's forces stand in. A table that chooses `forces` may have them worked out instead. */

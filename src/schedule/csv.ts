@@ -39,7 +39,7 @@ function* records(schedule: Schedule): Generator<string[]> {
   const { id, tables, rows, warnings } = schedule;
   const keys = utilisationKeys(TEMPLATES[id]);
   const united = unitedColumns(schedule, () => true);
-  const values = [...tables[0].header.values];
+  const valued = [...new Set(tables.flatMap(({ header }) => [...header.values.keys()]))];
   const members = worstRows(rows);
   const readings = tables.map(({ header }) => inert([...readingNotes(header), ...warnings].join(" ")));
   const [sheeted, grouped] = [tables.length > 1, members.size > 0];
@@ -48,7 +48,7 @@ function* records(schedule: Schedule): Generator<string[]> {
   yield [
     ...only(sheeted, "sheet"),
     ...united.map(({ title }) => inert(title)),
-    ...values.map(([key]) => key),
+    ...valued,
     ...keys,
     ...["governing", "verdict", "problem"],
     ...only(grouped, "worst", "member_verdict"),
@@ -57,6 +57,7 @@ function* records(schedule: Schedule): Generator<string[]> {
   ];
   for (const [i, { sheet = "", header, rows: own }] of tables.entries()) {
     const defaults = defaultsIn(header);
+    const values = valued.map((key) => header.values.get(key) ?? "");
     for (const row of own) {
       const { cells, results, governing, verdict, problem, held, name } = row;
       const worst = members.get(name)?.worst ?? row;
@@ -70,7 +71,7 @@ function* records(schedule: Schedule): Generator<string[]> {
               : undefined;
           return typeof number === "number" ? decimal(number) : inert(text);
         }),
-        ...values.map(([, value]) => (typeof value === "number" ? decimal(value) : `${value}`)),
+        ...values.map((value) => (typeof value === "number" ? decimal(value) : `${value}`)),
         ...keys.map((key) => (key in results ? decimal(Number(Number(results[key]).toPrecision(12))) : "")),
         ...[governing, verdict, inert(problem)],
         ...only(grouped, worst === row ? "x" : "", worst.verdict),

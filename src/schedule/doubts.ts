@@ -4,10 +4,12 @@ import { shown } from "../rules/kit/value";
 import { lacksForces, placesOf, type Column, type Header } from "./columns";
 import { cellText, isBlank, numbersIn, type Grid } from "./grid";
 import { handleOf } from "./mapping";
-import { IGNORED, isForce, isSide, SECTION } from "./meanings";
+import { IGNORED, isForce, isSide, loose, SECTION } from "./meanings";
+import { memberRows } from "./members";
 import { statedDoubts } from "./statements";
 import { gradeIn, sidesIn } from "./timberText";
-import { unreadDoubt } from "./unreadColumn";
+import { conversion } from "./units";
+import { isStation, unreadDoubt } from "./unreadColumn";
 
 export interface Doubt {
   /** The place of the column that it concerns. */
@@ -18,6 +20,9 @@ export interface Doubt {
 
 /** How many different cells of a column are looked at. */
 const SAMPLE = 300;
+
+/** The share by which a rounded place may pass a length. */
+const ROUNDING = 0.01;
 
 function sampleOf(grid: Grid, body: number, index: number): unknown[] {
   const found = new Set<unknown>();
@@ -68,6 +73,29 @@ function conflict(grid: Grid, column: Column, { body, columns, titles }: Header)
     : t`In row ${line + 1}, the column ${shown(column.title)} disagrees with ${keys.join(", ")}. Correct it, or map it: ${`${handleOf(column, titles)}=ignore`}.`;
 }
 
+/** A place along a member that lies beyond its length, wherever that length comes from. */
+function stationDoubt(grid: Grid, column: Column, header: Header): string | undefined {
+  const { columns, values, defaults, titles } = header;
+  const lengths = columns.find(({ inputs }) => inputs.some(({ key }) => key === "L"));
+  const fixed = values.get("L") ?? defaults.find(({ key }) => key === "L")?.initial;
+  const given = lengths !== undefined || values.has("L");
+  // Beside y or z, x is a coordinate.
+  const [x, y, z] = ["x", "y", "z"].map((axis) => columns.find(({ name }) => loose(name) === axis));
+  if (column.target || !isStation(column) || (given && column === x && (y || z))) return undefined;
+  const rows = memberRows(grid, header);
+  const places = rows.map(({ cells }) => numbersIn([cells[column.index]])[0]);
+  const factor =
+    (column.unit && conversion(column.unit, "mm")) || (places.some((place) => place >= 200) ? 1 : 1000);
+  const beyond = rows.find(({ cells }, i) => {
+    const L = lengths ? numbersIn([cells[lengths.index]])[0] * lengths.factor : Number(fixed);
+    return L > 0 && places[i] * factor > L * (1 + ROUNDING);
+  });
+  if (!beyond) return undefined;
+  return given
+    ? t`In row ${beyond.line}, the column ${shown(column.title)} goes beyond the member's length. Correct L, or if it is no place along the member, map it: ${`${handleOf(column, titles)}=ignore`}.`
+    : t`The column ${shown(column.title)} goes beyond the example's length. Give L a column, or a value for every row.`;
+}
+
 /** A member of a frame's model ends at a node, where nothing need hold it, so its own length is no buckling length. */
 function lengthDoubts(grid: Grid, { framed, defaults, columns, body }: Header): string[] {
   const moments = framed ? placesOf(columns, ({ key }) => key === "M_y_d") : [];
@@ -86,14 +114,16 @@ export function doubtsOf(grid: Grid, header: Header): Doubt[] {
   const { columns, zeros, defaults, body } = header;
   const renamed = columns.some(({ by, inputs }) => inputs.length > 0 && (by === "name" || by === "mapping"));
   const forceless = lacksForces(header);
+  const lacking = zeros.length + defaults.length + header.premised.length > 0;
   const found = columns.flatMap((column) => {
     const { index, inputs, target } = column;
-    if (target === IGNORED || zeros.length + defaults.length === 0) return [];
+    if (target === IGNORED) return [];
     const message =
       inputs.length > 0
-        ? sideDoubt(grid, column, header)
-        : (conflict(grid, column, header) ??
-          unreadDoubt(column, header, sampleOf(grid, body, index), renamed || forceless));
+        ? lacking && sideDoubt(grid, column, header)
+        : (stationDoubt(grid, column, header) ??
+          conflict(grid, column, header) ??
+          (lacking && unreadDoubt(column, header, sampleOf(grid, body, index), renamed || forceless)));
     return message ? [{ index, message }] : [];
   });
   // A table in our own keys is known to leave inputs to the example. A program's only lacks them.

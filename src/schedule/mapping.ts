@@ -22,25 +22,36 @@ export interface Mapping {
     readonly unit: string;
   }[];
   readonly values: ReadonlyMap<string, Value>;
+  /** Those of a project or an office. They count only where neither a column nor `values` gives the input. */
+  readonly premises?: Readonly<Record<string, unknown>>;
 }
 
 export const NO_MAPPING: Mapping = { columns: [], values: new Map() };
 
+/** A value in double quotes, as own values need for their semicolons. A quote within it is doubled. */
+const QUOTED = /=\s*"((?:[^"]|"")*)"\s*$/;
+
 /** Pairs that are separated by semicolons or lines. Commas do too, in a part that has several. */
 export function pairsIn(text: string): Pair[] {
-  return text
-    .split(/[;\n]/)
-    .flatMap((part) => (/=.*,.*=/.test(part) ? part.split(",") : part))
+  return (text.match(/(?:=\s*(?:"[^"]*")+|[^;\n])+/g) ?? [])
+    .flatMap((part) => (/=.*,.*=/.test(part) && !QUOTED.test(part) ? part.split(",") : part))
     .filter((part) => part.trim())
     .map(pairOf);
 }
 
 export function pairOf(text: string): Pair {
-  const at = text.lastIndexOf("=");
+  const quoted = QUOTED.exec(text);
+  const at = quoted?.index ?? text.lastIndexOf("=");
   if (at < 1)
     throw new Refusal(t`The mapping has ${shown(text.trim())}, but must have column=input, such as M3=My.`);
-  return [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+  return [text.slice(0, at).trim(), quoted?.[1].replaceAll('""', '"') ?? text.slice(at + 1).trim()];
 }
+
+/** What `pairsIn` reads. */
+export const mappingText = (pairs: readonly Pair[]): string =>
+  pairs
+    .map(([left, right]) => `${left}=${/[;=]/.test(right) ? `"${right.replaceAll('"', '""')}"` : right}`)
+    .join("; ");
 
 /** From a text in each cell, or from two columns. */
 export const pairsInRange = (range: Grid): Pair[] =>

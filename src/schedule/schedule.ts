@@ -10,7 +10,15 @@ import { isBlank } from "./grid";
 import { checkMapped, readMapping, type Mapping, type Pair } from "./mapping";
 import { readTables, type Table } from "./readTable";
 import { MOST_ROWS, tooManyRows } from "./rows";
-import { checkTable, defaultsText, readingNotes, type CheckedRow, type CheckedTable } from "./table";
+import { namedDoubts } from "./statements";
+import {
+  checkTable,
+  defaultsText,
+  readingNotes,
+  warningsIn,
+  type CheckedRow,
+  type CheckedTable,
+} from "./table";
 import { chooseSheets, type Chosen } from "./worksheets";
 
 export interface ScheduleTable extends CheckedTable {
@@ -29,14 +37,23 @@ export interface Schedule {
 
 export interface ScheduleOptions {
   readonly mapping?: readonly Pair[];
+  /** Values for the inputs that neither a column nor the mapping gives, in place of the template's defaults. */
+  readonly premises?: Readonly<Record<string, unknown>>;
   /** The worksheets to read, in place of all that hold members. */
   readonly sheets?: readonly string[];
 }
 
+/** Of a frame. Its rows hold them all. */
+const MOST_WARNINGS = 20;
+
 const DECIMAL_COMMA = /^\s*[-+−]?\d+,\d+\s*$/;
 const GROUPED = /^\s*[-+−]?[1-9]\d{0,2}\.\d{3}\s*$/;
 
-function checkOne({ grid, separator }: Table, header: Header, unread: Chosen["unread"]): CheckedTable {
+function checkOne(
+  { grid, separator, sheet: name }: Table,
+  header: Header,
+  unread: Chosen["unread"],
+): CheckedTable {
   // Where other cells prove that the comma is the decimal sign, 1,500 is 1.5 and 1.500 may be 1500.
   const numeric = header.columns.filter(isNumeric).map(({ index }) => index);
   const someNumber = (test: (text: string) => boolean) =>
@@ -62,12 +79,18 @@ function checkOne({ grid, separator }: Table, header: Header, unread: Chosen["un
       : undefined;
   };
   const doubts = unread.flatMap(({ sheet, keys }) => {
-    const lacking = header.defaults.flatMap(({ key }) => (keys.includes(key) ? key : [])).join(", ");
+    const lacking = [...header.defaults, ...header.premised]
+      .flatMap(({ key }) => (keys.includes(key) ? key : []))
+      .join(", ");
     const message = t`The sheet "${sheet}" gives ${lacking}, but no forces, and is not read. Copy its columns beside the forces, or choose the sheets to read.`;
     return lacking ? [{ message }] : [];
   });
   const tidy = commaIsDecimal ? Array.from(grid, (row = []) => Array.from(row, read)) : grid;
-  const checked = checkTable(tidy, header, { doubts, objection, remedy: "" });
+  const checked = checkTable(tidy, header, {
+    doubts: [...doubts, ...namedDoubts(name, grid, header).map((message) => ({ message }))],
+    objection,
+    remedy: "",
+  });
   if (checked.rows.length === 0) throw new Refusal(t`The table has a header, but no rows under it.`);
   return checked;
 }
@@ -105,7 +128,10 @@ function scheduleOf(
   }));
   const rows = tables.flatMap((table) => table.rows);
   if (rows.length > MOST_ROWS) throw tooManyRows();
-  return { id, tables, rows, warnings };
+  const ofFrames = tables.flatMap(({ header, rows: own }) =>
+    header.framed ? own.map(({ cells }) => cells).flatMap(warningsIn(header)) : [],
+  );
+  return { id, tables, rows, warnings: [...warnings, ...[...new Set(ofFrames)].slice(0, MOST_WARNINGS)] };
 }
 
 /**
@@ -120,7 +146,7 @@ export function schedule(
   const id = templateId(template);
   const mapping = readMapping(options.mapping ?? [], id, TEMPLATES[id].parameters);
   const all = Array.isArray(source) ? source : readTables(source as Uint8Array, id, mapping);
-  return scheduleOf(id, all, mapping, options.sheets);
+  return scheduleOf(id, all, { ...mapping, premises: options.premises }, options.sheets);
 }
 
 /** How each table was read, and its defaults. */

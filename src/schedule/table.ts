@@ -5,7 +5,9 @@ import { decimal, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { headOf, lacksForces, type Header } from "./columns";
 import { doubtsOf, type Doubt } from "./doubts";
-import { cellText, type Grid } from "./grid";
+import { ASSUMED_DURATION, WARNING } from "./framed";
+import { cellText, fitted, type Grid } from "./grid";
+import { caseObjection } from "./loadCases";
 import { AXIAL, SECTION } from "./meanings";
 import { memberRows, type Row } from "./members";
 import { badRow, MOST_ROWS, rowChecker, tooManyRows, type Checked } from "./rows";
@@ -46,17 +48,23 @@ export function checkTable(grid: Grid, header: Header, caller: Caller): CheckedT
   const own = doubtsOf(grid, header);
   const doubts = [...own, ...(caller.doubts ?? [])];
   const checked = rowChecker(header);
+  const unfactored = caseObjection(header);
   const unresolved = header.columns.find(({ title }) => title === UNRESOLVED);
   const textOf = (cells: readonly unknown[] = []) =>
     header.titles.map(({ index }) => cellText(cells[index]).trim()).join("\t");
   const headRows = new Set(Array.from(grid.slice(0, header.body), textOf));
   let doubt =
-    doubts.length > 0 ? [...doubts.map(({ message }) => message), caller.remedy].join(" ").trim() : "";
+    doubts.length > 0
+      ? fitted([...doubts.map(({ message }) => message), caller.remedy].join(" ").trim())
+      : "";
 
   const rows: CheckedRow[] = [];
   for (const row of found) {
     const objection =
-      doubt || (unresolved && cellText(row.cells[unresolved.index])) || caller.objection(row.cells);
+      doubt ||
+      (unresolved && cellText(row.cells[unresolved.index])) ||
+      unfactored(row.cells) ||
+      caller.objection(row.cells);
     const outcome = objection ? badRow(objection) : checked(row.cells);
     if (outcome.problem && !row.cells.some((cell) => typeof cell === "number")) {
       // A printed table repeats its header on each page. Another header begins another table.
@@ -125,6 +133,20 @@ export function readingNotes(header: Header): string[] {
     ),
     ...(lacksForces(header) ? [t`No force is read from the table, so the example's stand in.`] : []),
   ];
+}
+
+/** Gives what a row's verdict must be read with. Only a frame's rows have any. */
+export function warningsIn({ framed, columns }: Header): (cells: readonly unknown[]) => string[] {
+  const [warning, assumed] = [WARNING, ASSUMED_DURATION].map((title) =>
+    framed ? columns.find(({ name }) => name === title) : undefined,
+  );
+  return (cells) =>
+    [
+      warning ? cellText(cells[warning.index]) : "",
+      assumed?.inputs.length
+        ? t`No load_duration is given, so it is taken as ${t(cellText(cells[assumed.index]))}. Give it in the combination or in the mapping.`
+        : "",
+    ].filter(Boolean);
 }
 
 /** In few digits, but never so few that one above 1 reads 1.00. Nothing for a bad row. */

@@ -10,7 +10,7 @@ import { handleOf } from "./mapping";
 import { dependsOnProgram, IGNORED, isForce, keysOf, loose, MEMBER, SECTION } from "./meanings";
 import { gradeIn, wordIn } from "./timberText";
 import { CLERICAL, DESIGN_NUMBER, DESIGN_TEXT, HARMLESS, REMARK, STATION } from "./titleWords";
-import { conversion, convertsTo, isForceUnit, isOtherForceUnit, unitsIn } from "./units";
+import { convertsTo, isForceUnit, isOtherForceUnit, unitsIn } from "./units";
 
 function misspelt(title: string, open: readonly Parameter[]): Parameter | undefined {
   const name = loose(title);
@@ -51,6 +51,10 @@ function heldInput(
   });
 }
 
+/** Whether it gives places along the members. A bare "Position" is a mark. */
+export const isStation = ({ name, unit }: Column): boolean =>
+  STATION.test(loose(name)) || (/^pos(ition)?$/.test(loose(name)) && convertsTo(unit, "mm"));
+
 export const signDoubt = (column: Column, { titles }: Header): string => {
   const left = handleOf(column, titles);
   return t`The sign of the column ${shown(column.title)} depends on its source. Map it: ${`${left}=N`} if tension is positive, ${`${left}=-N`} if compression is, or ${`${left}=ignore`}.`;
@@ -67,7 +71,7 @@ export function unreadDoubt(
   foreign: boolean,
 ): string | undefined {
   const { name, title, target, index } = column;
-  const open = [...header.zeros, ...header.defaults];
+  const open = [...header.zeros, ...header.defaults, ...header.premised];
   const opened = (wanted: string) => open.find(({ key }) => key === wanted);
   const [quoted, left, lax] = [shown(title || `#${index + 1}`), handleOf(column, header.titles), loose(name)];
   const unit = column.unit || column.groupUnit;
@@ -89,14 +93,7 @@ export function unreadDoubt(
       ? t`The meaning of the column ${quoted} depends on its source. Map it: ${alternatives(choices.map((key) => `${left}=${key}`))}.`
       : unknown;
   }
-  if (STATION.test(lax)) {
-    const factor = (unit && conversion(unit, "mm")) || (numbers.every((x) => x < 200) ? 1000 : 1);
-    const beyond = numbers.some((x) => x * factor > Number(opened("L")?.initial));
-    return beyond
-      ? t`The column ${quoted} goes beyond the example's length. Give L a column, or a value for every row.`
-      : undefined;
-  }
-
+  if (isStation(column)) return undefined;
   const [harmless, clerical] = [HARMLESS.test(lax), remarks || CLERICAL.test(lax)];
   const guessed = name && !harmless && !clerical && !target ? misspelt(name, open) : undefined;
   const likely =

@@ -9,7 +9,7 @@ import type { Book, DefinedName } from "../xlsx/package/book";
 import { sizeOf, type Held } from "../xlsx/package/cells";
 import { edited, type Edit } from "../xlsx/package/xml";
 import { Calls, constant, MARK } from "./calls";
-import { RANDOM, resultSize, ROOTED } from "./excelFunctions";
+import { keepsSize, RANDOM, resultSize, ROOTED } from "./excelFunctions";
 import { isUsersName } from "./namespaces";
 import { combined, heldBy, isSingle, ONE, regionOperand, type Operand } from "./operand";
 import { boundsOf, levelWith, NotLive, rangeRegion, tableRegion, type Place } from "./references";
@@ -34,6 +34,8 @@ export interface Converted {
   readonly ids: readonly string[];
   /** Whether it must be an array formula. */
   readonly array: boolean;
+  /** Whether its result always has one size. */
+  readonly fixed: boolean;
   /** Its value, where the whole of it is one call. */
   readonly held?: () => Held;
 }
@@ -113,10 +115,14 @@ export class Converter {
       if (dead) throw new NotLive(t`it reads the name ${dead.value}, which cannot stay live`);
       const root = this.parsed(formula);
       const [edits, results, ids]: [Edit[], Operand[], string[]] = [[], [], []];
+      let fixed = true;
       const visit = (node: Node, scope: Scope): void => {
+        if (node.type === "ReferenceIdentifier") fixed &&= node.kind === "range";
+        if (node.type === "UnaryExpression") fixed &&= node.operator !== "#";
         if (node.type !== "CallExpression") return childrenOf(node).forEach((next) => visit(next, scope));
         if (!this.idOf(calleeOf(node), scope.sheet)) {
           const scopes = this.scopesOf(node, scope);
+          fixed &&= keepsSize(calleeOf(node));
           return childrenOf(node).forEach((next) =>
             visit(next, scopes[node.arguments.indexOf(next)] ?? scope),
           );
@@ -135,7 +141,13 @@ export class Converter {
           checkLimits(operand.there, operand.worked ? 1 : 2, isSingle(operand) ? 1 : 2);
       const whole = edits[0]?.start === 0 && edits[0].end === formula.length && isSingle(results[0]);
       const array = this.calls.list.slice(before).some(({ size, ranges }) => size[0] * size[1] > 1 || ranges);
-      return { formula: converted, ids, array, held: whole ? () => heldBy(results[0], 0, 0) : undefined };
+      return {
+        formula: converted,
+        ids,
+        array,
+        fixed,
+        held: whole ? () => heldBy(results[0], 0, 0) : undefined,
+      };
     } catch (error) {
       this.calls.truncate(before);
       throw error;

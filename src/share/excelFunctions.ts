@@ -26,6 +26,9 @@ export const ROOTED = names("CELL INDIRECT SHEET");
 
 export const RANDOM = names("NOW RAND RANDARRAY RANDBETWEEN");
 
+/** Whether the size of its result follows from those of its arguments alone. */
+export const keepsSize = (name: string): boolean => EACH.has(name) || REDUCING.has(name);
+
 export function resultSize(name: string, args: readonly Operand[]): Size | "each" | undefined {
   if (REDUCING.has(name)) return ONE;
   if (SPREADING.has(name)) return undefined;

@@ -9,10 +9,14 @@ import { Book } from "../xlsx/package/book";
 import type { Edit } from "../xlsx/package/xml";
 import { encoded, pack, PartWriter } from "../xlsx/package/zip";
 import { Converter } from "./converter";
+import { dependentsOf, inRuns, keyOf } from "./dependents";
+import { markNotLive } from "./marks";
 import { nameEdits } from "./nameEdits";
 import { callsLeft, namespacesIn, type Left } from "./namespaces";
 import { plainSheet } from "./plainSheet";
+import { extentOf, type Region } from "./references";
 import { sheetEdits, type Tally } from "./sheetEdits";
+import { fixSpills } from "./spills";
 import {
   addSheet,
   calculateOnLoad,
@@ -38,11 +42,11 @@ export interface ShareOptions {
 
 export interface Shared {
   readonly file: Uint8Array;
-  /** How many formulas are now native. */
+  /** How many formulas are now native and live. */
   readonly formulas: number;
   /** How many calls of each function they held. */
   readonly calls: Readonly<Record<string, number>>;
-  /** What could not stay live. */
+  /** What could not stay live, and what depends on that. */
   readonly kept: readonly Kept[];
   /** While there is any, the copy is not ready to be sent. */
   readonly left: readonly Left[];
@@ -94,7 +98,7 @@ function* sharing(file: Uint8Array, named: readonly string[]): Generator<number,
   const { ours, theirs } = namespacesIn(book);
   const namespaces = [...new Set([...named, ...ours])];
   const converter = new Converter(book, namespaces);
-  const tally: Tally = { calls: {}, kept: [], formulas: 0 };
+  const tally: Tally = { converted: [], kept: [], frozen: [], fixed: [] };
   const edits = new Map<string, Edit[]>([[book.path, nameEdits(book, converter, namespaces, tally)]]);
   const portion = 0.5 / book.sheets.length;
   for (const [i, sheet] of book.sheets.entries())
@@ -102,6 +106,15 @@ function* sharing(file: Uint8Array, named: readonly string[]): Generator<number,
       sheet.link.path,
       yield* scaled(sheetEdits(book, sheet, converter, tally), i * portion, portion),
     );
+
+  const dependents = dependentsOf(book, tally.frozen);
+  const runs = inRuns(dependents);
+  const placeOf = (region: Region) => `${region.sheet}!${extentOf(region)}`;
+  for (const { region, origin } of runs)
+    tally.kept.push({
+      place: placeOf(region),
+      reason: t`it depends on a value that is kept, as in ${placeOf(origin)}`,
+    });
 
   const calls = converter.calls.list;
   const [workingName, dataName] = [WORKING_SHEET, DATA_SHEET].map((name) =>
@@ -128,6 +141,8 @@ function* sharing(file: Uint8Array, named: readonly string[]): Generator<number,
       path,
       own.map((edit) => ({ ...edit, text: working.settle(edit.text) })),
     );
+  fixSpills(book, tally.fixed);
+  markNotLive(book, [...tally.frozen, ...runs.map(({ region }) => region)]);
   for (const table of book.tables) {
     edits.set(table.path, tableEdits(book, table, converter));
     book.edit(table.path, edits.get(table.path) ?? []);
@@ -138,14 +153,18 @@ function* sharing(file: Uint8Array, named: readonly string[]): Generator<number,
   if (changed) dropEmptyNames(book);
   if (changed) dropCalculationChain(book);
   // What was saved without the add-in may look sound, as the 0 of an IFERROR does.
-  if (tally.formulas + tally.kept.length > 0) calculateOnLoad(book);
+  if (tally.converted.length + tally.kept.length > 0) calculateOnLoad(book);
   const droppedReference = left.length === 0 && dropAddIn(book, namespaces);
   const kind = makeWorkbook(book);
+  const stale = new Set(dependents.map(({ region }) => keyOf(region)));
+  const live = tally.converted.filter(({ region }) => !region || !stale.has(keyOf(region)));
+  const counts: Record<string, number> = {};
+  for (const id of live.flatMap(({ ids }) => ids)) counts[id] = (counts[id] ?? 0) + 1;
   yield 0.9;
   return {
     file: changed || droppedReference || kind.changed ? pack(book.parts) : file,
-    formulas: tally.formulas,
-    calls: tally.calls,
+    formulas: live.length,
+    calls: counts,
     kept: tally.kept,
     left,
     addedSheets: [...added.keys()],

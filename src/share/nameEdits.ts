@@ -4,7 +4,7 @@ import type { Book, DefinedName } from "../xlsx/package/book";
 import { escaped, replacing, tag, type Edit } from "../xlsx/package/xml";
 import type { Converter } from "./converter";
 import { NotLive } from "./references";
-import { count, type Tally } from "./sheetEdits";
+import type { Tally } from "./sheetEdits";
 
 /** Also tells the converter which names cannot stay live. */
 export function nameEdits(
@@ -43,7 +43,7 @@ export function nameEdits(
   }
   for (const name of concerned()) {
     const { formula, ids } = convert(name);
-    count(tally, ids);
+    tally.converted.push({ ids });
     edits.push(rewritten(name, formula));
   }
   return edits;

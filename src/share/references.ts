@@ -25,6 +25,10 @@ export function regionText({ sheet, top, left, bottom, right }: Region): string 
   return onSheet(sheet, single ? address(top, left, true) : areaText(top, left, bottom, right, true));
 }
 
+/** Such as B2 or B2:C9. */
+export const extentOf = ({ top, left, bottom, right }: Area): string =>
+  top === bottom && left === right ? address(top, left) : areaText(top, left, bottom, right);
+
 export function boundsOf({ top, left, bottom, right }: RangeA1): Area {
   return { top: top ?? 0, left: left ?? 0, bottom: bottom ?? MAX_ROWS, right: right ?? MAX_COLS };
 }

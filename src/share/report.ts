@@ -18,7 +18,7 @@ export function shareReport({ formulas, calls, kept, left, addedSheets, droppedR
     addedSheets.length > 0 && t`Sheets added: ${addedSheets.join(", ")}.`,
     droppedReference && t`The copy no longer asks for the add-in.`,
     kept.length > 0 &&
-      t`Formulas that are NOT LIVE: ${kept.length}. Such a cell keeps its value, and its number is shaded orange.`,
+      t`Places that are NOT LIVE: ${kept.length}. They keep their values, or depend on one that is kept, and are shaded orange.`,
   ];
   const more = kept.length > MOST_LISTED ? [t`The sheet ${addedSheets[0]} lists them all.`] : [];
   return {

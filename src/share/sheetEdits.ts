@@ -2,7 +2,7 @@
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx/xlsx";
 import { excelLiteral } from "../compiler/excel";
 import { t } from "../rules/kit/text";
-import { address, area as areaText } from "../workbook/model";
+import { address } from "../workbook/model";
 import type { Book, BookSheet } from "../xlsx/package/book";
 import { areaOf, cellXml, placer, plainFormula, sizeOf, type Area, type Held } from "../xlsx/package/cells";
 import {
@@ -10,33 +10,40 @@ import {
   descendants,
   elements,
   escaped,
-  inserting,
   replacing,
   tag,
   type Edit,
   type Element,
 } from "../xlsx/package/xml";
 import type { Converter } from "./converter";
-import { NotLive } from "./references";
+import { extentOf, NotLive, type Region } from "./references";
 import type { Kept } from "./workingSheet";
 
 /** What a conversion has come to so far. */
 export interface Tally {
-  readonly calls: Record<string, number>;
+  /** The functions that each native formula called, and its cells, unless it is a name's. */
+  readonly converted: { readonly ids: readonly string[]; readonly region?: Region }[];
   readonly kept: Kept[];
-  formulas: number;
-}
-
-export function count(tally: Tally, ids: readonly string[]): void {
-  tally.formulas++;
-  for (const id of ids) tally.calls[id] = (tally.calls[id] ?? 0) + 1;
+  /** The cells that keep their values. */
+  readonly frozen: Region[];
+  /** The cells of each formula whose result can no longer change its size. */
+  readonly fixed: Region[];
 }
 
 /** What follows the conditional formats in a sheet. */
-const AFTER_FORMATS =
+export const AFTER_FORMATS =
   "dataValidations hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF drawingHF picture oleObjects controls webPublishItems tableParts extLst AlternateContent".split(
     " ",
   );
+
+/** Those, the formats themselves, and the earlier elements that may hold one of the same name. */
+export const HOLDING_RULES = [
+  "conditionalFormatting",
+  "customSheetViews",
+  "autoFilter",
+  "sheetPr",
+  ...AFTER_FORMATS,
+];
 
 /** Any error may be one that Excel stored without the add-in, or before the add-in had answered. */
 const isStale = (held: Held): boolean =>
@@ -66,20 +73,6 @@ function keptFormula(book: Book, sheet: string, area: Area, reason: string): str
   return `CHOOSE(1,${rows * columns > 1 ? `{${values}}` : values},${excelLiteral(t`NOT LIVE: ${reason}`)})`;
 }
 
-/** A colour scale, because any other format would need a change to the workbook's styles. */
-function highlight(areas: readonly string[], prefix: string): string {
-  const element = (name: string, attributes = {}, inner = "") => tag(prefix + name, attributes, inner);
-  const scale =
-    element("cfvo", { type: "min" }) +
-    element("cfvo", { type: "max" }) +
-    element("color", { rgb: "FFFFB347" }).repeat(2);
-  return element(
-    "conditionalFormatting",
-    { sqref: areas.join(" ") },
-    element("cfRule", { type: "colorScale", priority: 99999 }, element("colorScale", {}, scale)),
-  );
-}
-
 /** Yields how far it has come, from 0 to 1. The edits still hold marks for the working's addresses. */
 export function* sheetEdits(
   book: Book,
@@ -90,7 +83,6 @@ export function* sheetEdits(
   const xml = book.text(link.path);
   if (!converter.mayConcern(xml)) return [];
   const edits: Edit[] = [];
-  const keptAreas: string[] = [];
   const spills: Area[] = [];
   /** The shared formulas that concern us, in R1C1. */
   const masters = new Map<string, string>();
@@ -129,7 +121,7 @@ export function* sheetEdits(
 
     const area = areaOf(type === "array" && ref ? ref : at);
     const single = area.top === area.bottom && area.left === area.right;
-    const extent = single ? at : areaText(area.top, area.left, area.bottom, area.right);
+    const [extent, region] = [extentOf(area), { sheet, ...area }];
     if (!single) spills.push(area);
     const written = (text: string, array: boolean) =>
       tag(`${stored.prefix}f`, array || type === "array" ? { t: "array", ref: extent } : {}, escaped(text));
@@ -143,7 +135,9 @@ export function* sheetEdits(
         // While Excel waits, a result of any size takes one cell.
         single && !cell.attributes.vm,
       );
-      count(tally, converted.ids);
+      tally.converted.push({ ids: converted.ids, region });
+      // Only a dynamic array can grow.
+      if (!cm || converted.fixed) tally.fixed.push(region);
       const element = written(converted.formula, converted.array);
       edits.push(
         isStale(held)
@@ -152,12 +146,12 @@ export function* sheetEdits(
       );
     } catch (error) {
       if (!(error instanceof NotLive)) throw error;
-      keptAreas.push(extent);
+      tally.frozen.push(region);
+      tally.fixed.push(region);
       const kept = keptFormula(book, sheet, area, error.message);
       const causes = [
         error.message,
         isStale(held) && t`it was saved without a value: calculate it with the add-in, save and share again`,
-        !kept && t`it no longer spills, so a reference to it with # reads #REF!`,
       ];
       tally.kept.push({ place: `${sheet}!${extent}`, reason: causes.filter(Boolean).join("; ") });
       edits.push(
@@ -177,23 +171,12 @@ export function* sheetEdits(
   }
 
   const placed = placer();
-  let [formatsEnd, prefix] = [xml.lastIndexOf("</"), ""];
-  for (const element of elements(
-    xml,
-    "row",
-    "conditionalFormatting",
-    "customSheetViews",
-    "autoFilter",
-    "sheetPr",
-    ...AFTER_FORMATS,
-  )) {
+  for (const element of elements(xml, "row", ...HOLDING_RULES)) {
     if (element.name === "row") {
       for (const { cell, row, column } of placed(element)) convertCell(cell, row, column);
-      prefix = element.prefix;
       yield element.end / xml.length;
       continue;
     }
-    if (AFTER_FORMATS.includes(element.name)) formatsEnd = Math.min(formatsEnd, element.start);
     const place = [sheet, element.attributes.sqref].filter(Boolean).join("!");
     const reason = t`a conditional format or a validation called the add-in, which Excel does not allow, and now does nothing`;
     for (const rule of descendants(element)) {
@@ -206,5 +189,5 @@ export function* sheetEdits(
       tally.kept.push({ place, reason });
     }
   }
-  return keptAreas.length > 0 ? [...edits, inserting(formatsEnd, highlight(keptAreas, prefix))] : edits;
+  return edits;
 }

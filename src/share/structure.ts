@@ -3,10 +3,11 @@ import { idOf } from "../calls/parse";
 import { same } from "../workbook/names";
 import { linkId, linksPath, type Book, type Link } from "../xlsx/package/book";
 import { descendants, elements, escaped, inserting, replacing, tag, type Element } from "../xlsx/package/xml";
+import { encoded } from "../xlsx/package/zip";
 import { addInOf } from "./namespaces";
 
 const TYPES = "[Content_Types].xml";
-const WORKSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml";
+const SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
 const all = (book: Book, path: string, ...names: string[]): Element[] => [
   ...elements(book.text(path), ...names),
@@ -22,9 +23,41 @@ export function sheetNamespace(book: Book): string {
   return attributes[prefix ? `xmlns:${prefix.slice(0, -1)}` : "xmlns"];
 }
 
+const folderOf = (book: Book): string => book.path.replace(/[^/]*$/, "");
+
+/** @param Target from the workbook's own folder */
+function addPart(
+  book: Book,
+  kind: "worksheet" | "styles",
+  Target: string,
+  Id: string,
+  content: Uint8Array,
+): void {
+  const path = folderOf(book) + Target;
+  const Type = book.sheets[0].link.element.attributes.Type.replace(/[^/]*$/, kind);
+  book.parts.set(path, content);
+  append(book, TYPES, "Override", ({ prefix }) =>
+    tag(`${prefix}Override`, { PartName: `/${path}`, ContentType: `${SPREADSHEET}.${kind}+xml` }),
+  );
+  append(book, linksPath(book.path), "Relationship", ({ prefix }) =>
+    tag(`${prefix}Relationship`, { Id, Type, Target }),
+  );
+}
+
+const PLAIN_STYLES =
+  '<fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="1"><xf/></cellXfs>';
+
+/** A workbook that has no styles is given plain ones. */
+export function stylesPath(book: Book): string {
+  const known = book.links(book.path).find(({ kind }) => kind === "styles");
+  if (known) return known.path;
+  const content = encoded([tag("styleSheet", { xmlns: sheetNamespace(book) }, PLAIN_STYLES)]);
+  addPart(book, "styles", "stylesEC5.xml", "rIdEC5styles", content);
+  return stylesPath(book);
+}
+
 export function addSheet(book: Book, name: string, content: Uint8Array): void {
-  const folder = book.path.replace(/[^/]*$/, "");
-  const links = book.links(book.path);
+  const folder = folderOf(book);
   const taken = [
     ...book.parts.keys(),
     ...all(book, linksPath(book.path), "Relationship").map(({ attributes }) => attributes.Id),
@@ -38,16 +71,7 @@ export function addSheet(book: Book, name: string, content: Uint8Array): void {
   )
     number++;
   const [Target, Id] = [`worksheets/sheet${number}.xml`, `rIdEC5${number}`];
-  const Type = (
-    links.find(({ path }) => path === book.sheets[0].link.path) as Link
-  ).element.attributes.Type.replace(/[^/]*$/, "worksheet");
-  book.parts.set(folder + Target, content);
-  append(book, TYPES, "Override", ({ prefix }) =>
-    tag(`${prefix}Override`, { PartName: `/${folder}${Target}`, ContentType: WORKSHEET }),
-  );
-  append(book, linksPath(book.path), "Relationship", ({ prefix }) =>
-    tag(`${prefix}Relationship`, { Id, Type, Target }),
-  );
+  addPart(book, "worksheet", Target, Id, content);
   append(book, book.path, "sheet", (last) => {
     const declared = Object.entries(last.attributes).filter(([key]) => key.startsWith("xmlns"));
     return tag(`${last.prefix}sheet`, {

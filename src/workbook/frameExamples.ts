@@ -1,11 +1,24 @@
 /** Models to start from, for the functions of a plane frame. */
+import { loadDuration, loadFactors } from "../generated/guarded";
+import type { BuildingBasis } from "../rules/bases";
+import type { ConsequenceClass } from "../rules/actions/loads";
+import { significant } from "../rules/kit/math";
 import { t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 
 /** In the order of the functions' arguments. */
 export const FRAME_TABLES = ["nodes", "members", "loads", "combination"] as const;
 
+export interface FramePremises {
+  readonly basis: BuildingBasis;
+  readonly consequence_class: ConsequenceClass;
+  readonly service_class: number;
+}
+
+export const USUAL_PREMISES: FramePremises = { basis: "FI", consequence_class: "CC2", service_class: 1 };
+
 export interface FrameExample {
+  readonly premises: FramePremises;
   readonly id: string;
   readonly title: string;
   readonly tables: Readonly<Record<(typeof FRAME_TABLES)[number], Value[][]>>;
@@ -28,9 +41,19 @@ const member = (
   ...[l_z, l_z + 2 * Math.max(h, h_end ?? h)],
 ];
 
-/** Under snow leading, by the Finnish annex in CC2. */
-function example(id: string, title: string, nodes: Row[], members: Row[], loads: Row[]): FrameExample {
+/** Under snow leading. */
+function example(
+  premises: FramePremises,
+  id: string,
+  title: string,
+  nodes: Row[],
+  members: Row[],
+  loads: Row[],
+): FrameExample {
+  const { basis, consequence_class } = premises;
+  const { K_FI, gamma_G_Q, gamma_Q } = loadFactors(consequence_class, basis);
   return {
+    premises,
     id,
     title,
     tables: {
@@ -54,9 +77,9 @@ function example(id: string, title: string, nodes: Row[], members: Row[], loads:
       loads: [["case", "on", "direction", "value"], ["G", "all", "self-weight", 1], ...loads],
       combination: [
         ["case", "factor", "load_duration"],
-        ["G", 1.15, "permanent"],
-        ["snow", 1.5, "medium"],
-        ...(loads.some(([name]) => name === "wind") ? [["wind", 0, "instantaneous"]] : []),
+        ["G", significant(K_FI * gamma_G_Q), "permanent"],
+        ["snow", significant(K_FI * gamma_Q), loadDuration("snow", basis)],
+        ...(loads.some(([name]) => name === "wind") ? [["wind", 0, loadDuration("wind", basis)]] : []),
       ],
     },
   };
@@ -67,7 +90,7 @@ const roofed = (members: readonly Row[], g: number, snow: (i: number) => number)
   ...members.map(([name], i) => ["snow", name, "down projected", snow(i)]),
 ];
 
-function portal(): FrameExample {
+function portal(premises: FramePremises): FrameExample {
   const rafters = [
     member("B", "C", [215, 1260, 585], 2400, "rigid", "hinge"),
     member("C", "D", [215, 585, 1260], 2400),
@@ -75,6 +98,7 @@ function portal(): FrameExample {
   // prettier-ignore
   const nodes = [["A", 0, 0, "pin"], ["B", 0, 5000, "free"], ["C", 9000, 7400, "free"], ["D", 18000, 5000, "free"], ["E", 18000, 0, "pin"]];
   return example(
+    premises,
     "plane frame",
     t`Three-hinged portal`,
     nodes,
@@ -83,7 +107,7 @@ function portal(): FrameExample {
   );
 }
 
-function truss(): FrameExample {
+function truss(premises: FramePremises): FrameExample {
   const panels = upTo(6);
   const nodes = upTo(7).flatMap((i) => [
     [`L${i}`, 3000 * i, 0, i === 0 ? "pin" : i === 6 ? "roller" : "free"],
@@ -97,6 +121,7 @@ function truss(): FrameExample {
     ...panels.map((i) => member(`U${i < 3 ? i : i + 1}`, `L${i < 3 ? i + 1 : i}`, [165, 180], 3700, "hinge")),
   ];
   return example(
+    premises,
     "plane truss",
     t`Pratt truss`,
     nodes,
@@ -105,7 +130,7 @@ function truss(): FrameExample {
   );
 }
 
-function arch(): FrameExample {
+function arch(premises: FramePremises): FrameExample {
   const [span, rise, pieces] = [30_000, 6000, 12];
   const radius = span ** 2 / (8 * rise) + rise / 2;
   const nodes = upTo(pieces + 1).map((i) => {
@@ -117,6 +142,7 @@ function arch(): FrameExample {
     member(`N${i}`, `N${i + 1}`, [190, 810], 2800, "rigid", i + 1 === pieces / 2 ? "hinge" : "rigid"),
   );
   return example(
+    premises,
     "plane arch",
     t`Three-hinged arch`,
     nodes,
@@ -126,4 +152,5 @@ function arch(): FrameExample {
 }
 
 /** In the language in use. */
-export const frameExamples = (): FrameExample[] => [portal(), truss(), arch()];
+export const frameExamples = (premises = USUAL_PREMISES): FrameExample[] =>
+  [portal, truss, arch].map((make) => make(premises));

@@ -15,12 +15,34 @@ const SPARE = 4;
 
 const [COLUMNS, WIDTH] = [18, 14];
 
+/** What the members are checked with. */
+interface Setting {
+  readonly mapping: Pick<Cell, "value" | "formula">;
+  /** In a project, the references to its basis and consequence class. */
+  readonly cells?: ReadonlyMap<string, string>;
+}
+
+/** For the example's cases, a factor and a duration that follow the project. */
+function followingCases(namespace: string, cells: Setting["cells"]): Record<string, (string | undefined)[]> {
+  if (!cells?.size) return {};
+  const [basis, consequence] = [cells.get("basis"), cells.get("consequence_class")];
+  const withSnow = (G: number) =>
+    `${namespace}.COMBSTR(${consequence},${G},1,"snow",0,"none",0,"none",0,"none",${basis})`;
+  const duration = (load: string) => `${namespace}.LOADDURATION("${load}",${basis})`;
+  return {
+    G: [`${withSnow(1)}-${withSnow(0)}`],
+    snow: [withSnow(0), duration("snow")],
+    wind: [undefined, duration("wind")],
+  };
+}
+
 /** @param utilisations how many columns CHECK gives before the check that governs */
 export function frameSheet(
   { title, tables }: FrameExample,
   name: string,
   namespace: string,
   utilisations: number,
+  { mapping, cells }: Setting = { mapping: { value: "basis=FI; service_class=1" } },
 ): Sheet {
   const rows: (Cell | undefined)[][] = [];
   const names = new Map<string, string>([[NAMED.format, address(0, COLUMNS - 1, true)]]);
@@ -76,8 +98,8 @@ export function frameSheet(
   });
   labelled("mapping", t`For every member`, {
     style: "textInput",
-    value: "basis=FI; service_class=1",
-    format: "@",
+    ...mapping,
+    format: mapping.formula ? undefined : "@",
     span: 4,
   });
 
@@ -97,12 +119,19 @@ export function frameSheet(
     ],
   };
   for (const key of FRAME_TABLES) {
+    const following = key === "combination" ? followingCases(namespace, cells) : {};
     const [head, ...body] = tables[key];
     chapter(hints[key][0], hints[key][1]);
     names.set(key, area(rows.length, 0, rows.length + body.length + SPARE, head.length - 1, true));
     rows.push(head.map((value): Cell => ({ style: "cellHead", value })));
     for (const row of [...body, ...Array.from({ length: SPARE }, (): Value[] => [])])
-      rows.push(head.map((_, column): Cell => ({ style: "input", value: row[column] })));
+      rows.push(
+        head.map((_, column): Cell => ({
+          style: "input",
+          value: row[column],
+          formula: following[`${row[0]}`]?.[column - 1],
+        })),
+      );
   }
 
   const [nodes, members] = [tables.nodes.length - 1, tables.members.length - 1];
@@ -122,9 +151,17 @@ export function frameSheet(
 
   // Every member must be counted, so that a result that cannot spill is never OK.
   const [count, ok] = ["COUNTA(INDEX(members,0,1))-1", `COUNTIF(${verdicts},"OK")`];
+  // A load whose case is misspelt is in no combination.
+  const [loaded, combined] = ["loads", "combination"].map((table) => `TRIM(INDEX(${table},0,1))`);
+  const unlisted = `SUMPRODUCT((${loaded}<>"")*ISNA(MATCH(${loaded},${combined},0)))>0`;
+  const remarks = area(checked + 1, utilisations + 3, checked + members + SPARE, utilisations + 3, true);
+  rows[verdict][3] = {
+    style: "remark",
+    formula: `IFERROR(INDEX(${remarks},MATCH(TRUE,INDEX(${remarks}<>"",0),0)),"")`,
+  };
   rows[verdict][2] = {
     style: "status",
-    formula: `IF(OR(${count}<1,${ok}+COUNTIF(${verdicts},"FAIL")<>${count}),"CHECK INPUT",IF(${ok}=${count},"OK","FAIL"))`,
+    formula: `IF(OR(${count}<1,${unlisted},${ok}+COUNTIF(${verdicts},"FAIL")<>${count}),"CHECK INPUT",IF(${ok}=${count},"OK","FAIL"))`,
   };
   const coloured = (range: string) => verdictColours(range, range.split(":")[0]);
   return {

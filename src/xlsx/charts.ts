@@ -3,7 +3,6 @@ import type { ChartSeries, SheetChart } from "hucre";
 import { isData, PEN_COLOURS, type DiagramLine } from "../sketch/diagrams";
 import { onSheet, type Chart, type Source } from "../workbook/model";
 import { CHART, FONT } from "../workbook/styles";
-import { encoded, pack, unpack } from "./package/zip";
 
 function seriesOf({ name, x, y, pen }: DiagramLine<Source>): ChartSeries {
   const color = PEN_COLOURS[pen];
@@ -48,16 +47,4 @@ export function chartOf({ title, lines, downwards, onStructure, legend, from, to
       y: { ...labels, reverse: downwards, tickLblPos: "low" },
     },
   };
-}
-
-/** hucre does not write that a line is straight, and a spreadsheet would then round off every kink and jump. */
-export function withStraightLines(file: Uint8Array): Uint8Array {
-  const parts = unpack(file);
-  for (const [name, part] of parts)
-    if (/^xl\/charts\/chart\d+\.xml$/.test(name))
-      parts.set(
-        name,
-        encoded([new TextDecoder().decode(part).replaceAll("</c:yVal>", '$&<c:smooth val="0"/>')]),
-      );
-  return pack(parts);
 }

@@ -6,7 +6,8 @@ import { area, cellsOf, onSheet, type Cell, type Sheet, type Validation } from "
 import { isRefusedInFinnish } from "../workbook/names";
 import { MARGINS, SKETCH_ROWS, SKETCH_SIZE } from "../workbook/page";
 import { FONT, STYLES, type Style } from "../workbook/styles";
-import { chartOf, withStraightLines } from "./charts";
+import { chartOf } from "./charts";
+import { mended } from "./mended";
 
 export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const file = await writeXlsx({
@@ -15,7 +16,7 @@ export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
     defaultFont: FONT,
     properties: { creator: "EC5 for Excel" },
   });
-  return sheets.some(({ charts }) => charts) ? withStraightLines(file) : file;
+  return mended(file);
 }
 
 /** With the print ranges, because hucre does not quote the sheet's name in its own. */

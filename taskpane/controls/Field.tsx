@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { RuleParameter } from "../../src/compiler/program";
+import { attempted } from "../../src/rules/kit/accept";
 import { isOwn, stem } from "../../src/rules/kit/own";
 import { t, wordByWord } from "../../src/rules/kit/text";
 import type { Vocabulary } from "../../src/rules/kit/vocabulary";
@@ -66,6 +67,10 @@ export function Field({
       !form || word !== OWN ? word : last && form.stems.includes(stem(last)) ? last : `${form.stems[0]}; `,
     );
   };
+  // Wherever the office's own basis is corrected, a new sheet must not start from the old values under its name.
+  const nameIn = (text: string) => text.split(";")[1]?.trim();
+  const correctsOffice = (text: string) =>
+    form?.subject === "basis" && nameIn(settings.basis) === nameIn(text) && attempted(key, domain, text);
   const shared = {
     id,
     name: key,
@@ -108,6 +113,7 @@ export function Field({
           onChange={(text) => {
             onChange(text);
             change({ [`own_${form.subject}`]: text });
+            if (correctsOffice(text)) change({ basis: text });
           }}
         />
       )}

@@ -4,8 +4,23 @@ import { rowText, valueText } from "../../src/explain/text";
 import { t } from "../../src/rules/kit/text";
 import { Prose, Sign } from "../controls/Text";
 
-/** A step a row and an item a column, because a page is narrow and the items are few. */
-export function StepTable({ table: { columns, rows, described } }: { table: Tabled }): JSX.Element {
+/** How many items fit across a printed page. */
+const MOST_ITEMS = 6;
+
+/** A step a row and an item a column, because a page is narrow. Where the items are many, they go on in further tables. */
+export function StepTable({ table }: { table: Tabled }): JSX.Element {
+  const bands = Math.ceil(table.rows.length / MOST_ITEMS);
+  const size = Math.ceil(table.rows.length / bands);
+  return (
+    <>
+      {Array.from({ length: bands }, (_, i) => (
+        <Band key={i} table={{ ...table, rows: table.rows.slice(i * size, (i + 1) * size) }} />
+      ))}
+    </>
+  );
+}
+
+function Band({ table: { columns, rows, described } }: { table: Tabled }): JSX.Element {
   const marked = (governs: boolean) => (governs ? "governing" : undefined);
   return (
     <div class="scrolling" tabIndex={0} role="group" aria-label={t`Table of steps`}>

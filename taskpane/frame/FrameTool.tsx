@@ -1,16 +1,26 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { loadWarning } from "../../src/calls/frameChecks";
 import { loadedFrame, type LoadedFrame } from "../../src/calls/frameLoads";
+import { templateRule } from "../../src/checking/catalogue";
+import { attempted } from "../../src/rules/kit/accept";
 import { t } from "../../src/rules/kit/text";
-import { frameExamples } from "../../src/workbook/frameExamples";
+import { frameExamples, USUAL_PREMISES } from "../../src/workbook/frameExamples";
 import { useTask } from "../controls/Action";
 import { usePane } from "../pane";
+import { usePremises } from "../sheets/premises";
 import { drawingsOf } from "./drawing";
 
 /** Draws an example or the workbook's own model, and inserts an example. */
 export function FrameTool(): JSX.Element {
   const { inExcel } = usePane();
-  const examples = frameExamples();
+  // The beam has every premise of a frame.
+  const { values, links } = usePremises("beam");
+  const premises = templateRule("beam").parameters.flatMap(({ key, domain }) => {
+    const value = key in USUAL_PREMISES && attempted(key, domain, values[key]);
+    return value ? [[key, value]] : [];
+  });
+  const examples = frameExamples({ ...USUAL_PREMISES, ...Object.fromEntries(premises) });
   const [chosen, setChosen] = useState(0);
   const [own, setOwn] = useState<LoadedFrame>();
   const { start, status } = useTask(chosen);
@@ -25,10 +35,11 @@ export function FrameTool(): JSX.Element {
     drawingsOf(frame);
     setOwn(frame);
     setUnsolved(false);
-    return t`This is the model of ${place}, as it was when you pressed the button.`;
+    const drawn = t`This is the model of ${place}, as it was when you pressed the button.`;
+    return [drawn, loadWarning(frame), frame.joins.find(Boolean)].filter(Boolean).join(" ");
   };
   const insert = async () =>
-    (await import(/* webpackChunkName: "insert" */ "../excel/insertFrame")).insertFrame(example);
+    (await import(/* webpackChunkName: "insert" */ "../excel/insertFrame")).insertFrame(example, links);
 
   return (
     <div class="narrow">

@@ -1,12 +1,13 @@
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Outcome } from "../../src/checking/check";
+import { check, type Outcome } from "../../src/checking/check";
 import { grouped } from "../../src/checking/subjects";
 import type { RuleParameter } from "../../src/compiler/program";
 import { t } from "../../src/rules/kit/text";
-import type { FormProps, Typed } from "./form";
+import { presetOf, type FormProps, type Typed } from "./form";
 import { InputField, type Links } from "./InputField";
 import { InputRows } from "./rows";
+import { withoutSpan } from "./spans";
 
 interface Props extends FormProps {
   readonly outcome: Outcome;
@@ -36,12 +37,28 @@ export function InputList({ template, typed, onTyped, outcome, lastGood, links }
     const row = cell && `${t(cell.title)} ${cell.row + 1}`;
     return { parameter, title: !row ? heading : growing ? row : `${heading}: ${row.toLowerCase()}` };
   });
+  /** A load that is added, or takes another shape, must not count as 0: the fields that come into use are blank. */
+  const asking = (changed: Typed, key: string): Typed => {
+    const { cell, domain } = template.parameters.find((other) => other.key === key) as RuleParameter;
+    if (domain.kind !== "word" || cell?.absent === undefined) return changed;
+    const { unused } = check(template.sheet.id, { ...links.values, [key]: changed[key] });
+    const asked = template.parameters.filter(
+      (field) =>
+        field.cell?.rows === cell.rows &&
+        field.cell.row === cell.row &&
+        !field.leaders &&
+        outcome.unused.includes(field.key) &&
+        !unused.includes(field.key) &&
+        (changed[field.key] ?? presetOf(field)) === "0",
+    );
+    return { ...changed, ...Object.fromEntries(asked.map((field) => [field.key, ""])) };
+  };
   const type = (key: string, value?: string) => {
     setEditing(key);
     onTyped(
       value === undefined
         ? Object.fromEntries(Object.entries(typed).filter(([other]) => other !== key))
-        : { ...typed, [key]: value },
+        : asking({ ...typed, [key]: value }, key),
     );
   };
   const change = (rows: Typed, focus?: string) => {
@@ -52,8 +69,12 @@ export function InputList({ template, typed, onTyped, outcome, lastGood, links }
   const removing = ({ parameter }: (typeof shown)[number], title: string) => {
     const [rows, row] = [rowsOf(parameter), parameter.cell?.row ?? 0];
     if (!rows || rows.there.every((other) => other === row)) return undefined;
+    const removed = () =>
+      parameter.cell?.rows === "spans"
+        ? withoutSpan(template.parameters, typed, links.values, row)
+        : rows.removed(row);
     return (
-      <button class="back" aria-label={`${t`Remove`}: ${title}`} onClick={() => change(rows.removed(row))}>
+      <button class="back" aria-label={`${t`Remove`}: ${title}`} onClick={() => change(removed())}>
         {t`Remove`}
       </button>
     );
@@ -65,8 +86,9 @@ export function InputList({ template, typed, onTyped, outcome, lastGood, links }
       shown.filter((other) => other.parameter.cell?.rows === cell?.rows).at(-1),
     ];
     if (!rows || !cell || next === undefined || last?.parameter.cell?.row !== cell.row) return undefined;
+    const [{ key }] = rows.rows[next];
     return (
-      <button class="secondary" onClick={() => change(rows.added(next), rows.rows[next][0].key)}>
+      <button class="secondary" onClick={() => change(asking(rows.added(next), key), key)}>
         {`${t`Add`} ${t(cell.title).toLowerCase()}`}
       </button>
     );

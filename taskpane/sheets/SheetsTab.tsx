@@ -8,7 +8,7 @@ import { Browser, type Entry } from "../controls/Browser";
 import { lazy } from "../controls/lazy";
 import { usePane } from "../pane";
 import { openScheduleRow } from "./deliver";
-import type { Typed } from "./form";
+import type { Draft, Typed } from "./form";
 
 const TemplateForm = lazy(
   async () => (await import(/* webpackChunkName: "form" */ "./TemplateForm")).TemplateForm,
@@ -28,7 +28,7 @@ const UNTOUCHED: Typed = {};
 
 export function SheetsTab(): JSX.Element {
   const pane = usePane();
-  const [typed, setTyped] = useState<Record<string, Typed>>({});
+  const [drafts, setDrafts] = useState<Record<string, Draft | undefined>>({});
   const [example, setExample] = useState(false);
   const entries = GALLERY.map((sheet): Entry => {
     const { id, summary, source, finnish } = sheet;
@@ -47,10 +47,9 @@ export function SheetsTab(): JSX.Element {
       page: () => (
         <TemplateForm
           id={id}
-          example={example}
+          draft={drafts[id] ?? { typed: UNTOUCHED, example, basis: pane.settings.basis }}
+          onDraft={(draft) => setDrafts((before) => ({ ...before, [id]: draft }))}
           onExample={setExample}
-          typed={typed[id] ?? UNTOUCHED}
-          onTyped={(changed) => setTyped({ ...typed, [id]: changed })}
         />
       ),
     };

@@ -14,7 +14,7 @@ import { openReport } from "../report/address";
 import { Checks, Headline, Verdict } from "./Checks";
 import { deliver, openScheduleRow } from "./deliver";
 import { designOf } from "./design";
-import type { FormProps, Order, Typed } from "./form";
+import type { Draft, Order, Typed } from "./form";
 import type { Links } from "./InputField";
 import { InputList } from "./InputList";
 import { Notes } from "./Notes";
@@ -24,15 +24,18 @@ import { VariantList } from "./VariantList";
 
 const Sizer = lazy(async () => (await import(/* webpackChunkName: "sizing" */ "./Sizer")).Sizer);
 
-interface Props extends Omit<FormProps, "template"> {
+interface Props {
   readonly id: string;
-  /** It starts from the worked example, in place of a new design. */
-  readonly example: boolean;
+  readonly draft: Draft;
+  readonly onDraft: (draft: Draft) => void;
+  /** The sheets that are opened next start likewise. */
   readonly onExample: (example: boolean) => void;
 }
 
 /** On a narrow page the inputs come before the checks. The verdict stays in view above both. */
-export function TemplateForm({ id, typed, onTyped, example, onExample }: Props): JSX.Element {
+export function TemplateForm({ id, draft, onDraft, onExample }: Props): JSX.Element {
+  const { typed, example } = draft;
+  const onTyped = (changed: Typed) => onDraft({ ...draft, typed: changed });
   const template = templateRule(id);
   const pane = usePane();
   const { inExcel, settings, change } = pane;
@@ -40,7 +43,7 @@ export function TemplateForm({ id, typed, onTyped, example, onExample }: Props):
   const { sources, project, look } = useFreshSurvey();
   const [linking, setLinking] = useState(false);
   const [part, setPart] = useState("");
-  const design = designOf(sheet.id, typed, { example, basis: settings.basis, inProject: !!project, sources });
+  const design = designOf(sheet.id, typed, { example, basis: draft.basis, inProject: !!project, sources });
   const { outcome, values } = design;
   const props = { template, typed: values, onTyped: (changed: Typed) => onTyped(design.ownWith(changed)) };
   const good = outcome.problems.length === 0;
@@ -75,7 +78,7 @@ export function TemplateForm({ id, typed, onTyped, example, onExample }: Props):
               type="radio"
               name="start"
               checked={example === (i === 1)}
-              onChange={() => onExample(i === 1)}
+              onChange={() => (onDraft({ ...draft, example: i === 1 }), onExample(i === 1))}
             />
             {label}
           </label>
@@ -102,7 +105,7 @@ export function TemplateForm({ id, typed, onTyped, example, onExample }: Props):
             lastGood={drawn}
             links={links}
           />
-          <button class="back" onClick={() => onTyped({})}>
+          <button class="back" onClick={() => onDraft({ typed: {}, example, basis: settings.basis })}>
             {t`Reset to the defaults`}
           </button>
         </div>

@@ -11,6 +11,15 @@ export type Typed = Readonly<Record<string, string>>;
 export const presetOf = ({ domain, initial }: RuleParameter): string =>
   domain.kind === "number" ? decimal(`${initial}`) : `${initial}`;
 
+/** What a sheet's form holds. It keeps its start, whatever is chosen on other sheets later. */
+export interface Draft {
+  readonly typed: Typed;
+  /** It starts from the worked example, in place of a new design. */
+  readonly example: boolean;
+  /** The office's, as it was then. */
+  readonly basis: string;
+}
+
 export interface FormProps {
   readonly template: TemplateRule;
   readonly typed: Typed;

@@ -47,7 +47,7 @@ export class InputRows {
     this.rows.slice(row).forEach((fields, i) =>
       fields.forEach(({ key, cell }, field) => {
         const below = this.rows[row + i + 1]?.[field];
-        const last = field === 0 ? `${cell?.absent}` : undefined;
+        const last = field === 0 && cell?.absent !== undefined ? `${cell.absent}` : undefined;
         typed[key] = below ? (this.typed[below.key] ?? (below.leaders ? undefined : presetOf(below))) : last;
       }),
     );

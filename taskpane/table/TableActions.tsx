@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
+import type { Link } from "../../src/checking/links";
 import { excelLiteral } from "../../src/compiler/excel";
 import { t } from "../../src/rules/kit/text";
 import { scheduleCsv } from "../../src/schedule/csv";
-import type { Pair } from "../../src/schedule/mapping";
+import { mappingText, type Pair } from "../../src/schedule/mapping";
 import type { Schedule } from "../../src/schedule/schedule";
 import { address, area } from "../../src/workbook/model";
 import { useTask } from "../controls/Action";
@@ -18,24 +19,36 @@ interface Props {
   readonly checked: Schedule;
   readonly source: Source;
   readonly mapping: readonly Pair[];
+  /** The inputs that a project gives, unless the table or the mapping does. */
+  readonly links: Readonly<Record<string, Link>>;
 }
 
 /** Writes the result, and shows the mapping as CHECK and the command take it. */
-export function TableActions({ checked, source, mapping }: Props): JSX.Element {
+export function TableActions({ checked, source, mapping, links }: Props): JSX.Element {
   const { inExcel } = usePane();
   const { start, status } = useTask(checked);
-  const text = mapping.map((pair) => pair.join("=")).join("; ");
+  // A mapping serves every worksheet, and may not give what one of them has a column for.
+  const premised = checked.tables[0].header.premised.filter(({ key }) =>
+    checked.tables.every(({ header }) => header.values.has(key)),
+  );
+  const pairs = [...mapping, ...premised.map(({ key, initial }): Pair => [key, `${initial}`])];
+  const text = mappingText(pairs);
   const name = t`${source.name.replace(/\.\w{3,4}$/, "")} (checked)`;
   const workbook = async () => {
     const { scheduleXlsx } = await import(/* webpackChunkName: "schedule" */ "../../src/schedule/xlsx");
     return handOver(name, "xlsx", await scheduleXlsx(checked), inExcel);
   };
   // An empty column between them keeps the results out of an Excel table.
-  const beside = ({ sheet, top, left, bottom, right }: Located) => {
+  const beside = async ({ sheet, top, left, bottom, right }: Located) => {
+    const { mappingFormula, projectCells } = await import(
+      /* webpackChunkName: "survey" */ "../excel/projectCells"
+    );
+    const taken = Object.entries(links).filter(([input]) => premised.some(({ key }) => key === input));
+    const cells = await projectCells(Object.fromEntries(taken));
     const args = [
       excelLiteral(checked.id),
       area(top, left, bottom, right),
-      ...(text ? [excelLiteral(text)] : []),
+      ...(text ? [mappingFormula(pairs, cells)] : []),
     ];
     return insertFormula(`=${NAMESPACE}.CHECK(${args.join(",")})`, { sheet, cell: address(top, right + 2) });
   };

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { TEMPLATE_RULES, templateRule } from "../../src/checking/catalogue";
+import type { RuleParameter } from "../../src/compiler/program";
 import { language, t } from "../../src/rules/kit/text";
 import type { Pair } from "../../src/schedule/mapping";
 import { LARGEST_FILE, tooLarge } from "../../src/xlsx/package/zip";
 import { useTask } from "../controls/Action";
 import { Field } from "../controls/Field";
 import { usePane } from "../pane";
+import { usePremises } from "../sheets/premises";
 import { ColumnChoices } from "./ColumnChoices";
 import { preview, type Source } from "./preview";
 import { TableActions } from "./TableActions";
@@ -29,10 +31,11 @@ export function TableCheck(): JSX.Element {
   const [values, setValues] = useState<Choices>({});
   const [sheets, setSheets] = useState<readonly string[]>();
   const { start, status } = useTask();
+  const { values: premises, links } = usePremises(id);
   const mapping: Pair[] = [...Object.entries(meanings), ...Object.entries(values)];
   const shown = useMemo(
-    () => source && preview(id, source, mapping, sheets),
-    [id, source, meanings, values, sheets, language()],
+    () => source && preview(id, source, { mapping, sheets, premises }),
+    [id, source, meanings, values, sheets, JSON.stringify(premises), language()],
   );
   const restart = () => (setMeanings({}), setValues({}), setSheets(undefined));
   const read = (reading: () => Promise<Source>) =>
@@ -58,6 +61,8 @@ export function TableCheck(): JSX.Element {
     // So that the same file can be chosen again.
     input.value = "";
   };
+  const presetOf = ({ key, leaders, initial }: RuleParameter) =>
+    `${premises[key] ?? leaders?.join(", ") ?? initial}`;
   const open = templateRule(id).parameters.filter(({ key }) => key in values || shown?.lacking.includes(key));
 
   return (
@@ -114,16 +119,16 @@ export function TableCheck(): JSX.Element {
           {open.length > 0 && (
             <details>
               <summary>{t`Inputs that the table lacks: ${open.length}`}</summary>
-              <p class="quiet">{t`Each is the same in every row. Until you change it, it is the example's.`}</p>
+              <p class="quiet">{t`Each is the same in every row. Until you change it, it is the project's or the office's, and otherwise the example's.`}</p>
               {open.map((parameter) => (
                 <Field
                   key={parameter.key}
                   id={`table-${parameter.key}`}
                   parameter={parameter}
                   value={
-                    values[parameter.key] ?? (parameter.domain.kind === "word" ? `${parameter.initial}` : "")
+                    values[parameter.key] ?? (parameter.domain.kind === "word" ? presetOf(parameter) : "")
                   }
-                  placeholder={parameter.leaders ? parameter.leaders.join(", ") : `${parameter.initial}`}
+                  placeholder={presetOf(parameter)}
                   onChange={(value) => setValues(changed(values, parameter.key, value))}
                 />
               ))}
@@ -135,7 +140,9 @@ export function TableCheck(): JSX.Element {
             </p>
           )}
           {shown.checked && <TableResult checked={shown.checked} />}
-          {shown.checked && <TableActions checked={shown.checked} source={source} mapping={mapping} />}
+          {shown.checked && (
+            <TableActions checked={shown.checked} source={source} mapping={mapping} links={links} />
+          )}
         </>
       )}
     </div>

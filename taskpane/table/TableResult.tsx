@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { templateRule, workingOf } from "../../src/checking/catalogue";
 import { t } from "../../src/rules/kit/text";
 import { byGravity, worstRows } from "../../src/schedule/members";
@@ -6,7 +7,8 @@ import { tableNotes, type Schedule } from "../../src/schedule/schedule";
 import { utilisationText } from "../../src/schedule/table";
 import { Prose } from "../controls/Text";
 
-const MOST_LISTED = 10;
+/** How many members are listed at first, and how many more at each request. */
+const [FIRST, MORE] = [10, 100];
 
 /** The verdict of the whole table, its worst members, and what was assumed. */
 export function TableResult({ checked }: { checked: Schedule }): JSX.Element {
@@ -16,6 +18,8 @@ export function TableResult({ checked }: { checked: Schedule }): JSX.Element {
   const doubts = [...new Set(tables.flatMap((table) => table.doubts.map(({ message }) => message)))];
   const { steps } = workingOf(templateRule(id));
   const passing = worst.filter(({ verdict }) => verdict === "OK").length;
+  const [listed, setListed] = useState(FIRST);
+  const rest = worst.slice(listed);
   return (
     <>
       <p class="verdict notice" data-verdict={worst[0].verdict}>
@@ -26,9 +30,11 @@ export function TableResult({ checked }: { checked: Schedule }): JSX.Element {
         <table class="members">
           <caption class="quiet">{t`The worst row of each member, the worst first`}</caption>
           <tbody>
-            {worst.slice(0, MOST_LISTED).map((row, i) => (
+            {worst.slice(0, listed).map((row, i) => (
               <tr key={i} class={row.verdict === "OK" ? undefined : "problem"}>
-                <th scope="row">{row.name || t`Row ${row.line}`}</th>
+                <th scope="row">
+                  <span>{row.name || t`Row ${row.line}`}</span>
+                </th>
                 <td>
                   {row.problem || (
                     <Prose text={steps.find(({ key }) => key === row.governing)?.description ?? ""} />
@@ -40,6 +46,12 @@ export function TableResult({ checked }: { checked: Schedule }): JSX.Element {
             ))}
           </tbody>
         </table>
+      )}
+      {doubts.length === 0 && rest.length > 0 && (
+        <p class="unlisted">
+          {t`Members that are not listed: ${rest.length}. Of them, ${rest.filter(({ verdict }) => verdict !== "OK").length} do not pass.`}{" "}
+          <button class="back" onClick={() => setListed(listed + MORE)}>{t`Show more`}</button>
+        </p>
       )}
       <ul class="notes">
         {[...doubts, ...warnings].map((line) => (

@@ -3,10 +3,10 @@ import { TEMPLATES } from "../../src/generated/functions";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { headOf, type Column } from "../../src/schedule/columns";
 import { cellText } from "../../src/schedule/grid";
-import { handleOf, NO_MAPPING, type Pair } from "../../src/schedule/mapping";
+import { handleOf, NO_MAPPING } from "../../src/schedule/mapping";
 import { isForce } from "../../src/schedule/meanings";
 import { readTables, type Table } from "../../src/schedule/readTable";
-import { schedule, type Schedule } from "../../src/schedule/schedule";
+import { schedule, type Schedule, type ScheduleOptions } from "../../src/schedule/schedule";
 import { chooseSheets } from "../../src/schedule/worksheets";
 import type { Located } from "../excel/usedCells";
 
@@ -57,15 +57,11 @@ function attempt<Result>(work: () => Result): { result?: Result; refusal?: strin
   }
 }
 
-export function preview(
-  id: string,
-  source: Source,
-  mapping: readonly Pair[],
-  sheets?: readonly string[],
-): Preview {
+export function preview(id: string, source: Source, options: ScheduleOptions): Preview {
+  const { sheets } = options;
   const { result: all, refusal: unreadable } = attempt(() => tablesOf(id, source));
   if (!all) return { sheets: [], columns: [], lacking: [], refusal: unreadable };
-  const { result: checked, refusal } = attempt(() => schedule(id, all, { mapping, sheets }));
+  const { result: checked, refusal } = attempt(() => schedule(id, all, options));
   const tables =
     checked?.tables.map(({ source: table }) => table) ?? chooseSheets(all, id, NO_MAPPING, sheets).tables;
   const columns = tables.flatMap(({ grid, mergeEnd }, i) => {
@@ -82,7 +78,9 @@ export function preview(
         : [];
     });
   });
-  const lacking = checked?.tables.flatMap(({ header }) => header.defaults) ?? TEMPLATES[id].parameters;
+  const lacking =
+    checked?.tables.flatMap(({ header }) => [...header.premised, ...header.defaults]) ??
+    TEMPLATES[id].parameters;
   return {
     sheets: all.flatMap((table) =>
       table.sheet === undefined || table.ours ? [] : { name: table.sheet, chosen: tables.includes(table) },

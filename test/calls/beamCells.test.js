@@ -90,3 +90,22 @@ test.each([
   for (const id of ["BEAMFORCES", "BEAMREACTIONS"])
     expect(spill(id, spans, loads, ...REST)).toMatchObject([[{ message: expect.stringMatching(message) }]]);
 });
+
+test("thousands of point loads on a span take time in proportion, and act as the line load that they make", () => {
+  const { ADD_IN_ONLY } = require("../../src/calls/addInOnly");
+  const timed = (count) => {
+    const loads = Array.from({ length: count }, (_, i) => {
+      return ["permanent", "point", null, null, 40 / count, 1000 + (4000 * (i + 0.5)) / count, null];
+    });
+    const start = process.cpuUsage();
+    const rows = ADD_IN_ONLY.BEAMFORCES.spill([6000, [TITLES, ...loads], ...REST, "characteristic"]);
+    return { rows, time: process.cpuUsage(start).user };
+  };
+  const [few, many] = [500, 5000].map(timed);
+  // 10 kN/m on the middle 4 m of 6: M = 20·3 − 20·1, and w = 40·(8·6³ − 4·4²·6 + 4³)/(384·4549) + 40/17550.
+  expect(["M_max", "w_inst_max"].map((key) => Math.max(...column(many.rows, key)))).toEqual([
+    expect.closeTo(40, 4),
+    expect.closeTo(32.242 + 2.279, 2),
+  ]);
+  expect(many.time / few.time).toBeLessThan(25);
+});

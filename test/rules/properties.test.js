@@ -50,7 +50,9 @@ test.each(
   );
   const lowered = [];
   let compared = 0;
-  for (const drawn of sample(validInputs(rule), byTier(20, 60))) {
+  for (const [i, drawn] of sample(validInputs(rule), 60).entries()) {
+    // Some sheets refuse most of what is drawn.
+    if (i >= byTier(20, 60) && compared >= 3) break;
     // Where forces come from loads, weight relieves uplift. templates/frames/fromLoads.test.js tries those.
     const inputs = "forces" in drawn ? { ...drawn, forces: "given" } : drawn;
     const before = evaluate(working, inputs, ANALYSES);

@@ -40,7 +40,7 @@ describeWith(["Chromium"], "the beam's form", () => {
     await press("Remove: Span 2");
     expect([await verdict(), await page.locator("#input-from_2-problem").innerText()]).toEqual([
       "CHECK INPUT",
-      expect.stringMatching(/length of the beam/),
+      expect.stringMatching(/blank/),
     ]);
   });
 

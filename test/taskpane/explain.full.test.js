@@ -1,5 +1,6 @@
 /** Explain and the report in Chromium, in both languages. */
 const { TEMPLATE_RULES } = require("../../src/checking/catalogue");
+const { newDesign } = require("../../src/checking/newDesign");
 const { ExcelHost } = require("../support/excelHost");
 const { usePane } = require("../support/pane");
 const { describeWith } = require("../support/tools");
@@ -97,20 +98,38 @@ describeWith(["Chromium"], "the working", () => {
     });
   });
 
-  test("every template's report fits the width of its page", async () => {
-    await openPane({ viewport: { width: 680, height: 900 } });
+  test.each(["en", "fi"])("every template's report fits the width of its page, in %s", async (language) => {
+    // A4 has 175 mm between its margins.
+    await openPane({ viewport: { width: 661, height: 900 } });
     await page.emulateMedia({ media: "print" });
     await page.locator("#card-simple-beam").waitFor();
-    for (const { sheet, summary } of TEMPLATE_RULES) {
-      await page.evaluate((id) => (location.hash = `report?id=${id}`), sheet.id);
-      await page.locator(".report h1", { hasText: summary }).waitFor();
-      const cut = await page.evaluate(() =>
-        [...document.querySelectorAll(".report .formula")]
-          .filter((formula) => formula.scrollWidth > formula.clientWidth + 2)
-          .map(({ parentElement }) => parentElement.dataset.step),
+    const longest = { L_2: 6000, L_3: 6000, L_4: 6000, L_5: 6000, L_left: 1000, L_right: 1000 };
+    const designs = TEMPLATE_RULES.flatMap(({ sheet: { id } }) => [
+      [id, {}],
+      [id, newDesign(id)],
+    ]);
+    const cut = [];
+    for (const [i, [id, inputs]] of [...designs, ["beam", longest]].entries()) {
+      const set = Object.entries(inputs).map(([key, value]) => [`set.${key}`, value]);
+      const address = new URLSearchParams([
+        ["id", id],
+        ["language", language],
+        ["project", `No. ${i}`],
+        ...set,
+      ]);
+      await page.evaluate((hash) => (location.hash = hash), `report?${address}`);
+      await page
+        .locator(`html[lang=${language}] .report dd`)
+        .getByText(`No. ${i}`, { exact: true })
+        .waitFor();
+      const wide = await page.evaluate(() =>
+        [...document.querySelectorAll(".report :is(.formula, .scrolling), .report")]
+          .filter((part) => part.scrollWidth > part.clientWidth + 2)
+          .map((part) => part.parentElement.dataset.step ?? part.innerText.slice(0, 40)),
       );
-      expect([sheet.id, cut]).toEqual([sheet.id, []]);
+      cut.push(...wide.map((part) => `${id}: ${part}`));
     }
+    expect(cut).toEqual([]);
   });
 
   test("a report whose address holds a bad input shows no result", async () => {

@@ -199,7 +199,8 @@ test("a row that is inserted in a schedule without its formulas takes the projec
 
 test("a link that is typed over keeps its mark when the list is refreshed, and when another input is linked", async () => {
   await insertProject(projectOf(SMALL.slice(0, 2)), true);
-  type("rafter", "s_roof", 1.5);
+  type("rafter", "s_roof", 2);
+  type("snow", "alpha_1", 45);
   const note = () => calculator(host)(host.sheet("project"), placeOf("project", "contents_head").top + 4, 0);
   await refreshList();
   expect(note()).toMatch(/Takes from snow. Overrides: s_roof$/);
