@@ -93,7 +93,10 @@ export function beamModel([givenSpans, givenLoads, ...others]: readonly unknown[
   const named = { spacing: 0, category_1: first, category_2: second };
   const loads = [...entered, own].map((load) => beamLoad(load, segments[last].x_1, named));
   const jumps = jumpsOf(loads, segments);
-  const actions = [1, 2, 3, 4, 5, 6].map((action) => solve(segments, jumps, action, r));
+  // Each segment sums the jumps that it is given.
+  const acting = (action: number) =>
+    jumps.filter((jump) => jump.action === action && (jump.P || jump.q || jump.k));
+  const actions = [1, 2, 3, 4, 5, 6].map((action) => solve(segments, acting(action), action, r));
   const kinds = [first, second, snowOf([...entered, own]).snow, "wind"] as const;
   const all = combinationsOf(
     leadingActions(

@@ -4,7 +4,7 @@ import { shown } from "../rules/kit/value";
 import type { Column, Header } from "./columns";
 import { cellText } from "./grid";
 import { handleOf } from "./mapping";
-import { isForce, loose } from "./meanings";
+import { isDesignForce, loose } from "./meanings";
 
 /** Titles, as `loose` leaves them. */
 const CASE =
@@ -32,7 +32,7 @@ export const statesNoDesign = (text: string): boolean =>
 
 /** Gives the reason why a row's forces cannot be checked, if there is one. */
 export function caseObjection(header: Header): (cells: readonly unknown[]) => string | undefined {
-  const forces = header.columns.filter(({ inputs }) => inputs.some(isForce));
+  const forces = header.columns.filter(({ inputs }) => inputs.some(isDesignForce));
   const telling = header.columns.filter(
     ({ name, target }) => forces.length > 0 && !target && CASE.test(loose(name)),
   );

@@ -75,9 +75,13 @@ export const dependsOnProgram = (name: string): boolean =>
     loose(name),
   );
 
-/** A design force from an analysis, and not a capacity. */
+/** A force from an analysis, and not a capacity. */
 export const isForce = (input: Parameter): boolean =>
   /^kNm?$/.test(unitOf(input)) && /^[NVMF]_(?!cr$|.*Rk$)/.test(input.key);
+
+/** Not one action's, which its sheet combines by itself. */
+export const isDesignForce = (input: Parameter): boolean =>
+  isForce(input) && !/_[GQWw](_\d)?$/.test(input.key);
 
 export const isSide = ({ key }: Parameter): boolean => key === "b" || key === "h";
 

@@ -6,7 +6,7 @@ import { shown } from "../rules/kit/value";
 import type { Header } from "./columns";
 import { cellText, isBlank, numbersIn, type Grid } from "./grid";
 import { statesNoDesign } from "./loadCases";
-import { AXIAL, IGNORED, isForce, meaningOf } from "./meanings";
+import { AXIAL, IGNORED, isDesignForce, isForce, meaningOf } from "./meanings";
 import { gradeIn } from "./timberText";
 import { split } from "./titles";
 import { isOtherForceUnit, unitsIn } from "./units";
@@ -59,7 +59,8 @@ function signDoubts(grid: Grid, header: Header, statements: readonly string[]): 
   return belied ? [signDoubt(axial, header)] : [];
 }
 
-const givesForces = ({ columns }: Header): boolean => columns.some(({ inputs }) => inputs.some(isForce));
+const givesForces = ({ columns }: Header): boolean =>
+  columns.some(({ inputs }) => inputs.some(isDesignForce));
 
 const noDesignDoubt = (text: string): string =>
   t`${shown(text.trim())} says that the forces may be no design values. Export the ULS combinations. If they are design values, say "ULS" there.`;

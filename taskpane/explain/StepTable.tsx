@@ -11,10 +11,11 @@ const MOST_ITEMS = 6;
 export function StepTable({ table }: { table: Tabled }): JSX.Element {
   const bands = Math.ceil(table.rows.length / MOST_ITEMS);
   const size = Math.ceil(table.rows.length / bands);
+  const rows = table.rows.map((row, i) => ({ ...row, title: row.title || `${i + 1}` }));
   return (
     <>
       {Array.from({ length: bands }, (_, i) => (
-        <Band key={i} table={{ ...table, rows: table.rows.slice(i * size, (i + 1) * size) }} />
+        <Band key={i} table={{ ...table, rows: rows.slice(i * size, (i + 1) * size) }} />
       ))}
     </>
   );

@@ -35,13 +35,17 @@ export function TableResult({ checked }: { checked: Schedule }): JSX.Element {
                 <th scope="row">
                   <span>{row.name || t`Row ${row.line}`}</span>
                 </th>
-                <td>
-                  {row.problem || (
-                    <Prose text={steps.find(({ key }) => key === row.governing)?.description ?? ""} />
-                  )}
-                </td>
-                <td>{utilisationText(row)}</td>
-                <td>{row.verdict}</td>
+                {row.problem ? (
+                  <td colSpan={3}>{`${row.verdict}: ${row.problem}`}</td>
+                ) : (
+                  <>
+                    <td>
+                      <Prose text={steps.find(({ key }) => key === row.governing)?.description ?? ""} />
+                    </td>
+                    <td>{utilisationText(row)}</td>
+                    <td>{row.verdict}</td>
+                  </>
+                )}
               </tr>
             ))}
           </tbody>

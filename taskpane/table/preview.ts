@@ -4,7 +4,7 @@ import { Refusal } from "../../src/rules/kit/refusal";
 import { headOf, type Column } from "../../src/schedule/columns";
 import { cellText } from "../../src/schedule/grid";
 import { handleOf, NO_MAPPING } from "../../src/schedule/mapping";
-import { isForce } from "../../src/schedule/meanings";
+import { IGNORED, isForce } from "../../src/schedule/meanings";
 import { readTables, type Table } from "../../src/schedule/readTable";
 import { schedule, type Schedule, type ScheduleOptions } from "../../src/schedule/schedule";
 import { chooseSheets } from "../../src/schedule/worksheets";
@@ -65,13 +65,17 @@ export function preview(id: string, source: Source, options: ScheduleOptions): P
   const tables =
     checked?.tables.map(({ source: table }) => table) ?? chooseSheets(all, id, NO_MAPPING, sheets).tables;
   const columns = tables.flatMap(({ grid, mergeEnd }, i) => {
-    const { header, doubts = [] } = checked?.tables[i] ?? {};
+    const { header, doubts = [], rows = [] } = checked?.tables[i] ?? {};
     const { titles, body } = header ?? headOf(grid, id, NO_MAPPING, mergeEnd);
     return titles.flatMap((title): ShownColumn[] => {
       const cells = grid.slice(body, body + 50).map((row) => cellText(row?.[title.index]));
       const sample = [...new Set(cells.filter(Boolean))].slice(0, SAMPLES).join("; ");
       const read = header?.columns.find(({ index }) => index === title.index);
-      const doubt = doubts.find(({ index }) => index === title.index)?.message;
+      // A row that is held back names the column that may release it.
+      const remedy = ` ${handleOf(title, titles)}=${IGNORED}.`;
+      const doubt =
+        doubts.find(({ index }) => index === title.index)?.message ??
+        (doubts.length > 0 ? undefined : rows.find(({ problem }) => problem.endsWith(remedy))?.problem);
       const listed = (title.title || sample) && (read || !header);
       return listed
         ? [{ handle: handleOf(title, titles), title: (read ?? title).title, sample, read, doubt }]

@@ -75,6 +75,9 @@ Story1,B1,Modal,LinModEigen,Mode,2.5,0,0.4`;
     ["Case", 3],
   ])("%s: %s is a combination", (title, cell) => expect(said(under(title, cell))).toEqual(["OK"]));
 
+  test("a sheet that combines its own actions takes characteristic ones", () =>
+    expect(said("Characteristic forces\nJoint,M_G,M_Q\nJ1,1,1", "", { id: "moment-joint" })).toEqual(["OK"]));
+
   test.each(["Load case: Dead", "LC1 - Self-weight", "Characteristic forces"])(
     "the title %s says so too",
     (title) =>

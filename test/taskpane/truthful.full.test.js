@@ -156,6 +156,18 @@ describeWith(["Chromium"], "the pane", () => {
     expect([await values("q_3"), await verdict()]).toEqual([[""], "CHECK INPUT"]);
   });
 
+  test("marks the column of a case that is no combination, until the user vouches for it", async () => {
+    await openPane();
+    await press("Check a table of members");
+    await choose("Member,b,h,Case,My\nB1,140,360,Dead,5");
+    expect([await verdict(), await listed()]).toEqual([
+      "CHECK INPUT",
+      [expect.stringMatching(/CHECK INPUT: "Dead"/)],
+    ]);
+    await page.locator("select[aria-invalid=true]").selectOption("ignore");
+    expect(await verdict()).toBe("OK");
+  });
+
   test("keeps a member's name on one line, and says how many members it does not list", async () => {
     await openPane();
     await press("Check a table of members");
