@@ -8,7 +8,8 @@ import { t } from "../rules/kit/text";
 import { alternatives, type Value } from "../rules/kit/value";
 import { Draft, PRINTED, prose, SYMBOL, VALUE, type DraftCell } from "./draft";
 import { FORMAT } from "./imprint";
-import { address, onSheet, type Sheet, type Validation } from "./model";
+import { editTexts } from "./layoutGuard";
+import { address, area, onSheet, type Sheet, type Validation } from "./model";
 import { pageHeight, PRINTED_WIDTHS } from "./page";
 import { pageBreaks } from "./rows";
 import { BAD } from "./styles";
@@ -59,9 +60,19 @@ function ownSheet(name: string, { subject, stems, fields }: OwnForm, text: strin
   );
 
   const parts: string[] = [];
+  const rows: number[] = [];
+  // A value that is cut away is still read, and one in an inserted row is not. The text is then no own values.
+  const unread = () => {
+    const [column, read] = [
+      area(rows[0], VALUE, rows[rows.length - 1], VALUE),
+      rows.map((row) => address(row, VALUE)),
+    ];
+    return `IF(ABS(SUM(${column})-SUM(${read}))>10^-9,${excelLiteral(`; ${editTexts().stray}`)},"")`;
+  };
   const joined = labelled(t`For any grade or basis, refer to this cell`, {
     style: "small",
-    formula: () => [`${start}&"; "&SUBSTITUTE(SUBSTITUTE(${named},";",","),"=","")`, ...parts].join("&"),
+    formula: () =>
+      [`${start}&"; "&SUBSTITUTE(SUBSTITUTE(${named},";",","),"=","")`, ...parts, unread()].join("&"),
     value: text,
   });
   draft.define(TEXT, joined, SYMBOL);
@@ -80,6 +91,7 @@ function ownSheet(name: string, { subject, stems, fields }: OwnForm, text: strin
       { style: "small", value: allowedIn(isNumeric(field) ? { ...field, unit: "" } : field) },
     ]);
     const at = address(row, VALUE);
+    rows.push(row);
     draft.validations.push(validationOf(field, at));
     draft.highlights.push({ range: at, formula: faultIn(field, at, start), ...BAD });
     parts.push(`IF(${at}="","",${excelLiteral(`; ${key}=`)}&${at})`);

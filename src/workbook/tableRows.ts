@@ -173,7 +173,12 @@ export class TableColumns {
     const unlessHeld = (formula: string, held: string) =>
       hold ? `IF(${hold}="",${formula},${held})` : formula;
     const broken = `SUMPRODUCT(LEN(${problems}))+SUMPRODUCT(--ISERROR(${across(at.steps, working.steps.length)}))>0`;
-    const firstProblem = `IFERROR(INDEX(${problems},1,SUMPRODUCT(MATCH(1,--(${problems}<>""),0))),${excelLiteral(t`A step shows an error.`)})`;
+    const firstProblem = `IFERROR(INDEX(${problems},1,SUMPRODUCT(MATCH(1,--(${problems}<>""),0))),IF(IFERROR(${address(row, at.inputsOk)},FALSE),${excelLiteral(t`A step shows an error.`)},${excelLiteral(t`An input has been cut away. Undo that.`)}))`;
+    // A formula follows a cell that is cut, and would not read the one that is filled in afresh.
+    const placed = inputs.map((_, i) => {
+      const [input, head] = [address(row, at.inputs + i), address(TABLE_HEAD - 1, at.inputs + i, true)];
+      return `(ROW(${input})=ROW())*(COLUMN(${input})=COLUMN(${head}))`;
+    });
     const titles = area(2, at.ratios, 2, at.problems - 1, true);
     const passes = `AND(COUNT(${ratios})=${checks.length},MAX(${ratios})<=1)`;
     return [
@@ -195,7 +200,7 @@ export class TableColumns {
       ...checks.map(({ key }) => worked(isCondition(key) ? `IF(${cell(key)},0,10^99)` : cell(key))),
       ...working.inputs.map((input) => worked(formulas.inputProblem(input), "note")),
       ...guarded.map((step) => worked(formulas.stepProblem(step), "note")),
-      worked(`SUMPRODUCT(LEN(${across(at.problems, working.inputs.length)}))=0`),
+      worked(`AND(SUMPRODUCT(LEN(${across(at.problems, working.inputs.length)}))=0,${placed.join("*")}=1)`),
       {
         style: "number",
         formula: followers.length > 0 ? `IF(${untyped},${followers.join("&")}="",FALSE)` : untyped,

@@ -1,6 +1,8 @@
 /** Sheets whose rows LibreOffice has sorted, copied, inserted and deleted, and what `ec5 check` makes of each. */
 const { viewsOf } = require("../../src/project/storedProject");
+const { address } = require("../../src/workbook/model");
 const { portableWorkbook } = require("../../src/xlsx/portable");
+const { OWN_GRADES } = require("../support/ownValues");
 const { checkedWorkbook } = require("../support/projects");
 const { outlineOf } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");
@@ -110,5 +112,33 @@ describeWith(["LibreOffice"], "a sheet's rows", () => {
     const { cell, checked } = after(name, sheet);
     expect([cell("verdict"), checked.verdict]).toEqual(["CHECK INPUT", "CHECK INPUT"]);
     expect(cell("problem")).toMatch(reason);
+  });
+});
+
+describeWith(["LibreOffice"], "a value that is cut away, and typed afresh,", () => {
+  const verdictAfter = (file, sheet, cell, value) => {
+    const [saved] = edited(file, [[sheet, cut(cell, "C200"), type(cell, value)]]);
+    return [viewsOf(saved)[0], checkedWorkbook(saved).verdict];
+  };
+
+  test("takes the verdict from a schedule's row", async () => {
+    const file = await portableWorkbook([{ id: "stud-wall", schedule: true }]);
+    const [view] = viewsOf(file);
+    const column = Array.from({ length: 60 }, (_, i) => view.at(3, i).value).indexOf("s_line [kN/m]");
+    const [after, checked] = verdictAfter(file, view.name, address(4, column), 90);
+    const [reason, verdict] = [2, 1].map((before) => after.at(4, view.place("schedule").left - before).value);
+    expect([reason, verdict, checked]).toEqual([
+      "An input has been cut away. Undo that.",
+      "CHECK INPUT",
+      "CHECK INPUT",
+    ]);
+  });
+
+  test("and from a sheet whose own grade it is in", async () => {
+    const file = await portableWorkbook([{ id: "stud-wall", inputs: { grade: OWN_GRADES[0] } }]);
+    const own = viewsOf(file)[1];
+    const row = Array.from({ length: own.height }, (_, i) => own.at(i, 0).value).indexOf("f_m_k");
+    const [after, checked] = verdictAfter(file, own.name, `G${row + 1}`, 14);
+    expect([after.named("verdict").value, checked]).toEqual(["CHECK INPUT", "CHECK INPUT"]);
   });
 });

@@ -5,6 +5,7 @@ const { check } = require("../../src/checking/check");
 const { calculationSheets } = require("../../src/workbook/calculationSheet");
 const { dataSheet } = require("../../src/workbook/dataSheet");
 const { address, cellsOf } = require("../../src/workbook/model");
+const { viewsOf } = require("../../src/project/storedProject");
 const { cellNames, freeSheetName } = require("../../src/workbook/names");
 const { portableWorkbook } = require("../../src/xlsx/portable");
 
@@ -13,7 +14,7 @@ const IDS = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
 /** Functions that Excel 2016 and LibreOffice both have. */
 const PORTABLE =
   "ABS ADDRESS AND ASIN ATAN CHOOSE COLUMN COS COUNT COUNTA COUNTIF DEGREES EXP FIND IF IFERROR INDEX INT ISERROR ISLOGICAL ISNUMBER LEN " +
-  "LEFT LN LOG10 MATCH MAX MID MIN NA NOT OR PI RADIANS REPT ROUND ROW ROWS SIN SMALL SQRT SUBSTITUTE SUMPRODUCT TAN TANH TRIM VALUE";
+  "LEFT LN LOG10 MATCH MAX MID MIN NA NOT OR PI RADIANS REPT ROUND ROW ROWS SIN SMALL SQRT SUBSTITUTE SUM SUMPRODUCT TAN TANH TRIM VALUE";
 
 function expectPortable(formula) {
   const called = tokenize(formula).filter(({ type }) => type === "func");
@@ -21,6 +22,12 @@ function expectPortable(formula) {
     [[], true],
   );
 }
+
+test("a sign that XML cannot hold is replaced, in any text", async () => {
+  const identification = { project: "A\uFFFE\uFFFF\uD83C 🏠" };
+  const [view] = viewsOf(await portableWorkbook([{ id: "pin-joint", identification }]));
+  expect(view.named("project").value).toBe("A\uFFFD\uFFFD\uFFFD 🏠");
+});
 
 test("keys become names that Excel accepts", () => {
   const names = cellNames(["h", "H", "r", "c", "R", "rc", "a1", "R2C3", "true", "n_40", "zeta1"]);
