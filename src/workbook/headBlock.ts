@@ -138,7 +138,7 @@ export function addVerdict(
   for (const step of checks) {
     const check = applying.find(({ key }) => key === step.key);
     if (placed.includes(step)) draft.keep(2);
-    addCheck(draft, step, formulas, first - 1, check);
+    addCheck(draft, step, formulas, check);
     if (placed.includes(step)) addPlace(draft, step, formulas, check);
   }
   const status = `$${address(first, UNIT)}`;
@@ -162,11 +162,8 @@ function addPlace(draft: Draft, step: Step, formulas: Formulas, check?: Check): 
   draft.add([{ style: "place", formula, value: check?.where ?? "", span: PRINTED }], PLACE_HEIGHT);
 }
 
-/**
- * @param head the row above the checks
- * @param check nothing, where it does not apply
- */
-function addCheck(draft: Draft, step: Step, formulas: Formulas, head: number, check?: Check): void {
+/** @param check nothing, where it does not apply */
+function addCheck(draft: Draft, step: Step, formulas: Formulas, check?: Check): void {
   const { key, description, clause } = step;
   const [name, dash, live] = [draft.name(key), excelLiteral(NONE), liveFor(step, formulas)];
   const figures: DraftCell[] = isCondition(key)
@@ -202,6 +199,6 @@ function addCheck(draft: Draft, step: Step, formulas: Formulas, head: number, ch
       value: check ? (check.passed ? "OK" : "FAIL") : NONE,
     },
     clauseCell(clause),
-    { style: "remark", formula: stayingRemark(draft.next, head), value: "" },
+    { style: "remark", formula: stayingRemark(draft.next), value: "" },
   ]);
 }

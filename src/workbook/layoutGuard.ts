@@ -21,23 +21,20 @@ export const editTexts = () => ({
 const unlessMoved = (tests: readonly string[], remark: string): string =>
   `IF(IFERROR(AND(${tests}),FALSE),${remark},${excelLiteral(`${editTexts().moved} `)})`;
 
-/** Counted from a row above, because LibreOffice moves even an absolute reference with a copy, if it is to a cell that is copied too. */
-const staysAt = (row: number, above: number): string =>
-  `ROW(${address(above, 0, true)})+ROWS(${area(above, 0, row, 0, true)})-1=ROW()`;
-
 /** The remark of a row that must stay where it is. */
-export const stayingRemark = (row: number, above: number): string => unlessMoved([staysAt(row, above)], '""');
+export const stayingRemark = (row: number): string =>
+  unlessMoved([`ROW(${address(row, 0, true)})=ROW()`], '""');
 
 /**
  * The remark of a row of inputs, while each is in its own cell.
- * @param above a row above it, to count rows from and to compare columns with
+ * @param above any row, to compare columns with
  */
 export function placedRemark(draft: Draft, keys: readonly string[], above: number, remark: string): string {
   const tests = keys.flatMap((key) => {
     const [cell, [, column]] = [draft.address(key, true), draft.place(key)];
     return [`ROW(${cell})=ROW()`, `COLUMN(${cell})=COLUMN(${address(above, column, true)})`];
   });
-  return unlessMoved([staysAt(draft.place(keys[0])[0], above), ...tests], remark);
+  return unlessMoved(tests, remark);
 }
 
 export interface Layout {

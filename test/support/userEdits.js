@@ -16,6 +16,8 @@ const EDIT = {
   deleteRow: (row) => `sheet.Rows.removeByIndex(${row - 1}, 1)`,
   insertColumn: (index) => `sheet.Columns.insertByIndex(${index}, 1)`,
   copy: (cells, to) => `sheet.copyRange(${range(to)}.CellAddress, ${range(cells)}.RangeAddress)`,
+  /** LibreOffice pastes nothing over merged cells. */
+  copyRow: (row, to) => `${range(`A${to}:K${to}`)}.merge(False) : ${EDIT.copy(`A${row}:K${row}`, `A${to}`)}`,
   cut: (cells, to) => `sheet.moveRange(${range(to)}.CellAddress, ${range(cells)}.RangeAddress)`,
   sort: (cells) => `SortBy(${range(cells)})`,
   duplicate: (name) =>

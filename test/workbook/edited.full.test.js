@@ -8,10 +8,9 @@ const { outlineOf } = require("../support/spreadsheet");
 const { describeWith } = require("../support/tools");
 const { EDIT, edited } = require("../support/userEdits");
 
-const { copy, cut, deleteRow, duplicate, insertColumn, insertRow, sort, type } = EDIT;
+const { copy, copyRow, cut, deleteRow, duplicate, insertColumn, insertRow, sort, type } = EDIT;
 
 const rowOf = (cell) => Number(cell.slice(1));
-const whole = (row) => `A${row}:K${row}`;
 const below = (cell) => cell[0] + (rowOf(cell) + 1);
 
 /** Edits a file in each way, and hands a test the result of each by its name. */
@@ -41,7 +40,7 @@ describeWith(["LibreOffice"], "a beam's loads", () => {
       "copied down": [copy(`${at.kind_2}:${at.to_2}`, at.kind_3), type(at.q_3, 1)],
       "inserted and filled": [insertRow(rowOf(at.kind_3)), copy(`${at.kind_2}:${at.to_2}`, at.kind_3)],
       "cut onto a free row": [cut(at.q_2, at.q_5), type(at.q_2, 70)],
-      "whole row copied": [copy(whole(rowOf(at.kind_2)), `A${rowOf(at.kind_3)}`)],
+      "whole row copied": [copyRow(rowOf(at.kind_2), rowOf(at.kind_3))],
       "added below": [insertRow(rowOf(at.kind_12) + 1), type(below(at.kind_12), "A")],
     }),
   );
@@ -71,7 +70,17 @@ describeWith(["LibreOffice"], "a beam's loads", () => {
 });
 
 describeWith(["LibreOffice"], "a sheet's rows", () => {
-  const inputs = { basis: "FI", b: 115, h: 360, L: 4000, g_beam: 0.25, g_area: 0.5, q_area: 2, spacing: 900 };
+  const inputs = {
+    basis: "FI",
+    consequence_class: "CC2",
+    b: 115,
+    h: 360,
+    L: 4000,
+    g_beam: 0.25,
+    g_area: 0.5,
+    q_area: 2,
+    spacing: 900,
+  };
   const after = useEdits(
     () => portableWorkbook([{ id: "simple-beam", inputs }]),
     "simple-beam",
@@ -81,10 +90,10 @@ describeWith(["LibreOffice"], "a sheet's rows", () => {
       "one input cut onto another": [cut(at.q_area, at.g_area), type(at.q_area, 40)],
       "an input cut away": [cut(at.q_area, `M${rowOf(at.q_area)}`), type(at.q_area, 40)],
       "a second load": [insertRow(rowOf(at.q_area)), type(at.q_area, 40)],
-      "a row copied over another": [copy(whole(rowOf(at.g_area)), `A${rowOf(at.q_area)}`)],
+      "a row copied over another": [copyRow(rowOf(at.g_area), rowOf(at.q_area))],
       "an unused input deleted": [deleteRow(rowOf(at.a_restraint))],
       "a check deleted": [deleteRow(rowOf(at.verdict) + 5)],
-      "a check copied over another": [copy(whole(rowOf(at.verdict) + 4), `A${rowOf(at.verdict) + 6}`)],
+      "a check copied over another": [copyRow(rowOf(at.verdict) + 4, rowOf(at.verdict) + 6)],
       "a step deleted": [deleteRow(rowOf(at.u_shear))],
       "a copy without its first row": [duplicate("copy"), deleteRow(1)],
     }),
