@@ -22,7 +22,6 @@ export async function projectTab(
     context.workbook.worksheets.getItem(name).names.getItemOrNullObject(NAMED.above),
   );
   await context.sync();
-  // eslint-disable-next-line office-addins/load-object-before-read, office-addins/call-sync-before-read -- a sync always sets it
   return names.find((_, i) => !marks[i].isNullObject);
 }
 

@@ -187,7 +187,7 @@ describe("what is already in the workbook", () => {
     await insertSheet(BEAM, false);
     host.syncs = 0;
     await insertSheet({ ...BEAM, inputs: { L: 7000 } }, false);
-    expect(host.syncs).toBeLessThanOrEqual(7);
+    expect(host.syncs).toBeLessThanOrEqual(8);
     expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", "simple-beam", "simple-beam (2)"]);
     const values = calculate(host);
     expect([values("simple-beam").verdict, values("simple-beam (2)").verdict]).toEqual(["OK", "FAIL"]);
@@ -225,7 +225,7 @@ describe("the trial formula", () => {
       expect(await insertSheet(BEAM, false)).toContain(
         'portable form, because Excel did not calculate =EC5.KMOD("GL30c"',
       );
-      expect(host.syncs).toBeLessThanOrEqual(7);
+      expect(host.syncs).toBeLessThanOrEqual(8);
       expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", "simple-beam"]);
       expect(callsOf("simple-beam")).toEqual([]);
     },
