@@ -20,13 +20,16 @@ export interface Companion {
   readonly advice: string;
 }
 
-const SPACING = "spacing";
+const [SPACING, WALL] = ["spacing", "stud-wall"];
 
 /** Spread over a span of two spacings or more, reactions give at least 8/9 of their moment. */
 const LEAST_BAYS = 2;
 
 /** A wall's inputs for the spacing of what stands on it, by the loads that they belong to. */
 const SPACINGS_ABOVE = { spacing_roof: /^(g_above|[sw]_line)$/, spacing_floor: /^(g_floor|q_k)$/ };
+
+const spacingAbove = (load: string): string | undefined =>
+  Object.entries(SPACINGS_ABOVE).find(([, loads]) => loads.test(load))?.[0];
 
 const rank = (duration: Value): number => DURATIONS.findIndex((word) => word === duration);
 
@@ -53,13 +56,17 @@ function spacingBeside(
   keys: readonly string[],
   id: string,
 ): Companion | undefined {
-  if (id === "stud-wall") {
-    const above = Object.entries(SPACINGS_ABOVE).find(
-      ([key, loads]) => keys.includes(key) && loads.test(load),
-    );
-    const key = above?.[0] ?? SPACING;
+  if (id === WALL) {
+    const above = spacingAbove(load);
+    const key = above ?? SPACING;
     const advice = t`One stud may get a whole reaction. Set ${key} to that spacing or more, or link it.`;
-    return { offer, keys: [...new Set([key, SPACING])], linked: above && "always", ...atLeast(1), advice };
+    return {
+      offer,
+      keys: [...new Set([key, SPACING])],
+      linked: above ? "always" : undefined,
+      ...atLeast(1),
+      advice,
+    };
   }
   const spans = [/^L_beam$/, /^L_\d$/, /^L$/].map((span) => keys.filter((key) => span.test(key)));
   const found = spans.find(({ length }) => length > 0);
@@ -72,20 +79,23 @@ function spacingBeside(
  * @param target the id and the inputs of its template
  * @param offered the value's key
  */
-export function companionOf(
+export function companionsOf(
   load: string,
   target: { readonly id: string; readonly parameters: readonly RuleParameter[] },
   source: TemplateRule,
   offered: string,
-): Companion | undefined {
+): Companion[] {
   const offerOf = (wanted?: string) => offersOf(source).find(({ key }) => key === wanted);
   const [offer, keys] = [offerOf(offered), target.parameters.map(({ key }) => key)];
-  const [duration, spacing] = [offerOf(offer?.lasts), offerOf(SPACING)];
-  if (duration) return keys.includes(LOAD_DURATION) ? durationBeside(duration) : undefined;
-  const spread =
-    offer?.unit === "kN/m" &&
-    (offer.step ? /_(line|ridge)(_|$)/.test(offered) : source.sheet.id === "stud-wall");
-  return spread && spacing ? spacingBeside(spacing, load, keys, target.id) : undefined;
+  const duration = offerOf(offer?.lasts);
+  if (duration) return keys.includes(LOAD_DURATION) ? [durationBeside(duration)] : [];
+  const fromWall = source.sheet.id === WALL;
+  if (offer?.unit !== "kN/m" || !(offer.step ? /_(line|ridge)(_|$)/.test(offered) : fromWall)) return [];
+  // A wall passes on the spacing of what stands on it, besides its own.
+  return [SPACING, ...(fromWall ? [spacingAbove(offered)] : [])].flatMap((key) => {
+    const spacing = offerOf(key);
+    return (spacing && spacingBeside(spacing, load, keys, target.id)) ?? [];
+  });
 }
 
 /** The text before the source's value, and that after it. */

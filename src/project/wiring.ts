@@ -3,7 +3,7 @@ import { unitOf } from "../rules/kit/domain";
 import { closest } from "fastest-levenshtein";
 import { templateRule } from "../checking/catalogue";
 import { check, unknownInput, type Outcome, type Problem } from "../checking/check";
-import { companionOf, unsuitedText, type Companion } from "../checking/companions";
+import { companionsOf, unsuitedText, type Companion } from "../checking/companions";
 import { linkFault, SNOW_KIND, type Link } from "../checking/links";
 import { isForce, offersOf, PROJECT_RULE, type Offer } from "../checking/offers";
 import { dependenceNotes } from "../compiler/help";
@@ -107,22 +107,24 @@ function demandsOf({ template, links }: Calculation, sources: readonly Source[])
   return Object.entries(links).flatMap(([load, link]) => {
     const from = found(link, sources);
     if (typeof from === "string" || !from.source.valueOf(from.offer)) return [];
-    const companion = companionOf(load, { id: sheet.id, parameters }, from.source.template, link.key);
-    if (!companion) return [];
-    const { offer, keys, linked, suits } = companion;
-    const value = from.source.valueOf(offer);
-    return {
-      key: keys[0],
-      link: { sheet: link.sheet, key: offer.key },
-      linked,
-      value,
-      isMetBy: (inputs) =>
-        value !== undefined && keys.some((key) => !(key in inputs) || suits(inputs[key], value)),
-      message:
-        value === undefined
-          ? t`“${link.sheet}” is from a release that does not give a force's load duration. Insert it again with your own inputs.`
-          : unsuitedText(load, link.sheet, companion).join(`${value}`),
-    };
+    return companionsOf(load, { id: sheet.id, parameters }, from.source.template, link.key).map(
+      (companion): Demand => {
+        const { offer, keys, linked, suits } = companion;
+        const value = from.source.valueOf(offer);
+        return {
+          key: keys[0],
+          link: { sheet: link.sheet, key: offer.key },
+          linked,
+          value,
+          isMetBy: (inputs) =>
+            value !== undefined && keys.some((key) => !(key in inputs) || suits(inputs[key], value)),
+          message:
+            value === undefined
+              ? t`“${link.sheet}” is from a release that does not give ${offer.key}. Insert it again with your own inputs.`
+              : unsuitedText(load, link.sheet, companion).join(`${value}`),
+        };
+      },
+    );
   });
 }
 

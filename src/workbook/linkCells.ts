@@ -1,5 +1,5 @@
 /** How a calculation sheet shows and guards the inputs that it takes from other sheets. */
-import { companionOf, unsuitedText } from "../checking/companions";
+import { companionsOf, unsuitedText } from "../checking/companions";
 import { kindsFor, type Link } from "../checking/links";
 import { isForce } from "../checking/offers";
 import { excelLiteral } from "../compiler/excel";
@@ -102,16 +102,16 @@ export function linkRow(
 /** One for each value that must come with a load, however many loads bring it. */
 function companionRemarks({ id, inputs, nameOf }: Taker, wires: Wires): string[] {
   const guards = new Map<string, { taken: string[]; said: string }>();
-  for (const [load, wire] of wires) {
-    const companion = companionOf(load, { id, parameters: inputs }, wire.source, wire.key);
-    const theirs = companion && wire.outlet(companion.offer.key);
-    if (!companion || !theirs) continue;
-    const suited = `OR(${companion.keys.map((key) => companion.formula(nameOf(key), theirs))})`;
-    const said = unsuitedText(load, wire.sheet, companion).map(excelLiteral).join(`&${theirs}&`);
-    const guard = guards.get(suited) ?? { taken: [], said };
-    guard.taken.push(`AND(${nameOf(load)}=${wire.cell},${nameOf(load)}<>0)`);
-    guards.set(suited, guard);
-  }
+  for (const [load, wire] of wires)
+    for (const companion of companionsOf(load, { id, parameters: inputs }, wire.source, wire.key)) {
+      const theirs = wire.outlet(companion.offer.key);
+      if (!theirs) continue;
+      const suited = `OR(${companion.keys.map((key) => companion.formula(nameOf(key), theirs))})`;
+      const said = unsuitedText(load, wire.sheet, companion).map(excelLiteral).join(`&${theirs}&`);
+      const guard = guards.get(suited) ?? { taken: [], said };
+      guard.taken.push(`AND(${nameOf(load)}=${wire.cell},${nameOf(load)}<>0)`);
+      guards.set(suited, guard);
+    }
   return [...guards].map(
     ([suited, { taken, said }]) => `IF(IFERROR(AND(OR(${taken}),NOT(${suited})),FALSE),${said}&" ","")`,
   );

@@ -166,6 +166,20 @@ test("a load that a file leaves out is told, although it is 0", () => {
   ]);
 });
 
+test("the rafters' spacing goes down through two walls", () => {
+  const wall = (name, from) => ({
+    name,
+    template: "stud-wall",
+    inputs: { spacing: 600, s_line: link(`${from}.s_line`) },
+  });
+  const rafter = { template: "rafter", inputs: { spacing: 1200, L: 3400, L_eaves: 600, s_roof: 2 } };
+  const { upper, lower } = valuesOf(
+    solve(projectOf([rafter, wall("upper", "rafter"), wall("lower", "upper")])),
+  );
+  // 2 kN/m² on 3.4 + 0.6 m, with moments about the ridge, and 1.2 m of it on one stud.
+  for (const { N_S } of [upper, lower]) expect(N_S).toBeCloseTo(((2 * 4 ** 2) / 2 / 3.4) * 1.2, 9);
+});
+
 test("walls that take less than the whole wind are told", () => {
   const walls = (...shares) => [
     { template: "wind" },
