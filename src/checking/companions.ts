@@ -11,8 +11,8 @@ export interface Companion {
   readonly offer: Offer;
   /** The inputs that must suit it, of which one is enough. The first takes the blame. */
   readonly keys: readonly string[];
-  /** When a project file that leaves that input out has it linked. */
-  readonly linked?: "always" | "if needed";
+  /** A project file that leaves that input out has it linked, where its default would not suit. */
+  readonly linked?: boolean;
   suits(own: Value, theirs: Value): boolean;
   /** The same, between two cells. */
   formula(own: string, theirs: string): string;
@@ -39,7 +39,7 @@ const rankFormula = (cell: string): string =>
 const durationBeside = (offer: Offer): Companion => ({
   offer,
   keys: [LOAD_DURATION],
-  linked: "if needed",
+  linked: true,
   suits: (own, theirs) => rank(own) <= rank(theirs),
   formula: (own, theirs) => `${rankFormula(own)}<=${rankFormula(theirs)}`,
   advice: t`A design force keeps its load duration. Set load_duration to that class or a longer one, or link it.`,
@@ -63,7 +63,7 @@ function spacingBeside(
     return {
       offer,
       keys: [...new Set([key, SPACING])],
-      linked: above ? "always" : undefined,
+      linked: !!above,
       ...atLeast(1),
       advice,
     };

@@ -3,7 +3,7 @@ import { unitOf } from "../rules/kit/domain";
 import { closest } from "fastest-levenshtein";
 import { templateRule } from "../checking/catalogue";
 import { check, unknownInput, type Outcome, type Problem } from "../checking/check";
-import { companionsOf, unsuitedText, type Companion } from "../checking/companions";
+import { companionsOf, unsuitedText } from "../checking/companions";
 import { linkFault, SNOW_KIND, type Link } from "../checking/links";
 import { isForce, offersOf, PROJECT_RULE, type Offer } from "../checking/offers";
 import { dependenceNotes } from "../compiler/help";
@@ -93,9 +93,9 @@ function found(link: Link, sources: readonly Source[]): { source: Source; offer:
 interface Demand {
   /** The input that must suit. */
   readonly key: string;
-  /** What it could be linked to, and when a file has it so. */
+  /** What it could be linked to, and whether a file may have it so. */
   readonly link: Link;
-  readonly linked?: Companion["linked"];
+  readonly linked?: boolean;
   readonly value?: Value;
   readonly isMetBy: (inputs: Readonly<Record<string, Value>>) => boolean;
   readonly message: string;
@@ -128,7 +128,7 @@ function demandsOf({ template, links }: Calculation, sources: readonly Source[])
   });
 }
 
-/** A file's calculation, with links for the durations and spacings that it leaves out: each to the source that asks most. */
+/** A file's calculation, with links for the durations and spacings that it leaves out and needs: each to the source that asks most. */
 export function accompanied(calculation: Calculation, sources: readonly Source[]): Calculation {
   const { entered, links } = calculation;
   const open = demandsOf(calculation, sources).filter(
@@ -136,11 +136,11 @@ export function accompanied(calculation: Calculation, sources: readonly Source[]
   );
   if (open.length === 0) return calculation;
   const { inputs } = wire(calculation, sources).outcome;
-  const added = open.flatMap(({ key, link, linked, value }) => {
+  const added = open.flatMap(({ key, link, value }) => {
     const metBy = (own?: Value) =>
       own !== undefined &&
       open.every((other) => other.key !== key || other.isMetBy({ ...inputs, [key]: own }));
-    return metBy(value) && (linked === "always" || !metBy(inputs[key])) ? [[key, link] as const] : [];
+    return metBy(value) && !metBy(inputs[key]) ? [[key, link] as const] : [];
   });
   return completed({ ...calculation, links: { ...links, ...Object.fromEntries(added) } }, {}, false);
 }
