@@ -72,7 +72,7 @@ export function codeFiles(compiled: Compiled): Files {
       "newDesign",
       "NEW_DESIGNS",
       "NewDesign",
-      "templates/parts/newDesign",
+      "templates/parts/presets",
     ),
     "ids.ts": constant(
       "TEMPLATE_IDS",

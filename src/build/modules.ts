@@ -8,6 +8,7 @@ import {
   mayHoldAnything,
   standsAlone,
   type Rule,
+  type SheetInfo,
   type Term,
 } from "../compiler/program";
 import { INFIX } from "../compiler/operators";
@@ -58,7 +59,7 @@ function sourceOf(value: unknown, { tables, vocabularies }: Compiled, shapes?: M
 
 /** @param text of the whole record */
 function domainSource(domain: Domain, text: string): string {
-  if (domain.kind === "word" || domain.named || domain.otherwise) return text;
+  if (domain.kind === "word" || domain.named || domain.otherwise || domain.least) return text;
   const { unit, min, max, open, whole } = domain;
   const args = [JSON.stringify(unit), min, max, Number(open), Number(whole)].join(", ");
   return `/* @__PURE__ */ $numbers(${args.replace(/(, Infinity, 0, 0|, 0, 0|, 0)$/, "")})`;
@@ -68,10 +69,11 @@ function domainSource(domain: Domain, text: string): string {
 function termSource(term: Term): string {
   if (term.kind === "op") {
     const args = term.args.map(termSource);
+    if (term.op === "pi") return "PI";
     if (term.op === "if") return `(${args[0]} ? ${args[1]} : ${args[2]})`;
     return term.op in INFIX
       ? `(${args.join(` ${term.op} `)})`
-      : `${({ not: "!", negate: "-" } as Record<string, string>)[term.op] ?? term.op}(${args})`;
+      : `${({ not: "!", negate: "-", join: "joined" } as Record<string, string>)[term.op] ?? term.op}(${args})`;
   }
   if (term.kind === "rows") return `[${term.items.map(termSource)}]`;
   if (term.kind === "record")
@@ -91,12 +93,10 @@ const rowDemands = ({ inputs }: Working): string[] =>
   );
 
 /** The statements that read those of a template's inputs that depend on others, and put its rows together. */
-function dependentsSource(node: FunctionDeclaration, { parameters, body }: Rule): string {
-  const declared = declaredIn(node);
+function dependentsSource({ parameters, body }: Rule): string {
   const reading = parameters.flatMap((parameter, i) => {
-    const { key, cell, follows, when } = parameter;
-    const followed = follows && (cell ? termSource(follows) : declared[i].initializer?.getText());
-    const given = follows ? `${key} === undefined ? (${followed}) : ${key}` : key;
+    const { key, follows, when } = parameter;
+    const given = follows ? `${key} === undefined ? (${termSource(follows)}) : ${key}` : key;
     const applies = when ? `, ${termSource(when)}${mayHoldAnything(parameter) ? ", true" : ""}` : "";
     return standsAlone(parameter) ? [] : `${key} = $dependent(${i}, ${given}${applies});`;
   });
@@ -113,11 +113,16 @@ const textOf = (node: Node): string =>
   node.getText().replace(/(demand\([^;]*?,\s*)\{ (\w+) \}(,\s*")/g, '$1{ "$2": $2 }$3');
 
 /** A template gives every check in one order, with one that does not apply as passed. */
-function checksSource(returned: string, { steps, results }: Working): [before: string, checks: string] {
+function checksSource(
+  returned: string,
+  { steps, results }: Working,
+  { derived = {} }: SheetInfo,
+): [before: string, checks: string] {
   const plain = /^\{[\w\s,]*\}$/.test(returned);
   const fields = results.map((key) => {
-    const { idle } = steps.find((step) => step.key === key) ?? {};
-    return `"${key}": ${plain ? "" : "$checks."}${key}${idle === "passed" ? ` ?? ${passedValue(key)}` : ""}`;
+    if (key in derived) return `"${key}": ${termSource(derived[key])}`;
+    const { applies } = steps.find((step) => step.key === key) ?? {};
+    return `"${key}": ${plain ? "" : "$checks."}${key}${applies ? ` ?? ${passedValue(key)}` : ""}`;
   });
   return [
     plain ? "" : `const $checks: Partial<Record<string, number | boolean>> = ${returned};`,
@@ -155,13 +160,13 @@ export function guardedModule(compiled: Compiled): string {
     const statements = node.getStatements().map(textOf);
     const value = (statements.pop() as string).replace(/^return\s|;$/g, "");
     if (sheet) {
-      const [before, checks] = checksSource(value, compiled.workings[name]);
+      const [before, checks] = checksSource(value, compiled.workings[name], sheet);
       const leaders = Object.fromEntries(
         parameters.flatMap(({ key, leaders }) => (leaders ? [[key, leaders]] : [])),
       );
       const marked = parameters.map((parameter) => parameter.key + (standsAlone(parameter) ? "" : "?"));
       return `export const ${name} = /* @__PURE__ */ template(($dependent, ${typed.join(", ")}) => {
-  ${dependentsSource(node, rule)}
+  ${dependentsSource(rule)}
   ${rowDemands(compiled.workings[name]).join(" ")}
   ${statements.join("\n  ")}
   ${before}

@@ -11,6 +11,9 @@ import { GLOSSARY } from "../rules/glossary";
 import type { Table } from "../rules/kit/table";
 import type { Vocabulary } from "../rules/kit/vocabulary";
 import type { Sketch } from "../sketch/shapes";
+import type { Lapse, NewDesign } from "../templates/parts/presets";
+import { withLapses } from "./leftOver";
+import { withRetiredNames } from "./retiredNames";
 
 export const ROOT = resolve(__dirname, "../..");
 
@@ -49,22 +52,30 @@ export async function compileSources(): Promise<Compiled> {
   const vocabularies: Record<string, Vocabulary> = {};
   const types = new Set<string>();
   const drawings = new Map<SourceFile, Sketch>();
+  const presets = new Map<SourceFile, { lapses?: Lapse[]; newDesign?: NewDesign }>();
   for (const file of files) {
     for (const type of typesIn(file)) {
       if (types.has(type.getName())) fail(type, `another file exports the type ${type.getName()} too`);
       types.add(type.getName());
     }
     const exported = (await import(pathToFileURL(file.getFilePath()).href)) as Record<string, object>;
+    presets.set(file, exported);
     for (const [name, value] of Object.entries(exported)) {
       if (name in tables || name in vocabularies) fail(file, `another file exports ${name} too`);
       if (name === "sketch") drawings.set(file, value as Sketch);
-      else if (["variants", "sizing", "diagrams", "newDesign"].includes(name)) continue;
+      else if (["variants", "sizing", "diagrams", "newDesign", "lapses"].includes(name)) continue;
+      else if (typeof value !== "object") continue;
       else if ("columns" in value) tables[name] = value as Table;
       else if ("nearest" in value) vocabularies[name] = value as Vocabulary;
     }
   }
 
-  const rules = readRules(files.flatMap(rulesIn), { tables, vocabularies }, GLOSSARY);
+  const rules = { ...readRules(files.flatMap(rulesIn), { tables, vocabularies }, GLOSSARY) };
+  for (const node of files.flatMap(rulesIn)) {
+    const rule = rules[node.getNameOrThrow()];
+    const { lapses = [], newDesign } = presets.get(node.getSourceFile()) ?? {};
+    if (isTemplate(rule)) rules[rule.name] = withRetiredNames(withLapses(rule, lapses, newDesign));
+  }
   const workings: Record<string, Working> = {};
   const sketches: Record<string, { file: SourceFile; sketch: Sketch }> = {};
   for (const node of files.flatMap(rulesIn)) {

@@ -67,8 +67,9 @@ function textsOf({
     result.kind === "value" || sheet || headsTable(name) ? summary : "",
     worksheet || RULES[name].analysis || name.endsWith("Utilisation") ? remarks : "",
     ...[...parameters, ...(takes ?? []).flatMap(({ shape }) => valuesIn(shape))].flatMap(
-      ({ description, heading, domain, cell }) => [
+      ({ description, heading, domain, cell, followsInWords }) => [
         description,
+        followsInWords,
         cell?.title,
         cell?.description,
         heading,

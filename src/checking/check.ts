@@ -19,7 +19,7 @@ export interface Check {
   /** A utilisation, or whether a condition is met. */
   readonly value: number | boolean;
   readonly passed: boolean;
-  /** The place, the combination and the pattern that govern, on a sheet that searches for them. */
+  /** The place, the combination and the pattern that govern, on a sheet that searches for them; or the inputs at fault. */
   readonly where?: string;
 }
 
@@ -110,7 +110,7 @@ export function outcomeOf(template: TemplateRule, given: Readonly<Record<string,
         clause,
         value,
         passed: typeof value === "number" ? atMost(value, 1) : value,
-        ...(working.analysis && values.has(placeKey(key)) && { where: `${values.get(placeKey(key))}` }),
+        ...(!!values.get(placeKey(key)) && { where: `${values.get(placeKey(key))}` }),
       };
     });
   return {

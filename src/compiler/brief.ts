@@ -27,6 +27,7 @@ export function shownIn(
   const shown = working.steps.filter(
     (step) =>
       !isSetAside(working, step, inputs) &&
+      !sheet?.unprinted?.includes(step.key) &&
       (!isBrief(working, step) || listed.has(step.key) || isColumn(step)),
   );
   const keys = new Set(shown.map(({ key }) => key));

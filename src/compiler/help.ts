@@ -4,7 +4,7 @@ import { t, wordByWord } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
 import { excelLiteral } from "./excel";
 import type { Expr, FunctionRule, RuleParameter } from "./program";
-import { formulaRuns, type Run } from "./symbols";
+import { formulaRuns, textRuns, type Run } from "./symbols";
 
 /** `KHSIZE(material, h)`, with optional arguments in brackets. */
 export function signature({ worksheet, parameters }: FunctionRule): string {
@@ -52,10 +52,13 @@ const note = (label: string, expr: Expr): Run[] => [
   ...formulaRuns(expr, (key) => key),
 ];
 
-export const followsText = (leaders: readonly string[]): string => t`follows ${leaders.join(", ")}`;
+export const followsText = (leaders: readonly string[]): string =>
+  t`follows ${leaders.join(", ").replace(/\b(\w+_)1(?:, \1\d+)+, (\1\d+)/g, (_, name, last) => `${name}1…${last}`)}`;
 
 /** What a template's input follows, and when it is used. */
-export const dependenceNotes = ({ follows, when }: RuleParameter): Run[][] => [
-  ...(follows ? [note(t`Default:`, follows)] : []),
+export const dependenceNotes = ({ follows, followsInWords, when }: RuleParameter): Run[][] => [
+  ...(follows
+    ? [followsInWords ? textRuns(`${t`Default:`} ${t(followsInWords)}`) : note(t`Default:`, follows)]
+    : []),
   ...(when ? [note(t`Used only if`, when)] : []),
 ];

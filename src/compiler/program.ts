@@ -118,6 +118,8 @@ export interface RuleParameter extends Parameter {
   readonly heading?: string;
   /** The default of a template's input, where it is worked out from earlier ones. */
   readonly follows?: Expr;
+  /** That default in words, where its formula is too long to read. */
+  readonly followsInWords?: string;
   /** Set on an input of a part that may not be there. Unless this holds, `initial` stands in for a number out of range. */
   readonly when?: Expr;
   /** Set on an input that is one of rows: `h_2` is the field h of the second. */
@@ -177,6 +179,10 @@ export interface SheetInfo {
   readonly passes: readonly string[];
   /** What a project's summary says of its size, with keys in braces. */
   readonly section: string;
+  /** The conditions that the build has added to its source, each as a test of the inputs. */
+  readonly derived?: Readonly<Record<string, Expr>>;
+  /** The steps that the build has added. No sheet or report prints them. */
+  readonly unprinted?: readonly string[];
 }
 
 export interface Rule {

@@ -184,6 +184,8 @@ export class StepList {
     const tests: Expr[] = [];
     if (least < boundsOfDomain(domain)[0])
       tests.push(op(domain.open ? ">" : ">=", argument, literal(domain.min)));
+    if (domain.least && least < domain.least)
+      tests.push(op("||", op("===", argument, literal(0)), op(">=", argument, literal(domain.least))));
     if (greatest > domain.max) tests.push(op("<=", argument, literal(domain.max)));
     if (domain.whole && !this.isWhole(argument)) tests.push(op("whole", argument));
     if (tests.length === 0) return [];

@@ -120,8 +120,8 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
           ? `${t(taken.table.title)}: ${taken.args.map((arg) => t(`${valueOf(arg, values, key)}`)).join(", ")}`
           : analysed
             ? t`From the analysis`
-            : working.analysis && working.results.includes(key)
-              ? (values.get(placeKey(key)) as string | undefined)
+            : rule.sheet && working.results.includes(key)
+              ? (values.get(placeKey(key)) as string | undefined) || undefined
               : undefined,
       because: briefs.has(key) && facts.length > MOST_FACTS ? [] : facts.map(worked),
       governing: chosen?.kind === "ref" ? lines.get(chosen.key) : undefined,

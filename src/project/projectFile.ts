@@ -2,7 +2,7 @@
 import { closest } from "fastest-levenshtein";
 import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import type { Link } from "../checking/links";
-import { newDesign } from "../checking/newDesign";
+import { leftOutDesign } from "../checking/newDesign";
 import { PROJECT_RULE } from "../checking/offers";
 import { templateId } from "../checking/templateId";
 import { PROJECT } from "../compiler/program";
@@ -221,7 +221,7 @@ export function readProject(
       links: Object.fromEntries(links),
       entered: [...values.keys()],
     };
-    calculations.push(completed(calculation, newDesign(template), true));
+    calculations.push(completed(calculation, leftOutDesign(template), true));
   });
 
   const cover = Object.fromEntries(

@@ -1,12 +1,13 @@
 /** Sizes a template: the least timber, or the fewest fasteners, that passes every check. */
 import { templateRule, workingOf } from "../checking/catalogue";
-import { unknownInput } from "../checking/check";
+import { check, unknownInput } from "../checking/check";
 import { TEMPLATES } from "../generated/functions";
 import { SIZINGS } from "../generated/sizings";
 import { accept, attempted } from "../rules/kit/accept";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import type { Grade } from "../rules/materials/grades";
+import { LEFT_OVER } from "../templates/parts/presets";
 import type { Sizing } from "../templates/parts/sizing";
 import { judge, search, type Candidate, type Results, type Tried } from "./search";
 import { familyOf, readSections, STANDARD_SECTIONS, type Sections } from "./sections";
@@ -103,10 +104,12 @@ export function size(id: string, given: Readonly<Record<string, unknown>> = {}, 
     for (const [key, value] of values) changed[keys.indexOf(key)] = value;
     return TEMPLATES[sheet.id](...changed) as Results;
   };
-  // A size must pass both with the other inputs as they are and with those that it changes.
+  // A size must pass both with the other inputs as they are and with those that it changes. A preset's value may lapse
+  // with the size, and is then updated; but not one that had lapsed before the search.
+  const fresh = check(sheet.id, given).results[LEFT_OVER] !== false;
   const run = (values: Candidate["values"]) => {
     const results = tried(Object.entries(values));
-    const changes = judge(results).passed ? updated(values) : [];
+    const changes = judge(fresh ? { ...results, [LEFT_OVER]: true } : results).passed ? updated(values) : [];
     return changes.length > 0 ? tried([...Object.entries(values), ...changes]) : results;
   };
   const { passing, closest, refusal } = search(candidates, run, SHOWN);

@@ -15,6 +15,8 @@ const ROAD = ["bridge-girder", "composite-bridge-beam"];
 
 const first = (sheets: readonly string[], reason: string): Correction => ({ revision: 1, sheets, reason });
 
+const second = (sheets: readonly string[], reason: string): Correction => ({ revision: 2, sheets, reason });
+
 /** In the language in use. */
 // prettier-ignore
 export const corrections = (): Correction[] => [
@@ -54,6 +56,23 @@ export const corrections = (): Correction[] => [
   first(["footbridge"], t`The outer girder is checked under a crowd on one side.`),
   first(["composite-bridge-beam"], t`b_slab follows a spacing below 1 m. The timber is checked in fatigue.`),
   first(["stress-laminated-deck"], t`The wheels of LM2 are 2 m apart, which raises the slip force. g_area grows with the surfacing, mu_d falls in dry timber, and the bar must fit its hole.`),
+  second(["beam", "simple-beam", "fire-beam"], t`The imposed point load Q_k is checked.`),
+  second(["beam", "simple-beam", "member", "column", "purlin", "rafter", "stud-wall"], t`LVL that is wider than deep has its flat strengths. A purlin or a member of LVL may be bent and sheared sideways.`),
+  second(["fire-beam", "notched-beam"], t`LVL that is wider than deep fails.`),
+  second(["beam"], t`A load beside a support no longer lowers the shear. Only glulam takes a precamber. A load whose value stands under another shape fails. A cantilever may rise by up to 10 mm; w_tip was 0.`),
+  second(["beam", "simple-beam", "clt-floor"], t`A deck or a screed has its mass, and the permanent load must hold its weight. l_room is 6000; it followed b_floor.`),
+  second(["beam", "simple-beam"], t`Under the Finnish method the boards spread the load; boards_spread was no.`),
+  second(["beam", "rafter", "purlin", "clt-floor", "truss", "portal-frame", "three-hinged-arch", ...APEX], t`A new Finnish roof has no limit on the instantaneous deflection: limit_inst is 0. Under FI-2007 the frames and the worked examples keep the handbook's L/300.`),
+  second(["stud-wall", "rafter"], t`Members share the load only where they are joined and at most 1.2 m apart.`),
+  second(["stud-wall"], t`One stud takes the whole reaction of a rafter or a joist that is spaced wider than the studs.`),
+  second(["shear-wall"], t`Nails in the edge of LVL need the distances of dense timber. Nails from the two faces may overlap by little only.`),
+  second(["bracing", "column", "apex-reinforcement", "truss", "portal-frame", "three-hinged-arch"], t`Each value that is left over from the worked example or the new design is named, and fails, whatever else you have typed.`),
+  second(["column"], t`Sway is limited to H/300 under FI and H/150 under EN; limit_sway was 0.`),
+  second(["truss"], t`From loads, the chords bend as the web's joints slip, their holes are spread over the depth, and they take the size factor. The net deflection is checked, and one support takes the wind. n_holes_bottom follows n_holes; it was 0.`),
+  second(["three-hinged-arch", "portal-frame"], t`mu_drift follows mu_1, and l_knee follows the haunch.`),
+  second(["curved-beam", "pitched-cambered-beam", "three-hinged-arch", "portal-frame"], t`The inner radius must be at least 200 times a lamination's thickness.`),
+  second(["curved-beam", "pitched-cambered-beam"], t`Shear and tension across the grain are added at one section, which lowers (6.53).`),
+  second(["moment-joint"], t`A circle splits at its farthest fastener, and not at its radius.`),
 ];
 
 /** Why a sheet that was written with that revision should be inserted again. */
@@ -78,16 +97,21 @@ const ADDED_INPUTS: Readonly<Record<string, readonly string[]>> = {
   "three-hinged-arch": ["b_hinge"],
 };
 
-/** Their defaults change no result, and so they raised no revision. */
-const OPTIONAL_INPUTS: Readonly<Record<string, readonly string[]>> = {
-  bracing: ["prismatic"],
-  column: ["z_e", "roof_loads", "R_G", "R_S", "R_W", "R_W_2"],
+/** Those that have come since sheets have had a revision. */
+const LATER_INPUTS: Readonly<Record<string, readonly string[]>> = {
+  beam: ["point_load", "Q_point"],
+  bracing: ["prismatic", "confirmed"],
+  "clt-floor": ["s_roof"],
+  column: ["z_e", "roof_loads", "R_G", "R_S", "R_W", "R_W_2", "confirmed"],
+  "fire-beam": ["Q_point"],
   "shear-wall": ["k_share"],
-  "stud-wall": ["g_above", "g_floor", "w_line"],
+  "simple-beam": ["point_load", "Q_point"],
+  "stud-wall": ["g_above", "g_floor", "w_line", "spacing_roof", "spacing_floor"],
+  truss: ["w_c", "limit_net", "wind_shared"],
 };
 
 /** The inputs that an earlier schedule may have no column for, by whether it has a revision. */
 export const addedInputs = (id: string, revised: boolean): readonly string[] => [
   ...((!revised && ADDED_INPUTS[id]) || []),
-  ...(OPTIONAL_INPUTS[id] ?? []),
+  ...(LATER_INPUTS[id] ?? []),
 ];

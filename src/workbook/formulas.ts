@@ -38,10 +38,11 @@ export const all = (tests: readonly string[]): string =>
 export const needsStandIn = (input: Input): boolean =>
   mayHoldAnything(input) || (!!input.when && input.domain.kind === "number");
 
-export function rangeTests(cell: string, { min, open, max, whole }: NumberDomain): string[] {
+export function rangeTests(cell: string, { min, open, max, whole, least }: NumberDomain): string[] {
   return [
     `ISNUMBER(${cell})`,
     ...(min > -Infinity ? [`${cell}${open ? ">" : ">="}${excelLiteral(min)}`] : []),
+    ...(least ? [`OR(${cell}=0,${cell}>=${excelLiteral(least)})`] : []),
     ...(max < Infinity ? [`${cell}<=${excelLiteral(max)}`] : []),
     ...(whole ? [`${cell}=INT(${cell})`] : []),
   ];

@@ -8,7 +8,7 @@ export const PRODUCT = `EC5 for Excel ${VERSION}`;
 export const FORMAT = "EC5 format 1";
 
 /** Marks the rules that a sheet was written with. A release that corrects a sheet raises it: see corrections.ts. */
-export const REVISION = 1;
+export const REVISION = 2;
 
 /** Left, centre and right. */
 export const footer = () => [PRODUCT, "&A", t`Page &P of &N`] as const;

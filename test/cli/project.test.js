@@ -14,7 +14,7 @@ test("an example is written as its file, which is checked and exits by its verdi
   expect(ec5("project", "house", "-o", "house.json").status).toBe(0);
   expect(ec5("check", "house.json")).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/: OK\n[^]*0\.87 +rafter +48 × 223 C24/),
+    stdout: expect.stringMatching(/: OK\n[^]*0\.76 +rafter +48 × 223 C24/),
   });
   const { status, stdout } = ec5("check", "hall", "--set", "s_k=6", "--json");
   expect([status, JSON.parse(stdout).verdict]).toEqual([1, "FAIL"]);

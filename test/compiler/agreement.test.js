@@ -5,7 +5,7 @@
 const { evaluate } = require("../../src/compiler/evaluate");
 const { ANALYSES } = require("../../src/generated/functions");
 const guarded = require("../../src/generated/guarded");
-const { byFunction, subjects, VALID_CASES } = require("../support/agreement");
+const { byFunction, counting, subjects, VALID_CASES } = require("../support/agreement");
 const { differences } = require("../support/near");
 const { byTier } = require("../support/tier");
 
@@ -13,10 +13,18 @@ test.each(subjects)("$name: the steps agree with the function", (subject) => {
   const accepted = subject.cases.filter((inputs, i) => {
     const expected = byFunction(subject, inputs);
     // The steps of an analysis take a second, so all but the first cases leave it to its code.
-    const { values, refusals } = evaluate(subject.working, inputs, i < byTier(1, 4) ? undefined : ANALYSES);
+    const { values, refusals, unused } = evaluate(
+      subject.working,
+      inputs,
+      i < byTier(1, 4) ? undefined : ANALYSES,
+    );
     expect({ inputs, refused: refusals.length > 0 }).toEqual({ inputs, refused: !expected });
     expect(
-      differences(Object.fromEntries(values), expected ?? {}, subject.working.analysis ? 1e-9 : 1e-12),
+      differences(
+        Object.fromEntries(values),
+        counting(expected ?? {}, unused),
+        subject.working.analysis ? 1e-9 : 1e-12,
+      ),
     ).toEqual([]);
     return expected;
   });

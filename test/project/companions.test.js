@@ -96,11 +96,9 @@ describe("reactions that are given as a line load", () => {
 
   test("are not spread over closer studs", () => {
     expect(problemsOf(solved([rafter(600), wall]))).toEqual([]);
-    expect(problemsOf(solved([rafter(1200), wall]))).toEqual([
-      expect.stringMatching(
-        "s_line comes from “rafter” with spacing = 1200. One stud may get a whole reaction",
-      ),
-    ]);
+    const [rafters, studs] = solved([rafter(1200), wall]).calculations.map(({ outcome }) => outcome);
+    expect(studs.inputs.spacing_roof).toBe(1200);
+    expect(studs.results.N_S).toBeCloseTo(rafters.results.R_wall_S, 9);
   });
 
   // One reaction at midspan gives 1.2·1.9/4 = 0.57·q, and the line load 1.9²/8 = 0.45·q.

@@ -7,7 +7,7 @@ const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { functionRule, TEMPLATE_RULES, workingOf } = require("../../src/checking/catalogue");
 const { outcomeOf } = require("../../src/checking/check");
-const { newDesign } = require("../../src/checking/newDesign");
+const { leftOutDesign } = require("../../src/checking/newDesign");
 const { offersOf, PROJECT_RULE } = require("../../src/checking/offers");
 const { isInner } = require("../../src/compiler/working");
 const { ADD_IN_ID } = require("../../src/generated/product");
@@ -60,7 +60,7 @@ function templates() {
     const cell = (key) => (names.get(key) === key ? key : `${key} as ${names.get(key)}`);
     return [
       ...working.inputs.map((input) => `input ${cell(input.key)} ${takes(input)}`),
-      ...Object.entries(newDesign(id)).map(([key, value]) => `new design ${key} = ${value}`),
+      ...Object.entries(leftOutDesign(id)).map(([key, value]) => `new design ${key} = ${value}`),
       ...offersOf(rule).map(({ key }) => `offers ${key}`),
       ...working.steps.filter((step) => !isInner(step)).map(({ key, unit }) => `step ${cell(key)} [${unit}]`),
       ...[...sheets.find(({ name }) => name === id).names.keys()]

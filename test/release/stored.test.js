@@ -101,7 +101,16 @@ describe("a project of format 1", () => {
       solve,
     );
     const gist = ({ calculations }) =>
-      calculations.map(({ name, links, outcome }) => [name, links, outcome.inputs]);
+      calculations.map(({ name, links, outcome }) => [
+        name,
+        { ...links, spacing_roof: undefined },
+        { ...outcome.inputs, limit_inst: undefined },
+      ]);
+    // The workbook keeps the default that has been corrected since, and the file takes the new one.
+    const limits = [saved, described].map(
+      ({ calculations }) => calculations.find(({ name }) => name === "rafter").outcome.inputs.limit_inst,
+    );
+    expect(limits).toEqual([300, 0]);
     expect(gist(saved)).toEqual(gist(described));
     expect([verdictOf(saved), lapsesIn(views)]).toEqual(["OK", { missing: [], deleted: [] }]);
   });

@@ -25,7 +25,11 @@ function bruteForce(id, given, widths, depths) {
       (made, [key, list]) => made.flatMap((values) => list.map((value) => ({ ...values, [key]: value }))),
       [{}],
     )
-    .filter((values) => check(id, { ...given, ...values }).verdict === "OK")
+    .filter((values) => {
+      // A value that lapses with the size is updated next.
+      const { problems, checks } = check(id, { ...given, ...values });
+      return problems.length === 0 && checks.every(({ key, passed }) => passed || key === "ok_left_over");
+    })
     .map((values) => ({ ...values, ...Object.fromEntries(changed(values)) }))
     .map((values) => ({ values, ...check(id, { ...given, ...values }) }))
     .filter(({ verdict }) => verdict === "OK")

@@ -33,4 +33,8 @@ function byFunction({ rule, working }, inputs) {
   }
 }
 
-module.exports = { byFunction, subjects, VALID_CASES };
+/** What a template's function gives, as far as it counts. Where a check does not, its step may keep a value for information. */
+const counting = (results, unused) =>
+  Object.fromEntries(Object.entries(results).filter(([key, value]) => value !== 0 || !unused.has(key)));
+
+module.exports = { byFunction, counting, subjects, VALID_CASES };

@@ -35,12 +35,13 @@ const FAULTS = [
     "FAIL",
     { f_1_FI: "8.29", f_1_min: 9 },
   ],
+  // At the end of the curve the shear adds 0.277, and 0.998 of tension has lost 22 %: at 63 % of the way, their sum is 1.086.
   [
     "curved-beam",
     "EN takes no relief by (6.55)",
     { basis: "EN", consequence_class: "CC2", b: 190, r_in: 30000 },
     "FAIL",
-    { u_apex_shear: "1.28" },
+    { u_apex_shear: "1.09" },
   ],
   [
     "coach-screw-joint",

@@ -10,43 +10,11 @@ test.each(FAULTS)("$id: $name", (fault) => {
   expect({ verdict, ...inputs, ...results }).toMatchObject(asChecked(fault));
 });
 
-describe("what is left from an example fails where it hides a failure", () => {
-  test.each([
-    // 265 × 900 weighs 1.19 kN/m, and g_beam says 0.2.
-    [
-      "simple-beam",
-      { b: 265, h: 900, L: 9000, l_support: 50, q_area: 8.3 },
-      "ok_self_weight",
-      { g_beam: 1.2 },
-    ],
-    [
-      "three-hinged-arch",
-      { L: 100000, rise: 14000, b_w: 300, h: 1700, V_d: 180 },
-      "ok_left_over",
-      { M_drift: 3936 },
-    ],
-  ])("%s %j", (id, inputs, condition, own) => {
-    expect(failing(id, inputs)).toEqual([condition]);
-    expect(failing(id, { ...inputs, ...own }).filter((key) => key.startsWith("u_"))).not.toEqual([]);
-  });
-
-  test.each([
-    ["truss", { h_truss: 4000 }, { N_top: 1330 }],
-    ["portal-frame", { r_in: 9000 }, { M_knee: 600 }],
-    ["three-hinged-arch", { rise: 11000 }, { N_sym: 2000 }],
-  ])("%s %j needs forces of its own", (id, inputs, own) => {
-    expect([check(id, inputs).results.ok_forces, check(id, { ...inputs, ...own }).results.ok_forces]).toEqual(
-      [false, true],
-    );
-  });
-
-  test("three-hinged-arch: a higher arch with the example's moments", () => {
-    expect(failing("three-hinged-arch", { rise: 30000, b_w: 560, N_hinge: 1300 })).toEqual(["ok_left_over"]);
-  });
-
-  test("bracing: a larger hall with the example's gable", () => {
-    expect(failing("bracing", { h_wall: 9000, q_wind: 0.4 })).toContain("ok_left_over");
-  });
+test("simple-beam: too low a self-weight fails where it hides a failure", () => {
+  // 265 × 900 weighs 1.19 kN/m, and g_beam says 0.2.
+  const heavy = { b: 265, h: 900, L: 9000, l_support: 50, q_area: 8.3 };
+  expect(failing("simple-beam", heavy)).toEqual(["ok_self_weight"]);
+  expect(failing("simple-beam", { ...heavy, g_beam: 1.2 })).toEqual(["u_bearing"]);
 });
 
 test("apex-reinforcement: the steel takes the largest load, though a lasting one governs the timber", () => {

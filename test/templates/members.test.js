@@ -230,7 +230,12 @@ test("three-hinged-arch: equal widths make a rectangle", () => {
 
 test("curved-beam: shear with tension, and the cap on the volume", () => {
   // At the end of the curve V = 18.51·2.816 = 52.11 kN, so τ = 1.5·52110/(0.67·165·1575) = 0.4489.
-  expectResults("curved-beam", {}, { u_apex_shear: 1.2724 + 0.4489 / 2.3333 });
+  // The tension falls with the moment, by (5632/20 000)² at that end. The sum is highest in between.
+  const sums = Array.from(
+    { length: 101 },
+    (_, i) => 1.2724 * (1 - (0.002816 * i) ** 2) + (0.004489 * i) / 2.3333,
+  );
+  expectResults("curved-beam", {}, { u_apex_shear: Math.max(...sums) });
   const { V_ap, V_b } = check("curved-beam", { r_in: 60000 }).results;
   expect(V_ap / V_b).toBeCloseTo(2 / 3, 12);
 });
@@ -292,7 +297,7 @@ describe("beam-with-hole", () => {
 test("apex-reinforcement: screws, and the spacing limits", () => {
   // Steel: 0.9·1000·π·8²/4/1.25 = 36.19 kN. Withdrawal: 0.52·√12·400^0.9·390^0.8·0.8/1.2 = 31.20 kN.
   expectResults("apex-reinforcement", { reinforcement: "screw" }, { u_inner: 19.957 / 31.2 });
-  expect(failing("apex-reinforcement", { a_inner: 240, a_outer: 1210, M_d: 400 })).toEqual([
+  expect(failing("apex-reinforcement", { a_inner: 240, a_outer: 1210, M_d: 400, q_d: 8 })).toEqual([
     "ok_a_inner",
     "ok_a_outer",
   ]);

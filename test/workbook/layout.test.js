@@ -32,8 +32,11 @@ test.each(IDS)("%s fills its pages, and ends none with a heading", (id) => {
   const height = (from, to) => rows.slice(from, to).reduce((sum, row) => sum + row.height, 0);
   print.breaks.forEach((row, i) => {
     const share = (height(print.breaks[i - 1] ?? 2, row) + height(0, 2)) / pageHeight(PRINTED_WIDTHS);
-    // A sketch is not split, and may leave its room empty.
-    expect(share).toBeGreaterThan(rows[row].cells[0]?.value === "Sketch" ? 0.78 : 0.86);
+    // A sketch, a table or the diagrams are not split, and may leave their room empty.
+    const next = rows.slice(row, row + 3).flatMap(({ cells }) => cells.flatMap((cell) => cell?.value ?? []));
+    expect(share).toBeGreaterThan(
+      next.some((value) => /^(Sketch|Diagrams|Combinations)$/.test(value)) ? 0.75 : 0.86,
+    );
     expect(share).toBeLessThanOrEqual(1);
     expect(["chapter", "heading", "column"]).not.toContain(rows[row - 1].cells[0]?.style);
   });

@@ -157,7 +157,7 @@ function readCall(node: CallExpression, scope: Scope): Term {
   if (name === "joined") return op("join", ...nodes.map((item) => readItem(item, scope)));
   if (name === "lookup" || name === "listed")
     return { kind: name, table: tableAt(nodes[0], scope.constants), args: [read(nodes[1]), read(nodes[2])] };
-  if (name === "listedIf")
+  if (name === "listedIf" || name === "countedIf")
     return { kind: "choice", test: readCondition(nodes[0], scope), yes: read(nodes[1]), kept: true };
   if (Object.hasOwn(HELPERS, name))
     return op(name as Operator, ...nodes.map((item) => readItem(item, scope)));

@@ -7,6 +7,7 @@ import { keysIn, namesIn, ref, standsAlone } from "../program";
 import type { Expr, Rule, RuleParameter, Shape, Statement, Term } from "../program";
 import { isSeveral, readExpression, type Scope } from "./expressions";
 import { readPattern } from "./patterns";
+import { onInputs } from "./rowDefaults";
 import { commentOf, fail } from "./source";
 import type { Glossary } from "./statements";
 import { domainOf, fieldsOf } from "./types";
@@ -14,7 +15,7 @@ import { readWhen } from "./when";
 
 type Declaration = ParameterDeclaration | PropertySignature;
 
-const TAGS = ["when", "absent"];
+const TAGS = ["when", "absent", "default"];
 
 /** One value that a rule takes: a parameter, or a field of a template's rows. */
 export interface Declared extends Pick<RuleParameter, "key" | "heading" | "cell"> {
@@ -87,7 +88,7 @@ export function readParameters(
     return { parameters: [], takes };
   }
   const [declared, defaults] = [declaredIn(rule), new Map<string, Value>()];
-  const read = declared.map((one) => readParameter(one, defaults, scope, glossary));
+  const read = declared.map((one, i) => readParameter(one, declared.slice(0, i), defaults, scope, glossary));
   if (read.some(({ initial }, i) => initial === undefined && read[i - 1]?.initial !== undefined))
     fail(rule, "put the parameters that have a default last");
   const parameters = read.map((parameter, i) => ({
@@ -134,6 +135,7 @@ const isArithmetic = (term: Term): term is Expr =>
 /** @param defaults those of the earlier parameters; this one's is added */
 function readParameter(
   { node, initializer, ...named }: Declared,
+  earlier: readonly Declared[],
   defaults: Map<string, Value>,
   scope: Scope,
   glossary: Glossary,
@@ -145,9 +147,10 @@ function readParameter(
   const sibling = named.cell && /^like\("(\w+)"\)$/.exec(initializer?.getText() ?? "")?.[1];
   const expr = sibling
     ? ref(`${sibling}_${Number(named.cell?.row) + 1}`)
-    : initializer && readExpression(initializer, scope);
+    : initializer && onInputs(readExpression(initializer, scope), earlier);
   if (scope.keys.has(key)) fail(node, `two inputs are called ${key}`);
   scope.keys.add(key);
+  if (named.cell) scope.keys.add(named.cell.rows);
   if (!expr) return parameter;
 
   if (!isArithmetic(expr) || !keysIn(expr).every((leader) => defaults.has(leader)))
@@ -162,5 +165,13 @@ function readParameter(
     fail(initializer ?? node, `the default of ${(error as Error).message}`);
   }
   defaults.set(key, initial);
-  return { ...parameter, initial, ...(leaders.length > 0 && { follows: expr, leaders }) };
+  return {
+    ...parameter,
+    initial,
+    ...(leaders.length > 0 && {
+      follows: expr,
+      leaders,
+      followsInWords: commentOf(node, TAGS).one("default"),
+    }),
+  };
 }

@@ -20,6 +20,8 @@ export function domainOf(type: Node, constants: Constants): Domain {
       return { ...quantity(), min: numberAt(args[1]), open: false, max: numberAt(args[2]) };
     case "OrZero":
       return { ...quantity(), min: 0, open: false };
+    case "OrNone":
+      return { ...quantity(), min: 0, least: quantity().min };
     case "Signed":
       return { ...quantity(), min: -Infinity, open: false, max: Infinity };
     case "OrNamed": {

@@ -6,6 +6,8 @@ import type { Stiffness } from "./effects";
 import { envelopesOf, segmentPeaks, type Allowances } from "./envelopes";
 import { governingReactions, governingSections } from "./governing";
 import { jumpsOf, loadEnds, type LoadKind, type ShapedLoad } from "./loads";
+import { movingLoad, type PointLoading } from "./movingLoad";
+import { firstSections } from "./nearLoads";
 import { outlineOf } from "./outline";
 import { panelsOf, type Stretch } from "./panels";
 import { reactionsAt } from "./reactions";
@@ -124,6 +126,7 @@ export function beamAnalysis(
   /** Actions */ variable: VariableFactors[],
   factors: PartialFactors,
   data: BeamData,
+  pointLoading: PointLoading,
 ) {
   const { n_spans, EI, r, w_c, category_1, category_2 } = data;
   const numbers = upTo(count(pieces));
@@ -171,14 +174,31 @@ export function beamAnalysis(
   );
 
   const naming = { segments, names: pieces.map(({ name }) => name), actions, category_1, category_2 };
+  const near = firstSections(others, beam, clear, combinations.strength);
   const titles = pieces.map(({ title }) => title);
-  const { M_sag, M_hog, sections } = governingSections(peaked, measures, beam, combinations, naming, titles);
+  const { M_sag, M_hog, sections } = governingSections(
+    peaked,
+    measures,
+    beam,
+    combinations,
+    naming,
+    titles,
+    near,
+  );
   /** Depth */
   const h: Metres = data.h / 1e3;
   const reactions = upTo(count(anchors))
     .map((s_1) => ({ s_1, anchor: rowAt(anchors, s_1).anchor }))
     .map((support) => reactionsAt(support, n_spans, beam, combinations, loads, h));
   const { bearings, F_loose, uplift } = governingReactions(reactions, combinations, naming);
+
+  const moving = movingLoad(
+    { bending, ends: near.ends, supports: reactions },
+    beam,
+    pieces,
+    pointLoading,
+    n_spans,
+  );
 
   /** Uniform load */
   const g_all: KNPerM = sumOver(loads, ({ action, x_0, x_1, q_0, k }) =>
@@ -192,6 +212,7 @@ export function beamAnalysis(
     sections,
     F_loose,
     uplift,
+    moving,
     supports: upTo(count(anchors)).map((i) => ({
       reaction: rowAt(reactions, i),
       bearing: rowAt(bearings, i),

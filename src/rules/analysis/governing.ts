@@ -4,7 +4,8 @@ import type { Action, KN, KNm, Metres, Ordinal, Signed, Factor, Wording } from "
 import { extreme, type Combinations, type Effects } from "./combinations";
 import type { Influence } from "./effects";
 import type { BothWays, Measures } from "./envelopes";
-import { cutAt, deflectionsAt, momentsAt, shearsAt, type SolvedBeam, type Station } from "./stations";
+import { shearPlace, unrelievedShears, type NearLoads, type Relief, type ShearSection } from "./nearLoads";
+import { cutAt, deflectionsAt, momentsAt, type SolvedBeam, type Station } from "./stations";
 import { reaches, worstCase, worstPlace, type Naming } from "./worst";
 
 export interface Peaked {
@@ -31,8 +32,8 @@ export function momentsThere(place: Found, beam: SolvedBeam) {
 }
 
 /** Shears where they govern. */
-export function shearsThere(place: Found, beam: SolvedBeam) {
-  return { ...place, ...shearsAt(cutAt(place, beam), beam), s_1: place.s, s_2: place.s, N_1: 0, N_2: 0 };
+export function shearsThere(place: ShearSection, beam: SolvedBeam, /** Loads */ reliefs: Relief[]) {
+  return { ...place, ...unrelievedShears(place, beam, reliefs), s_1: place.s, s_2: place.s, N_1: 0, N_2: 0 };
 }
 
 /** Deflections where they govern. */
@@ -71,6 +72,7 @@ export function governingSections(
   { strength, fire, instantaneous, final }: Combinations,
   naming: Naming,
   /** Name */ titles: Wording[],
+  { reliefs, ends }: NearLoads,
 ) {
   const moment = peaked.map(({ s, L, M }) => ({ s, L, ...M }));
   const buckling = peaked.map(({ s, L, buckling }) => ({ s, L, ...buckling }));
@@ -110,8 +112,14 @@ export function governingSections(
     /** Bottom edge */ bottom,
     /** Moment in a fire */ burning,
   ].map((place) => momentsThere(place, beam));
-  const shears = [/** Shear */ shear, /** Shear in a fire */ shear_fi].map((place) =>
-    shearsThere(place, beam),
+  /** Shear over k_mod */
+  const V_found: KN = max(
+    maxOver(peaked, ({ V_k }) => V_k.plus),
+    maxOver(peaked, ({ V_k }) => V_k.minus),
+  );
+  const unrelievedPlace = shearPlace(shear, V_found, ends);
+  const shears = [/** Shear */ unrelievedPlace, /** Shear in a fire */ { ...shear_fi, near: 0 }].map(
+    (place) => shearsThere(place, beam, reliefs),
   );
   const deflections = [
     /** Instantaneous deflection */ inst,

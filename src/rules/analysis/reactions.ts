@@ -86,5 +86,5 @@ export function reactionsAt(
   const F_anchor: KN = s_1 > n_spans + 1 ? 0 : significant(max(0, -R_min, -R_equ));
   /** On the beam's axis */
   const y: Factor = 0;
-  return { x, y, ...effects, ...influence, N_1, N_2, R_max, R_min, R_equ, F_anchor, anchor, a_load };
+  return { x, y, ...effects, ...influence, N_1, N_2, R_max, R_min, G_equ, R_equ, F_anchor, anchor, a_load };
 }

@@ -44,8 +44,14 @@ export function momentsAt(cut: Cut, { segments, jumps, actions }: SolvedBeam) {
 }
 
 /** The characteristic shears. */
-export function shearsAt(cut: Cut, { segments, jumps, actions }: SolvedBeam) {
-  const [V_G, V_Q1, V_Q2, V_S, V_W1, V_W2] = actions.map((action) => shearOf(action, cut, jumps));
+export function shearsAt(cut: Cut, beam: SolvedBeam) {
+  const shears = beam.actions.map((action) => shearOf(action, cut, beam.jumps));
+  return patternedShears(shears, cut, beam);
+}
+
+/** The shear of each action, with the range of the imposed ones. */
+export function patternedShears(/** Shear */ shears: KN[], cut: Cut, { segments, actions }: SolvedBeam) {
+  const [V_G, V_Q1, V_Q2, V_S, V_W1, V_W2] = shears;
   /** Effect of a unit rotation from the left */
   const phi_L: Signed<Factor> = rowAt(segments, cut.s).V_L;
   /** Effect of a unit rotation from the right */
@@ -116,6 +122,10 @@ export function bendingStation(
   const w_net_min: Mm = w_fin_min - (4 * w_c * x * (length - x)) / length ** 2;
   return {
     x,
+    s: cut.s,
+    z: cut.z,
+    G: moments.G,
+    S: moments.S,
     M: { max: M_max, min: M_min },
     M_k: { max: M_k_max, min: M_k_min },
     M_fi: { max: M_fi_max, min: M_fi_min },

@@ -1,5 +1,5 @@
 /** What a bridge's timber and steel must be, and how the timber moves. */
-import { demand, lookup, table, vocabulary } from "../kit";
+import { lookup, table, vocabulary, type OrNone } from "../kit";
 import type { Celsius, Factor, Mm, MPa, Percent, Within, Word } from "../kit";
 import type { Coating } from "../joints/coating";
 import type { PlateThickness } from "../joints/steelToTimber";
@@ -57,11 +57,10 @@ export const MOVEMENTS = table(
  */
 export function bridgeServiceClass(
   exposure: Protection,
-  overhang: Within<Mm, 0, 10_000>,
+  overhang: OrNone<Within<Mm, 10, 10_000>>,
   /** Depth of that girder */ h: Side,
   life: WorkingLife = 50,
 ): ServiceClass {
-  demand(overhang === 0 || overhang >= 10, { overhang }, "0, or at least 10 mm: it is not in metres");
   /** The overhang shelters the girder */
   const sheltered: boolean = life === 100 ? overhang >= h : exposure === "creosote" || overhang >= h / 2;
   return exposure === "clad" || (exposure !== "exposed" && sheltered) ? 2 : 3;

@@ -1,5 +1,5 @@
 /** The loads of a bridge, and how long they last. */
-import { lookup, table, tan, vocabulary } from "../kit";
+import { lookup, table, tan, vocabulary, type OrNone } from "../kit";
 import type { Degrees, KN, KNPerM, Mm, Within, Word } from "../kit";
 import type { Duration } from "../materials/classes";
 import type { Side } from "../members/section";
@@ -108,7 +108,7 @@ export function wheelSize(model: LoadModel, /** Which side */ side: Word<typeof 
  */
 export function wheelSpread(
   /** Side of the contact area */ b_w: Side,
-  /** Thickness of the surfacing */ t_surfacing: Within<Mm, 0, 2000>,
+  /** Thickness of the surfacing */ t_surfacing: OrNone<Within<Mm, 2, 2000>>,
   /** Depth of the deck */ h: Side,
   /** Spread in the surfacing, from the vertical */ beta_surfacing: SpreadAngle,
   /** Spread in the deck, from the vertical */ beta_deck: SpreadAngle,

@@ -80,6 +80,16 @@ export function tabulatedDistance(
 }
 
 /**
+ * Column of the table.
+ * @clause table 8.2
+ * @symbol nailing
+ */
+export function nailingOf(rho_k: Density, predrilled: Truth, basis: Basis): Nailing {
+  demand(predrilled || rho_k <= 500, { rho_k }, "at most 500 kg/m³ unless the hole is predrilled");
+  return predrilled ? "predrilled" : rho_k > 420 || basis === "FI-BRIDGE" ? "dense" : "light";
+}
+
+/**
  * Least spacing or distance of nails in the timber. FI-BRIDGE has the values of dense timber for any that is not predrilled.
  * @clause table 8.2
  * @symbol a_min
@@ -95,14 +105,8 @@ export function nailSpacing(
   side: SideMember = "timber",
   basis: Basis = "EN",
 ): Mm {
-  demand(predrilled || rho_k <= 500, { rho_k }, "at most 500 kg/m³ unless the hole is predrilled");
   demand(predrilled || d <= 6, { d }, "at most 6 mm unless the hole is predrilled");
-  /** Column of the table */
-  const nailing: Nailing = predrilled
-    ? "predrilled"
-    : rho_k > 420 || basis === "FI-BRIDGE"
-      ? "dense"
-      : "light";
+  const nailing = nailingOf(rho_k, predrilled, basis);
   return tabulatedDistance(distance, d, alpha, nailing, side);
 }
 

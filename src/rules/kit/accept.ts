@@ -81,6 +81,6 @@ function suggestion(words: Vocabulary | undefined, given: Value): string {
 /** A span of 6 where 6000 is meant. Only a value far below the range is taken for one. */
 function unitSlip(domain: NumberDomain, number: number): string {
   const larger = { mm: "m", MPa: "GPa" }[domain.unit];
-  if (!larger || number > domain.min / 4 || !inRange(domain, number * 1000)) return "";
+  if (!larger || number > (domain.least ?? domain.min) / 4 || !inRange(domain, number * 1000)) return "";
   return t`If you mean ${shown(number)} ${larger}, enter ${shown(number * 1000)}.`;
 }

@@ -10,6 +10,8 @@ export interface NumberDomain {
   readonly open: boolean;
   readonly max: number;
   readonly whole: boolean;
+  /** Set where `min` is 0 and means none: the least of the other values. */
+  readonly least?: number;
   /** What to do with a value outside the range. */
   readonly otherwise?: string;
   /** Where a name, such as a grade, may stand for the number. */
@@ -24,8 +26,8 @@ export interface WordDomain {
 /** The values that an argument takes. */
 export type Domain = NumberDomain | WordDomain;
 
-export function inRange({ min, open, max, whole }: NumberDomain, value: number): boolean {
-  const above = open ? value > min : value >= min;
+export function inRange({ min, open, max, whole, least = min }: NumberDomain, value: number): boolean {
+  const above = open ? value > min : value === min || value >= least;
   return above && value <= max && Number.isFinite(value) && (!whole || Number.isInteger(value));
 }
 
@@ -37,9 +39,10 @@ export function idle(domain: Domain): Domain {
 }
 
 /** "from 6 to 12 mm", or nothing for a number of any size. */
-export function rangeText({ min, open, max, unit }: NumberDomain): string {
+export function rangeText({ min, open, max, unit, least }: NumberDomain): string {
   const end = (limit: number) => `${decimal(limit)}${unit && ` ${wordByWord(unit)}`}`;
   if (min === -Infinity) return "";
+  if (least) return t`from ${decimal(least)} to ${end(max)}, or 0`;
   if (max === Infinity) return open ? t`above ${end(min)}` : t`of ${end(min)} or more`;
   return open ? t`above ${decimal(min)} and up to ${end(max)}` : t`from ${decimal(min)} to ${end(max)}`;
 }

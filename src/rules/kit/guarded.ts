@@ -64,7 +64,7 @@ const REMEMBERED = 500;
 export function reader(domain: Domain): Reader {
   const other = rememberingReader(domain);
   if (domain.kind === "word") return other;
-  const { min, open, whole } = domain;
+  const { open, whole, least: min = domain.min } = domain;
   const [least, most] = [Math.max(min, -Number.MAX_VALUE), Math.min(domain.max, Number.MAX_VALUE)];
   return (given) =>
     typeof given === "number" &&

@@ -60,3 +60,7 @@ export const matches = (a: number, least: number): boolean => a <= (1 + 1e-12) *
 
 /** A check that is listed only under a condition, because otherwise it repeats another. It keeps its value in the results. */
 export const listedIf = (_condition: boolean, check: number): number | undefined => check;
+
+/** A check that counts only under a condition. Otherwise it keeps its value in the results, for information. */
+export const countedIf = (condition: boolean, check: number): number | undefined =>
+  condition ? check : undefined;

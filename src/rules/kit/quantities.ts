@@ -11,6 +11,9 @@ export type Within<Quantity extends number, Min extends number, Max extends numb
 /** A quantity that may also be zero. */
 export type OrZero<Quantity extends number> = Quantity;
 
+/** A range, or 0 for none. What lies between is refused, as a length in metres would be. */
+export type OrNone<Quantity extends number> = Quantity;
+
 /** A quantity of either sign. */
 export type Signed<Quantity extends number> = Quantity;
 
@@ -26,8 +29,7 @@ export type Factor = number;
 export type Utilisation = number;
 /** A load or its effect, in whatever unit the others have. @unit @from 0 */
 export type Action = number;
-/** @unit kNm or kN @from 0 */
-export type MomentOrShear = number;
+
 /** The number of a row, or of another thing of several. @unit @from 0 @whole */
 export type Ordinal = number;
 /** A text that a part takes. @unit */

@@ -1,5 +1,5 @@
 /** A symmetric panel of cross-laminated timber, a metre wide. Its outer layers run along the span. */
-import { demand, max, PI, vocabulary } from "../kit";
+import { max, PI, vocabulary, type OrNone } from "../kit";
 import type { Factor, KNm2PerM, KNPerM, Mm, Mm3, Mm4, MPa, OrZero, Within, Word } from "../kit";
 import type { Modulus } from "../materials/grades";
 import type { Length } from "./section";
@@ -11,7 +11,7 @@ export const LAYERS = vocabulary([
 export type Layers = Word<typeof LAYERS>;
 
 export type LayerThickness = Within<Mm, 10, 100>;
-export type MiddleLayer = Within<Mm, 0, 100>;
+export type MiddleLayer = OrNone<Within<Mm, 10, 100>>;
 export type RollingModulus = Within<MPa, 20, 200>;
 
 export interface Layup {
@@ -23,7 +23,6 @@ export interface Layup {
 
 /** As a worksheet function takes it. */
 export function layupOf(t_outer: Mm, t_cross: Mm, t_middle: Mm) {
-  demand(t_middle === 0 || t_middle >= 10, { t_middle }, "0, or at least 10 mm: it is not in metres");
   /** Layers */
   const layers: Layers = t_middle > 0 ? 5 : 3;
   return { layers, t_outer, t_cross, t_middle };

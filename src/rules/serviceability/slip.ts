@@ -1,5 +1,14 @@
 /** Slip of joints. */
-import { sqrt, type Count, type KgPerM3, type Mm, type NPerMm, type OrZero, type Within } from "../kit";
+import {
+  sqrt,
+  type Count,
+  type KgPerM3,
+  type Mm,
+  type NPerMm,
+  type OrNone,
+  type OrZero,
+  type Within,
+} from "../kit";
 import type { MeanDensity } from "../materials/grades";
 import type { Force } from "../members/stresses";
 
@@ -42,7 +51,7 @@ export function jointSlip(
   /** Fasteners times shear planes */
   n: Count,
   /** Clearance of the bolts' holes */
-  clearance: Within<Mm, 0, 10> = 0,
+  clearance: OrNone<Within<Mm, 0.05, 10>> = 0,
 ): OrZero<Mm> {
   return (F * 1e3) / (n * K_ser) + clearance;
 }

@@ -1,5 +1,5 @@
 /** Pins that need not be replaced, and their lugs, with γ_M0 = 1 and γ_M2 = 1.25. */
-import { max, PI, sqrt, vocabulary } from "../kit";
+import { max, PI, sqrt, vocabulary, type OrNone } from "../kit";
 import type { KN, KNm, Mm, Utilisation, Within, Word } from "../kit";
 import type { SteelStrength } from "../joints/fasteners";
 import type { PlateThickness } from "../joints/steelToTimber";
@@ -92,7 +92,7 @@ export function pinMoment(
   /** Design force */ F_d: Force,
   /** Thickness of an outer lug */ t_1: PlateThickness,
   /** Thickness of the middle lug */ t_2: PlateThickness,
-  /** Gap between two lugs */ gap: Within<Mm, 0, 100>,
+  /** Gap between two lugs */ gap: OrNone<Within<Mm, 0.2, 100>>,
 ): Moment {
   return ((F_d / 8) * (t_2 + 2 * t_1 + 4 * gap)) / 1e3;
 }

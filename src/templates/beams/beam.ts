@@ -4,7 +4,24 @@ import { beamAnalysis } from "../../rules/analysis/beam";
 import type { BuildingBasis } from "../../rules/bases";
 import type { FireTime } from "../../rules/fire/charring";
 import type { EXPOSURE } from "../../rules/fire/reducedSection";
-import { count, demand, largest, like, max, rounded, rowAt, t, upTo } from "../../rules/kit";
+import {
+  count,
+  countedIf,
+  demand,
+  largest,
+  like,
+  max,
+  min,
+  rounded,
+  rowAt,
+  stem,
+  sum,
+  t,
+  upTo,
+  type KNPerM2,
+  type OrNone,
+  type Signed,
+} from "../../rules/kit";
 import type {
   Factor,
   KgPerM2,
@@ -21,11 +38,22 @@ import type {
 } from "../../rules/kit";
 import type { OrZero, Utilisation, Within, Word, Wording } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
-import { gammaM, sizeFactor } from "../../rules/materials/factors";
+import { gammaM, kindOf } from "../../rules/materials/factors";
 import type { Grade, Modulus } from "../../rules/materials/grades";
+import { sizeFactorAsLaid } from "../../rules/materials/laidFlat";
 import { timberProperty } from "../../rules/materials/strengths";
-import type { Answer, ChosenCrackFactor, Depth, Spacing, Span, SpanRatio, Width } from "../parts/inputs";
-import { crackFactorUsed } from "../parts/material";
+import type {
+  Answer,
+  ChosenCrackFactor,
+  Depth,
+  Spacing,
+  Span,
+  SpanRatio,
+  SpanRatioOrNone,
+  Width,
+} from "../parts/inputs";
+import { acrossDepth, crackFactorUsed } from "../parts/material";
+import type { PointLoad, PointLoadFrom } from "../parts/pointLoad";
 import type { Sizing } from "../parts/sizing";
 import {
   actionFactors,
@@ -36,23 +64,27 @@ import {
   type KindOfAction,
 } from "./parts/beamActions";
 import {
+  bentSection,
   lineReactions,
   listedReactions,
-  sectionCheck,
+  shearedSection,
   supportBearing,
   supportsOf,
   type LineReactions,
+  type Pressed,
   type Reactions,
   type Utilised,
 } from "./parts/beamChecks";
 import { burntSection, edgesInFire } from "./parts/beamFire";
 import {
+  loadValue,
   soundBeam,
+  type Cantilever,
   type EnteredLoad,
   type EnteredSpan,
   type EnteredSupport,
-  type SpanOrNone,
 } from "./parts/beamInputs";
+import { beamUnderPointLoad, pointCategory, pointCombinations } from "./parts/beamPointLoad";
 import {
   criticalLength,
   momentShape,
@@ -73,16 +105,21 @@ import { beamDiagrams, beamSketch } from "./sketch/beam";
  * @assumes The supports are rigid, and keep the beam from twisting. Shear deformation counts. Rows of one kind are one action,
  * and so are both kinds of snow. Imposed loads are patterned by span and cantilever; snow and wind act as entered.
  * @assumes The effective length is k_l times the segment's, or that between restraints, plus 2·h; k_l is 0.9 for one span under
- * uniform loads, and else 1. Loads on the top edge within h of a bearing cause no shear (6.1.7(3)), but over no more than a quarter
+ * uniform loads, and else 1. Loads on the top edge within h of a bearing neither cause shear there nor relieve it (6.1.7(3)), but over no more than a quarter
  * of a span at each end, or half of a cantilever. A floor vibrates as its longest span would if simply supported, by bending
  * alone, and is lengthened for the cantilevers; a permanent load that is not uniform counts as a heavier one that is.
- * @omits Vibration and fire, unless asked for; the anchors and the supports; bearing under point loads; notches and holes;
+ * @assumes The imposed point load Q_k is short-term, stands anywhere on this beam alone, and acts in place of the distributed imposed loads. Unless you enter your own, it is
+ * what EN 1991-1-1 recommends: A 2, B 4.5, C and D 4 (7 from 5 kN/m²), E 7, F 20, G 90 and H 1 kN. Your annex may have less.
+ * @assumes A beam with snow and no imposed load is a roof, and takes the point load of category H, without snow. Any other point load acts with snow, but not with wind.
+ * @assumes LVL that is wider than deep lies flat, and takes its flat strengths.
+ * @omits Vibration and fire, unless asked for; the anchors and the supports; what a girder under the beam adds to its deflection and vibration; bearing under point loads; notches and holes;
  * axial force, torsion and bending about the weak axis; snow on a part of the beam, unless so entered.
  * @passes R_G_* R_Q1_max_* R_Q1_min_* R_Q2_max_* R_Q2_min_* R_snow_* R_wind_* R_wind2_* R_max_* F_anchor_*
  * @passes g_line_* q_line_* s_line_* g_own w_unit M_sag_d M_hog_d V_max_d
  * @prints f_m_k f_v_k f_c_90_k gamma_M k_h k_cr_ef g_own M_R V_R k_def l_crit d_ef b_fi h_fi M_R_fi V_R_fi
  * @prints R_G_* R_Q1_max_* R_Q1_min_* R_Q2_max_* R_Q2_min_* R_snow_* R_wind_* R_wind2_* R_max_* F_anchor_*
- * @prints M_sag_d M_hog_d V_max_d w_inst w_fin L_floor m_ef f_1 w_floor v v_lim f_1_FI delta delta_lim w_tip_1
+ * @prints Q_k_ef k_mod_P M_P_d V_P_d R_P_d T_P_d
+ * @prints M_sag_d M_hog_d V_max_d w_inst w_fin L_floor g_deck m_ef f_1 w_floor v v_lim f_1_FI delta delta_lim w_tip_1
  */
 export function beam(
   // # Basis
@@ -98,11 +135,11 @@ export function beam(
   /** Weight of the timber */
   unit_weight: Within<KNPerM3, 0, 15> = 5,
   /** Cantilever on the left; 0 is none */
-  L_left: SpanOrNone = 0,
+  L_left: Cantilever = 0,
   /** Span @absent 0 */
   spans: EnteredSpan[] = [{ L: 6000 }, { L: 0 }, { L: 0 }, { L: 0 }, { L: 0 }],
   /** Cantilever on the right; 0 is none */
-  L_right: SpanOrNone = 0,
+  L_right: Cantilever = 0,
   /** Support */
   supports: EnteredSupport[] = [
     { l_support: 100, anchored: "no" },
@@ -141,21 +178,35 @@ export function beam(
     { kind: "none", shape: "uniform", q: 0, q_end: like("q"), q_area: 0, P: 0, from: 0, to: 0 },
   ],
   // # Deflection
-  limit_inst: SpanRatio = 400,
+  /** Instantaneous deflection: span over limit; 0 for none @default 400, but 0 under a Finnish basis where no load is of a category from A to G */
+  limit_inst: SpanRatioOrNone = stem(basis) === "EN" ||
+  sum(
+    ...loads.map(({ kind }) =>
+      kind === "none" ||
+      kind === "permanent" ||
+      kind === "snow" ||
+      kind === "heavy snow" ||
+      kind === "wind" ||
+      kind === "wind 2" ||
+      kind === "H"
+        ? 0
+        : 1,
+    ),
+  ) > 0
+    ? 400
+    : 0,
   limit_fin: SpanRatio = 200,
   /** Net final deflection: span over limit */
   limit_net: SpanRatio = 300,
-  /** Precamber */
-  w_c: Within<Mm, 0, 1000> = 0,
+  /** Precamber, of glulam */ w_c: OrNone<Within<Mm, 1, 1000>> = 0,
   /** Rise that a cantilever may always have */
-  w_tip: Within<Mm, 0, 100> = 0,
+  w_tip: OrNone<Within<Mm, 0.5, 100>> = max(1, min(10, max(...spans.map(({ L }) => L)) / 400)),
   // # Floor
   /** Check the vibration of a floor */
   floor: Answer = "no",
   /** @when floor is yes */
   b_floor: Span = 6000,
-  /** @when floor is yes */
-  l_room: Span = b_floor,
+  /** Largest dimension of the room; one below 6 m eases the Finnish limit @when floor is yes */ l_room: Span = 6000,
   /** Thickness of the boards @when floor is yes */
   t_deck: Within<Mm, 5, 300> = 45,
   /** Modulus of elasticity of the boards @when floor is yes */
@@ -169,7 +220,7 @@ export function beam(
   /** @when floor is yes */
   b_limit: Within<Factor, 50, 150> = 120,
   /** Count on the boards to spread 1 kN, and skip the check of one beam alone @when floor is yes */
-  boards_spread: Answer = "no",
+  boards_spread: Answer = stem(basis) === "EN" ? "no" : "yes",
   // # Fire
   /** Check the beam in a fire */
   fire: Answer = "no",
@@ -181,6 +232,10 @@ export function beam(
   held_in_fire: Answer = "no",
   /** Value of a leading imposed load @when fire is yes */
   imposed_in_fire: FireShare = "psi_2",
+  // # Imposed point load
+  /** Imposed point load, on this beam alone and in place of the distributed one */
+  point_load: PointLoadFrom = "category",
+  /** Its characteristic value @when point_load is own */ Q_point: PointLoad = 2,
 ) {
   const { n_spans, first, second } = soundBeam({ L_left, spans, L_right }, supports, loads);
   demand(
@@ -192,12 +247,11 @@ export function beam(
   // # Material and section
   const design = { grade, service_class, consequence_class, basis };
   const f_m_k: MPa = timberProperty(grade, "f_m_k");
-  const f_v_k: MPa = timberProperty(grade, "f_v_k");
-  const f_c_90_k: MPa = timberProperty(grade, "f_c_90_k");
+  const { f_v_k, f_c_90_k, G_mean } = acrossDepth(grade, { b, h });
   const E_0_mean: MPa = timberProperty(grade, "E_0_mean");
-  const G_mean: MPa = timberProperty(grade, "G_mean");
+
   const gamma_M = gammaM(grade, basis);
-  const k_h = sizeFactor(grade, h);
+  const k_h = sizeFactorAsLaid(grade, b, h);
   const k_cr_ef = crackFactorUsed(k_cr, grade, service_class, basis, h);
   const g_own = weightAsEntered(unit_weight, grade, b, h);
   /** Moment resistance, without k_mod @clause (6.11) */
@@ -221,6 +275,22 @@ export function beam(
   /** @keys Q1 Q2 snow wind */
   const acting = kinds.map((kind) => actionFactors(kind, design));
   const variable = leadingActions(acting, design);
+
+  // # Imposed point load
+  const valued = loads.map((load) => loadValue(load, spacing));
+  /** Heaviest distributed imposed load */
+  const q_most: Signed<KNPerM2> = max(...valued.map(({ q_crowd }) => q_crowd));
+  const { category_P, Q_category } = pointCategory({ first, second, loads, q_most });
+  /** Imposed point load used */
+  const Q_k_ef: OrZero<KN> = point_load === "none" ? 0 : point_load === "own" ? Q_point : Q_category;
+  const pointLoading = pointCombinations(Q_k_ef, category_P, factors, basis);
+
+  // # Precamber
+  const kind_timber = kindOf(grade);
+  /** The precambered beam is of glulam */
+  const ok_precamber: Maybe<boolean> = w_c > 0 ? kind_timber === "glulam" : undefined;
+  /** Precamber that counts */
+  const w_c_ef: OrZero<Mm> = kind_timber === "glulam" ? w_c : 0;
 
   // # Lateral buckling
   const segments = segmentsOf({ L_left, spans, L_right }, supports, n_spans);
@@ -250,8 +320,18 @@ export function beam(
     k_bottom_fi: rowAt(buckling_fi, s).k_bottom,
   }));
   const anchors = supports.map(({ anchored }) => ({ anchor: anchored === "yes" ? 1 : 0 }));
-  const data = { EI, r: EI_GA, n_spans, h, spacing, g_own, w_c, category_1: first, category_2: second };
-  const found = beamAnalysis(pieces, anchors, loads, variable, factors, data);
+  const data = {
+    EI,
+    r: EI_GA,
+    n_spans,
+    h,
+    spacing,
+    g_own,
+    w_c: w_c_ef,
+    category_1: first,
+    category_2: second,
+  };
+  const found = beamAnalysis(pieces, anchors, loads, variable, factors, data, pointLoading);
   /** Largest sagging moment */
   const M_sag_d: OrZero<KNm> = found.M_sag;
   /** Largest hogging moment */
@@ -259,30 +339,30 @@ export function beam(
   /** Largest shear, not reduced */
   const V_max_d: OrZero<KN> = found.V_max;
 
-  // # Sections that govern: effects are positive where unfavourable
+  // # Moments that govern: effects are positive where unfavourable
   const [bending, top, bottom, shear, bending_fi, shear_fi, inst, fin, net] = found.sections;
   const { k_top_fi, k_bottom_fi } = rowAt(pieces, bending_fi.s);
-  const governing = [
-    /** Bending [kNm] */
-    { ...bending, counts: true, k_crit: 1, R: M_R },
-    /** Top edge [kNm] */
-    { ...top, counts: true, k_crit: rowAt(pieces, top.s).k_top, R: M_R },
-    /** Bottom edge [kNm] */
-    { ...bottom, counts: true, k_crit: rowAt(pieces, bottom.s).k_bottom, R: M_R },
-    /** Shear [kN] */
-    { ...shear, counts: true, k_crit: 1, R: V_R },
-    /** Fire [kNm] */
-    {
+  const moments = [
+    /** Bending */ { ...bending, counts: true, k_crit: 1, R: M_R },
+    /** Top edge */ { ...top, counts: true, k_crit: rowAt(pieces, top.s).k_top, R: M_R },
+    /** Bottom edge */ { ...bottom, counts: true, k_crit: rowAt(pieces, bottom.s).k_bottom, R: M_R },
+    /** Fire */ {
       ...bending_fi,
       counts: fire === "yes",
       k_crit: bending_fi.sign > 0 ? k_top_fi : k_bottom_fi,
       R: burnt.M_R_fi,
     },
-    /** Fire [kN] */
-    { ...shear_fi, counts: fire === "yes", k_crit: 1, R: burnt.V_R_fi },
   ];
-  /** @keys m top bottom v m_fi v_fi */
-  const used = governing.map((section): Partial<Utilised> => (section.counts ? sectionCheck(section) : {}));
+  /** @keys m top bottom m_fi */
+  const bent = moments.map((section): Partial<Utilised> => (section.counts ? bentSection(section) : {}));
+
+  // # Shears that govern
+  const shears = [
+    /** Shear */ { ...shear, counts: true, k_crit: 1, R: V_R },
+    /** Fire */ { ...shear_fi, counts: fire === "yes", k_crit: 1, R: burnt.V_R_fi },
+  ];
+  /** @keys v v_fi */
+  const sheared = shears.map((section): Partial<Utilised> => (section.counts ? shearedSection(section) : {}));
 
   // # Reactions: characteristic, and then design values; negative lifts
   const bearers = supportsOf(found.supports, segments, supports, n_spans);
@@ -300,7 +380,7 @@ export function beam(
   // # Bearing
   const timber = { grade, b, h, f_c_90_k, gamma_M, top_loaded };
   /** @keys 1 2 3 4 5 6 */
-  const bearings = bearers.map((support): Partial<Utilised> =>
+  const bearings = bearers.map((support): Partial<Pressed> =>
     support.there ? supportBearing(support, timber) : {},
   );
   const pressed = largest(
@@ -311,6 +391,15 @@ export function beam(
     })),
     ({ u }) => rounded(u, 9),
   );
+
+  // # Under the imposed point load
+  const holding = upTo(count(bearers)).map((i) => ({
+    ...rowAt(found.moving.supports, i),
+    ...rowAt(anchors, i),
+    R_c: rowAt(bearings, i).R_c ?? 1,
+  }));
+  const pointChecks =
+    Q_k_ef > 0 ? beamUnderPointLoad(found.moving, holding, M_R, V_R, found.F_loose, design) : {};
 
   // # Deflection
   const deflected = deflectionsOf(found.segments, segments, allowed);
@@ -336,33 +425,39 @@ export function beam(
   }));
   const beams = { b, h, b_floor, spacing, E_0_mean, G_mean };
   const build = { l_room, t_deck, E_deck, m_floor, zeta, a_limit, b_limit, boards_spread };
-  const { u_frequency, u_w_point, u_w_floor, u_velocity, u_frequency_FI, u_w_point_FI, u_w_tip } =
-    floor === "yes" ? continuousFloor(vibrating, max(L_left, L_right), beams, build, basis) : {};
+  const { u_frequency, u_w_point, u_w_floor, u_velocity, u_frequency_FI, u_w_point_FI, u_w_tip, ok_deck } =
+    floor === "yes" ? continuousFloor(vibrating, max(L_left, L_right), beams, g_own, build, basis) : {};
 
   // # Checks
   /** Bending @clause (6.11) */
-  const u_bending: Utilisation = rowAt(used, 1).u ?? 0;
+  const u_bending: Utilisation = rowAt(bent, 1).u ?? 0;
   /** Lateral buckling of the top edge @clause (6.33) */
-  const u_ltb_top: Maybe<Utilisation> = restraint_top !== "continuous" ? (rowAt(used, 2).u ?? 0) : undefined;
+  const u_ltb_top: Maybe<Utilisation> = restraint_top !== "continuous" ? (rowAt(bent, 2).u ?? 0) : undefined;
   /** Lateral buckling of the bottom edge @clause (6.33) */
   const u_ltb_bottom: Maybe<Utilisation> =
-    restraint_bottom !== "continuous" && M_hog_d > 0 ? (rowAt(used, 3).u ?? 0) : undefined;
+    restraint_bottom !== "continuous" && M_hog_d > 0 ? (rowAt(bent, 3).u ?? 0) : undefined;
   /** Shear @clause (6.13) */
-  const u_shear: Utilisation = rowAt(used, 4).u ?? 0;
+  const u_shear: Utilisation = rowAt(sheared, 1).u ?? 0;
   /** Bearing @clause (6.3) */
   const u_bearing: Utilisation = pressed.u;
   /** Instantaneous deflection @clause 7.2 */
-  const u_w_inst: Utilisation = max(...deflections.map(({ u_inst }) => u_inst ?? 0));
+  const u_w_inst: Maybe<Utilisation> = countedIf(
+    limit_inst > 0,
+    max(...deflections.map(({ u_inst }) => u_inst ?? 0)),
+  );
   /** Final deflection @clause 7.2 */
   const u_w_fin: Utilisation = max(...deflections.map(({ u_fin }) => u_fin ?? 0));
   /** Net final deflection @clause 7.2 */
   const u_w_net: Utilisation = max(...deflections.map(({ u_net }) => u_net ?? 0));
   /** Bending and lateral buckling in the fire @clause EN 1995-1-2 4.2.2 */
-  const u_bending_fi: Maybe<Utilisation> = fire === "yes" ? (rowAt(used, 5).u ?? 0) : undefined;
+  const u_bending_fi: Maybe<Utilisation> = fire === "yes" ? (rowAt(bent, 4).u ?? 0) : undefined;
   /** Shear in the fire @clause EN 1995-1-2 4.2.2 */
-  const u_shear_fi: Maybe<Utilisation> = fire === "yes" ? (rowAt(used, 6).u ?? 0) : undefined;
+  const u_shear_fi: Maybe<Utilisation> = fire === "yes" ? (rowAt(sheared, 2).u ?? 0) : undefined;
   /** Every support that lifts is anchored @clause EN 1990 6.4.2 */
   const ok_uplift: boolean = found.F_loose <= 0;
+
+  /** Every load has a value for its shape */
+  const ok_loads: boolean = sum(...valued.map(({ misplaced }) => misplaced)) === 0;
 
   // # Where the checks govern
   const at_bending: Wording = bending.at;
@@ -383,6 +478,7 @@ export function beam(
     u_ltb_bottom,
     u_shear,
     u_bearing,
+    ...pointChecks,
     u_w_inst,
     u_w_fin,
     u_w_net,
@@ -396,6 +492,9 @@ export function beam(
     u_bending_fi,
     u_shear_fi,
     ok_uplift,
+    ok_precamber,
+    ok_deck,
+    ok_loads,
   };
 }
 

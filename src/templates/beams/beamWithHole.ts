@@ -2,7 +2,16 @@ import type { ConsequenceClass } from "../../rules/actions/loads";
 import type { BuildingBasis } from "../../rules/bases";
 import type { SteelStrength } from "../../rules/joints/fasteners";
 import type { RodSize, ShelteredClass } from "../../rules/joints/gluedRods";
-import { divide, max, type Count, type Maybe, type Mm, type Utilisation, type Within } from "../../rules/kit";
+import {
+  divide,
+  max,
+  type Count,
+  type Maybe,
+  type Mm,
+  type OrNone,
+  type Utilisation,
+  type Within,
+} from "../../rules/kit";
 import type { GlulamGrade } from "../../rules/materials/grades";
 import type { HoleShape } from "../../rules/members/holes";
 import type { CoreDiameter, ScrewDiameter } from "../../rules/screws/axial";
@@ -18,7 +27,7 @@ import {
   steelCheck,
 } from "../parts/reinforcement";
 import type { Reinforcement } from "../parts/reinforcement";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { LOADED_PRISM, type Sizing } from "../parts/sizing";
 import { freeLoad } from "./parts/freeLoad";
 import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
@@ -39,7 +48,7 @@ import { holeForces, holeLimits, netSection, plainHole } from "./parts/hole";
  * @assumes The timber above and below the hole shares the shear force by its depth. No size factor is used there. The
  * greatest height of the hole is the handbook's; the German annex allows less.
  * @assumes Screws or rods side by side count in full, as in the handbook, and not as n^0.9 of (8.41), which is for joints.
- * @omits Bearing, lateral buckling, deflection and vibration, for which see simple-beam; the deflection that the hole adds; fire.
+ * @omits Point loads, the imposed Q_k among them. Bearing, lateral buckling, deflection and vibration, for which see simple-beam; the deflection that the hole adds; fire.
  */
 export function beamWithHole(
   // # Basis
@@ -62,7 +71,7 @@ export function beamWithHole(
   /** Length of the hole, if rectangular @when shape is rectangular */
   a: Distance = 360,
   /** Corner radius, if rectangular @when shape is rectangular */
-  r_corner: Within<Mm, 0, 1000> = 30,
+  r_corner: OrNone<Within<Mm, 1, 1000>> = 30,
   h_ro: Distance = 175,
   /** From the support to the hole */
   l_a: Within<Mm, 10, 150_000> = 550,

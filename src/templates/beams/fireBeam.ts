@@ -8,7 +8,7 @@ import { yieldMoment, type SteelStrength } from "../../rules/joints/fasteners";
 import { splittingCapacity } from "../../rules/joints/groups";
 import { dowelSpacing } from "../../rules/joints/spacings";
 import { johansenSteel } from "../../rules/joints/steelToTimber";
-import { atLeast, demand, divide, max, min } from "../../rules/kit";
+import { atLeast, demand, divide, max, min, type OrNone } from "../../rules/kit";
 import type { Count, KN, KNPerM, Mm, MPa, Utilisation, Within } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import { gammaM, sizeFactor } from "../../rules/materials/factors";
@@ -30,11 +30,12 @@ import type {
   Span,
   Width,
 } from "../parts/inputs";
-import { hidesNoFailure, ownWeightFactors } from "../parts/leftOver";
+import { hidesNoFailure, ownWeightFactors } from "../parts/ownWeight";
 import { floorLoads, governingLoad, spanForces } from "../parts/loads";
-import { shearStrength } from "../parts/material";
+import { shearStrength, standsOnEdge } from "../parts/material";
+import { pointLoadChecks, type PointLoad } from "../parts/pointLoad";
 import { anchoringTimber } from "../parts/reinforcement";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { PRISM, weighed, type Sizing } from "../parts/sizing";
 
 /**
@@ -87,7 +88,10 @@ export function fireBeam(
   /** Share of the imposed load in a fire */
   psi_fi: Psi = 0.3,
   /** Least cover of timber over the steel */
-  t_cover: Within<Mm, 0, 300> = 50,
+  t_cover: OrNone<Within<Mm, 1, 300>> = 50,
+  // # Imposed point load
+  /** Imposed point load, on this beam alone and in place of the distributed one: 2 kN in dwellings, or 0 for none */
+  Q_point: OrNone<PointLoad> = 2,
 ) {
   demand(t_plate < b, { t_plate }, "less than the width b");
   demand(a_bottom < h, { a_bottom }, "less than the depth h");
@@ -111,6 +115,8 @@ export function fireBeam(
   const k_h = sizeFactor(grade, h);
   /** Bending */
   const u_bending = bendingCheck(M_d, b, h, k_h * f_m_d);
+
+  const { ok_on_edge } = standsOnEdge(grade, { b, h });
 
   // # Joint at normal temperature
   const { rho_k, gamma_M_joint } = anchoringTimber(grade, k_mod, basis);
@@ -137,12 +143,25 @@ export function fireBeam(
   /** Design bearing capacity at one hole @clause EN 1993-1-8 table 3.4 */
   const F_b_Rd: KN =
     boltBearing(d, d, t_plate, f_u_plate, f_u_k, 3 * d, 3 * d, n_dowels > 1 ? 3 * d : 10_000) / 1.25;
-  /** Bearing in the plate @clause EN 1993-1-8 table 3.4 */
-  const u_plate_bearing: Utilisation = (max(q_d_G, q_d_Q) * (L / 2 / 1e3)) / (n_dowels * F_b_Rd);
+
   /** Least depth above the lowest dowel @clause table 8.5 */
   const h_e_min: Mm = (n_dowels - 1) * dowelSpacing("a_2", d, 90) + dowelSpacing("a_4_t", d, 90);
   /** The dowels fit the depth @clause table 8.5 */
   const ok_dowels: boolean = atLeast(h_e, h_e_min) && atLeast(a_bottom, dowelSpacing("a_4_c", d, 90));
+
+  // # Imposed point load, at normal temperature
+  const spanUse = { ratio_M: u_bending, ratio_V: u_shear, ratio_R: max(u_joint, u_joint_90, u_splitting) };
+  const { u_point_bending, u_point_shear, u_point_support } =
+    Q_point > 0 && q_area > 0
+      ? pointLoadChecks(spanUse, { Q_k: Q_point, L, l_near: 0 }, loading, design)
+      : {};
+  /** Largest design reaction, for the steel */
+  const R_max_d: KN = max(
+    (max(q_d_G, q_d_Q) * L) / 2e3,
+    q_area > 0 ? loading.K_FI * (loading.gamma_Q * Q_point + (loading.gamma_G_Q * g_k * L) / 2e3) : 0,
+  );
+  /** Bearing in the plate @clause EN 1993-1-8 table 3.4 */
+  const u_plate_bearing: Utilisation = R_max_d / (n_dowels * F_b_Rd);
 
   // # Section in the fire
   const d_ef = effectiveCharDepth(grade, t_fire);
@@ -178,6 +197,9 @@ export function fireBeam(
     u_joint_90,
     u_splitting,
     u_plate_bearing,
+    u_point_bending ?? 0,
+    u_point_shear ?? 0,
+    u_point_support ?? 0,
   );
   /** Highest utilisation in the fire */
   const ratio_fire: Utilisation = max(u_shear_fi, u_bending_fi);
@@ -194,11 +216,15 @@ export function fireBeam(
     u_joint_90,
     u_splitting,
     u_plate_bearing,
+    u_point_bending,
+    u_point_shear,
+    u_point_support,
     u_shear_fi,
     u_bending_fi,
     ok_remains,
     ok_cover,
     ok_dowels,
+    ok_on_edge,
     ok_self_weight,
   };
 }

@@ -14,7 +14,7 @@ import { area, dimension, force, line, repeat, sectionView } from "../../sketch/
 import type { Point, Sketch } from "../../sketch/shapes";
 import { gradeAllowed } from "../parts/inBridge";
 import type { ChosenCrackFactor, Depth, DesignForce, Distance, Width } from "../parts/inputs";
-import { shearStrength } from "../parts/material";
+import { shearStrength, standsOnEdge } from "../parts/material";
 import type { Reinforcement } from "../parts/reinforcement";
 import { fewest, type Sizing } from "../parts/sizing";
 import { reinforcedNotch } from "./parts/notch";
@@ -94,6 +94,8 @@ export function notchedBeam(
   const gamma_M = gammaM(grade, basis);
   const { f_v_d, k_cr_ef } = shearStrength(grade, k_mod, gamma_M, k_cr, service_class, basis, h);
 
+  const { ok_on_edge } = standsOnEdge(grade, { b, h });
+
   // # Shear
   /** Shear factor of the notch @clause (6.61), (6.62) */
   const k_v: Factor = side === "support" ? notchFactor(grade, h, h_ef, x, i, basis) : 1;
@@ -120,7 +122,7 @@ export function notchedBeam(
   /** Under FI-BRIDGE: the notch slopes 1:5 or less @clause NCCI 5, 6.5.2 */
   const ok_slope: Maybe<boolean> = basis === "FI-BRIDGE" ? i >= leastNotchSlope(basis) : undefined;
 
-  return { u_shear, u_bending, ...reinforced, ok_grade, ok_slope };
+  return { u_shear, u_bending, ...reinforced, ok_on_edge, ok_grade, ok_slope };
 }
 
 export const sizing: Sizing = /* @__PURE__ */ fewest("n", 10);

@@ -1,7 +1,8 @@
 import type { Category, ConsequenceClass } from "../../rules/actions/loads";
+import { categoryPointLoad } from "../../rules/actions/pointLoads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { listedIf, max, min, sqrt, vocabulary } from "../../rules/kit";
+import { listedIf, max, min, sqrt, stem, vocabulary, type KN, type OrZero } from "../../rules/kit";
 import type {
   Factor,
   KgPerM2,
@@ -14,8 +15,8 @@ import type {
   Word,
 } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
-import { sizeFactor } from "../../rules/materials/factors";
 import type { Grade, Modulus } from "../../rules/materials/grades";
+import { sizeFactorAsLaid } from "../../rules/materials/laidFlat";
 import { secondMoment, sectionModulus, torsionConstant } from "../../rules/members/section";
 import { bendingStress } from "../../rules/members/stresses";
 import { bendingDeflection, uniformDeflection } from "../../rules/serviceability/deflection";
@@ -34,10 +35,11 @@ import type {
   SpanRatio,
   Width,
 } from "../parts/inputs";
-import { hidesNoFailure, ownDeflectionFactor, ownWeightFactors } from "../parts/leftOver";
+import { hidesNoFailure, ownDeflectionFactor, ownWeightFactors } from "../parts/ownWeight";
 import { floorLoads, governingLoad, oneVariable, spanForces, reactionsByAction } from "../parts/loads";
 import { beamMaterial } from "../parts/material";
-import type { NewDesign } from "../parts/newDesign";
+import { pointLoadChecks, type PointLoad, type PointLoadFrom } from "../parts/pointLoad";
+import type { NewDesign } from "../parts/presets";
 import { PRISM, weighed, type Sizing } from "../parts/sizing";
 import { endBearing, endShear } from "../parts/supports";
 import { finnishFloor, floorByEN, floorProperties } from "./parts/floor";
@@ -62,7 +64,10 @@ export const RESTRAINT = vocabulary([
  * @assumes The Finnish bases check the Finnish method too, on the safe side: the floor is supported on two sides only,
  * k_δ is at most its width over its span, and the room is at least as long as the span. The supports are rigid.
  * @assumes An own basis may replace the durations and the limits that are named here.
- * @omits Point loads, notches and holes; the boards and the supporting structure; fire.
+ * @assumes The imposed point load Q_k is short-term, stands anywhere on this beam alone, and acts in place of the distributed imposed loads. Unless you enter your own, it is
+ * what EN 1991-1-1 recommends: A 2, B 4.5, C and D 4 (7 from 5 kN/m²), E 7, F 20, G 90 and H 1 kN. Your annex may have less.
+ * @assumes LVL that is wider than deep lies flat, and takes its flat strengths.
+ * @omits Other point loads, notches and holes; the boards; the supporting structure, and what a girder adds to the deflection and the vibration; fire.
  */
 export function simpleBeam(
   // # Basis
@@ -91,7 +96,7 @@ export function simpleBeam(
   limit_inst: SpanRatio = 400,
   limit_fin: SpanRatio = 300,
   b_floor: Span = 6000,
-  l_room: Span = max(L, b_floor),
+  /** Largest dimension of the room; one below 6 m eases the Finnish limit */ l_room: Span = 6000,
   /** Thickness of the boards */
   t_deck: Within<Mm, 5, 300> = 45,
   /** Modulus of elasticity of the boards */
@@ -103,7 +108,11 @@ export function simpleBeam(
   a_limit: Within<MmPerKN, 0.1, 4> = 1,
   b_limit: Within<Factor, 50, 150> = 120,
   /** Count on the boards to spread 1 kN, and skip the check of one beam alone */
-  boards_spread: Answer = "no",
+  boards_spread: Answer = basis === "FI-2007" || stem(basis) === "EN" ? "no" : "yes",
+  // # Imposed point load
+  /** Imposed point load, on this beam alone and in place of the distributed one */
+  point_load: PointLoadFrom = "category",
+  /** Its characteristic value @when point_load is own */ Q_point: PointLoad = 2,
 ) {
   // # Loads and forces
   const { g_k, q_k } = floorLoads(g_beam, g_area, q_area, spacing);
@@ -113,7 +122,7 @@ export function simpleBeam(
   const { V_d, M_d } = spanForces(q_d, L);
 
   // # Material
-  const material = beamMaterial(grade, k_mod, basis);
+  const material = beamMaterial(grade, k_mod, basis, { b, h });
   const { f_m_k, E_0_mean, G_mean, f_m_d, f_v_d } = material;
 
   // # Bearing
@@ -124,7 +133,7 @@ export function simpleBeam(
   const { u_shear } = endShear(q_d, support, f_v_d, k_cr, design);
 
   // # Bending
-  const k_h = sizeFactor(grade, h);
+  const k_h = sizeFactorAsLaid(grade, b, h);
   const sigma_m_d = bendingStress(M_d, b, h);
   /** Bending @clause (6.11) */
   const u_bending: Utilisation = sigma_m_d / (k_h * f_m_d);
@@ -144,17 +153,33 @@ export function simpleBeam(
   /** Lateral torsional buckling @clause (6.33) */
   const u_ltb: Maybe<Utilisation> = listedIf(restraint !== "continuous", sigma_m_d / (k_crit * k_h * f_m_d));
 
+  // # Imposed point load
+  /** Imposed point load used */
+  const Q_k_ef: OrZero<KN> =
+    point_load === "none" || q_area === 0
+      ? 0
+      : point_load === "own"
+        ? Q_point
+        : categoryPointLoad(category, q_area);
+  const spanUse = { ratio_M: u_ltb ?? u_bending, ratio_V: u_shear, ratio_R: u_bearing };
+  const { u_point_bending, u_point_shear, u_point_support } =
+    Q_k_ef > 0
+      ? pointLoadChecks(spanUse, { Q_k: Q_k_ef, L, l_near: l_support / 2 + h }, loading, design)
+      : {};
+
   // # Deflection
   const I_y = secondMoment(b, h);
   /** Bending deflection under a unit load */
   const w_bending: MmPerKNPerM = bendingDeflection(1, L, b, h, E_0_mean, "simple");
   /** The same with shear deformation */
   const w_unit: MmPerKNPerM = uniformDeflection(1, L, b, h, E_0_mean, G_mean);
-  const { u_w_inst, u_w_fin } = deflectionChecks(w_unit, loading, category, L, limit_inst, limit_fin, design);
+  const { w_inst, u_w_fin } = deflectionChecks(w_unit, loading, category, L, limit_fin, design);
+  /** Deflection, instantaneous @clause 7.2 */
+  const u_w_inst: Utilisation = w_inst / (L / limit_inst);
 
   // # Vibration: the floor
   const beams = { L, b, h, b_floor, spacing, E_0_mean, G_mean, I_y };
-  const vibrating = floorProperties(beams, t_deck, E_deck, m_floor, g_k, basis);
+  const vibrating = floorProperties(beams, { t_deck, E_deck, m_floor }, { g_k, g_beam }, basis);
 
   // # Vibration, by the method of EN 1995-1-1 7.3.3
   const { u_frequency, u_w_point, u_w_floor, u_velocity } = floorByEN(
@@ -175,11 +200,20 @@ export function simpleBeam(
   const { g_lack, k_own } = ownWeightFactors(g_beam, g_own, loading, design);
   const k_own_w = ownDeflectionFactor(g_lack, loading, design);
   const { m_ef } = vibrating;
+  /** Highest utilisation in strength */
+  const ratio_strength: Utilisation = max(
+    u_bearing,
+    u_shear,
+    u_ltb ?? u_bending,
+    u_point_bending ?? 0,
+    u_point_shear ?? 0,
+    u_point_support ?? 0,
+  );
   /** Mass of the floor with that weight */
   const m_own: KgPerM2 = max(m_ef, ((g_k + g_lack) * 1e5) / spacing);
   /** Highest utilisation with the timber's weight */
   const ratio_own: Utilisation = max(
-    k_own * max(u_bearing, u_shear, u_ltb ?? u_bending),
+    k_own * ratio_strength,
     k_own_w * max(u_w_inst, u_w_fin),
     u_frequency * sqrt(m_own / m_ef),
     (u_frequency_FI ?? 0) * sqrt((m_own + 30) / (m_ef + 30)),
@@ -187,10 +221,7 @@ export function simpleBeam(
   /** Too low a self-weight hides no failure; else enter g_own as g_beam */
   const ok_self_weight =
     g_own > g_beam
-      ? hidesNoFailure(
-          max(u_bearing, u_shear, u_ltb ?? u_bending, u_w_inst, u_w_fin, u_frequency, u_frequency_FI ?? 0),
-          ratio_own,
-        )
+      ? hidesNoFailure(max(ratio_strength, u_w_inst, u_w_fin, u_frequency, u_frequency_FI ?? 0), ratio_own)
       : undefined;
 
   // # Reactions
@@ -201,6 +232,9 @@ export function simpleBeam(
     u_shear,
     u_bending,
     u_ltb,
+    u_point_bending,
+    u_point_shear,
+    u_point_support,
     u_w_inst,
     u_w_fin,
     u_frequency,
@@ -209,6 +243,7 @@ export function simpleBeam(
     u_velocity,
     u_frequency_FI,
     u_w_point_FI,
+    ok_deck: vibrating.ok_deck,
     ok_self_weight,
   };
 }

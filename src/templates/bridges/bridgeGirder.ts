@@ -15,7 +15,7 @@ import { girdersView, spanView } from "../../sketch/bridges";
 import type { Sketch } from "../../sketch/shapes";
 import type { Answer, Bearing, Depth, LineLoad, Spacing, Width } from "../parts/inputs";
 import { spanMoment } from "../parts/loads";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { PRISM, type Sizing } from "../parts/sizing";
 import {
   bridgeBearing,

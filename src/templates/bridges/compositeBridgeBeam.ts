@@ -18,7 +18,7 @@ import { spanView } from "../../sketch/bridges";
 import { box, dimension, line, sectionView, type Sketch } from "../../sketch/shapes";
 import type { Answer, Bearing, Depth, Distance, LineLoad, Spacing, Width } from "../parts/inputs";
 import { spanMoment } from "../parts/loads";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { PRISM, type Sizing } from "../parts/sizing";
 import {
   bridgeBearing,

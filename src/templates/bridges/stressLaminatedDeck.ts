@@ -4,7 +4,7 @@ import { gradeSuitsBridge } from "../../rules/bridges/durability";
 import { bridgeGammaM, deckSystemFactor } from "../../rules/bridges/factors";
 import { treatedWeight, type SpreadAngle } from "../../rules/bridges/loads";
 import type { SteelStrength } from "../../rules/joints/fasteners";
-import { demand, floor, max, min, PI } from "../../rules/kit";
+import { demand, floor, max, min, PI, type OrNone } from "../../rules/kit";
 import type { Factor, KN, KNPerM, Mm, Mm2, MPa, OrZero, Percent, Utilisation, Within } from "../../rules/kit";
 import { kMod } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
@@ -57,7 +57,7 @@ export function stressLaminatedDeck(
   h: Depth = 630,
   /** Width of a lamination */
   b_lam: Within<Mm, 20, 300> = 115,
-  t_surfacing: Within<Mm, 0, 500> = 110,
+  t_surfacing: OrNone<Within<Mm, 10, 500>> = 110,
   horizontal: Answer = "yes",
   l_support: Bearing = 200,
   a_end: EndDistance = 100,
@@ -101,16 +101,11 @@ export function stressLaminatedDeck(
   beta_surfacing: SpreadAngle = 45,
   beta_across: SpreadAngle = 15,
   beta_along: SpreadAngle = 45,
-  a_plate: Within<Mm, 0, 1000> = 300,
+  a_plate: OrNone<Within<Mm, 10, 1000>> = 300,
   mu_d: DeckFriction = min(0.3, max(0.2, (w_timber - 8) / 20)),
 ) {
   demand(l_support + 2 * h < L, { L }, "longer than l_support + 2·h");
-  demand(
-    t_surfacing === 0 || t_surfacing >= 10,
-    { t_surfacing },
-    "0, or at least 10 mm: it is not in metres",
-  );
-  demand(a_plate === 0 || a_plate >= 10, { a_plate }, "0, or at least 10 mm: it is not in metres");
+
   demand(l_plate <= s_bars, { l_plate }, "at most the spacing s_bars");
   demand(d_hole < min(l_plate, h_plate), { d_hole }, "less than the anchor plate's sides");
 

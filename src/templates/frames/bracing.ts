@@ -8,19 +8,7 @@ import { coveringFactor } from "../../rules/actions/partialFactors";
 import type { BuildingBasis } from "../../rules/bases";
 import type { SteelStrength } from "../../rules/joints/fasteners";
 import { atan, demand, max, min, PI, stem } from "../../rules/kit";
-import type {
-  Count,
-  Degrees,
-  Factor,
-  KN,
-  KNPerM,
-  M2,
-  Mm,
-  Mm2,
-  MPa,
-  Utilisation,
-  Within,
-} from "../../rules/kit";
+import type { Count, Degrees, KN, KNPerM, M2, Mm, Mm2, MPa, Within } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import { gammaM, kMod } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
@@ -43,9 +31,8 @@ import type {
   Width,
   WindPressure,
 } from "../parts/inputs";
-import { hidesNoFailure } from "../parts/leftOver";
 import { governingLoad, oneVariable, roofLoads } from "../parts/loads";
-import type { NewDesign } from "../parts/newDesign";
+import type { Lapse, NewDesign } from "../parts/presets";
 import type { Sizing } from "../parts/sizing";
 import { bracingChecks } from "./parts/bracingCase";
 
@@ -107,6 +94,8 @@ export function bracing(
   /** Thread of the wall rods */
   d_wall: ThreadSize = 27,
   f_ub: SteelStrength = 500,
+  // # Values that equal an example's
+  /** x_m, h_x, g_beam and A_wind are those of your hall, even where they equal an example's */ confirmed: Answer = "no",
 ) {
   demand(prismatic === "yes" || x_m <= L / 2, { x_m }, "at most half the span L");
   demand(l_panel <= L / 2, { l_panel }, "at most half the span L");
@@ -181,29 +170,6 @@ export function bracing(
     { u_roof_strut: u_roof_strut_calm, u_wall_strut: u_wall_strut_calm },
   ] = combinations.map((loads) => bracingChecks(loads, beams, struts, rods));
 
-  // # If A_wind or x_m is still the example's
-  /** Growth of the gable */
-  const k_gable: Factor = A_wind === 94.6 ? (L * h_wall) / (20_000 * 6800) : 1;
-  /** Growth of the moment, at the same share of the span */
-  const k_chord: Factor = prismatic === "no" && x_m === 5600 ? (0.28 * 0.72 * L ** 2) / (x_m * (L - x_m)) : 1;
-  /** Highest utilisation as entered */
-  const ratio_entered: Utilisation = max(
-    u_roof_strut,
-    u_roof_rod,
-    u_wall_strut,
-    u_wall_rod,
-    u_roof_strut_snow,
-    u_roof_rod_snow,
-    u_wall_strut_snow,
-    u_wall_rod_snow,
-    u_roof_strut_calm,
-    u_wall_strut_calm,
-  );
-  /** Highest utilisation with that growth */
-  const ratio_scaled: Utilisation = max(1, k_gable, k_chord) * ratio_entered;
-  /** The example's hall hides no failure; else enter your own A_wind, x_m and h_x */
-  const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
-
   return {
     u_roof_strut,
     u_roof_rod,
@@ -217,7 +183,6 @@ export function bracing(
     u_stiffness_snow,
     u_roof_strut_calm,
     u_wall_strut_calm,
-    ok_left_over,
   };
 }
 
@@ -235,6 +200,12 @@ export const newDesign: NewDesign = {
   d_roof: 20,
   d_wall: 24,
 };
+
+export const lapses: Lapse[] = [
+  { inputs: "x_m g_beam", larger: "L", unless: "confirmed" },
+  { inputs: "h_x", smaller: "L", unless: "confirmed" },
+  { inputs: "A_wind", larger: "L h_wall", unless: "confirmed" },
+];
 
 /** One strut. */
 export const sizing: Sizing = {

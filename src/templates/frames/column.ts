@@ -2,17 +2,18 @@ import { coveringFactor, loadFactors } from "../../rules/actions/partialFactors"
 import { snowUnderWind, type ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { atLeast, demand, max, min, vocabulary } from "../../rules/kit";
+import { atLeast, max, min, stem, vocabulary, type OrNone } from "../../rules/kit";
 import type { Factor, KN, KNPerM, Maybe, Mm, MmPerKNPerM, Utilisation, Within, Word } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import type { Grade } from "../../rules/materials/grades";
 import { secondMoment } from "../../rules/members/section";
-import { bendingStress, type Force, type Moment } from "../../rules/members/stresses";
+import { type Force, type Moment } from "../../rules/members/stresses";
 import { memberLateralFactor } from "../../rules/stability/beams";
 import { memberBucklingFactor } from "../../rules/stability/columns";
 import { hallSketch } from "../../sketch/hall";
 import type { Sketch } from "../../sketch/shapes";
 import type {
+  Answer,
   AreaLoad,
   ChosenCrackFactor,
   Continuity,
@@ -26,8 +27,8 @@ import type {
   Width,
   WindPressure,
 } from "../parts/inputs";
-import { hidesNoFailure } from "../parts/leftOver";
-import type { NewDesign } from "../parts/newDesign";
+import { hidesNoFailure } from "../parts/ownWeight";
+import type { Lapse, NewDesign } from "../parts/presets";
 import { PRISM, weighed, type Sizing } from "../parts/sizing";
 import { baseActions, columnUplift } from "./parts/columnBase";
 import { columnChecks, columnTimber } from "./parts/columnCase";
@@ -53,7 +54,7 @@ export type WindReaction = Within<KN, -20_000, 20_000>;
  * without the spread of the roof beam, which relieves it. The other four take the worse column with both.
  * @assumes The buckling length covers imperfections and second-order effects. The roof beam's reaction is central.
  * Unless you enter l_z and l_ef, the column is held across the frame at its two ends only.
- * @assumes Sway is that from wind alone, on fixed bases and without the spread of the roof beam. It counts only if you enter limit_sway.
+ * @assumes Sway is that from wind alone, on fixed bases and without the spread of the roof beam. Finland limits it to H/300; the source sets no limit, so under FI-2007 it counts only if you enter limit_sway.
  * @assumes Wind on the roof counts only as R_W and R_W_2, and either goes with the worse column. Their spread is added, whichever way they act.
  * @omits The base joint and the foundation; uplift, unless you enter it; the horizontal part of the wind on the roof; wind along the hall, and bending about the weak
  * axis; columns that lean on these; fire.
@@ -84,13 +85,13 @@ export function column(
   /** Spacing of the frames */
   spacing: Spacing = 6000,
   /** Wall above the column's top */
-  h_eaves: Within<Mm, 0, 10_000> = 800,
+  h_eaves: OrNone<Within<Mm, 10, 10_000>> = 800,
   /** Height of the wall in the wind, to check these two against; or 0 */
-  z_e: Within<Mm, 0, 200_000> = 0,
+  z_e: OrNone<Within<Mm, 500, 200_000>> = 0,
   /** Deflection of the roof beam under a unit load */
   w_beam: Within<MmPerKNPerM, 0, 200> = 3.86,
   /** Rise of the roof beam's axis */
-  h_rise: Within<Mm, 0, 20_000> = 1724,
+  h_rise: OrNone<Within<Mm, 10, 20_000>> = 1724,
   /** Depth of the roof beam at its support */
   h_beam: Depth = 800,
   // # Loads
@@ -123,12 +124,12 @@ export function column(
   /** Coefficient of internal pressure */
   c_pressure: PressureCoefficient = 0.2,
   // # Serviceability
-  /** Height over the allowed sway: 300 in Finland where sway does harm, or 0 for no limit */
-  limit_sway: Within<Factor, 0, 1000> = 0,
+  /** Height over the allowed sway; 0 where sway does no harm */
+  limit_sway: OrNone<Within<Factor, 20, 1000>> = basis === "FI-2007" ? 0 : stem(basis) === "EN" ? 150 : 300,
+  // # Values that equal an example's
+  /** g_beam, w_beam, h_rise and h_beam are those of your roof beam, even where they equal an example's */
+  confirmed: Answer = "no",
 ) {
-  demand(h_eaves === 0 || h_eaves >= 10, { h_eaves }, "0, or at least 10 mm: it is not in metres");
-  demand(h_rise === 0 || h_rise >= 10, { h_rise }, "0, or at least 10 mm: it is not in metres");
-
   // # Loads
   const design = { grade, service_class, consequence_class, basis };
   const hall = { L, b, h, h_eaves };
@@ -160,7 +161,7 @@ export function column(
   const ok_height: Maybe<boolean> = z_e > 0 ? atLeast(L + h_eaves, z_e) : undefined;
 
   // # Material and stability
-  const timber = columnTimber(design, h, k_cr);
+  const timber = columnTimber(design, { b, h }, k_cr);
   const I_y = secondMoment(b, h);
   /** Buckling length in plane */
   const l_y: Mm = beta * L;
@@ -212,37 +213,37 @@ export function column(
   /** Sway @clause 7.2 */
   const u_sway: Maybe<Utilisation> = limit_sway > 0 ? (w_sway * limit_sway) / L : undefined;
 
-  // # Self-weights, and a roof beam that is still the example's
+  // # Self-weight
   const g_own = selfWeight(grade, b, h);
-  /** How much longer the roof beam is than the example's */
-  const k_longer: Factor = max(0, L_beam / 20_000 - 1);
   /** Permanent load that is lacking at the base */
-  const N_lack: Force =
-    (max(0, g_own - g_column) * L +
-      (roof_loads === "areas" && g_beam === 1.2 ? (k_longer * g_beam * L_beam) / 2 : 0)) /
-    1e3;
-  /** Moment from the spread that is lacking */
-  const M_lack: Moment = w_beam === 3.86 ? k_longer * spread.M_delta_s : 0;
+  const N_lack: Force = (max(0, g_own - g_column) * L) / 1e3;
   /** Highest utilisation as entered */
   const ratio_entered: Utilisation = max(u_wind, u_snow_wind, u_snow, u_permanent);
-  const { gamma_M, f_c_0_k, f_m_k, k_h } = timber;
-  /** Highest utilisation with both */
+  /** Highest utilisation with the timber's weight */
   const ratio_scaled: Utilisation =
     ratio_entered +
-    (gamma_M / (k_net * forces.snowAlone.k_mod)) *
-      ((K_FI * gamma_G * N_lack * 1e3) / (b * h * min(k_c_y, k_c_z) * f_c_0_k) +
-        bendingStress(M_lack, b, h) / (k_h * f_m_k));
-  /** Too low a weight or spread hides no failure; else enter g_own as g_column, and your beam's g_beam and w_beam */
-  const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
+    (timber.gamma_M * K_FI * gamma_G * N_lack * 1e3) /
+      (k_net * forces.snowAlone.k_mod * b * h * min(k_c_y, k_c_z) * timber.f_c_0_k);
+  /** Too low a self-weight hides no failure; else enter g_own as g_column */
+  const ok_self_weight = g_own > g_column ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
 
   const windward = { u_shear, u_section, u_section_net, u_buckling, u_buckling_z, u_ltb };
-  return { ...windward, u_wind, u_snow_wind, u_snow, u_permanent, u_uplift, u_sway, ok_left_over, ok_height };
+  return {
+    ...windward,
+    u_wind,
+    u_snow_wind,
+    u_snow,
+    u_permanent,
+    u_uplift,
+    u_sway,
+    ok_self_weight,
+    ok_height,
+  };
 }
 
 export const newDesign: NewDesign = {
   L: 5000,
-  b: 190,
-  g_column: 0.4,
+  b: 190, h: 450, g_column: 0.45,
   L_beam: 12000,
   h_eaves: 1400,
   g_beam: 1,
@@ -250,6 +251,12 @@ export const newDesign: NewDesign = {
   h_rise: 0,
   h_beam: 990,
 };
+
+export const lapses: Lapse[] = [
+  { inputs: "g_beam", larger: "L_beam h_beam", unless: "confirmed" },
+  { inputs: "w_beam", larger: "L_beam", smaller: "h_beam", unless: "confirmed" },
+  { inputs: "h_rise h_beam", larger: "L_beam", unless: "confirmed" },
+];
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(PRISM, "g_column");
 

@@ -4,8 +4,10 @@ import type { Factor, KN, KNm, Maybe, Mm, Mm2, MPa, Utilisation, Within, Word } 
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { kindOf, sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
+import { asLaid, flatShearStrength, sizeFactorAsLaid } from "../../rules/materials/laidFlat";
 import type { SYSTEM } from "../../rules/materials/memberFactors";
 import { systemFactor, tensionSizeFactor } from "../../rules/materials/memberFactors";
+import { designValue } from "../../rules/materials/strengths";
 import { compressionBendingCheck, compressionCheck, tensionBendingCheck } from "../../rules/members/axial";
 import { biaxialCheck } from "../../rules/members/bending";
 import type { Length } from "../../rules/members/section";
@@ -18,8 +20,8 @@ import { beamColumnCheck, bucklingCheckY, bucklingCheckZ } from "../../rules/sta
 import { box, dimension, force, sectionView, type Sketch } from "../../sketch/shapes";
 import { gradeAllowed, slendernessAllowed } from "../parts/inBridge";
 import type { ChosenCrackFactor, DesignForce, MemberLength, Width } from "../parts/inputs";
-import { frameMaterial, shearStrength, tensileStrength } from "../parts/material";
-import type { NewDesign } from "../parts/newDesign";
+import { crackFactorUsed, frameMaterial, tensileStrength } from "../parts/material";
+import type { NewDesign } from "../parts/presets";
 import { PRISM, type Sizing } from "../parts/sizing";
 
 /**
@@ -29,10 +31,12 @@ import { PRISM, type Sizing } from "../parts/sizing";
  * @source EN 1995-1-1, 6.1 to 6.3. No published example backs this sheet
  * @assumes The forces are design values of one combination, and are taken to act at one section. Their signs do not
  * matter. Compression and tension are checked apart, each with the moments.
- * @assumes M_y bends the depth h, and M_z the width b. LVL stands on edge along h. Only solid timber takes a size
+ * @assumes M_y bends the depth h, and M_z the width b. LVL stands on edge along h, unless it is wider than deep: then it lies flat. Only solid timber takes a size
  * factor about z.
  * @assumes Unless you enter the buckling lengths, the member is pinned at its ends, held nowhere between them and loaded on
  * its top. The example then reads FAIL; held at midspan, with l_z = 2500 and l_ef = 3220, it passes.
+ * @assumes Members share the load only where they are alike and at most 1.2 m apart, under battens, purlins or boards that run
+ * over at least two spacings, with staggered joints (6.6). The sheet cannot check that.
  * @assumes For a member that is held all along, enter a length of 100 mm. EN 1995-1-1 does not combine shear with
  * torsion, or lateral buckling with bending about both axes: those two follow the German annex.
  * @omits Holes, notches and joints; bearing; deflection and vibration; fire.
@@ -77,7 +81,10 @@ export function member(
   const kind = kindOf(grade);
   const { k_mod, gamma_M, f_m_d, f_c_0_d } = frameMaterial(grade, service_class, load_duration, basis);
   const { f_t_0_d } = tensileStrength(grade, k_mod, gamma_M);
-  const { f_v_d, k_cr_ef } = shearStrength(grade, k_mod, gamma_M, k_cr, service_class, basis, max(b, h));
+  /** Characteristic shear strength */
+  const f_v_k = asLaid(grade, "f_v_k", b, h);
+  const f_v_d = designValue(f_v_k, k_mod, gamma_M);
+  const k_cr_ef = crackFactorUsed(k_cr, grade, service_class, basis, max(b, h));
 
   // # Strengths of this member
   /** In a bridge, members share short loads only @clause NCCI 5, 6.6 */
@@ -86,7 +93,7 @@ export function member(
   /** System factor @clause 6.6 */
   const k_sys: Factor = shared ? systemFactor(system) : 1;
   /** Size factor about y */
-  const k_h_y = sizeFactor(grade, h);
+  const k_h_y = sizeFactorAsLaid(grade, b, h);
   /** Size factor about z @clause (3.1) */
   const k_h_z: Factor = kind === "solid" || kind === "hardwood" ? sizeFactor(grade, b) : 1;
   const k_h_t = tensionSizeFactor(grade, max(b, h), L);
@@ -98,6 +105,8 @@ export function member(
   const f_c_d: MPa = k_sys * f_c_0_d;
   /** Shear strength */
   const f_v_sys_d: MPa = k_sys * f_v_d;
+  /** Shear strength along b, which in LVL is the flat one */
+  const f_v_y_d: MPa = k_sys * designValue(flatShearStrength(grade), k_mod, gamma_M);
 
   // # Section
   const A: Mm2 = b * h;
@@ -124,7 +133,7 @@ export function member(
   /** Shear along h */
   const u_shear_z = shearCheck(abs(V_z_d), b, h, f_v_sys_d, k_cr_ef);
   /** Shear along b */
-  const u_shear_y = V_y_d !== 0 ? shearCheck(abs(V_y_d), b, h, f_v_sys_d, k_cr_ef) : undefined;
+  const u_shear_y = V_y_d !== 0 ? shearCheck(abs(V_y_d), b, h, f_v_y_d, k_cr_ef) : undefined;
   /** Torsion */
   const u_torsion = M_x_d !== 0 ? torsionCheck(abs(M_x_d), b, h, f_v_sys_d, basis) : undefined;
   /** Shear and torsion together @clause DIN EN 1995-1-1/NA (NA.55) */
@@ -132,8 +141,9 @@ export function member(
     M_x_d !== 0 || V_y_d !== 0,
     (u_torsion ?? 0) + (u_shear_y ?? 0) ** 2 + u_shear_z ** 2,
   );
-  /** LVL has no V_y_d or M_x_d: its shear strength is that on edge */
-  const ok_LVL: Maybe<boolean> = kind === "LVL" ? V_y_d === 0 && M_x_d === 0 : undefined;
+
+  /** LVL has no torque M_x_d: no strength in torsion is declared for it */
+  const ok_LVL: Maybe<boolean> = kind === "LVL" ? M_x_d === 0 : undefined;
 
   // # Buckling
   const k_c_y = memberBucklingFactor(grade, l_y, h);

@@ -1,6 +1,6 @@
 import { loadDuration, type ConsequenceClass } from "../../rules/actions/loads";
 import type { Basis } from "../../rules/bases";
-import { cos, demand, like, max, min, PI, rounded, sin, sqrt } from "../../rules/kit";
+import { cos, demand, like, max, min, PI, rounded, sin, sqrt, stem, type OrNone } from "../../rules/kit";
 import type { Degrees, Factor, KN, Mm, Mm2, MPa, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
@@ -20,10 +20,12 @@ import type {
   InnerRadius,
   Lamination,
   MemberLength,
+  SpanRatioOrNone,
   Width,
 } from "../parts/inputs";
+import { bentLaminations } from "../parts/laminations";
 import { frameMaterial, shearStrength, sizeReduction } from "../parts/material";
-import type { NewDesign } from "../parts/newDesign";
+import { SPAN_LOADS, type Lapse, type NewDesign } from "../parts/presets";
 import type { Sizing } from "../parts/sizing";
 import { beamColumnChecks } from "../parts/stability";
 import type {
@@ -36,7 +38,6 @@ import type {
   WindPressure,
 } from "../parts/inputs";
 import type { ForcesFrom, LighterShare, SpanSnow } from "./parts/spanLoads";
-import { portalLeftOver } from "./parts/exampleForces";
 import {
   haunchInPlane,
   haunchSideways,
@@ -98,7 +99,7 @@ export function portalFrame(
   /** Pitch @when forces is loads */
   alpha: Within<Degrees, 3, 50> = min(20, max(3, 90 - theta)),
   /** Straight length below the curve @when forces is loads */
-  l_foot: Within<Mm, 0, 20_000> = 0,
+  l_foot: OrNone<Within<Mm, 20, 20_000>> = 0,
   // # Base and ridge, forces from a frame analysis
   /** Compression at the base @when forces is given */
   N_base: DesignForce = 299,
@@ -118,9 +119,10 @@ export function portalFrame(
   /** Shear in the haunch under it @when forces is given and M_open above 0 */
   V_open: DesignForce = V_base,
   /** Unrestrained length of the haunch */
-  l_knee: MemberLength = forces === "given"
-    ? 9600
-    : rounded(l_foot + ((r_in + h_knee / 2) * theta * PI) / 180, 0),
+  l_knee: MemberLength = rounded(
+    (forces === "given" ? 0 : l_foot) + ((r_in + h_knee / 2) * theta * PI) / 180,
+    forces === "given" ? -2 : 0,
+  ),
   /** Critical force in plane, at the haunch @when forces is given */
   N_cr: Within<KN, 1, 1_000_000> = 4304.4,
   // # Rafter
@@ -181,8 +183,8 @@ export function portalFrame(
     },
   ],
   // # Deflection
-  /** @when forces is loads */
-  limit_inst: SpanRatio = 300,
+  /** Instantaneous deflection: span over limit; 0 for none, as in a Finnish roof @when forces is loads */
+  limit_inst: SpanRatioOrNone = basis === "FI-2007" || stem(basis) === "EN" ? 300 : 0,
   /** @when forces is loads */
   limit_fin: SpanRatio = 200,
   /** Sway under wind: height of the wall over limit @when forces is loads */
@@ -224,6 +226,7 @@ export function portalFrame(
   const r: Mm = r_in + h_knee / 2;
   const k_l = apexBendingFactor(h_knee, r, 0);
   const k_r = curvatureFactor(r_in, t_lam);
+  const { ok_laminations } = bentLaminations(r_in, t_lam);
   /** Bending strength in the curve @clause (6.41) */
   const f_m_r_d: MPa = k_r * f_m_y_d;
   const I_z = secondMoment(h_knee, b);
@@ -339,17 +342,6 @@ export function portalFrame(
   /** Outer leg: buckling */
   const u_leg = bucklingCheck(N_leg_d, b * h_leg, f_c_0_d, k_c_leg);
 
-  const entered = { ...outline, N_base, V_base, N_ridge, V_ridge, N_knee, M_knee, N_leg, N_cr };
-  const used = {
-    u_knee: max(u_in_plane, u_knee_buckling, u_knee_ltb),
-    u_rafter: max(u_in_plane_1, u_in_plane_2, u_in_plane_3),
-    sigma_c_0_d,
-    sigma_m_d,
-    f_m_r_d,
-    k_c_y,
-  };
-  const example = forces === "given" ? portalLeftOver(entered, sections, used, curve, roof, material) : {};
-
   // # In a bridge
   /** Slenderness in plane */
   const lambda_y: Factor = lambda_rel_y * PI * sqrt(E_0_05 / f_c_0_k);
@@ -390,12 +382,24 @@ export function portalFrame(
     u_w_inst: found.u_w_inst,
     u_w_fin: found.u_w_fin,
     u_sway: found.u_sway,
-    ...example,
+    ok_laminations,
+
     ok_slenderness,
   };
 }
 
 export const newDesign: NewDesign = { L: 24000, h_knee: 1260, r_in: 6000, t_lam: 25, h_ridge: 585 };
+
+export const lapses: Lapse[] = [
+  {
+    inputs: "N_base V_base N_ridge V_ridge N_knee M_knee N_1 M_1 N_2 M_2 N_3 M_3 N_leg",
+    forces: true,
+    another: "r_in theta L alpha l_foot",
+    larger: SPAN_LOADS,
+  },
+  { inputs: "N_cr", larger: "r_in theta", smaller: "b h_knee h_1 h_2 h_3", softer: "grade" },
+  { inputs: "l_leg", larger: "r_in theta" },
+];
 
 /** The section of the haunch. */
 export const sizing: Sizing = {
@@ -404,8 +408,8 @@ export const sizing: Sizing = {
   unit: "m²",
   updates({ b, h_knee, N_cr, forces }, first) {
     if (`${forces}` === "loads") return { N_cr };
-    const found = N_cr === 4304.4 ? { b: 215, h_knee: 1530 } : first;
-    const k_EI = stiffnessRatio(b / found.b, h_knee / found.h_knee);
+
+    const k_EI = stiffnessRatio(b / first.b, h_knee / first.h_knee);
     return { N_cr: k_EI < 1 ? Math.max(1, Math.floor(k_EI * N_cr)) : N_cr };
   },
 };

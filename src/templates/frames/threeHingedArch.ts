@@ -1,6 +1,6 @@
 import { loadDuration, type ConsequenceClass } from "../../rules/actions/loads";
 import type { Basis } from "../../rules/bases";
-import { atan, atLeast, atMost, demand, max, min, PI, rounded, sqrt } from "../../rules/kit";
+import { atan, atLeast, atMost, demand, max, min, PI, rounded, sqrt, stem } from "../../rules/kit";
 import type { Degrees, Factor, M3, Mm, MPa, Utilisation, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
@@ -25,16 +25,17 @@ import type {
   Lamination,
   MemberLength,
   Span,
+  SpanRatioOrNone,
   Width,
 } from "../parts/inputs";
+import { bentLaminations } from "../parts/laminations";
 import { frameMaterial, shearStrength, sizeReduction, strengthAcross } from "../parts/material";
-import type { NewDesign } from "../parts/newDesign";
+import { SPAN_LOADS, type Lapse, type NewDesign } from "../parts/presets";
 import { series, type Sizing } from "../parts/sizing";
 import { openingBuckling } from "../parts/stability";
 import type { AreaLoad, Continuity, SnowShape, Spacing, SpanRatio, WindPressure } from "../parts/inputs";
 import type { ForcesFrom, LighterShare, SpanSnow } from "./parts/spanLoads";
 import { archFromLoads, type ArchWind } from "./parts/archFromLoads";
-import { archLeftOver } from "./parts/exampleForces";
 import { archSection, iSection } from "./parts/frameSections";
 import { hingedDiagrams } from "./sketch/diagrams";
 
@@ -119,8 +120,8 @@ export function threeHingedArch(
   s_k: SpanSnow = 1.5,
   /** @when forces is loads */
   mu_1: SnowShape = 0.8,
-  /** Shape coefficient at the peak of the drift @when forces is loads */
-  mu_drift: SnowShape = min(2, 0.2 + (10 * rise) / L),
+  /** Shape coefficient at the peak of the drift; it grows with a mu_1 above 0.8 @when forces is loads */
+  mu_drift: SnowShape = min(4, max(1, mu_1 / 0.8) * min(2, 0.2 + (10 * rise) / L)),
   /** Share of the drift on the lighter half; ½ is tried too @when forces is loads */
   k_drift: LighterShare = 0,
   /** Peak pressure of the wind @when forces is loads */
@@ -133,8 +134,8 @@ export function threeHingedArch(
     { c_A: -0.9, c_B: -0.9, c_C: -0.9 },
   ],
   // # Deflection
-  /** @when forces is loads */
-  limit_inst: SpanRatio = 300,
+  /** Instantaneous deflection: span over limit; 0 for none, as in a Finnish roof @when forces is loads */
+  limit_inst: SpanRatioOrNone = basis === "FI-2007" || stem(basis) === "EN" ? 300 : 0,
   /** @when forces is loads */
   limit_fin: SpanRatio = 200,
 ) {
@@ -169,6 +170,7 @@ export function threeHingedArch(
   const { f_t_90_d } = strengthAcross(grade, k_mod, gamma_M);
   const k_h = sizeReduction(grade, h);
   const k_r = curvatureFactor(radius - h / 2, t_lam);
+  const { ok_laminations } = bentLaminations(radius - h / 2, t_lam);
   /** Bending strength, with k_h and k_r @clause (6.41) */
   const f_m_y_d: MPa = k_h * k_r * f_m_d;
 
@@ -235,16 +237,6 @@ export function threeHingedArch(
     archSection(section, { A, W_y, k_l }, f_c_0_d, f_m_y_d, { k_c_y, k_c_z, k_crit }, k_crit_r),
   );
 
-  const entered = { L, rise, l_stressed, N_hinge, V_d, N_sym, M_sym, N_drift, M_drift };
-  const used = {
-    u_hinge,
-    u_shear,
-    u_tension_90,
-    u_drift: max(u_in_plane_drift, u_buckling_z, u_ltb_curved),
-    u_sym: max(u_in_plane_sym, u_buckling_z_sym, u_ltb_curved_sym),
-  };
-  const example = forces === "given" ? archLeftOver(entered, used, roof) : {};
-
   // # In a bridge
   /** Greater slenderness */
   const lambda_max: Factor = max(l_y / sqrt(I_y / A), l_z / sqrt(I_z / A));
@@ -266,7 +258,8 @@ export function threeHingedArch(
     u_uplift: found.u_uplift,
     u_w_inst: found.u_w_inst,
     u_w_fin: found.u_w_fin,
-    ...example,
+    ok_laminations,
+
     ok_slenderness,
   };
 }
@@ -280,6 +273,11 @@ export const newDesign: NewDesign = {
   spacing: 6000,
   l_z: 4500,
 };
+
+export const lapses: Lapse[] = [
+  { inputs: "N_hinge V_d N_sym M_sym N_drift M_drift", forces: true, another: "L rise", larger: SPAN_LOADS },
+  { inputs: "l_stressed", larger: "L rise" },
+];
 
 export const sizing: Sizing = {
   vary: { h: /* @__PURE__ */ series(450, 3150, 45) },

@@ -2,9 +2,10 @@ import { loadDuration, type ConsequenceClass } from "../../rules/actions/loads";
 import type { Basis } from "../../rules/bases";
 import { trussLimit } from "../../rules/bridges/members";
 import { dowelSpacing } from "../../rules/joints/spacings";
-import { atLeast, demand, floor, like, max, min, rounded, sqrt } from "../../rules/kit";
+import { atLeast, demand, floor, like, max, min, rounded, sqrt, stem, type OrNone } from "../../rules/kit";
 import type { Count, Factor, Mm, Mm2, MPa, Within } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
+import { sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
 import { tensionSizeFactor } from "../../rules/materials/memberFactors";
 import {
@@ -15,6 +16,7 @@ import {
 } from "../../rules/members/axial";
 import { axialStress, bendingStress, type Force, type Moment } from "../../rules/members/stresses";
 import { memberLateralFactor } from "../../rules/stability/beams";
+import { chordForce } from "../../rules/stability/bracing";
 import { bucklingCheck, memberBucklingFactor, slenderness } from "../../rules/stability/columns";
 import { loadedSpan } from "../../sketch/beams";
 import {
@@ -28,14 +30,24 @@ import {
   type Sketch,
 } from "../../sketch/shapes";
 import { gradeAllowed, slendernessAllowed } from "../parts/inBridge";
-import type { Depth, DesignForce, DesignMoment, LineLoad, MemberLength, Span, Width } from "../parts/inputs";
-import { frameMaterial, sizeReduction, tensileStrength } from "../parts/material";
-import type { NewDesign } from "../parts/newDesign";
+import type {
+  Answer,
+  Depth,
+  DesignForce,
+  DesignMoment,
+  LineLoad,
+  MemberLength,
+  Span,
+  SpanRatioOrNone,
+  Width,
+} from "../parts/inputs";
+import { spanMoment } from "../parts/loads";
+import { frameMaterial, tensileStrength } from "../parts/material";
+import { SPAN_LOADS, type Lapse, type NewDesign } from "../parts/presets";
 import type { Sizing } from "../parts/sizing";
 import { beamColumnChecks, sectionStresses } from "../parts/stability";
 import type { AreaLoad, Continuity, SnowShape, Spacing, SpanRatio, WindPressure } from "../parts/inputs";
 import type { ForcesFrom, LighterShare, SpanSnow } from "./parts/spanLoads";
-import { trussLeftOver } from "./parts/exampleForces";
 import { trussFromLoads, type TrussWind } from "./parts/trussFromLoads";
 import { trussDiagrams } from "./sketch/diagrams";
 
@@ -49,16 +61,17 @@ import { trussDiagrams } from "./sketch/diagrams";
  * @assumes From loads: the permanent load, unfavourable or favourable, is combined with even snow, a drift on either half and three cases of wind from
  * either side, each alone, leading and accompanying. The forces that govern are scaled from their combination's k_mod to that of snow. Checks that share a place
  * are made where the highest of them is highest. x is measured from the nearer support.
- * @assumes From loads: a Pratt truss with equal panels, a level bottom chord and pinned joints, on supports at its lower corners that share the wind's
- * horizontal force. The roof bears along the top chord, which takes q·a²/8. Both chords also take the moment N·h_chord²/(3·depth) of their continuity, and the other members the factor k_web, so the limit
- * of 0.7 in 9.2.1(7) is not applied. A member buckles over its whole length between nodes. The deflection is that of the nodes at midspan. Take the wind's coefficients from the sheet wind: the defaults suit a low pitch.
- * @assumes Slots and dowel holes are deducted where the sheet says net. The source deducts no holes from the bottom
- * chord: enter them if its joints have any. A size factor is used only where it reduces.
+ * @assumes From loads: a Pratt truss with equal panels and a level bottom chord, on supports at its lower corners. The roof bears along the top chord. The forces are those of pinned joints, and
+ * the web and the bottom chord take the factor k_web. A member buckles over its whole length between nodes. The deflection is that of the nodes at midspan. Take the wind's coefficients from the sheet wind: the defaults suit a low pitch.
+ * @assumes From loads: the chords are continuous, but a pitched top chord is jointed at the ridge. They bend as the members strain and as the web's joints slip, each by u_slip under its greatest characteristic
+ * force, so the limit of 0.7 in 9.2.1(7) is not applied. The top chord takes at least q·a²/8.
+ * @assumes Slots and dowel holes are deducted where the sheet says net. From loads, the holes are spread evenly over the depth. With given forces they count as if at the edge, and a size factor
+ * is used only where it reduces. The source deducts no holes from the bottom chord, so under FI-2007 its example has none.
  * @omits The joints, with block shear and splitting, and their eccentricity; slip in the chords' splices; the bearings and anchors; wind from the walls; loads of maintenance and hung loads; the bracing;
  * fire. With given forces also shear, reversed forces under uplift or drifted snow, and deflection.
  * @gives R_max_d R_min_d H_max_d R_G R_S R_W_max R_W_min
  * @prints b_load g_roof q_even q_drift q_light q_w f_G_alone f_G_sup f_G_inf f_lead f_lift psi_0_S psi_0_W k_mod_G k_mod_W k_def w_inst w_fin
- * @prints k_web a_panel g_own g_k k_c_bottom N_bottom_Rd M_bottom_Rd T_top_Rd M_top_Rd l_post l_strut w_G w_S w_W w_slip f_v_d k_cr_ef
+ * @prints k_web a_panel g_own g_k k_c_bottom N_bottom_Rd M_bottom_Rd T_top_Rd M_top_Rd l_post l_strut w_G w_S w_W w_slip N_H f_v_d k_cr_ef
  */
 export function truss(
   // # Basis
@@ -95,7 +108,7 @@ export function truss(
   /** Holes in a section of the top chord and the diagonal */
   n_holes: Within<Count, 0, 20> = 3,
   /** The same for the bottom chord */
-  n_holes_bottom: Within<Count, 0, 20> = 0,
+  n_holes_bottom: Within<Count, 0, 20> = basis === "FI-2007" && forces === "given" ? 0 : n_holes,
   // # Forces, from a frame analysis
   /** Compression in the top chord @when forces is given */
   N_top: DesignForce = 1180,
@@ -145,12 +158,17 @@ export function truss(
     { c_roof: h_truss - h_end > 0.29 * L ? -1.1 : -1, c_roof_lee: like("c_roof") },
   ],
   // # Deflection
-  /** @when forces is loads */
-  limit_inst: SpanRatio = 300,
+  /** Instantaneous deflection: span over limit; 0 for none, as in a Finnish roof @when forces is loads */
+  limit_inst: SpanRatioOrNone = basis === "FI-2007" || stem(basis) === "EN" ? 300 : 0,
   /** @when forces is loads */
   limit_fin: SpanRatio = 200,
   /** Slip at each end of a web member @when forces is loads */
-  u_slip: Within<Mm, 0, 10> = 1,
+  u_slip: OrNone<Within<Mm, 0.05, 10>> = 1,
+  /** Precamber at midspan @when forces is loads */ w_c: OrNone<Within<Mm, 1, 1000>> = 0,
+  /** Net final deflection: span over limit @when forces is loads */ limit_net: SpanRatio = 300,
+  // # Supports
+  /** Both supports are fixed sideways, and share the wind; on a roller, the other takes it all @when forces is loads */
+  wind_shared: Answer = "no",
 ) {
   demand(
     forces === "given" || basis !== "FI-BRIDGE",
@@ -169,11 +187,14 @@ export function truss(
   const material = frameMaterial(grade, service_class, duration, basis);
   const { k_mod, gamma_M, f_m_d, f_c_0_d } = material;
   const { f_t_0_d } = tensileStrength(grade, k_mod, gamma_M);
-  const k_h = sizeReduction(grade, h_chord);
+  /** Size factor; with given forces only where it reduces */
+  const k_h: Factor = min(forces === "loads" ? 2 : 1, sizeFactor(grade, h_chord));
   /** Bending strength, with k_h */
   const f_m_y_d: MPa = k_h * f_m_d;
   /** Tensile strength, reduced for LVL as long as the span @clause (3.4) */
   const f_t_l_d: MPa = min(1, tensionSizeFactor(grade, h_chord, L)) * f_t_0_d;
+  /** Tensile strength of the bottom chord; from loads, with its size factor @clause (3.2), (3.4) */
+  const f_t_b_d: MPa = forces === "loads" ? tensionSizeFactor(grade, max(b, h_chord), L) * f_t_0_d : f_t_l_d;
 
   // # Net sections
   /** Net width */
@@ -196,9 +217,9 @@ export function truss(
   const k_c_top_z = memberBucklingFactor(grade, l_top_z, b);
   const k_crit = memberLateralFactor(grade, b, h_chord, l_top_z);
 
-  const outline = { L, n_panels, h_truss, h_end, l_bottom_z, u_slip };
+  const outline = { L, n_panels, h_truss, h_end, l_bottom_z, u_slip, wind_shared, w_c, limit_net };
   const sections = { b, b_net, h_chord, h_web, h_top, h_bottom, A_web };
-  const members = { ...sections, f_m_y_d, f_t_l_d, k_c_top, k_c_top_z, k_crit };
+  const members = { ...sections, f_m_y_d, f_t_l_d, f_t_b_d, k_c_top, k_c_top_z, k_crit };
   const zones = winds.map(({ c_roof, c_roof_lee }) => ({ c_A: 0, c_B: c_roof, c_C: c_roof_lee, c_D: 0 }));
   const roof = { spacing, k_cont, g_area, s_k, mu_1, mu_drift: mu_1, k_drift, q_p, zones };
   const design = { grade, service_class, consequence_class, basis, limit_inst, limit_fin };
@@ -223,10 +244,10 @@ export function truss(
 
   // # Top chord, net section
   /** Top chord: net section */
-  const u_top_net = compressionCheck(N_top_d, A_top, f_c_0_d);
+  const u_top_net = compressionCheck(found.N_net ?? N_top, A_top, f_c_0_d);
   const { sigma_c_0_d: sigma_c_net_d, sigma_m_d: sigma_m_net_d } = sectionStresses(
     N_top_d,
-    M_top_d,
+    M_top_d * (forces === "loads" ? h_top / h_chord : 1),
     b_net,
     h_top,
   );
@@ -246,9 +267,13 @@ export function truss(
 
   // # Bottom chord
   const sigma_t_0_d = axialStress(N_bottom_d, b_net * h_bottom);
-  const sigma_m_bottom_d = bendingStress(M_bottom_d, b_net, h_bottom);
+  const sigma_m_bottom_d = bendingStress(
+    M_bottom_d * (forces === "loads" ? h_bottom / h_chord : 1),
+    b_net,
+    h_bottom,
+  );
   /** Bottom chord: net section */
-  const u_bottom = tensionBendingCheck(sigma_t_0_d, sigma_m_bottom_d, 0, f_t_l_d, f_m_y_d, f_m_y_d);
+  const u_bottom = tensionBendingCheck(sigma_t_0_d, sigma_m_bottom_d, 0, f_t_b_d, f_m_y_d, f_m_y_d);
 
   // # Web members
   /** Buckling factor about the weaker axis */
@@ -270,9 +295,11 @@ export function truss(
     (n_holes === 0 || atLeast(min(h_chord, h_web), h_dowel + (n_holes - 1) * a_2_min)) &&
     (n_holes_bottom === 0 || atLeast(h_chord, h_dowel + (n_holes_bottom - 1) * a_2_min));
 
-  const entered = { L, h_truss, q_d, N_top, M_top, N_bottom, M_bottom, N_vertical, N_diagonal };
-  const used = { u_top: max(u_top_net, u_top_buckling, u_top_buckling_z), u_bottom };
-  const example = forces === "given" ? trussLeftOver(entered, used, roof) : {};
+  // # First sizing, for information
+  /** Moment at midspan */
+  const M_d = forces === "given" ? spanMoment(q_d, L, L / 2) : undefined;
+  /** Force in a chord @always */
+  const N_chord = forces === "given" ? chordForce(M_d ?? 0, h_truss, "truss") : undefined;
 
   // # In a bridge
   const { ok_grade } = gradeAllowed(grade, basis);
@@ -302,8 +329,9 @@ export function truss(
     u_diagonal_net: found.u_diagonal_net,
     u_w_inst: found.u_w_inst,
     u_w_fin: found.u_w_fin,
+    u_w_net: found.u_w_net,
     ok_fit: found.ok_fit,
-    ...example,
+
     ok_holes,
     ok_grade,
     ok_slenderness,
@@ -317,7 +345,20 @@ export const newDesign: NewDesign = {
   n_panels: 10,
   spacing: 6000,
   l_bottom_z: 6000,
+  b: 240,
+  h_chord: 495,
+  h_web: 270,
+  n_plates: 2,
 };
+
+export const lapses: Lapse[] = [
+  {
+    inputs: "N_top M_top N_bottom M_bottom N_vertical N_diagonal",
+    forces: true,
+    another: "L h_truss q_d",
+    larger: SPAN_LOADS,
+  },
+];
 
 /** The sections of both chords and a web member. */
 export const sizing: Sizing = {

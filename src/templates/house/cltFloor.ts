@@ -1,6 +1,6 @@
 import { combinationFactor, type Category, type ConsequenceClass } from "../../rules/actions/loads";
 import type { BuildingBasis } from "../../rules/bases";
-import { atLeast, declared, declares, demand, min } from "../../rules/kit";
+import { atLeast, declared, declares, demand, max, min, stem, type OrNone } from "../../rules/kit";
 import type {
   Factor,
   KgPerM2,
@@ -27,28 +27,30 @@ import {
   type LayerThickness,
   type RollingModulus,
 } from "../../rules/members/clt";
-import { finalDeflection } from "../../rules/serviceability/creep";
 import { floorSpreadFactor } from "../../rules/serviceability/finnishFloors";
 import { loadedSpan } from "../../sketch/beams";
 import { box, dimension, type Sketch } from "../../sketch/shapes";
-import { finnishFloor, floorChoices, floorResponse } from "../beams/parts/floor";
-import type { Answer, AreaLoad, Bearing, SHELTERED, Span, SpanRatio } from "../parts/inputs";
+import { finnishFloor, floorChoices, floorResponse, screedWeight } from "../beams/parts/floor";
+import { instantaneousLimit } from "../parts/deflection";
+import type { Answer, AreaLoad, Bearing, SHELTERED, Span, SpanRatio, SpanRatioOrNone } from "../parts/inputs";
 import { governingLoad, oneVariable, spanForces } from "../parts/loads";
 import type { Design } from "../parts/records";
 import type { Sizing } from "../parts/sizing";
+import { withSnow } from "./parts/withSnow";
 
 /**
  * Floor of cross-laminated timber.
  * @sheet clt-floor
  * @section CLT {layers}: {t_outer}/{t_cross}
  * @source EN 1995-1-1, annex B (the gamma method), 7.2 and 7.3.3
- * @gives R_G R_Q
+ * @gives g_line q_line s_line
+ * @passes R_G R_Q
  * @assumes The panel is symmetric, spans one way between two supports, and has its outer layers along the span. Only the layers along the span carry it, and k_mod is that of glulam. A metre of
  * width is checked, and its own weight is added.
  * @assumes The strengths, the moduli, γ_M, k_def and k_sys are the maker's: the defaults are cautious values for C24 boards, and no product's. Take yours from its assessment.
  * @assumes In vibration the supports are rigid, the mass is that of the permanent load, and a screed adds its own stiffness only. The joints between panels must carry
  * shear and bending over b_floor: otherwise enter one panel's width.
- * @omits Point and line loads, the imposed Q_k among them; openings, notches and cantilevers; continuous and two-way spans; the joints, and the floor as a diaphragm; the wall under it; sound; fire.
+ * @omits Wind, and drifts that are not entered as even snow. Point and line loads, the imposed Q_k among them; openings, notches and cantilevers; continuous and two-way spans; the joints, and the floor as a diaphragm; the wall under it; sound; fire.
  */
 export function cltFloor(
   // # Basis
@@ -83,22 +85,25 @@ export function cltFloor(
   q_area: AreaLoad = 2,
   category: Category = "A",
   // # Deflection
-  limit_inst: SpanRatio = 400,
+  /** Instantaneous deflection: span over limit; 0 for none, as in a Finnish roof */
+  limit_inst: SpanRatioOrNone = stem(basis) === "EN" || (q_area > 0 && category !== "H") ? 400 : 0,
   limit_fin: SpanRatio = 300,
   // # Vibration
   /** Check the vibration, unless it is a roof or the like */
   walked: Answer = "yes",
   /** Width of floor that acts together */
   b_floor: Span = 4800,
-  l_room: Span = b_floor,
+  /** Largest dimension of the room; one below 6 m eases the Finnish limit */ l_room: Span = 6000,
   /** Thickness of a screed, or 0 */
-  t_screed: Within<Mm, 0, 200> = 0,
+  t_screed: OrNone<Within<Mm, 1, 200>> = 0,
   /** Its modulus of elasticity @when t_screed above 0 */
   E_screed: Modulus = 25_000,
   zeta: Within<Factor, 0.001, 0.1> = 0.01,
   /** Limit a of the deflection under 1 kN */
   a_limit: Within<MmPerKN, 0.1, 4> = 1,
   b_limit: Within<Factor, 50, 150> = 120,
+  // # Snow: characteristic
+  /** Snow on the panel, if it is a roof or a terrace */ s_roof: AreaLoad = 0,
 ) {
   demand(
     category !== "F" && category !== "G",
@@ -120,36 +125,52 @@ export function cltFloor(
   const ok_slender: boolean = atLeast(L, 5 * h);
 
   // # Loads and forces on a metre
-  /** The permanent load holds the screed's weight, at 10 kN/m³ or more */
-  const ok_screed: Maybe<boolean> = t_screed > 0 ? atLeast(g_area, (10 * t_screed) / 1e3) : undefined;
+  const g_screed = t_screed > 0 ? screedWeight(t_screed, E_screed) : undefined;
+  /** The permanent load holds the screed's weight g_screed */
+  const ok_screed: Maybe<boolean> = t_screed > 0 ? atLeast(g_area, g_screed ?? 0) : undefined;
   const g_k: KNPerM = g_area + (unit_weight * h) / 1e3;
   const q_k: OrZero<KNPerM> = q_area;
   const design: Design = { grade: "GL24h", service_class, consequence_class, basis };
-  const { q_d, k_mod } = governingLoad({ g_k, q_k }, oneVariable(category, design), design);
-  const { V_d, M_d } = spanForces(q_d, L);
+  const bare = governingLoad({ g_k, q_k }, oneVariable(category, design), design);
+  /** With snow */
+  const {
+    q_d: q_S_d,
+    k_mod: k_mod_S,
+    q_rare: q_S_rare,
+    q_lasting: q_S_lasting,
+  } = s_roof > 0 ? withSnow(bare, s_roof, category, design) : {};
+  /** Modification factor used */
+  const k_mod_ef: Factor = k_mod_S ?? bare.k_mod;
+  const { V_d, M_d } = spanForces(q_S_d ?? bare.q_d, L);
   /** On a metre of support: permanent load, characteristic */
   const R_G: KN = (g_k * L) / 2 / 1e3;
   /** On a metre of support: imposed load, characteristic */
   const R_Q: OrZero<KN> = (q_k * L) / 2 / 1e3;
+  /** On a metre of support: permanent load, characteristic */
+  const g_line: KNPerM = R_G;
+  /** On a metre of support: imposed load, characteristic */
+  const q_line: OrZero<KNPerM> = R_Q;
+  /** On a metre of support: snow, characteristic */
+  const s_line: OrZero<KNPerM> = (s_roof * L) / 2 / 1e3;
 
   // # Strength
-  const f_m_d = designValue(f_m_k, k_mod, gamma_M);
+  const f_m_d = designValue(f_m_k, k_mod_ef, gamma_M);
   /** Bending stress @clause (B.7), (B.8) */
   const sigma_m_d: MPa = (M_d * 1e6) / min(W_ef, (2 * I_net) / h);
   /** Bending @clause (6.11) */
   const u_bending: Utilisation = sigma_m_d / (k_sys * f_m_d);
   /** Design rolling shear strength */
-  const f_r_d = designValue(f_r_k, k_mod, gamma_M);
+  const f_r_d = designValue(f_r_k, k_mod_ef, gamma_M);
   /** Rolling shear stress @clause 6.1.7 */
   const tau_r: MPa = (V_d * S_r) / I_net;
   /** Rolling shear in the cross layers @clause (6.13) */
   const u_rolling: Utilisation = tau_r / f_r_d;
-  const f_v_d = designValue(f_v_k, k_mod, gamma_M);
+  const f_v_d = designValue(f_v_k, k_mod_ef, gamma_M);
   /** Shear stress at mid-depth @clause 6.1.7 */
   const tau_d: MPa = (V_d * (S_r + (1e3 * t_m ** 2) / 8)) / I_net;
   /** Shear along the grain @clause (6.13) */
   const u_shear: Utilisation = tau_d / f_v_d;
-  const f_c_90_d = designValue(f_c_90_k, k_mod, gamma_M);
+  const f_c_90_d = designValue(f_c_90_k, k_mod_ef, gamma_M);
   /** Bearing, without spread @clause (6.3) */
   const u_bearing: Utilisation = V_d / l_support / f_c_90_d;
 
@@ -157,11 +178,11 @@ export function cltFloor(
   /** Deflection under a unit load @clause annex B */
   const w_unit: MmPerKNPerM = (5 * L ** 4) / (384 * E_0_mean * I_ef);
   /** Instantaneous deflection @clause 2.2.3 */
-  const w_inst: Mm = w_unit * (g_k + q_k);
-  /** Deflection, instantaneous @clause 7.2 */
-  const u_w_inst: Utilisation = (w_inst * limit_inst) / L;
+  const w_inst: Mm = w_unit * (g_k + (q_S_rare ?? q_k));
+  const { u_w_inst } = instantaneousLimit(w_inst, L, limit_inst);
   const psi_2 = combinationFactor(category, 2, basis);
-  const w_fin = finalDeflection(w_unit * g_k, w_unit * q_k, k_def, psi_2);
+  /** Final deflection @clause (2.2)–(2.5) */
+  const w_fin: Mm = w_inst + k_def * w_unit * (g_k + psi_2 * q_k + (q_S_lasting ?? 0));
   /** Deflection, final @clause 7.2 */
   const u_w_fin: Utilisation = (w_fin * limit_fin) / L;
 
@@ -175,8 +196,8 @@ export function cltFloor(
     layers === 5 ? 2e3 * t_cross * (t_cross ** 2 / 12 + (t_m + t_cross) ** 2 / 4) : (1e3 * t_cross ** 3) / 12;
   /** Stiffness across the span */
   const EI_b: KNm2PerM = (E_0_mean * I_cross) / 1e9 + EI_screed;
-  /** Mass of the floor @clause 7.3.3(3) */
-  const m_ef: KgPerM2 = (1e3 * g_k) / 9.81;
+  /** Mass of the floor, with at least the screed @clause 7.3.3(3) */
+  const m_ef: KgPerM2 = (1e3 * (g_k + max(0, (g_screed ?? 0) - g_area))) / 9.81;
   const k_delta = floorSpreadFactor(L, b_floor, EI_l, EI_b);
   /** Deflection under 1 kN, as a plate @clause 7.3.3 */
   const delta: MmPerKN = L ** 2 / (42 * k_delta * EI_l) / 1e3;

@@ -2,7 +2,7 @@ import type { ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
 import type { DriftLength } from "../../rules/climate/snow";
-import { cos, demand, max, min, sin, sqrt } from "../../rules/kit";
+import { cos, demand, max, min, sin, sqrt, stem } from "../../rules/kit";
 import type {
   Count,
   Degrees,
@@ -10,7 +10,6 @@ import type {
   KN,
   KNPerM,
   KNPerM2,
-  Maybe,
   Metres,
   Mm,
   MmPerKNPerM,
@@ -23,6 +22,7 @@ import type {
 import type { ServiceClass } from "../../rules/materials/classes";
 import { kindOf, sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
+import { asLaid, flatShearStrength } from "../../rules/materials/laidFlat";
 import { timberProperty } from "../../rules/materials/strengths";
 import { bearingFactor, bearingLength } from "../../rules/members/bearing";
 import type { Force } from "../../rules/members/stresses";
@@ -30,7 +30,17 @@ import { roofDeflection } from "../../rules/serviceability/roofs";
 import type { Sketch } from "../../sketch/shapes";
 import { criticalLength, segmentBuckling, type EdgeRestraint } from "../beams/parts/beamSegments";
 import { columnTimber } from "../frames/parts/columnCase";
-import type { Answer, Bearing, ChosenCrackFactor, Depth, Spacing, SpanRatio, Width } from "../parts/inputs";
+import { instantaneousLimit } from "../parts/deflection";
+import type {
+  Answer,
+  Bearing,
+  ChosenCrackFactor,
+  Depth,
+  Spacing,
+  SpanRatio,
+  SpanRatioOrNone,
+  Width,
+} from "../parts/inputs";
 import { PRISM, type Sizing } from "../parts/sizing";
 import { purlinAnalysis } from "./parts/purlinAnalysis";
 import { purlinChecks, unitEffects } from "./parts/purlinCase";
@@ -52,8 +62,9 @@ import { purlinSketch } from "./sketch/purlin";
  * @assumes The greatest effects of the even load, the drift and the edge zone are added, and so are those about the two axes, wherever each lies. Moments are taken at every twentieth of a span.
  * @assumes A person stands on one purlin, anywhere. The distributed maintenance load counts as snow, where it is the greater. The anchor forces have the worse of the factors for strength and for equilibrium.
  * @assumes Snow is medium-term and wind instantaneous, as in Finland, unless an own basis has other classes.
+ * @assumes LVL that is wider than deep lies flat, and takes its flat strengths.
  * @omits Lapped, hinged and unequal spans, and cantilevers; axial force from the roof's bracing; torsion; the cleats and anchors; the sheeting, where it carries the load along the slope; deflection in maintenance; fire.
- * @prints g_own g_k q_snow q_drift q_down q_up q_edge q_more f_m_k f_v_k f_c_90_k gamma_M k_h k_h_z k_cr_ef f_y f_z f_v k_top k_bottom R_c_end R_c_inner
+ * @prints g_own g_k q_snow q_drift q_down q_up q_edge q_more f_m_k f_v_k f_c_90_k gamma_M k_h k_h_z k_cr_ef f_y f_z f_v f_v_y k_top k_bottom R_c_end R_c_inner
  * @prints k_def w_z_1 w_y_1 w_inst_z w_fin_z w_inst_y w_fin_y w_lift w_inst w_fin
  */
 export function purlin(
@@ -110,7 +121,8 @@ export function purlin(
   /** Maintenance: distributed load */
   q_roof: RoofLoad = 0.4,
   // # Deflection
-  limit_inst: SpanRatio = 300,
+  /** Instantaneous deflection: span over limit; 0 for none, as in a Finnish roof */
+  limit_inst: SpanRatioOrNone = stem(basis) === "EN" ? 300 : 0,
   limit_fin: SpanRatio = 200,
 ) {
   demand(spacing >= b, { spacing }, "at least the width b");
@@ -138,7 +150,7 @@ export function purlin(
   // # Material and stability
   const design = { grade, service_class, consequence_class, basis };
   const cases = roofCombinations(design);
-  const { f_m_k, f_v_k, gamma_M, k_h, k_cr_ef } = columnTimber(design, h, k_cr);
+  const { f_m_k, f_v_k, gamma_M, k_h, k_cr_ef } = columnTimber(design, { b, h }, k_cr);
   const kind = kindOf(grade);
   /** Size factor about z; none for LVL, which is then bent flat @clause (3.1), (3.2) */
   const k_h_z: Factor = kind === "LVL" ? 1 : sizeFactor(grade, b);
@@ -148,11 +160,12 @@ export function purlin(
   const f_z: MPa = (k_h_z * f_m_k) / gamma_M;
   /** Shear strength over γ_M @clause (2.14) */
   const f_v: MPa = f_v_k / gamma_M;
-  /** LVL is not bent flat, for which its strengths on edge do not hold */
-  const ok_LVL: Maybe<boolean> = kind === "LVL" ? k_slope * alpha === 0 : undefined;
+  /** Shear strength along the slope over γ_M, which in LVL is the flat one @clause (2.14) */
+  const f_v_y: MPa = flatShearStrength(grade) / gamma_M;
   const edges = { restraint_top, a_top, restraint_bottom, a_bottom, k_l: 1 };
   const { k_top, k_bottom } = segmentBuckling({ L }, edges, criticalLength(grade, { b, h }, f_m_k));
-  const f_c_90_k: MPa = timberProperty(grade, "f_c_90_k");
+  /** Characteristic compressive strength across the grain */
+  const f_c_90_k = asLaid(grade, "f_c_90_k", b, h);
   /** Clear span */
   const l_1: Mm = L - l_end / 2 - (n_spans > 1 ? max(l_support, l_end) : l_end) / 2;
   /** Bearing capacity at an end, without k_mod @clause 6.1.5 */
@@ -168,7 +181,7 @@ export function purlin(
       bearingLength(l_support, l_1 / 2, l_1, "EN", grade)) /
     gamma_M /
     1e3;
-  const section = { L, b, h, f_y, f_z, f_v, k_cr_ef, k_top, k_bottom, R_c_end, R_c_inner };
+  const section = { L, b, h, f_y, f_z, f_v, f_v_y, k_cr_ef, k_top, k_bottom, R_c_end, R_c_inner };
 
   // # Effects of 1 kN/m
   const solved = purlinAnalysis(L, n_spans, l_drift, l_edge);
@@ -250,7 +263,8 @@ export function purlin(
 
   // # Deflection
   const E_0_mean: MPa = timberProperty(grade, "E_0_mean");
-  const G_mean: MPa = timberProperty(grade, "G_mean");
+  /** Mean shear modulus */
+  const G_mean = asLaid(grade, "G_mean", b, h);
   /** Deflection by shear under a unit load, as of a simple span; a fifth more if continuous */
   const w_v_1: MmPerKNPerM = ((n_spans > 1 ? 1.2 : 1) * 1.2 * L ** 2) / (8 * G_mean * b * h);
   /** Deflection by bending for a unit of w_EI, square to the roof */
@@ -281,12 +295,11 @@ export function purlin(
   const w_inst: Mm = sqrt(max(w_inst_z, w_lift) ** 2 + w_inst_y ** 2);
   /** Final deflection, resultant @clause 2.2.3 */
   const w_fin: Mm = sqrt(w_fin_z ** 2 + w_fin_y ** 2);
-  /** Deflection, instantaneous @clause 7.2 */
-  const u_w_inst: Utilisation = (w_inst * limit_inst) / L;
+  const { u_w_inst } = instantaneousLimit(w_inst, L, limit_inst);
   /** Deflection, final @clause 7.2 */
   const u_w_fin: Utilisation = (w_fin * limit_fin) / L;
 
-  return { u_bending, u_shear, u_bearing, u_w_inst, u_w_fin, ok_LVL };
+  return { u_bending, u_shear, u_bearing, u_w_inst, u_w_fin };
 }
 
 export const sizing: Sizing = { ...PRISM, amount: ({ b, h, L, n_spans }) => (b * h * L * n_spans) / 1e9 };

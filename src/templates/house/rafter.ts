@@ -1,7 +1,7 @@
 import type { ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { atMost, cos, demand, max, min, rowAt, sin } from "../../rules/kit";
+import { atMost, cos, demand, max, min, rowAt, sin, stem, type OrNone } from "../../rules/kit";
 import type {
   Degrees,
   Factor,
@@ -20,6 +20,7 @@ import type {
 } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import type { Grade } from "../../rules/materials/grades";
+import { asLaid } from "../../rules/materials/laidFlat";
 import { tensionSizeFactor, type SYSTEM } from "../../rules/materials/memberFactors";
 import { timberProperty } from "../../rules/materials/strengths";
 import { angledBearingLength, angledStrength } from "../../rules/members/angledBearing";
@@ -32,7 +33,16 @@ import { memberBucklingFactor } from "../../rules/stability/columns";
 import { roofDeflection } from "../../rules/serviceability/roofs";
 import type { Sketch } from "../../sketch/shapes";
 import { criticalLength, segmentBuckling, type EdgeRestraint } from "../beams/parts/beamSegments";
-import type { Bearing, ChosenCrackFactor, Depth, Spacing, SpanRatio, Width } from "../parts/inputs";
+import { instantaneousLimit } from "../parts/deflection";
+import type {
+  Bearing,
+  ChosenCrackFactor,
+  Depth,
+  Spacing,
+  SpanRatio,
+  SpanRatioOrNone,
+  Width,
+} from "../parts/inputs";
 import { PRISM, type Sizing } from "../parts/sizing";
 import { framingTimber, plateBearing } from "./parts/framing";
 import { rafterChecks } from "./parts/rafterCase";
@@ -55,6 +65,8 @@ import { rafterSketch } from "./sketch/rafter";
  * @assumes Only the permanent load on the overhang relieves the span, and none relieves its deflection. The birdsmouth counts as a square notch.
  * @assumes A person stands on one rafter: at midspan, at a support or at the tip. The distributed maintenance load counts as snow, where it is the greater. The anchor forces have the worse of the factors for strength and for equilibrium.
  * @assumes Snow is medium-term and wind instantaneous, as in Finland, unless an own basis has other classes.
+ * @assumes Rafters share the load (k_sys) only where they are at most 1.2 m apart and their top edge is held, by battens or boards that run over at least two spacings, with staggered joints.
+ * @assumes LVL that is wider than deep lies flat, and takes its flat strengths.
  * @omits Rafters that lean on each other or have a collar tie; the ridge beam; the anchors and the fixing to the plate; the rise of the overhang's tip; deflection in maintenance; snow that hangs over the eaves; the roof's
  * bracing; fire.
  * @prints l_span l_eaves g_own g_k q_snow q_down q_up q_eaves q_more f_m_k f_c_0_k f_v_k gamma_M k_h k_cr_ef k_sys f_t_0_k k_c_y k_c_z k_top k_bottom
@@ -76,7 +88,7 @@ export function rafter(
   /** Span, on plan */
   L: Within<Mm, 500, 30_000> = 3400,
   /** Overhang, on plan */
-  L_eaves: Within<Mm, 0, 5000> = 600,
+  L_eaves: OrNone<Within<Mm, 10, 5000>> = 600,
   /** Pitch */
   alpha: Within<Degrees, 3, 70> = 25,
   /** Spacing of the rafters */
@@ -114,10 +126,10 @@ export function rafter(
   /** Maintenance: distributed load */
   q_roof: RoofLoad = 0.4,
   // # Deflection
-  limit_inst: SpanRatio = 300,
+  /** Instantaneous deflection: span over limit; 0 for none, as in a Finnish roof */
+  limit_inst: SpanRatioOrNone = stem(basis) === "EN" ? 300 : 0,
   limit_fin: SpanRatio = 200,
 ) {
-  demand(L_eaves === 0 || L_eaves >= 10, { L_eaves }, "0, or at least 10 mm: it is not in metres");
   demand(
     atMost(2 * L_eaves, L),
     { L_eaves },
@@ -150,7 +162,11 @@ export function rafter(
   const cases = roofCombinations(design);
 
   // # Material and stability
-  const { plain, raised } = framingTimber(design, h, k_cr, system);
+  const { plain, raised } = framingTimber(design, { b, h }, k_cr, {
+    system,
+    spacing,
+    held: restraint_top !== "none",
+  });
   /** Span on the slope */
   const l_y: Mm = 1e3 * l_span;
   /** Tensile strength, with a size factor that reduces it */
@@ -179,7 +195,8 @@ export function rafter(
   const k_v = notchFactor(grade, h, h_ef, l_seat / 2);
   /** Angle between the reaction and the grain */
   const alpha_c: Degrees = 90 - alpha;
-  const f_c_90_k: MPa = timberProperty(grade, "f_c_90_k");
+  /** Characteristic compressive strength across the grain */
+  const f_c_90_k = asLaid(grade, "f_c_90_k", b, h);
   const k_c_90 = bearingFactor(grade, l_seat, max(0, L - b_plate), h);
   /** Effective bearing length, spread towards the span */
   const l_bearing = angledBearingLength(l_seat, alpha_c, 0, max(0, L - b_plate), grade);
@@ -235,13 +252,13 @@ export function rafter(
 
   // # Deflection, square to the rafter
   const E_0_mean: MPa = timberProperty(grade, "E_0_mean");
-  const G_mean: MPa = timberProperty(grade, "G_mean");
+  /** Mean shear modulus */
+  const G_mean = asLaid(grade, "G_mean", b, h);
   /** Deflection of the span under a unit load */
   const w_unit: MmPerKNPerM = uniformDeflection(1, l_y, b, h, E_0_mean, G_mean);
   const spanned = { w_G: w_unit * g_k * cos(alpha), w_S: w_unit * q_snow * cos(alpha), w_W: w_unit * q_down };
   const { w_inst, w_fin } = roofDeflection(spanned, cases.creep);
-  /** Deflection, instantaneous, down or up @clause 7.2 */
-  const u_w_inst: Utilisation = (max(w_inst, w_unit * (q_up - g_k * cos(alpha))) * limit_inst) / l_y;
+  const { u_w_inst } = instantaneousLimit(max(w_inst, w_unit * (q_up - g_k * cos(alpha))), l_y, limit_inst);
   /** Deflection, final @clause 7.2 */
   const u_w_fin: Utilisation = (w_fin * limit_fin) / l_y;
   const I_y = secondMoment(b, h);

@@ -7,7 +7,19 @@ import {
   type WallHeight,
 } from "../../rules/joints/diaphragms";
 import type { NAIL_SHAPE, NailDiameter } from "../../rules/joints/fasteners";
-import { atMost, demand, divide, max, min, PI, sum, vocabulary } from "../../rules/kit";
+import { nailingOf, type Nailing } from "../../rules/joints/spacings";
+import {
+  atMost,
+  demand,
+  divide,
+  max,
+  min,
+  PI,
+  sum,
+  vocabulary,
+  type Maybe,
+  type OrNone,
+} from "../../rules/kit";
 import type {
   Factor,
   KgPerM3,
@@ -21,7 +33,7 @@ import type {
   Word,
 } from "../../rules/kit";
 import type { Board, Grade } from "../../rules/materials/grades";
-import { gammaM } from "../../rules/materials/factors";
+import { gammaM, kindOf } from "../../rules/materials/factors";
 import { tensionSizeFactor } from "../../rules/materials/memberFactors";
 import { designValue, timberProperty } from "../../rules/materials/strengths";
 import { tensionCheck } from "../../rules/members/axial";
@@ -50,7 +62,7 @@ export type NailWithdrawal = Within<KN, 0, 5>;
 export type WallForce = Within<KN, 0, 2000>;
 
 export interface WallPart {
-  /** Length, or 0 for none */ l: Within<Mm, 0, 50_000>;
+  /** Length, or 0 for none */ l: OrNone<Within<Mm, 100, 50_000>>;
 }
 
 /**
@@ -62,7 +74,6 @@ export function wallPart(
   /** Width of a sheet */ b_sheet: Mm,
   /** Height of the wall */ H: Mm,
 ) {
-  demand(l === 0 || l >= 100, { l }, "0, or at least 100 mm: it is not in metres");
   /** Length that counts */
   const l_ef = countedLength(l, b_sheet, H);
   /** Factor c_i of its widest sheet @clause (9.22) */
@@ -197,6 +208,9 @@ export function shearWall(
   const rho_k: KgPerM3 = min(timberProperty(grade, "rho_k"), timberProperty(grade_plate, "rho_k"));
   /** Density of the denser, which sets the distances */
   const rho_max: KgPerM3 = max(timberProperty(grade, "rho_k"), timberProperty(grade_plate, "rho_k"));
+  const kind = kindOf(grade);
+  /** Column of table 8.2. Nails in the edge of LVL take that of dense timber @clause LVL Handbook Europe, table 5.1 */
+  const nailing: Nailing = kind === "LVL" ? "dense" : nailingOf(rho_max, false, basis);
   const frame = {
     b,
     b_edge: min(b_end, t_plate),
@@ -207,6 +221,7 @@ export function shearWall(
     spacing,
     rho_k,
     rho_max,
+    nailing,
     load_duration: duration_W,
   };
   const first = faceResistance(
@@ -253,6 +268,14 @@ export function shearWall(
   const ok_sheets: boolean = l_wall > 0;
   /** The studs are no farther apart than a sheet is wide @clause 9.2.4.2 */
   const ok_studs: boolean = atMost(spacing, b_sheet);
+  /** Deepest penetration of a nail */
+  const t_deep: Mm = max(l_nail - t_panel, second === "other" ? l_nail_2 - t_panel_2 : 0);
+  /** Nails from the two faces do not meet, or each stops more than 4·d short of the far face @clause 8.3.1.1(7) */
+  const ok_overlap: Maybe<boolean> =
+    second !== "none"
+      ? atMost(l_nail - t_panel + (second === "other" ? l_nail_2 - t_panel_2 : l_nail - t_panel), h) ||
+        h - t_deep > 4 * max(d, second === "other" ? d_2 : 0)
+      : undefined;
   /** Racking: the nails @clause 9.2.4.2 */
   const u_racking: Utilisation = divide(F_v_Ed, F_v_Rd, 999);
   /** Shear in the panels @clause (2.14) */
@@ -300,7 +323,7 @@ export function shearWall(
   /** Bearing in the plate under an end stud @clause (6.3) */
   const u_plate: Utilisation = N_end / R_plate;
 
-  const detailing = { ok_sheets, ok_studs, ok_buckling, ok_spacing, ok_penetration, ok_edge };
+  const detailing = { ok_sheets, ok_studs, ok_buckling, ok_spacing, ok_penetration, ok_edge, ok_overlap };
   const other = { ok_buckling_2, ok_spacing_2, ok_penetration_2, ok_edge_2 };
   return { u_racking, u_panel, u_end_stud, u_end_tension, u_plate, ...detailing, ...other };
 }

@@ -1,10 +1,11 @@
 import type { Category, ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { demand, max, min, own, vocabulary } from "../../rules/kit";
+import { demand, max, min, own, vocabulary, type OrNone } from "../../rules/kit";
 import type { Factor, KN, KNPerM, Mm, MPa, OrZero, Utilisation, Within, Word } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import type { Grade } from "../../rules/materials/grades";
+import { asLaid } from "../../rules/materials/laidFlat";
 import type { SYSTEM } from "../../rules/materials/memberFactors";
 import { timberProperty } from "../../rules/materials/strengths";
 import { secondMoment } from "../../rules/members/section";
@@ -34,15 +35,18 @@ export const SHEATHING = vocabulary([
  * @gives N_G N_Q N_S V_W
  * @passes N_QS
  * @assumes The stud is pinned at both plates, and floors or the roof hold the top of the wall. It carries the loads on a length of wall equal to
- * its spacing. Beside an opening, enter the length that it carries as the spacing.
+ * its spacing. Beside an opening, enter the length that it carries as the spacing. Where the rafters or the joists are farther apart than the studs, one stud takes
+ * a whole reaction: enter their permanent loads as g_above and g_floor.
  * @assumes Boards on one face keep it from buckling along the wall, and boards on both keep it from twisting too. They must be stiff in their plane and fixed
  * at close centres. They add no strength.
  * @assumes The wind acts either way. The whole moment of the eccentric load is added to that of the wind. The stud's own weight is added.
  * @assumes The plates are supported all along, and are at least as wide as the stud is deep. The deflection is enlarged by the axial load.
  * @assumes Snow is medium-term and wind instantaneous, as in Finland, unless an own basis has other classes.
+ * @assumes Studs share the load (k_sys) only where they are at most 1.2 m apart, and have boards or braced noggings.
+ * @assumes LVL that is wider than deep lies flat, and takes its flat strengths.
  * @omits Uplift, and the fixing of the studs and plates; bending of the top plate between studs; holes and notches; racking, which the sheet shear-wall checks;
  * the plates' settlement; creep under an eccentric load; fire.
- * @prints g_own N_W q_W f_m_k f_c_0_k f_v_k gamma_M k_h k_cr_ef k_sys k_c_y k_c_z l_ef k_crit f_c_90_plate l_ef_plate k_c_90_plate R_plate N_k N_cr w_0 w_inst
+ * @prints g_own b_roof b_floor N_W q_W f_m_k f_c_0_k f_v_k gamma_M k_h k_cr_ef k_sys k_c_y k_c_z l_ef k_crit f_c_90_plate l_ef_plate k_c_90_plate R_plate N_k N_cr w_0 w_inst
  */
 export function studWall(
   // # Basis
@@ -89,27 +93,34 @@ export function studWall(
   /** Wind that presses the roof down */
   w_line: LineLoad = 0,
   /** Eccentricity of these loads, through the wall */
-  e: Within<Mm, 0, 500> = 20,
+  e: OrNone<Within<Mm, 1, 500>> = 20,
   /** Wind: the larger of net pressure and net suction */
   w_net: RoofWind = 0.9,
   // # Deflection
   /** Deflection: height over limit */
   limit_inst: SpanRatio = 300,
+  // # Members that bear on the wall
+  /** Spacing of the rafters above */ spacing_roof: Spacing = spacing,
+  /** Spacing of the joists above */ spacing_floor: Spacing = spacing,
 ) {
   demand(spacing >= b, { spacing }, "at least the width b");
 
   // # Loads on one stud
   const g_own = selfWeight(grade, b, h);
+  /** Length of roof that one stud carries */
+  const b_roof: Mm = max(spacing, spacing_roof);
+  /** Length of floor that one stud carries */
+  const b_floor: Mm = max(spacing, spacing_floor);
   /** At the foot of a stud: permanent load, characteristic */
-  const N_G: KN = ((g_k + g_above + g_floor) * spacing + g_own * L) / 1e3;
+  const N_G: KN = (g_k * spacing + g_above * b_roof + g_floor * b_floor + g_own * L) / 1e3;
   /** At the foot of a stud: imposed load, characteristic */
-  const N_Q: Force = (q_k * spacing) / 1e3;
+  const N_Q: Force = (q_k * b_floor) / 1e3;
   /** At the foot of a stud: snow, characteristic */
-  const N_S: Force = (s_line * spacing) / 1e3;
+  const N_S: Force = (s_line * b_roof) / 1e3;
   /** At the foot of a stud: imposed load and snow together, characteristic */
   const N_QS: Force = N_Q + N_S;
   /** At the foot of a stud: wind on the roof, characteristic */
-  const N_W: Force = (w_line * spacing) / 1e3;
+  const N_W: Force = (w_line * b_roof) / 1e3;
   /** Wind */
   const q_W: OrZero<KNPerM> = (w_net * spacing) / 1e3;
   /** At each end of a stud: wind, characteristic */
@@ -128,7 +139,11 @@ export function studWall(
   const k_mod_QS: Factor = max(k_mod_Q, k_mod_S);
 
   // # Material and stability
-  const { plain, raised } = framingTimber(design, h, k_cr, system);
+  const { plain, raised } = framingTimber(design, { b, h }, k_cr, {
+    system,
+    spacing,
+    held: sheathing !== "none" || l_z < L,
+  });
   const k_c_y = memberBucklingFactor(grade, L, h);
   /** Buckling factor about z @clause 6.3.2 */
   const k_c_z: Factor = sheathing === "none" ? memberBucklingFactor(grade, min(l_z, L), b) : 1;
@@ -193,7 +208,8 @@ export function studWall(
 
   // # Deflection under wind
   const E_0_mean: MPa = timberProperty(grade, "E_0_mean");
-  const G_mean: MPa = timberProperty(grade, "G_mean");
+  /** Mean shear modulus */
+  const G_mean = asLaid(grade, "G_mean", b, h);
   const I_y = secondMoment(b, h);
   /** Axial force, with wind leading @clause EN 1990 (6.14b) */
   const N_k: KN = N_G + psi_0_Q * N_Q + psi_S_W * N_S + N_W;

@@ -5,7 +5,7 @@ import { yieldMoment, type BoltOrDowel, type SteelStrength } from "../../rules/j
 import { effectiveNumber } from "../../rules/joints/groups";
 import type { Planes } from "../../rules/joints/timberToTimber";
 import { boltAxial, leastWasher, plateAsWasher } from "../../rules/joints/washers";
-import { atLeast, atMost, cos, max, min, nonZero } from "../../rules/kit";
+import { atLeast, atMost, cos, max, min, nonZero, type OrNone } from "../../rules/kit";
 import type { Count, Degrees, Factor, KN, Maybe, Mm, MPa, Utilisation, Within, Word } from "../../rules/kit";
 import type { Duration, ServiceClass, Truth } from "../../rules/materials/classes";
 import { kindOf, kMod } from "../../rules/materials/factors";
@@ -85,7 +85,7 @@ export function boltedJoint(
   /** Steel: tensile strength @when sides is steel */
   f_u: SteelStrength = 490,
   /** Steel: oversize of the holes @when sides is steel */
-  clearance: Within<Mm, 0, 3> = 1,
+  clearance: OrNone<Within<Mm, 0.05, 3>> = 1,
   /** Steel: least end or edge distance @when sides is steel */
   e: Distance = 40,
   /** Steel: width of a plate @when sides is steel */

@@ -26,7 +26,7 @@ import { effectiveDiameter } from "../../rules/screws/lateral";
 import { layersView, patternView } from "../../sketch/joints";
 import { repeat, type Sketch } from "../../sketch/shapes";
 import type { DesignForce, Distance, Width } from "../parts/inputs";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { GROUP, type Sizing } from "../parts/sizing";
 import { boltDistances } from "./parts/fastenerGroup";
 

@@ -59,7 +59,7 @@ import { gradeAllowed } from "../parts/inBridge";
 import type { Depth, DesignForce, Distance, Width } from "../parts/inputs";
 import { tensileStrength } from "../parts/material";
 import { anchoringTimber } from "../parts/reinforcement";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { fewest, type Sizing } from "../parts/sizing";
 import { boltDistances } from "./parts/fastenerGroup";
 import { plateHoles } from "./parts/steelPlate";

@@ -18,7 +18,7 @@ import {
 import type { Friction, InclinedAngle } from "../../rules/screws/inclined";
 import { angle, box, dimension, force, label, line, polar, repeat, type Sketch } from "../../sketch/shapes";
 import type { DesignForce, Distance, Width } from "../parts/inputs";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { fewest, type Sizing } from "../parts/sizing";
 import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
 

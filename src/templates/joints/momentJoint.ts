@@ -3,7 +3,7 @@ import type { BuildingBasis } from "../../rules/bases";
 import { slipModulus, yieldMoment, type BoltOrDowel, type SteelStrength } from "../../rules/joints/fasteners";
 import { effectiveNumber, splittingCapacity } from "../../rules/joints/groups";
 import { boltAxial, plateAsWasher } from "../../rules/joints/washers";
-import { demand, largest, max, min, rowAt, upTo } from "../../rules/kit";
+import { demand, largest, max, min, rowAt, upTo, type OrNone } from "../../rules/kit";
 import type {
   Count,
   Degrees,
@@ -39,6 +39,7 @@ import { jointCombinations, jointForces, reverses, withOpposite } from "./parts/
 import { groupDistances } from "./parts/momentDistances";
 import {
   capacityPolygon,
+  farthestAcross,
   fastenerCheck,
   groupSizes,
   holeSums,
@@ -129,7 +130,7 @@ export function momentJoint(
   /** Steel: thickness @when sides is not timber */
   t_steel: Within<Mm, 2, 40> = 10,
   /** Steel: oversize of the holes @when sides is steel */
-  clearance: Within<Mm, 0, 3> = 1,
+  clearance: OrNone<Within<Mm, 0.05, 3>> = 1,
   /** The members run as in the sketch, and the signs follow it: the shear may then relieve the moment's */
   as_drawn: Answer = "no",
   // # Permanent load: characteristic
@@ -292,8 +293,10 @@ export function momentJoint(
   const k_cr_ef = crackFactorUsed(k_cr, grade, service_class, basis, h);
   /** Main member: shear within the group */
   const u_shear = shearCheck(V_j, t_net, h, f_v_k / gamma_M, k_cr_ef);
+  /** From the centre to the farthest fastener that there is, across the grain */
+  const y_far: Signed<Mm> = max(...places.map(({ y }) => y));
   /** Splitting capacity, as of softwood */
-  const F_90_Rk = splittingCapacity(t_net, h, min(h / 2 + y_max, h - 1));
+  const F_90_Rk = splittingCapacity(t_net, h, min(h / 2 + y_far, h - 1));
   /** Main member: splitting @clause (8.2) */
   const u_splitting: Utilisation = (V_j * gamma_M_joint) / F_90_Rk;
   /** Main member: net section @clause (6.17) */
@@ -329,7 +332,11 @@ export function momentJoint(
     : undefined;
   /** Splitting capacity of both, as of softwood */
   const F_90_side = timber
-    ? splittingCapacity(2 * t_1, h_side, min(h_side / 2 + y_side, h_side - 1))
+    ? splittingCapacity(
+        2 * t_1,
+        h_side,
+        min(h_side / 2 + (shape === "circle" ? farthestAcross(places, beta) : y_side), h_side - 1),
+      )
     : undefined;
   /** Timber sides: splitting @clause (8.2) */
   const u_splitting_side: Maybe<Utilisation> = timber

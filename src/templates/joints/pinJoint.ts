@@ -4,6 +4,7 @@ import {
   max,
   min,
   type Mm,
+  type OrNone,
   type Signed,
   type Utilisation,
   type Within,
@@ -43,7 +44,7 @@ export function pinJoint(
   /** Thickness of the middle lug */
   t_2: Within<Mm, 4, 40> = 30,
   /** Gap between two lugs */
-  gap: Within<Mm, 0, 100> = 2,
+  gap: OrNone<Within<Mm, 0.2, 100>> = 2,
   d_0: PinDiameter = d + 2,
   /** Steel beyond the hole */
   a: Distance = 60,

@@ -18,7 +18,7 @@ import { angle, box, dimension, dot, force, label, line, repeat } from "../../sk
 import type { Point, Sketch } from "../../sketch/shapes";
 import { gradeAllowed } from "../parts/inBridge";
 import type { Distance, Width } from "../parts/inputs";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { GROUP, type Sizing } from "../parts/sizing";
 import { axialSpacings, compressedScrew, threadFits } from "./parts/axialScrews";
 

@@ -7,7 +7,7 @@ import type { LoadedArea, RoofForm, RoofPitch, WindDirection } from "../../rules
 import { PRESSURES } from "../../rules/climate/pressureTables";
 import type { RoofLength } from "../../rules/climate/snow";
 import { roofZones, sideZones, zoneScale } from "../../rules/climate/zones";
-import { atMost, demand, listed, max, min, rowAt, stem, tan } from "../../rules/kit";
+import { atMost, demand, listed, max, min, rowAt, stem, tan, type OrNone } from "../../rules/kit";
 import type { Factor, KN, KNm, KNPerM2, M2, Mm, OrZero, Signed, Within, Wording } from "../../rules/kit";
 import type { Sketch } from "../../sketch/shapes";
 import type { Answer } from "../parts/inputs";
@@ -30,7 +30,8 @@ export interface ZoneLoad {
  * @passes w_down w_up w_eaves w_net c_windward c_leeward c_internal c_pressure A_wind z_e
  * @assumes The building is closed, and rectangular on plan. The wind has one direction: make a sheet for each. The loads are characteristic, and
  * pressure towards a surface is positive.
- * @assumes The pressure at the top acts over the whole height, and the whole outline b × h faces the wind.
+ * @assumes The pressure at the top acts over the whole height, and the whole outline b × h faces the wind. A parapet above a tenth of H takes the last row of
+ * table 7.2, which is on the safe side.
  * @assumes The least net pressure of a zone goes with the internal pressure, and the greatest with the internal suction. All the zones of one slope take the same
  * case of c_pe, but the two slopes of a duopitch roof need not. An overhang has the pressure of the wall below it on its underside.
  * @assumes Where sources differ, the default is the safer value: c_E_1, c_I_5, and c_f between d/b = 0.1 and 0.7. The end effect in c_f, the internal
@@ -62,7 +63,7 @@ export function wind(
   /** Pitch @when roof is not flat */
   alpha: RoofPitch = 20,
   /** Height of the parapet @when roof is flat */
-  h_p: Within<Mm, 0, 5000> = 0,
+  h_p: OrNone<Within<Mm, 10, 5000>> = 0,
   // # Pressures
   /** Loaded area of the member: 1 m² for cladding and fixings */
   A: LoadedArea = 10,
@@ -91,12 +92,7 @@ export function wind(
     { direction },
     "eaves or gable; only a monopitch roof has a high eave",
   );
-  demand(roof !== "flat" || h_p === 0 || h_p >= 10, { h_p }, "0, or at least 10 mm: it is not in metres");
-  demand(
-    roof !== "flat" || atMost(10 * h_p, H),
-    { h_p },
-    "at most a tenth of H, where the table ends. A lower value is on the safe side for the roof: add the rest to H",
-  );
+
   demand(
     stem(basis) !== "EN" || atMost(H, 5 * (direction === "gable" ? L : B)),
     { H },
@@ -150,7 +146,7 @@ export function wind(
   const surface: Wording = roof === "flat" ? "flat" : `${roof} ${direction}`;
   const { i_p: i_roof, xi: xi_roof } = placeInTable(
     roof === "flat" ? "flat" : "pitch",
-    roof === "flat" ? h_p / H : alpha,
+    roof === "flat" ? min(0.1, h_p / H) : alpha,
   );
   const top = { surface, i_p: i_roof, xi: xi_roof, k_A };
   const zones = [

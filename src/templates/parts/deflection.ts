@@ -1,13 +1,31 @@
 /** The deflection checks of a beam under a permanent load and one variable load. */
 import { combinationFactor, type VariableLoad } from "../../rules/actions/loads";
-import type { Factor, Mm, MmPerKNPerM, Utilisation } from "../../rules/kit";
+import {
+  countedIf,
+  divide,
+  type Factor,
+  type Maybe,
+  type Mm,
+  type MmPerKNPerM,
+  type Utilisation,
+} from "../../rules/kit";
 import { kDef } from "../../rules/materials/factors";
 import { finalDeflection } from "../../rules/serviceability/creep";
 import type { LineLoads } from "./loads";
 import type { Design } from "./records";
 
 /**
- * Deflections against their limits.
+ * The instantaneous deflection against its limit. Finland sets none for a roof: the results then hold the ratio to L/300, which does not count.
+ * @clause 7.2
+ */
+export function instantaneousLimit(/** Instantaneous deflection */ w_inst: Mm, L: Mm, limit_inst: Factor) {
+  /** Deflection, instantaneous */
+  const u_w_inst: Maybe<Utilisation> = countedIf(limit_inst > 0, w_inst / divide(L, limit_inst, L / 300));
+  return { u_w_inst };
+}
+
+/**
+ * Deflections, and the final one against its limit.
  * @clause 7.2
  */
 export function deflectionChecks(
@@ -15,7 +33,6 @@ export function deflectionChecks(
   { g_k, q_k }: LineLoads,
   load: VariableLoad,
   L: Mm,
-  limit_inst: Factor,
   limit_fin: Factor,
   { grade, service_class, basis }: Design,
 ) {
@@ -25,12 +42,11 @@ export function deflectionChecks(
   const w_inst_Q: Mm = w_unit * q_k;
   /** Their sum @clause 2.2.3 */
   const w_inst: Mm = w_inst_G + w_inst_Q;
-  /** Deflection, instantaneous */
-  const u_w_inst: Utilisation = w_inst / (L / limit_inst);
+
   const k_def = kDef(grade, service_class);
   const psi_2 = combinationFactor(load, 2, basis);
   const w_fin = finalDeflection(w_inst_G, w_inst_Q, k_def, psi_2);
   /** Deflection, final */
   const u_w_fin: Utilisation = w_fin / (L / limit_fin);
-  return { w_fin, u_w_inst, u_w_fin };
+  return { w_inst, w_fin, u_w_fin };
 }

@@ -1,6 +1,6 @@
 /** The ranges of inputs that several templates share. They are wide, but catch a value in the wrong unit. */
 import { SIDE_MEMBER } from "../../rules/joints/spacings";
-import { subset, vocabulary } from "../../rules/kit";
+import { subset, vocabulary, type OrNone } from "../../rules/kit";
 import type { Factor, KN, KNm, KNPerM, KNPerM2, Mm, Within, Word } from "../../rules/kit";
 import { SERVICE_CLASS } from "../../rules/materials/classes";
 
@@ -13,6 +13,7 @@ export type Distance = Within<Mm, 5, 5000>;
 export type LineLoad = Within<KNPerM, 0, 500>;
 export type AreaLoad = Within<KNPerM2, 0, 50>;
 export type SpanRatio = Within<Factor, 50, 2000>;
+export type SpanRatioOrNone = OrNone<SpanRatio>;
 export type ChosenCrackFactor = Within<Factor, 0.67, 1>;
 export type MemberLength = Within<Mm, 100, 150_000>;
 export type InnerRadius = Within<Mm, 1000, 1_000_000>;

@@ -23,6 +23,7 @@ export interface Loading extends LineLoads, Combination, OneVariable {
   /** Permanent load alone */ q_d_G: KNPerM;
   /** Consequence factor */ K_FI: Factor;
   /** The same, beside a variable load */ gamma_G_Q: Factor;
+  /** Factor on a variable load */ gamma_Q: Factor;
 }
 
 /**

@@ -1,12 +1,14 @@
 /** The properties of a grade, as the templates list them. */
 import type { Basis } from "../../rules/bases";
-import { declares, max, min, type Factor, type Mm, type MPa } from "../../rules/kit";
+import { declares, max, min, type Factor, type Maybe, type Mm, type MPa } from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { crackFactor } from "../../rules/materials/cracks";
 import { gammaM, kindOf, kMod, sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
+import { asLaid } from "../../rules/materials/laidFlat";
 import { designValue, timberProperty } from "../../rules/materials/strengths";
 import type { Side } from "../../rules/members/section";
+import type { Section } from "./records";
 
 /** What lateral buckling depends on. */
 export interface Slender {
@@ -33,14 +35,32 @@ export interface FrameMaterial extends Slender {
   f_c_0_d: MPa;
 }
 
+/** The values that depend on which way LVL lies. */
+export function acrossDepth(grade: Grade, { b, h }: Section) {
+  /** Characteristic shear strength */
+  const f_v_k = asLaid(grade, "f_v_k", b, h);
+  /** Characteristic compressive strength across the grain */
+  const f_c_90_k = asLaid(grade, "f_c_90_k", b, h);
+  /** Mean shear modulus */
+  const G_mean = asLaid(grade, "G_mean", b, h);
+  return { f_v_k, f_c_90_k, G_mean };
+}
+
+/** For a sheet that has the values on edge alone. */
+export function standsOnEdge(grade: Grade, { b, h }: Section) {
+  const kind_beam = kindOf(grade);
+  /** LVL stands on edge: it is no wider than deep */
+  const ok_on_edge: Maybe<boolean> = kind_beam === "LVL" ? b <= h : undefined;
+  return { ok_on_edge };
+}
+
 /** What a beam needs. */
-export function beamMaterial(grade: Grade, k_mod: Factor, basis: Basis) {
+export function beamMaterial(grade: Grade, k_mod: Factor, basis: Basis, { b, h }: Section) {
   const f_m_k: MPa = timberProperty(grade, "f_m_k");
-  const f_v_k: MPa = timberProperty(grade, "f_v_k");
-  const f_c_90_k: MPa = timberProperty(grade, "f_c_90_k");
+  const { f_v_k, f_c_90_k, G_mean } = acrossDepth(grade, { b, h });
   const E_0_mean: MPa = timberProperty(grade, "E_0_mean");
   const E_0_05: MPa = timberProperty(grade, "E_0_05");
-  const G_mean: MPa = timberProperty(grade, "G_mean");
+
   const G_05: MPa = timberProperty(grade, "G_05");
   const gamma_M = gammaM(grade, basis);
   const f_m_d = designValue(f_m_k, k_mod, gamma_M);

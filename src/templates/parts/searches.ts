@@ -1,12 +1,22 @@
 /** The checks that SIZEBEAM and SIZECOLUMN search by. Their arguments are those of the worksheet functions. */
 import type { ConsequenceClass, VariableLoad } from "../../rules/actions/loads";
+import { categoryPointLoad } from "../../rules/actions/pointLoads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { max, min, type KNPerM, type MmPerKNPerM, type MPa, type Utilisation } from "../../rules/kit";
+import {
+  max,
+  min,
+  type KN,
+  type KNPerM,
+  type MmPerKNPerM,
+  type MPa,
+  type OrZero,
+  type Utilisation,
+} from "../../rules/kit";
 import type { Duration, ServiceClass } from "../../rules/materials/classes";
 import { crackFactor } from "../../rules/materials/cracks";
-import { sizeFactor } from "../../rules/materials/factors";
 import type { Grade } from "../../rules/materials/grades";
+import { sizeFactorAsLaid } from "../../rules/materials/laidFlat";
 import { bendingCheck } from "../../rules/members/bending";
 import type { Side } from "../../rules/members/section";
 import { shearCheck } from "../../rules/members/shear";
@@ -17,11 +27,12 @@ import { deflectionChecks } from "./deflection";
 import type { DesignForce, DesignMoment, LineLoad, MemberLength, Span, SpanRatio } from "./inputs";
 import { governingLoad, oneVariable, spanForces } from "./loads";
 import { beamMaterial, frameMaterial } from "./material";
+import { pointLoadFactors } from "./pointLoad";
 import { beamColumnChecks, sectionStresses } from "./stability";
 
 /**
  * Least section of a simply supported beam under a uniform load. It spills b, h and the highest utilisation, in
- * bending with lateral buckling, shear and deflection. It adds the weight of SELFWEIGHT. Bearing and vibration are not checked.
+ * bending with lateral buckling, shear and deflection. It adds the weight of SELFWEIGHT, and tries the point load Q_k that EN 1991-1-1 recommends for an imposed category (4 kN for C and D). Bearing and vibration are not checked.
  * @clause 6.1.7, 6.3.3, 7.2
  * @symbol b_h
  * @front SIZEBEAM
@@ -45,16 +56,21 @@ export function beamUtilisation(
   const g_all: KNPerM = g_k + selfWeight(grade, b, h);
   const design = { grade, service_class, consequence_class, basis };
   const loads = { g_k: g_all, q_k };
-  const { q_d, k_mod } = governingLoad(loads, oneVariable(load, design), design);
+  const loading = governingLoad(loads, oneVariable(load, design), design);
+  const { q_d, k_mod } = loading;
   const { V_d, M_d } = spanForces(q_d, L);
-  const { E_0_mean, G_mean, f_m_d, f_v_d } = beamMaterial(grade, k_mod, basis);
+  const { E_0_mean, G_mean, f_m_d, f_v_d } = beamMaterial(grade, k_mod, basis, { b, h });
   const k_crit = memberLateralFactor(grade, min(b, h), h, min(a_restraint, 0.9 * L) + 2 * h);
-  const u_bending = bendingCheck(M_d, b, h, k_crit * sizeFactor(grade, h) * f_m_d);
+  const u_bending = bendingCheck(M_d, b, h, k_crit * sizeFactorAsLaid(grade, b, h) * f_m_d);
   const u_shear = shearCheck(V_d, b, h, f_v_d, crackFactor(grade, service_class, basis, h));
   /** Deflection under a unit load */
   const w_unit: MmPerKNPerM = uniformDeflection(1, L, b, h, E_0_mean, G_mean);
-  const { u_w_inst, u_w_fin } = deflectionChecks(w_unit, loads, load, L, limit_inst, limit_fin, design);
-  return max(u_bending, u_shear, u_w_inst, u_w_fin);
+  const { w_inst, u_w_fin } = deflectionChecks(w_unit, loads, load, L, limit_fin, design);
+  /** Imposed point load */
+  const Q_k: OrZero<KN> =
+    q_k > 0 ? categoryPointLoad(load === "ice" || load === "temperature" ? "none" : load, 0) : 0;
+  const { k_P_M, k_P_V } = pointLoadFactors({ Q_k, L, l_near: 0 }, loading, design);
+  return max(max(1, k_P_M) * u_bending, max(1, k_P_V) * u_shear, (w_inst * limit_inst) / L, u_w_fin);
 }
 
 /**
@@ -77,7 +93,7 @@ export function columnUtilisation(
   basis: BuildingBasis = "EN",
 ): Utilisation {
   const { f_m_d, f_c_0_d } = frameMaterial(grade, service_class, load_duration, basis);
-  const f_m_y_d: MPa = sizeFactor(grade, h) * f_m_d;
+  const f_m_y_d: MPa = sizeFactorAsLaid(grade, b, h) * f_m_d;
   const stresses = sectionStresses(N_d, M_d, b, h);
   const k_c_y = memberBucklingFactor(grade, l_y, h);
   const k_c_z = memberBucklingFactor(grade, l_z, b);

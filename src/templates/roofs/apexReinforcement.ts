@@ -12,7 +12,6 @@ import type { Slope } from "../../rules/members/tapered";
 import type { CoreDiameter, ScrewDiameter } from "../../rules/screws/axial";
 import { area, dimension, line, repeat, sectionView, type Point, type Sketch } from "../../sketch/shapes";
 import type { Answer, Depth, DesignMoment, Distance, InnerRadius, LineLoad, Width } from "../parts/inputs";
-import { hidesNoFailure } from "../parts/leftOver";
 import {
   anchorageSuffices,
   anchoringTimber,
@@ -22,7 +21,7 @@ import {
   reinforcingScrew,
   steelCheck,
 } from "../parts/reinforcement";
-import type { NewDesign } from "../parts/newDesign";
+import type { Lapse, NewDesign } from "../parts/presets";
 import { fewest, type Sizing } from "../parts/sizing";
 import { apexTension } from "./parts/apex";
 
@@ -66,7 +65,7 @@ export function apexReinforcement(
     : load_duration === "long"
       ? (M_d * 0.8) / 0.7
       : M_d,
-  /** Design load on the top edge */
+  /** Design load on the top edge @when top_load_relief is yes */
   q_d: LineLoad = 19.6,
   // # Reinforcement
   /** Reinforcement that counts in the verdict */
@@ -148,19 +147,6 @@ export function apexReinforcement(
   const ok_a_outer: boolean = a_outer >= 250 && atMost(a_outer, a_max);
   const { ok_width, ok_rod_timber } = reinforcementFits(reinforcement, b, d, d_rod, n, timber.rho_k);
 
-  // # If q_d is still the example's
-  /** Relief that a smaller moment may not have */
-  const sigma_left_d: MPa = q_d === 19.6 ? ((0.6 * p_d) / b) * max(0, 1 - M_d / 979.77) : 0;
-  /** Highest utilisation as entered */
-  const ratio_entered: Utilisation = max(u_inner, u_outer, u_outer_curve);
-  /** Highest utilisation without that relief */
-  const ratio_scaled: Utilisation =
-    R_t_d > 0
-      ? ratio_entered + (sigma_left_d * b * max(a_inner, (2 * a_outer) / 3)) / (n * R_t_d * 1e3)
-      : 999;
-  /** The example's load hides no failure; else enter your beam's q_d */
-  const ok_left_over = ratio_scaled > ratio_entered ? hidesNoFailure(ratio_entered, ratio_scaled) : undefined;
-
   return {
     u_inner,
     u_outer,
@@ -171,11 +157,13 @@ export function apexReinforcement(
     ok_anchorage,
     ok_width,
     ok_rod_timber,
-    ok_left_over,
   };
 }
 
 export const newDesign: NewDesign = { M_d: 900, q_d: 18, a_inner: 300, a_outer: 450 };
+
+/** The load relieves the apex, so one that goes with a larger moment is unsafe. */
+export const lapses: Lapse[] = [{ inputs: "q_d", smaller: "M_d" }];
 
 export const sizing: Sizing = /* @__PURE__ */ fewest("n", 2);
 

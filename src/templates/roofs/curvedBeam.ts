@@ -1,7 +1,7 @@
 import type { ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { cos, demand, max, PI, sin, tan } from "../../rules/kit";
+import { cos, demand, max, PI, sin, tan, type Factor, type OrZero } from "../../rules/kit";
 import type { Degrees, M3, Mm, MmPerKNPerM, MPa, Within } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
@@ -12,7 +12,7 @@ import { curvedDeflection } from "../../rules/serviceability/shapedBeams";
 import { lateralBucklingCheck } from "../../rules/stability/beams";
 import { camberedUnderside, loadedSpan } from "../../sketch/beams";
 import { arc, area, label, sectionView, type Sketch } from "../../sketch/shapes";
-import { deflectionChecks } from "../parts/deflection";
+import { deflectionChecks, instantaneousLimit } from "../parts/deflection";
 import type {
   Answer,
   AreaLoad,
@@ -28,9 +28,11 @@ import type {
   Spacing,
   Span,
   SpanRatio,
+  SpanRatioOrNone,
   Width,
 } from "../parts/inputs";
-import { roofBeamWeight } from "../parts/leftOver";
+import { bentLaminations } from "../parts/laminations";
+import { roofBeamWeight } from "../parts/ownWeight";
 import {
   governingLoad,
   oneVariable,
@@ -40,7 +42,7 @@ import {
   spanMoment,
 } from "../parts/loads";
 import { beamMaterial, sizeReduction } from "../parts/material";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { weighed, type Sizing } from "../parts/sizing";
 import { lateralBuckling, openingBuckling } from "../parts/stability";
 import { endShear, slopedBearing } from "../parts/supports";
@@ -88,7 +90,8 @@ export function curvedBeam(
   mu_1: SnowShape = 0.8,
   k_cont: Continuity = 1.1,
   // # Serviceability
-  limit_inst: SpanRatio = 300,
+  /** Instantaneous deflection: span over limit; 0 for none, as in a Finnish roof */
+  limit_inst: SpanRatioOrNone = 300,
   limit_fin: SpanRatio = 200,
 ) {
   demand(r_in * sin(beta) <= L / 2, { r_in }, "so small that the curve fits between the supports");
@@ -110,7 +113,7 @@ export function curvedBeam(
   const M_max_d = spanMoment(max(q_d_G, q_d_Q), L, L / 2);
 
   // # Material
-  const material = beamMaterial(grade, loading.k_mod, basis);
+  const material = beamMaterial(grade, loading.k_mod, basis, { b, h });
   const { E_0_mean, G_mean, f_m_d, f_v_d } = material;
   const k_h = sizeReduction(grade, h);
   /** Bending strength, with k_h */
@@ -125,6 +128,7 @@ export function curvedBeam(
   const k_l = apexBendingFactor(h, r, 0);
   const sigma_m_d = apexBendingStress(M_d, b, h, k_l);
   const k_r = curvatureFactor(r_in, t_lam);
+  const { ok_laminations } = bentLaminations(r_in, t_lam);
   /** Apex: bending */
   const u_apex_bending = apexBendingCheck(sigma_m_d, f_m_y_d, k_r);
   const { k_crit, I_z, I_tor, W_y } = lateralBuckling(b, h, l_ef, material);
@@ -141,21 +145,16 @@ export function curvedBeam(
   const V_b: M3 = (b * h * ((L - 2 * r * sin(beta)) / cos(beta) + (2 * r * beta * PI) / 180)) / 1e9;
   const V_ap = curvedVolume(b, h, r_in, beta, V_b);
   const k_dis = distributionFactor("curved");
-  const zone = { V_ap, k_dis, l_zone, h_zone: h };
+  /** Share of the tension that is lost by the end of the zone, as the moment falls */
+  const k_fall: OrZero<Factor> = (l_zone / L) ** 2;
+  const zone = { V_ap, k_dis, l_zone, h_zone: h, k_fall };
   const { u_apex_tension, u_apex_shear } = apexTensionChecks(sigma_t_90_d, zone, span, k_cr_ef, material);
 
   // # Deflection
   /** Deflection under a unit load */
   const w_unit: MmPerKNPerM = curvedDeflection(1, L, b, h, beta, E_0_mean, G_mean);
-  const { w_fin, u_w_inst, u_w_fin } = deflectionChecks(
-    w_unit,
-    loading,
-    "snow",
-    L,
-    limit_inst,
-    limit_fin,
-    design,
-  );
+  const { w_inst, w_fin, u_w_fin } = deflectionChecks(w_unit, loading, "snow", L, limit_fin, design);
+  const { u_w_inst } = instantaneousLimit(w_inst, L, limit_inst);
   const { delta_h } = finalSpread(w_fin, L, h, h, beta, r_in);
 
   // # Self-weight
@@ -164,7 +163,7 @@ export function curvedBeam(
     g_own > g_beam
       ? roofBeamWeight(
           max(u_bearing, u_shear, u_ltb_curved, u_apex_shear),
-          max(u_w_inst, u_w_fin),
+          max(u_w_inst ?? 0, u_w_fin),
           g_beam,
           g_own,
           loading,
@@ -185,11 +184,20 @@ export function curvedBeam(
     u_apex_shear,
     u_w_inst,
     u_w_fin,
+    ok_laminations,
     ok_self_weight,
   };
 }
 
-export const newDesign: NewDesign = { L: 12000, b: 240, h: 1125, beta: 5, r_in: 40000, g_beam: 1.4 };
+export const newDesign: NewDesign = {
+  limit_inst: { EN: 300, FI: 0 },
+  L: 12000,
+  b: 165,
+  h: 990,
+  beta: 5,
+  r_in: 40000,
+  g_beam: 0.85,
+};
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(
   {

@@ -13,7 +13,7 @@ import { taperedDeflection } from "../../rules/serviceability/shapedBeams";
 import { lateralBucklingCheck } from "../../rules/stability/beams";
 import { loadedSpan } from "../../sketch/beams";
 import { angle, area, dimension, line, sectionView, type Sketch } from "../../sketch/shapes";
-import { deflectionChecks } from "../parts/deflection";
+import { deflectionChecks, instantaneousLimit } from "../parts/deflection";
 import type {
   Answer,
   AreaLoad,
@@ -27,12 +27,13 @@ import type {
   Spacing,
   Span,
   SpanRatio,
+  SpanRatioOrNone,
   Width,
 } from "../parts/inputs";
-import { roofBeamWeight } from "../parts/leftOver";
+import { roofBeamWeight } from "../parts/ownWeight";
 import { governingLoad, oneVariable, roofLoads, spanForces, reactionsByAction } from "../parts/loads";
 import { beamMaterial, sizeReduction } from "../parts/material";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { weighed, type Sizing } from "../parts/sizing";
 import { lateralBuckling } from "../parts/stability";
 import { endBearing, endShear } from "../parts/supports";
@@ -43,6 +44,7 @@ import { apexTension, apexTensionChecks, slenderSection, taperedEdge } from "./p
  * @sheet double-tapered-beam
  * @section {b} × {h_0}…{h_ap} {grade}
  * @source Liimapuukäsikirja 3, example 2
+ * @gives w_c
  * @passes R_G R_S w_unit V_d M_d q_d
  * @assumes The source's beam exceeds its own limit of L/300, so the worked example reads FAIL.
  * @assumes Snow is even and medium-term. The laminations follow the bottom edge. The beam ends flush with its
@@ -78,7 +80,8 @@ export function doubleTaperedBeam(
   mu_1: SnowShape = 0.8,
   k_cont: Continuity = 1.1,
   // # Serviceability
-  limit_inst: SpanRatio = 300,
+  /** Instantaneous deflection: span over limit; 0 for none, as in a Finnish roof */
+  limit_inst: SpanRatioOrNone = 300,
   limit_fin: SpanRatio = 200,
 ) {
   // # Geometry, loads and forces
@@ -96,7 +99,7 @@ export function doubleTaperedBeam(
   const { V_d, M_d } = spanForces(q_d, L);
 
   // # Material
-  const material = beamMaterial(grade, loading.k_mod, basis);
+  const material = beamMaterial(grade, loading.k_mod, basis, { b, h: h_0 });
   const { E_0_mean, G_mean, f_m_d, f_v_d } = material;
   const k_h = sizeReduction(grade, h_ap);
   /** Bending strength, with k_h */
@@ -140,7 +143,7 @@ export function doubleTaperedBeam(
   const l_zone: Mm = h_ap;
   /** Depth at its ends */
   const h_zone: Mm = h_ap - (l_zone / 2) * tan(alpha);
-  const zone = { V_ap, k_dis, l_zone, h_zone };
+  const zone = { V_ap, k_dis, l_zone, h_zone, k_fall: 0 };
   const { u_apex_tension, u_apex_shear } = apexTensionChecks(sigma_t_90_d, zone, span, k_cr_ef, material);
 
   // # Deflection
@@ -148,16 +151,9 @@ export function doubleTaperedBeam(
   const h_w: Mm = min(h_ap, 4 * h_0);
   /** Deflection under a unit load */
   const w_unit: MmPerKNPerM = taperedDeflection(1, L, b, h_0, h_w, E_0_mean, G_mean);
-  const { w_fin, u_w_inst, u_w_fin } = deflectionChecks(
-    w_unit,
-    loading,
-    "snow",
-    L,
-    limit_inst,
-    limit_fin,
-    design,
-  );
-  /** Precamber to order, for a net deflection of L/300 @clause Liimapuukäsikirja 3, table 12-4 */
+  const { w_inst, w_fin, u_w_fin } = deflectionChecks(w_unit, loading, "snow", L, limit_fin, design);
+  const { u_w_inst } = instantaneousLimit(w_inst, L, limit_inst);
+  /** Precamber to order: the verdict relies on it, for a net deflection of L/300 @clause Liimapuukäsikirja 3, table 12-4 */
   const w_c: OrZero<Mm> = max(0, w_fin - L / 300);
 
   // # Self-weight
@@ -175,7 +171,7 @@ export function doubleTaperedBeam(
             u_ltb_apex,
             u_apex_shear,
           ),
-          max(u_w_inst, u_w_fin),
+          max(u_w_inst ?? 0, u_w_fin),
           g_beam,
           g_own,
           loading,
@@ -203,7 +199,14 @@ export function doubleTaperedBeam(
   };
 }
 
-export const newDesign: NewDesign = { L: 14000, b: 215, h_0: 855, l_support: 400, g_beam: 1.2 };
+export const newDesign: NewDesign = {
+  limit_inst: { EN: 300, FI: 0 },
+  L: 14000,
+  b: 215,
+  h_0: 855,
+  l_support: 400,
+  g_beam: 1.2,
+};
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(
   {

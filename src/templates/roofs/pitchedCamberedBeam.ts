@@ -1,7 +1,7 @@
 import type { ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { cos, max, min, PI, sin, tan } from "../../rules/kit";
+import { cos, max, min, PI, sin, tan, type Maybe, type OrZero } from "../../rules/kit";
 import type { Degrees, Factor, M3, Mm, MmPerKNPerM, MPa, Utilisation, Within } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import type { GluedGrade } from "../../rules/materials/grades";
@@ -13,7 +13,7 @@ import { camberedBendingDeflection, camberedDeflection } from "../../rules/servi
 import { lateralBucklingCheck } from "../../rules/stability/beams";
 import { camberedUnderside, loadedSpan } from "../../sketch/beams";
 import { angle, area, dimension, label, line, sectionView, type Sketch } from "../../sketch/shapes";
-import { deflectionChecks } from "../parts/deflection";
+import { deflectionChecks, instantaneousLimit } from "../parts/deflection";
 import type {
   Answer,
   AreaLoad,
@@ -29,9 +29,11 @@ import type {
   Spacing,
   Span,
   SpanRatio,
+  SpanRatioOrNone,
   Width,
 } from "../parts/inputs";
-import { roofBeamWeight } from "../parts/leftOver";
+import { bentLaminations } from "../parts/laminations";
+import { roofBeamWeight } from "../parts/ownWeight";
 import {
   governingLoad,
   oneVariable,
@@ -41,7 +43,7 @@ import {
   spanMoment,
 } from "../parts/loads";
 import { beamMaterial, sizeReduction } from "../parts/material";
-import type { NewDesign } from "../parts/newDesign";
+import type { NewDesign } from "../parts/presets";
 import { weighed, type Sizing } from "../parts/sizing";
 import { lateralBuckling, openingBuckling } from "../parts/stability";
 import { endShear, slopedBearing } from "../parts/supports";
@@ -102,7 +104,8 @@ export function pitchedCamberedBeam(
   mu_1: SnowShape = 0.8,
   k_cont: Continuity = 1.1,
   // # Serviceability
-  limit_inst: SpanRatio = 300,
+  /** Instantaneous deflection: span over limit; 0 for none, as in a Finnish roof */
+  limit_inst: SpanRatioOrNone = 300,
   limit_fin: SpanRatio = 200,
 ) {
   // # Geometry
@@ -133,7 +136,7 @@ export function pitchedCamberedBeam(
   const M_max_d = spanMoment(max(q_d_G, q_d_Q), L, L / 2);
 
   // # Material
-  const material = beamMaterial(grade, loading.k_mod, basis);
+  const material = beamMaterial(grade, loading.k_mod, basis, { b, h: h_0 });
   const { E_0_mean, G_mean, f_m_d, f_v_d } = material;
   const k_h = sizeReduction(grade, h_ap);
   /** Bending strength, with k_h */
@@ -170,6 +173,7 @@ export function pitchedCamberedBeam(
   const k_l = apexBendingFactor(h_ap, r, alpha);
   const sigma_m_d = apexBendingStress(M_d, b, h_ap, k_l);
   const k_r = curvatureFactor(r_in, t_lam);
+  const { ok_laminations } = bentLaminations(r_in, t_lam);
   /** Apex: bending */
   const u_apex_bending = apexBendingCheck(sigma_m_d, f_m_y_d, k_r);
   /** Apex */
@@ -196,7 +200,9 @@ export function pitchedCamberedBeam(
   const V_b: M3 = (b * ((L * (h_0_v + h_1)) / 2 + r_in ** 2 * (tan(beta) - (beta * PI) / 180))) / 1e9;
   const V_ap = camberedVolume(b, h_ap, r_in, alpha, beta, V_b);
   const k_dis = distributionFactor("pitched cambered");
-  const zone = { V_ap, k_dis, l_zone, h_zone };
+  /** Share of the tension that is lost by the end of the zone: the moment falls, but so does the depth */
+  const k_fall: OrZero<Factor> = max(0, 1 - ((1 - (l_zone / L) ** 2) * h_ap) / h_zone);
+  const zone = { V_ap, k_dis, l_zone, h_zone, k_fall };
   const { u_apex_tension, u_apex_shear } = apexTensionChecks(sigma_t_90_d, zone, span, k_cr_ef, material);
 
   // # Deflection
@@ -208,22 +214,15 @@ export function pitchedCamberedBeam(
   /** The same with shear deformation, or w_profile beyond the formula */
   const w_unit: MmPerKNPerM =
     h_ap > h_w ? w_profile : camberedDeflection(1, L, b, h_0, h_w, alpha, beta, E_0_mean, G_mean);
-  const { w_fin, u_w_inst, u_w_fin } = deflectionChecks(
-    w_unit,
-    loading,
-    "snow",
-    L,
-    limit_inst,
-    limit_fin,
-    design,
-  );
+  const { w_inst, w_fin, u_w_fin } = deflectionChecks(w_unit, loading, "snow", L, limit_fin, design);
+  const { u_w_inst } = instantaneousLimit(w_inst, L, limit_inst);
   const { delta_h } = finalSpread(w_fin, L, h_0, h_ap, beta, r_in);
 
   // # Deflection, on the beam's own outline
   /** Ratio of w_profile to w_unit */
   const k_profile: Factor = w_profile / w_unit;
   /** Deflection on the outline, instantaneous @clause 7.2 */
-  const u_w_inst_profile: Utilisation = k_profile * u_w_inst;
+  const u_w_inst_profile: Maybe<Utilisation> = limit_inst > 0 ? k_profile * (u_w_inst ?? 0) : undefined;
   /** Deflection on the outline, final @clause 7.2 */
   const u_w_fin_profile: Utilisation = k_profile * u_w_fin;
   /** Final spread of the supports from it, for information */
@@ -244,7 +243,7 @@ export function pitchedCamberedBeam(
             u_ltb_curved,
             u_apex_shear,
           ),
-          max(u_w_inst, u_w_fin, u_w_inst_profile, u_w_fin_profile),
+          max(u_w_inst ?? 0, u_w_fin, u_w_inst_profile ?? 0, u_w_fin_profile),
           g_beam,
           g_own,
           loading,
@@ -272,18 +271,20 @@ export function pitchedCamberedBeam(
     u_w_inst_profile,
     u_w_fin_profile,
     ok_slope,
+    ok_laminations,
     ok_self_weight,
   };
 }
 
 export const newDesign: NewDesign = {
+  limit_inst: { EN: 300, FI: 0 },
   L: 12000,
-  b: 240,
-  h_ap: 1350,
+  b: 165,
+  h_ap: 1485,
   alpha: 5,
   beta: 2,
   r_in: 50000,
-  g_beam: 1.45,
+  g_beam: 1.1,
 };
 
 export const sizing: Sizing = /* @__PURE__ */ weighed(

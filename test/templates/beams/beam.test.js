@@ -146,6 +146,7 @@ test.each([
     spans: [L],
     restraint_top: restraint,
     floor: "yes",
+    boards_spread: simple.inputs.boards_spread,
     loads: [area("permanent", 0.7), area(category, 2)],
   });
   const expected = simple.checks
@@ -164,9 +165,9 @@ test("each check names its place, its combination and its pattern", () => {
   expect(where({ loads: [uniform("permanent", 10), uniform("A", 1)] }, "u_bending")).toBe(
     "Span 1, x = 3000 mm: 1.35·permanent",
   );
-  expect(where({ L_right: 300, loads: [uniform("permanent", 1), uniform("snow", 2)] }, "u_w_net")).toMatch(
-    /^Right cantilever, x = 6300 mm, upwards: /,
-  );
+  expect(
+    where({ L_right: 300, w_tip: 0, loads: [uniform("permanent", 1), uniform("snow", 2)] }, "u_w_net"),
+  ).toMatch(/^Right cantilever, x = 6300 mm, upwards: /);
   expect(where({ loads: [point("A", 50, 0)] }, "u_bearing")).toMatch(/\(loaded: 1\)$/);
 });
 

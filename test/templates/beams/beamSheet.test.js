@@ -14,8 +14,8 @@ const { useOfficeJs } = require("../../support/officeJs");
 const sheets = portableSheets([{ id: "beam" }]);
 const [sheet] = sheets;
 
-test("it has at most 15,000 formulas, and prints every step that it lists", () => {
-  expect(sheets.flatMap(cellsOf).filter(({ cell }) => cell.formula).length).toBeLessThanOrEqual(15_000);
+test("it has at most 18,500 formulas, and prints every step that it lists", () => {
+  expect(sheets.flatMap(cellsOf).filter(({ cell }) => cell.formula).length).toBeLessThanOrEqual(18_500);
   const { prints } = templateRule("beam").sheet;
   const rowOf = (key) => Number(sheet.names.get(key)?.match(/\d+/)[0]);
   expect(prints.filter((key) => stepsNamed(workingOf(templateRule("beam")), key).length === 0)).toEqual([]);
@@ -24,11 +24,11 @@ test("it has at most 15,000 formulas, and prints every step that it lists", () =
   ).toEqual([]);
 });
 
-test("it takes four pages in Finnish too", async () => {
+test("it takes five pages in Finnish too", async () => {
   await useLanguage("fi");
   const [finnish] = portableSheets([{ id: "beam" }]);
   await useLanguage("en");
-  expect([sheet, finnish].map(({ print }) => print.breaks.length + 1)).toEqual([4, 4]);
+  expect([sheet, finnish].map(({ print }) => print.breaks.length + 1)).toEqual([5, 5]);
 });
 
 test("its file has four scatter charts of straight lines, over the analysis's cells, and no bitmap", async () => {

@@ -80,7 +80,7 @@ describe("what a checker found by their own analysis", () => {
 
   test("a long straight foot is not taken for a curve", () => {
     const tall = frame(
-      "L=20000 alpha=15 theta=75 r_in=2500 l_foot=6000 b=215 h_knee=1350 h_ridge=450 h_leg=405 spacing=4800 g_area=0.5 s_k=2.5 q_p=0.5 limit_sway=50",
+      "L=20000 alpha=15 theta=75 r_in=2500 t_lam=12.5 l_foot=6000 b=215 h_knee=1350 h_ridge=450 h_leg=405 spacing=4800 g_area=0.5 s_k=2.5 q_p=0.5 limit_sway=50",
     );
     const { verdict, results } = check("portal-frame", tall);
     // A rod model gives 869 kNm under the true opening moments, and 3319 under the closing ones.
@@ -146,13 +146,11 @@ test.each(IDS)(
       const texts = cellsOf(sheet)
         .filter(({ row }) => row < sheet.print.rows)
         .map(({ cell }) => cell.value);
-      return [/^Sections that govern/, /^If forces are still/, /^Diagrams$/].map((title) =>
-        texts.some((text) => title.test(text)),
-      );
+      return [/^Sections that govern/, /^Diagrams$/].map((title) => texts.some((text) => title.test(text)));
     };
     expect([printed({}), printed(LOADS)]).toEqual([
-      [false, true, false],
-      [true, false, true],
+      [false, false],
+      [true, true],
     ]);
   },
 );

@@ -4,6 +4,7 @@
  */
 const ec5 = require("../../../src");
 const { differences } = require("../../support/near");
+const { check } = require("../../../src/checking/check");
 const { expectResults, failing } = require("../../support/templates");
 const DESIGNS = require("./designs.json");
 
@@ -123,12 +124,13 @@ describe("purlin", () => {
     expectNear("purlin", light, { M_bottom_c2: 3.793 });
   });
 
-  test("LVL may not bend flat", () => {
-    const LVL = { grade: "Kerto-S", b: 75, h: 400, restraint_bottom: "continuous" };
-    expect([
-      failing("purlin", LVL).includes("ok_LVL"),
-      failing("purlin", { ...LVL, slope_held: "yes" }),
-    ]).toEqual([true, []]);
+  test("LVL has its flat shear strength along the slope", () => {
+    const LVL = { grade: "Kerto-Q", b: 69, h: 400, restraint_bottom: "continuous", alpha: 45, n_spans: 1 };
+    const [held, free] = ["yes", "no"].map(
+      (slope_held) => check("purlin", { ...LVL, slope_held, w_down: 0 }).results,
+    );
+    // At 45°, the vertical loads shear it as much in either direction.
+    expect(free.u_shear / held.u_shear).toBeCloseTo(Math.hypot(1, 4.5 / 1.3), 6);
   });
 });
 

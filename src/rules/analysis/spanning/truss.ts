@@ -1,12 +1,13 @@
 /** The analysis of a truss, from its characteristic loads to what governs each check. */
-import { abs, max, maxOver, rowAt, sqrt, sumOver, upTo } from "../../kit";
+import { abs, count, max, maxOver, rowAt, sqrt, sumOver, upTo } from "../../kit";
 import type { Action, Factor, KNPerM, Metres, Mm, Ordinal } from "../../kit";
 import { loadSetsOf, supportForce, underSnow, underWind, type SpanActions } from "./loadSets";
 import { forcesFound, searched, searchedStrut, searchingBuckling, unweighed, worstFinding } from "./search";
+import { chordCase, chordContinuity, type Slipping } from "./trussChords";
 import { trussLines } from "./trussLines";
 import { halfSag, trussCase, trussPanel, type TrussPanel, type TrussSections } from "./trussStatics";
 
-export interface TrussData extends TrussSections {
+export interface TrussData extends TrussSections, Slipping {
   L: Mm;
   /** Panels */ n_panels: Ordinal;
   /** Depth between the chords at midspan */ h_truss: Mm;
@@ -66,7 +67,7 @@ export function trussAnalysis(truss: TrussData, actions: SpanActions, weights: T
   const secant: Factor = sqrt(1 + slope ** 2);
   const shape = { n, a, h_0, slope, secant };
   const numbers = upTo(11);
-  const panels = numbers.map((i) => ({ i })).map((row) => trussPanel(row, shape, truss.h_chord));
+  const panels = numbers.map((i) => ({ i })).map((row) => trussPanel(row, shape));
 
   const bare = { q_n: 0, q_f: 0, w_n: 0, w_f: 0, P: 0, g: 0 };
   /** Permanent load */
@@ -86,6 +87,33 @@ export function trussAnalysis(truss: TrussData, actions: SpanActions, weights: T
   const cases = [G, S, D_n, D_f, B_n, B_f];
   const none = { G: 0, S: 0, D_n: 0, D_f: 0, A_n: 0, B_n: 0, B_f: 0, A_f: 0 };
   const rows = numbers.map((i) => cases.map(({ forces }) => rowAt(forces, i)));
+  const posts = numbers.map((i) => slopeEffects(rowAt(rows, i).map(({ N_v }) => N_v)));
+  const struts = numbers.map((i) => slopeEffects(rowAt(rows, i).map(({ N_d }) => N_d)));
+  // The last row has the vertical at the support.
+  const outer = [rowAt(posts, count(posts)), ...posts];
+  const strained = numbers.map((i) => ({
+    ...rowAt(panels, i),
+    N_t: rowAt(S.forces, i).N_t,
+    N_b: rowAt(S.forces, i).N_b,
+    diagonal: rowAt(struts, i),
+    outer: rowAt(outer, i),
+    inner: rowAt(posts, i),
+  }));
+  const continuous = chordContinuity(strained, shape, truss, truss);
+  /** Permanent load */
+  const of_G = chordCase(continuous, shape, G.load);
+  /** Even snow */
+  const of_S = chordCase(continuous, shape, S.load);
+  /** Drift on this half */
+  const of_D_n = chordCase(continuous, shape, D_n.load);
+  /** Load on the other half */
+  const of_far = chordCase(continuous, shape, D_f.load);
+  /** Wind on this half */
+  const of_B_n = chordCase(continuous, shape, B_n.load);
+  const bent = numbers.map((i) =>
+    [of_G, of_S, of_D_n, of_far, of_B_n, of_far].map(({ moments }) => rowAt(moments, i)),
+  );
+
   const webs = panels.map((panel) => webWeights(panel, weights));
   const chord = numbers.map((i) => ({
     i: rowAt(panels, i).i,
@@ -99,25 +127,25 @@ export function trussAnalysis(truss: TrussData, actions: SpanActions, weights: T
     ...rowAt(chord, i),
     N: slopeEffects(rowAt(rows, i).map(({ N_t }) => N_t)),
     V: shear,
-    M: slopeEffects(rowAt(rows, i).map(({ M_t }) => M_t)),
+    M: slopeEffects(rowAt(bent, i).map(({ M_t }) => M_t)),
   }));
   const bottom = numbers.map((i) => ({
     ...rowAt(chord, i),
     N: slopeEffects(rowAt(rows, i).map(({ N_b }) => N_b)),
-    M: slopeEffects(rowAt(rows, i).map(({ M_b }) => M_b)),
+    M: slopeEffects(rowAt(bent, i).map(({ M_b }) => M_b)),
   }));
   const diagonals = numbers.map((i) => ({
     ...rowAt(chord, i),
     size: rowAt(webs, i).size_d,
     w: rowAt(webs, i).w_d,
-    N: slopeEffects(rowAt(rows, i).map(({ N_d }) => N_d)),
+    N: rowAt(struts, i),
   }));
   const verticals = numbers.map((i) => ({
     ...rowAt(chord, i),
     x: rowAt(panels, i).x_v,
     size: rowAt(webs, i).size_v,
     w: rowAt(webs, i).w_v,
-    N: slopeEffects(rowAt(rows, i).map(({ N_v }) => N_v)),
+    N: rowAt(posts, i),
   }));
 
   const { w_y, w_z, w_M, w_L, w_net, w_net_T, w_net_M, w_bottom_T, w_bottom_N, w_bottom_M, u_limit } =
@@ -141,16 +169,16 @@ export function trussAnalysis(truss: TrussData, actions: SpanActions, weights: T
         0,
       ),
       searched(
-        upper.map((cut) => ({ ...cut, a_N: w_net })),
-        sets,
-        pressed,
-      ),
-      searched(
         upper.map((cut) => ({ ...cut, b_N: w_limit_N, a_M: w_limit_M })),
         sets,
         pressed,
       ),
     ]),
+    /** Top chord: net section */ searched(
+      upper.map((cut) => ({ ...cut, a_N: w_net })),
+      sets,
+      pressed,
+    ),
     /** Top chord: shear */ searched(
       upper.map((cut) => ({ ...cut, a_V: 1 })),
       sets,

@@ -3,7 +3,7 @@
  * diagonals fall towards midspan. Every load comes in at the top chord. The supports share the horizontal force of the wind.
  */
 import { min, sqrt, sumOver, upTo, count, rowAt } from "../../kit";
-import type { Factor, KN, KNm, KNPerM, Metres, Mm, Ordinal } from "../../kit";
+import type { Factor, KN, KNPerM, Metres, Mm, Ordinal } from "../../kit";
 
 export interface TrussShape {
   /** Panels in a half */ n: Ordinal;
@@ -31,17 +31,13 @@ export interface TrussPanel extends PanelNumber {
   /** Depth there */ h_b: Metres;
   /** Length of the diagonal */ l_d: Metres;
   /** Length of the vertical */ l_v: Metres;
-  /** Eccentricity of the chords' forces */ e: Metres;
+
   /** Count of its chords and its diagonal */ n_d: Factor;
   /** Count of its vertical */ n_v: Factor;
 }
 
 /** Panels. The rows after the last repeat it, with the vertical at the support in place of their own. */
-export function trussPanel(
-  { i }: PanelNumber,
-  { n, a, h_0, slope }: TrussShape,
-  /** Depth of the chords */ h_chord: Mm,
-) {
+export function trussPanel({ i }: PanelNumber, { n, a, h_0, slope }: TrussShape) {
   /** Inner end */
   const x_1: Metres = min(i, n) * a;
   /** Outer end */
@@ -58,13 +54,12 @@ export function trussPanel(
   const l_d: Metres = sqrt(a ** 2 + h_a ** 2);
   /** Length of the vertical */
   const l_v: Metres = h_0 + slope * x_v;
-  /** Eccentricity of the chords' forces: twice what the bending of the whole truss gives */
-  const e: Metres = (h_chord / 1e3) ** 2 / (3 * h_b);
+
   /** Count of its chords and its diagonal */
   const n_d: Factor = i <= n ? 1 : 0;
   /** Count of its vertical */
   const n_v: Factor = i === n ? 0.5 : i <= n + 1 ? 1 : 0;
-  return { i, x, x_v, x_0, x_1, h_a, h_b, l_d, l_v, e, n_d, n_v };
+  return { i, x, x_v, x_0, x_1, h_a, h_b, l_d, l_v, n_d, n_v };
 }
 
 /** Per metre on plan. */
@@ -84,9 +79,9 @@ export interface TrussEnd {
 
 /** Forces: compression is positive. */
 export function panelForces(
-  { i, x_0, x_1, h_a, h_b, l_d, e }: TrussPanel,
+  { i, x_0, x_1, h_a, h_b, l_d }: TrussPanel,
   { n, a, h_0, slope, secant }: TrussShape,
-  { q_n, q_f, w_n, w_f, g }: TrussLoad,
+  { q_n, q_f, w_n, w_f }: TrussLoad,
   { R, H }: TrussEnd,
 ) {
   /** Top chord, on plan */
@@ -104,11 +99,7 @@ export function panelForces(
       : i === n
         ? ((q_n + q_f) * a) / 2 - slope * (2 * C + ((w_n - w_f) * a) / 2)
         : R;
-  /** Moment in the top chord */
-  const M_t: KNm = ((q_n + w_n * slope) * a ** 2) / 8 + e * N_t;
-  /** Moment in the bottom chord */
-  const M_b: KNm = (g * a ** 2) / 8 - e * N_b;
-  return { N_t, N_b, N_d, N_v, M_t, M_b };
+  return { N_t, N_b, N_d, N_v };
 }
 
 /** One unit load. */
@@ -121,7 +112,7 @@ export function trussCase(/** Panels */ panels: TrussPanel[], shape: TrussShape,
   const H: KN = ((w_f - w_n) * n * a) / 2;
   /** Shear in the top chord, were it continuous over two panels */
   const V_t: KN = (0.625 * (q_n + w_n * slope) * a) / secant;
-  return { R, H, V_t, forces: panels.map((panel) => panelForces(panel, shape, load, { R, H })) };
+  return { load, R, H, V_t, forces: panels.map((panel) => panelForces(panel, shape, load, { R, H })) };
 }
 
 export interface PanelForces {

@@ -9,7 +9,6 @@ import type {
   Maybe,
   Metres,
   Mm,
-  MomentOrShear,
   MPa,
   Ordinal,
   OrZero,
@@ -19,6 +18,7 @@ import type {
 } from "../../../rules/kit";
 import type { Grade } from "../../../rules/materials/grades";
 import { bearingFactor, bearingSpread } from "../../../rules/members/bearing";
+import type { Force, Moment } from "../../../rules/members/stresses";
 import type { Answer } from "../../parts/inputs";
 import type { Section } from "../../parts/records";
 import type { EnteredSupport } from "./beamInputs";
@@ -30,11 +30,6 @@ export interface Utilised {
 
 export interface GoverningSection {
   /** Place */ x: Metres;
-  /** Permanent */ E_G: Signed<MomentOrShear>;
-  /** First imposed */ E_1: MomentOrShear;
-  /** Second imposed */ E_2: MomentOrShear;
-  /** Snow */ E_S: MomentOrShear;
-  /** Wind */ E_W: MomentOrShear;
   /** Factor on the permanent load */ f_G: Factor;
   /** Factor on the first imposed load */ f_1: Factor;
   /** Factor on the second imposed load */ f_2: Factor;
@@ -42,11 +37,30 @@ export interface GoverningSection {
   /** Factor on wind */ f_W: Factor;
   k_mod: Factor;
   k_crit: Factor;
-  /** Resistance, without k_mod */ R: MomentOrShear;
 }
 
-/** A section under its combination. An effect is positive where it is unfavourable. */
-export function sectionCheck({
+/** An effect is positive where it is unfavourable. */
+export interface BentSection extends GoverningSection {
+  /** Permanent */ E_G: Signed<Moment>;
+  /** First imposed */ E_1: Moment;
+  /** Second imposed */ E_2: Moment;
+  /** Snow */ E_S: Moment;
+  /** Wind */ E_W: Moment;
+  /** Resistance, without k_mod */ R: Moment;
+}
+
+/** An effect is positive where it is unfavourable. */
+export interface ShearedSection extends GoverningSection {
+  /** Permanent */ E_G: Signed<Force>;
+  /** First imposed */ E_1: Force;
+  /** Second imposed */ E_2: Force;
+  /** Snow */ E_S: Force;
+  /** Wind */ E_W: Force;
+  /** Resistance, without k_mod */ R: Force;
+}
+
+/** A section under its moment. */
+export function bentSection({
   x,
   E_G,
   E_1,
@@ -61,10 +75,34 @@ export function sectionCheck({
   k_mod,
   k_crit,
   R,
-}: GoverningSection) {
-  /** Design effect @clause EN 1990 6.4.3 */
-  const E_d: MomentOrShear = max(0, f_G * E_G + f_1 * E_1 + f_2 * E_2 + f_S * E_S + f_W * E_W);
-  /** Utilisation @clause (6.11), (6.13), (6.33) */
+}: BentSection) {
+  /** Design moment @clause EN 1990 6.4.3 */
+  const E_d: Moment = max(0, f_G * E_G + f_1 * E_1 + f_2 * E_2 + f_S * E_S + f_W * E_W);
+  /** Utilisation @clause (6.11), (6.33) */
+  const u: Utilisation = divide(E_d, k_mod * k_crit * R, 999);
+  return { x, E_G, E_1, E_2, E_S, E_W, k_mod, k_crit, E_d, u };
+}
+
+/** A section under its shear. */
+export function shearedSection({
+  x,
+  E_G,
+  E_1,
+  E_2,
+  E_S,
+  E_W,
+  f_G,
+  f_1,
+  f_2,
+  f_S,
+  f_W,
+  k_mod,
+  k_crit,
+  R,
+}: ShearedSection) {
+  /** Design shear @clause EN 1990 6.4.3 */
+  const E_d: Force = max(0, f_G * E_G + f_1 * E_1 + f_2 * E_2 + f_S * E_S + f_W * E_W);
+  /** Utilisation @clause (6.13) */
   const u: Utilisation = divide(E_d, k_mod * k_crit * R, 999);
   return { x, E_G, E_1, E_2, E_S, E_W, k_mod, k_crit, E_d, u };
 }
@@ -132,6 +170,10 @@ export function lineReactions({ R_G, R_Q1_max, R_Q2_max, R_snow }: Reactions, sp
   return { g_line, q_line, s_line };
 }
 
+export interface Pressed extends Utilised {
+  /** Bearing capacity, without k_mod */ R_c: KN;
+}
+
 export interface Borne {
   l_support: Mm;
   /** Length of the segment on the left */ L_before: OrZero<Mm>;
@@ -173,9 +215,11 @@ export function supportBearing(
   /** Effective bearing length @clause 6.1.5(1) */
   const l_ef: Mm = l_support + min(l_s, a_before) + min(l_s, a_after);
   const k_c_90 = bearingFactor(grade, l_support, l_1, h);
+  /** Bearing capacity, without k_mod @clause (6.3) */
+  const R_c: KN = (k_c_90 * f_c_90_k * b * l_ef) / gamma_M / 1e3;
   /** Utilisation @clause (6.3) */
-  const u: Utilisation = (1e3 * R_d) / (b * l_ef) / ((k_c_90 * k_mod * f_c_90_k) / gamma_M);
-  return { R_d, k_mod, l_1, l_ef, k_c_90, u };
+  const u: Utilisation = R_d / (k_mod * R_c);
+  return { R_d, k_mod, l_1, l_ef, k_c_90, R_c, u };
 }
 
 export interface AnalysedReaction extends Effects {

@@ -1,6 +1,6 @@
 /** The deflection of each span and cantilever of a continuous beam, against its limits. */
 import type { BothWays } from "../../../rules/analysis/envelopes";
-import { count, max, min, rowAt, upTo } from "../../../rules/kit";
+import { count, divide, max, min, rowAt, upTo } from "../../../rules/kit";
 import type { Factor, Mm, OrZero, Utilisation } from "../../../rules/kit";
 import type { Answer } from "../../parts/inputs";
 import type { Lengthwise, Supported } from "./beamSegments";
@@ -21,8 +21,8 @@ export function segmentLimits(
 ) {
   /** Length for the limits: twice that of a cantilever @clause table 7.2 */
   const l_w: Mm = L > 0 ? (free === 0 ? L : 2 * L) : 1;
-  /** Limit of the instantaneous deflection */
-  const w_inst_lim: Mm = l_w / limit_inst;
+  /** Limit of the instantaneous deflection; without one, L/400 for information */
+  const w_inst_lim: Mm = divide(l_w, limit_inst, l_w / 400);
   /** Limit of the final deflection */
   const w_fin_lim: Mm = l_w / limit_fin;
   /** Limit of the net final deflection */

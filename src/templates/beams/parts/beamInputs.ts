@@ -1,11 +1,26 @@
 /** The spans, supports and loads of a continuous beam as they are entered, and what they must satisfy together. */
 import type { FurtherTimedLoad } from "../../../rules/actions/governing";
 import type { LoadKind, LoadShape } from "../../../rules/analysis/loads";
-import { atLeast, atMost, carried, count, demand, rowAt, sum, upTo } from "../../../rules/kit";
+import {
+  abs,
+  atLeast,
+  atMost,
+  carried,
+  count,
+  demand,
+  rowAt,
+  sum,
+  upTo,
+  type Factor,
+  type OrNone,
+  type OrZero,
+  type Signed,
+} from "../../../rules/kit";
 import type { KN, KNPerM, KNPerM2, Mm, Ordinal, Within } from "../../../rules/kit";
 import type { Answer, Bearing } from "../../parts/inputs";
 
 export type SpanOrNone = Within<Mm, 0, 150_000>;
+export type Cantilever = OrNone<Within<Mm, 50, 150_000>>;
 export type SignedLineLoad = Within<KNPerM, -500, 500>;
 export type Position = Within<Mm, 0, 1_000_000>;
 
@@ -97,6 +112,24 @@ export function soundLoad({ L_left, spans, L_right }: Extent, load: EnteredLoad)
   return load;
 }
 
+/** What a load's cells say. One whose shape has been changed reads a cell that still holds 0. */
+export function loadValue({ kind, shape, q, q_end, q_area, P }: EnteredLoad, /** Load width */ spacing: Mm) {
+  /** Value for its shape */
+  const value: Signed<Factor> =
+    shape === "area" ? q_area : shape === "point" ? P : shape === "line" && abs(q_end) > abs(q) ? q_end : q;
+  /** Its only value stands under another shape: 1, or else 0 */
+  const misplaced: OrZero<Factor> =
+    kind !== "none" && value === 0 && abs(q) + abs(q_area) + abs(P) > 0 ? 1 : 0;
+  /** Distributed load of category C or D */
+  const q_crowd: Signed<KNPerM2> =
+    (kind === "C" || kind === "D") && shape !== "point"
+      ? shape === "area"
+        ? value
+        : (1e3 * value) / spacing
+      : 0;
+  return { misplaced, q_crowd };
+}
+
 export interface Categories {
   /** First imposed category */ first: FurtherTimedLoad;
   /** Second imposed category */ second: FurtherTimedLoad;
@@ -129,9 +162,6 @@ export function soundBeam(
   /** Supports */ supports: EnteredSupport[],
   /** Loads */ entered: EnteredLoad[],
 ) {
-  const { L_left, L_right } = extent;
-  demand(L_left === 0 || L_left >= 50, { L_left }, "0, or 50 mm or more, not in metres");
-  demand(L_right === 0 || L_right >= 50, { L_right }, "0, or 50 mm or more, not in metres");
   const spans = upTo(count(extent.spans)).map((i) => soundSpan(extent.spans, supports, i));
   const loads = entered.map((load) => soundLoad(extent, load));
   const none: Categories = { first: "none", second: "none" };

@@ -3,20 +3,18 @@ import type { BuildingBasis } from "../../../rules/bases";
 import { max, min, PI, sum } from "../../../rules/kit";
 import type {
   Factor,
-  KgPerM2,
   KNPerM,
   Maybe,
   Mm,
   Mm4,
   MmPerKN,
-  MPa,
   OrZero,
   Signed,
   Utilisation,
 } from "../../../rules/kit";
 import { secondMoment } from "../../../rules/members/section";
 import type { Answer } from "../../parts/inputs";
-import { finnishFloor, floorByEN, floorProperties, type FloorBeams } from "./floor";
+import { finnishFloor, floorByEN, floorProperties, type Decking, type FloorBeams } from "./floor";
 
 export interface Vibrating {
   /** Free end: −1 at the left, 1 at the right, 0 in a span */ free: Signed<Factor>;
@@ -24,11 +22,8 @@ export interface Vibrating {
   /** Permanent load that vibrates */ g: OrZero<KNPerM>;
 }
 
-export interface FloorBuild {
+export interface FloorBuild extends Decking {
   l_room: Mm;
-  /** Thickness of the boards */ t_deck: Mm;
-  /** Modulus of elasticity of the boards */ E_deck: MPa;
-  m_floor: KgPerM2;
   zeta: Factor;
   /** Limit a of the deflection under 1 kN */ a_limit: MmPerKN;
   b_limit: Factor;
@@ -62,6 +57,7 @@ export function continuousFloor(
   /** Segments */ segments: Vibrating[],
   /** Longer cantilever */ L_tip: OrZero<Mm>,
   beams: FloorBeams,
+  g_own: KNPerM,
   { l_room, t_deck, E_deck, m_floor, zeta, a_limit, b_limit, boards_spread }: FloorBuild,
   basis: BuildingBasis,
 ) {
@@ -69,7 +65,12 @@ export function continuousFloor(
   const { b, h, E_0_mean, G_mean } = beams;
   const I_y = secondMoment(b, h);
   const floor = { ...beams, I_y, L: L_floor };
-  const vibrating = floorProperties(floor, t_deck, E_deck, m_floor, g_floor, basis);
+  const vibrating = floorProperties(
+    floor,
+    { t_deck, E_deck, m_floor },
+    { g_k: g_floor, g_beam: g_own },
+    basis,
+  );
   const byEN = floorByEN(floor, vibrating, zeta, a_limit, b_limit, boards_spread);
   const { delta_lim, u_frequency_FI, u_w_point_FI } =
     vibrating.floor_method === "FI" ? finnishFloor(L_floor, l_room, vibrating) : {};
@@ -79,5 +80,5 @@ export function continuousFloor(
     (1.2e3 * L_tip * (1 + L_tip / L_max)) / (G_mean * b * h);
   /** Vibration: cantilever under 1 kN @clause (7.3) */
   const u_w_tip: Maybe<Utilisation> = L_tip > 0 ? w_tip_1 / min(a_limit, delta_lim ?? a_limit) : undefined;
-  return { ...byEN, u_frequency_FI, u_w_point_FI, u_w_tip };
+  return { ...byEN, u_frequency_FI, u_w_point_FI, u_w_tip, ok_deck: vibrating.ok_deck };
 }

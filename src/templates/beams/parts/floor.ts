@@ -1,6 +1,17 @@
 /** The vibration of a floor of like beams under boards. */
 import { BASES, type BuildingBasis } from "../../../rules/bases";
-import { lookup, max, min, own, stem } from "../../../rules/kit";
+import {
+  atLeast,
+  lookup,
+  max,
+  min,
+  own,
+  rounded,
+  sqrt,
+  stem,
+  type KNPerM2,
+  type OrZero,
+} from "../../../rules/kit";
 import type {
   Factor,
   Hz,
@@ -57,23 +68,48 @@ export function floorChoices(basis: BuildingBasis) {
   return { f_1_min, floor_method };
 }
 
-/** What both methods need. */
+export interface Decking {
+  /** Thickness of the boards */ t_deck: Mm;
+  /** Modulus of elasticity of the boards */ E_deck: MPa;
+  m_floor: KgPerM2;
+}
+
+export interface FloorWeight {
+  g_k: KNPerM;
+  g_beam: KNPerM;
+}
+
+/**
+ * Least weight of a screed that is so stiff: 23 kN/m³ for concrete, and no less than 10.
+ * @clause EN 1991-1-1 table A.1
+ * @symbol g_screed
+ */
+export function screedWeight(
+  /** Thickness */ t: OrZero<Mm>,
+  /** Modulus of elasticity */ E: MPa,
+): OrZero<KNPerM2> {
+  return (max(10, 23 * min(1, sqrt(E / 20_000))) * t) / 1e3;
+}
+
+/** What both methods need. A deck lends no stiffness without its mass. */
 export function floorProperties(
   { L, b_floor, spacing, E_0_mean, I_y }: Floor,
-  /** Thickness of the boards */ t_deck: Mm,
-  /** Modulus of elasticity of the boards */ E_deck: MPa,
-  m_floor: KgPerM2,
-  g_k: KNPerM,
+  { t_deck, E_deck, m_floor }: Decking,
+  { g_k, g_beam }: FloorWeight,
   basis: BuildingBasis,
 ) {
+  /** Least weight of the deck: that of timber, or above 16 000 MPa that of a screed */
+  const g_deck: KNPerM2 = E_deck > 16_000 ? screedWeight(t_deck, E_deck) : (4 * t_deck) / 1e3;
+  /** The permanent load holds the deck's weight g_deck */
+  const ok_deck: boolean = atLeast(rounded(((g_k - g_beam) * 1e3) / spacing, 6), g_deck);
   const EI_l: KNm2PerM = (E_0_mean * I_y) / spacing / 1e6;
   const EI_b: KNm2PerM = (E_deck * t_deck ** 3) / 12 / 1e6;
-  /** Mass used: at least that of the permanent load @clause 7.3.3(3) */
-  const m_ef: KgPerM2 = max(m_floor, (g_k * 1e5) / spacing);
+  /** Mass used: at least that of the permanent load, and that of the deck and the beams @clause 7.3.3(3) */
+  const m_ef: KgPerM2 = max(m_floor, (g_k * 1e5) / spacing, 100 * g_deck + (g_beam * 1e5) / spacing);
   const { f_1_min, floor_method } = floorChoices(basis);
   /** Deflection by bending under 1 kN, spread by the boards */
   const delta = finnishFloorDeflection(L, b_floor, spacing, EI_l, EI_b);
-  return { EI_l, EI_b, m_ef, f_1_min, delta, floor_method };
+  return { EI_l, EI_b, m_ef, f_1_min, delta, floor_method, ok_deck };
 }
 
 /** The frequency and the velocity of any floor. */

@@ -5,7 +5,7 @@ import type { WorkingLife } from "../../../rules/bridges/durability";
 import { bridgeGammaM } from "../../../rules/bridges/factors";
 import { bridgeShear } from "../../../rules/bridges/members";
 import { bridgeFrequency } from "../../../rules/bridges/vibration";
-import { demand, max, min, subset } from "../../../rules/kit";
+import { max, min, subset, type OrNone } from "../../../rules/kit";
 import type {
   Factor,
   KgPerM,
@@ -45,8 +45,8 @@ export type LoadSafety = Within<Factor, 1, 2>;
 export type AxleLoad = Within<KN, 0, 1000>;
 export type AxleDistance = Within<Mm, 500, 5000>;
 export type BridgeSpan = Within<Mm, 2000, 60_000>;
-export type Overhang = Within<Mm, 0, 5000>;
-export type EndDistance = Within<Mm, 0, 2000>;
+export type Overhang = OrNone<Within<Mm, 10, 5000>>;
+export type EndDistance = OrNone<Within<Mm, 10, 2000>>;
 export type LoadShare = Within<Factor, 0.05, 1.5>;
 
 export const ROAD = subset(TRAFFIC, ["foot"]);
@@ -187,7 +187,6 @@ export function bridgeBearing(
   a_end: OrZero<Mm>,
   { grade, f_c_90_k, gamma_M_90 }: GirderTimber,
 ) {
-  demand(a_end === 0 || a_end >= 10, { a_end }, "0, or at least 10 mm: it is not in metres");
   /** Clear span */
   const l_1: Mm = L - l_support;
   const l_bearing = bearingLength(l_support, a_end, l_1, "FI-BRIDGE", grade);

@@ -1,6 +1,7 @@
 /** One load combination on a hall's cantilever column. */
-import { max, type Factor, type KN, type KNm, type Mm, type MPa, type Utilisation } from "../../../rules/kit";
-import { gammaM, sizeFactor } from "../../../rules/materials/factors";
+import { max, type Factor, type KN, type KNm, type MPa, type Utilisation } from "../../../rules/kit";
+import { gammaM } from "../../../rules/materials/factors";
+import { asLaid, sizeFactorAsLaid } from "../../../rules/materials/laidFlat";
 import { designValue, timberProperty } from "../../../rules/materials/strengths";
 import { compressionBendingCheck } from "../../../rules/members/axial";
 import { shearCheck } from "../../../rules/members/shear";
@@ -30,13 +31,14 @@ export interface ColumnTimber {
 }
 
 /** The values of the grade that no combination changes. */
-export function columnTimber({ grade, service_class, basis }: TimberInUse, h: Mm, k_cr: Factor) {
+export function columnTimber({ grade, service_class, basis }: TimberInUse, { b, h }: Section, k_cr: Factor) {
   const f_m_k: MPa = timberProperty(grade, "f_m_k");
   const f_c_0_k: MPa = timberProperty(grade, "f_c_0_k");
-  const f_v_k: MPa = timberProperty(grade, "f_v_k");
+  /** Characteristic shear strength */
+  const f_v_k = asLaid(grade, "f_v_k", b, h);
   const E_0_05: MPa = timberProperty(grade, "E_0_05");
   const gamma_M = gammaM(grade, basis);
-  const k_h = sizeFactor(grade, h);
+  const k_h = sizeFactorAsLaid(grade, b, h);
   const k_cr_ef = crackFactorUsed(k_cr, grade, service_class, basis, h);
   return { f_m_k, f_c_0_k, f_v_k, E_0_05, gamma_M, k_h, k_cr_ef };
 }

@@ -16,6 +16,7 @@ import type {
 } from "../../../rules/kit";
 import { kDef, kMod } from "../../../rules/materials/factors";
 import type { Grade } from "../../../rules/materials/grades";
+import { asLaid } from "../../../rules/materials/laidFlat";
 import { timberProperty } from "../../../rules/materials/strengths";
 import { supportSpread } from "../../../rules/serviceability/shapedBeams";
 import type { LineLoads } from "../../parts/loads";
@@ -83,7 +84,8 @@ export function hallSway(
   grade: Grade,
 ) {
   const E_0_mean: MPa = timberProperty(grade, "E_0_mean");
-  const G_mean: MPa = timberProperty(grade, "G_mean");
+  /** Mean shear modulus */
+  const G_mean = asLaid(grade, "G_mean", b, h);
   /** Characteristic wind on one column */
   const q_sway: OrZero<KNPerM> = (q_p + q_n) / (2 * K_FI * gamma_Q);
   /** Sway at the top @clause 2.2.3 @always */

@@ -3,7 +3,7 @@ import { combinationFactor, type ConsequenceClass } from "../../../rules/actions
 import { selfWeight } from "../../../rules/actions/selfWeight";
 import type { WindZones } from "../../../rules/analysis/spanning/loadSets";
 import type { Basis, BuildingBasis } from "../../../rules/bases";
-import { min, vocabulary } from "../../../rules/kit";
+import { min, vocabulary, type Maybe } from "../../../rules/kit";
 import type { Factor, KN, KNm, KNPerM, KNPerM2, KNPerM3, Mm, MPa, OrZero, Signed } from "../../../rules/kit";
 import type { Utilisation, Within, Word } from "../../../rules/kit";
 import type { ServiceClass } from "../../../rules/materials/classes";
@@ -169,7 +169,7 @@ export function spanDeflection(
   { limit_inst, limit_fin }: SpanDesign,
 ) {
   /** Instantaneous deflection @clause 7.2 */
-  const u_w_inst: Utilisation = w_inst / (L / limit_inst);
+  const u_w_inst: Maybe<Utilisation> = limit_inst > 0 ? (w_inst * limit_inst) / L : undefined;
   /** Final deflection @clause 7.2 */
   const u_w_fin: Utilisation = w_fin / (L / limit_fin);
   return { u_w_inst, u_w_fin };

@@ -20,6 +20,7 @@ import type {
 import { kindOf } from "../../../rules/materials/factors";
 import { compressionCheck, tensionCheck } from "../../../rules/members/axial";
 import { shearCheck } from "../../../rules/members/shear";
+import type { Force } from "../../../rules/members/stresses";
 import { roofDeflection } from "../../../rules/serviceability/roofs";
 import {
   bucklingCheck,
@@ -28,6 +29,7 @@ import {
   slenderness,
 } from "../../../rules/stability/columns";
 import { timberProperty } from "../../../rules/materials/strengths";
+import type { Answer } from "../../parts/inputs";
 import { shearStrength, type FrameMaterial } from "../../parts/material";
 import { axialWithBending, equivalentForces, spanActions, spanDeflection, spanReactions } from "./spanLoads";
 import type { NetCoefficient, SpanDesign, SpanRoof } from "./spanLoads";
@@ -44,6 +46,9 @@ export interface TrussOutline {
   /** The same at the supports */ h_end: Mm;
   /** Distance between the bottom chord's lateral restraints */ l_bottom_z: Mm;
   /** Slip at each end of a web member */ u_slip: Mm;
+  /** The supports share the wind */ wind_shared: Answer;
+  /** Precamber */ w_c: Mm;
+  /** Net final deflection: span over limit */ limit_net: Factor;
 }
 
 export interface TrussMembers {
@@ -56,6 +61,7 @@ export interface TrussMembers {
   /** Net area of a web member */ A_web: Mm2;
   f_m_y_d: MPa;
   /** Tensile strength */ f_t_l_d: MPa;
+  /** Tensile strength */ f_t_b_d: MPa;
   /** Buckling factor in plane */ k_c_top: Factor;
   /** Buckling factor out of plane */ k_c_top_z: Factor;
   k_crit: Factor;
@@ -63,7 +69,7 @@ export interface TrussMembers {
 
 /** The forces for the sheet's checks, and the checks that only an analysis allows. */
 export function trussFromLoads(
-  { L, n_panels, h_truss, h_end, l_bottom_z, u_slip }: TrussOutline,
+  { L, n_panels, h_truss, h_end, l_bottom_z, u_slip, wind_shared, w_c, limit_net }: TrussOutline,
   {
     b,
     b_net,
@@ -74,6 +80,7 @@ export function trussFromLoads(
     A_web,
     f_m_y_d,
     f_t_l_d,
+    f_t_b_d,
     k_c_top,
     k_c_top_z,
     k_crit,
@@ -119,11 +126,11 @@ export function trussFromLoads(
   /** Bottom chord: resistance in compression */
   const N_bottom_Rd: KN = (min(k_c_bottom * b * h_chord, b_net * h_bottom) * f_c_0_d) / 1e3;
   /** Bottom chord: resistance in bending */
-  const M_bottom_Rd: KNm = (f_m_y_d * b_net * h_bottom ** 2) / 6e6;
+  const M_bottom_Rd: KNm = (f_m_y_d * b_net * h_bottom * h_chord) / 6e6;
   /** Top chord: resistance in tension */
   const T_top_Rd: KN = (f_t_l_d * b_net * h_top) / 1e3;
   /** Top chord: net resistance in bending */
-  const M_top_Rd: KNm = (f_m_y_d * b_net * h_top ** 2) / 6e6;
+  const M_top_Rd: KNm = (f_m_y_d * b_net * h_top * h_chord) / 6e6;
   /** Chord: utilisation by 1 kN of compression */
   const w_N: Factor = 1e3 / (b * h_chord * f_c_0_d);
   /** Chord: utilisation by 1 kNm */
@@ -136,7 +143,7 @@ export function trussFromLoads(
     w_net: 1e3 / (b_net * h_top * f_c_0_d),
     w_net_T: 1 / T_top_Rd,
     w_net_M: 1 / M_top_Rd,
-    w_bottom_T: 1e3 / (b_net * h_bottom * f_t_l_d),
+    w_bottom_T: 1e3 / (b_net * h_bottom * f_t_b_d),
     w_bottom_N: 1 / N_bottom_Rd,
     w_bottom_M: 1 / M_bottom_Rd,
     w_web: 1e3 / (b * h_web * f_c_0_d),
@@ -148,11 +155,15 @@ export function trussFromLoads(
   };
 
   // # Sections that govern, from the analysis
-  const truss = { L, n_panels, h_truss, h_end, h_chord, g_k, g_chord, EA_chord, EA_web };
+  /** Snow that the joints are made for; the permanent load alone asks as much of them as 0.45 times it in snow */
+  const q_joints: KNPerM = max(actions.q_even, 0.45 * g_k);
+  const slipping = { u_slip, q_joints, k_drift: roof.k_drift };
+  const truss = { L, n_panels, h_truss, h_end, h_chord, g_k, g_chord, EA_chord, EA_web, ...slipping };
   const found = trussAnalysis(truss, actions, weights);
-  const [atTop, atShear, atLift, atBottom, atPush, atPost, atHanger, atTie, atStrut] = found.governing;
+  const [atTop, atNet, atShear, atLift, atBottom, atPush, atPost, atHanger, atTie, atStrut] = found.governing;
   const governing = [
     /** Top chord */ atTop,
+    /** Top chord: net section */ atNet,
     /** Top chord: shear */ atShear,
     /** Top chord in tension */ atLift,
     /** Bottom chord */ atBottom,
@@ -162,9 +173,9 @@ export function trussFromLoads(
     /** Diagonal */ atTie,
     /** Diagonal in compression */ atStrut,
   ];
-  /** @keys top shear lift bottom push post hanger tie strut */
+  /** @keys top net shear lift bottom push post hanger tie strut */
   const scaled = governing.map((section) => equivalentForces(section, k_mod));
-  const [top, shear, lift, bottom, push, post, hanger, tie, strut] = scaled;
+  const [top, net, shear, lift, bottom, push, post, hanger, tie, strut] = scaled;
 
   // # Results of the analysis
   /** Largest sagging moment */
@@ -189,7 +200,13 @@ export function trussFromLoads(
   const w_fin: OrZero<Mm> = w_fin_timber + (1 + 2 * creep.k_def) * w_slip;
   /** Factor on the web and the bottom chord, for the load that a continuous top chord moves between its nodes */
   const k_web: Factor = 1 + 1.2 / n_panels ** 2;
-  const reactions = spanReactions(found.R, found.H);
+  /** Factor on the horizontal force, of which the analysis gives each support half */
+  const k_H: Factor = wind_shared === "yes" ? 1 : 2;
+  const { most, least, G, S, W_max, W_min } = found.H;
+  const thrust = { most: k_H * most, least: k_H * least, G, S, W_max: k_H * W_max, W_min: k_H * W_min };
+  const reactions = spanReactions(found.R, thrust);
+  /** Wind that the bottom chord carries on to the one fixed support, at the sheet's k_mod */
+  const N_H: Force = ((k_H - 1) * max(most, -least) * k_mod) / actions.k_mod_W;
 
   // # Further checks
   const { f_v_d, k_cr_ef } = shearStrength(
@@ -208,7 +225,9 @@ export function trussFromLoads(
     lift.N_ef < 0 ? axialWithBending(abs(lift.N_ef), abs(lift.M_ef), T_top_Rd, k_crit * M_top_Rd) : undefined;
   /** Bottom chord: buckling, under uplift @clause (6.23), (6.24) */
   const u_bottom_uplift: Maybe<Utilisation> =
-    push.N_ef > 0 ? axialWithBending(k_web * push.N_ef, abs(push.M_ef), N_bottom_Rd, M_bottom_Rd) : undefined;
+    push.N_ef > 0
+      ? axialWithBending(k_web * push.N_ef + N_H, abs(push.M_ef), N_bottom_Rd, M_bottom_Rd)
+      : undefined;
   /** Vertical: tension in the net section */
   const u_vertical_tension =
     hanger.N_ef < 0 ? tensionCheck(k_web * abs(hanger.N_ef), A_web, f_t_l_d) : undefined;
@@ -225,10 +244,12 @@ export function trussFromLoads(
   /** Diagonal: compression in the net section */
   const u_diagonal_net = strut.N_ef > 0 ? compressionCheck(k_web * strut.N_ef, A_web, f_c_0_d) : undefined;
   const { u_w_inst, u_w_fin } = spanDeflection(w_inst, w_fin, L, design);
+  /** Net final deflection @clause (7.2) */
+  const u_w_net: Utilisation = (abs(w_fin - w_c) * limit_net) / L;
   /** The chords clear each other, and a panel is longer than a web member is deep */
   const ok_fit: boolean = h_end >= h_chord && a_panel > h_web;
 
-  const at_top_net: Wording = atTop.at;
+  const at_top_net: Wording = atNet.at;
   const at_top_section: Wording = atTop.at;
   const at_top_buckling: Wording = atTop.at;
   const at_top_buckling_z: Wording = atTop.at;
@@ -246,8 +267,9 @@ export function trussFromLoads(
   return {
     ...reactions,
     N_top: top.N_ef,
+    N_net: net.N_ef,
     M_top: abs(top.M_ef),
-    N_bottom: k_web * abs(bottom.N_ef),
+    N_bottom: k_web * abs(bottom.N_ef) + N_H,
     M_bottom: abs(bottom.M_ef),
     N_vertical: k_web * post.N_ef,
     l_vertical: l_post,
@@ -260,6 +282,7 @@ export function trussFromLoads(
     u_diagonal_net,
     u_w_inst,
     u_w_fin,
+    u_w_net,
     ok_fit,
   };
 }

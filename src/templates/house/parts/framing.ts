@@ -1,13 +1,20 @@
 /** What rafters and studs share: their strength in a system, and the plates that they bear on. */
 import type { Basis } from "../../../rules/bases";
-import { demand, max, type Factor, type KN, type Mm, type MPa, type Word } from "../../../rules/kit";
+import { atMost, demand, max, type Factor, type KN, type Mm, type MPa, type Word } from "../../../rules/kit";
+import type { Truth } from "../../../rules/materials/classes";
 import { gammaM, kindOf } from "../../../rules/materials/factors";
 import type { Grade } from "../../../rules/materials/grades";
 import { systemFactor, type SYSTEM } from "../../../rules/materials/memberFactors";
 import { timberProperty } from "../../../rules/materials/strengths";
 import { bearingFactor, bearingLength } from "../../../rules/members/bearing";
 import { columnTimber } from "../../frames/parts/columnCase";
-import type { TimberInUse } from "../../parts/records";
+import type { Section, TimberInUse } from "../../parts/records";
+
+export interface Sharing {
+  /** How the load is carried */ system: Word<typeof SYSTEM>;
+  spacing: Mm;
+  /** Boards or battens join the members */ held: Truth;
+}
 
 /**
  * The values of the grade, raised where like members share the load.
@@ -15,12 +22,13 @@ import type { TimberInUse } from "../../parts/records";
  */
 export function framingTimber(
   used: TimberInUse,
-  h: Mm,
+  section: Section,
   k_cr: Factor,
-  /** How the load is carried */ system: Word<typeof SYSTEM>,
+  { system, spacing, held }: Sharing,
 ) {
-  const timber = columnTimber(used, h, k_cr);
-  const k_sys = systemFactor(system);
+  const timber = columnTimber(used, section, k_cr);
+  /** System factor; 1 unless boards or battens join members at most 1.2 m apart @clause 6.6 */
+  const k_sys: Factor = held && atMost(spacing, 1200) ? systemFactor(system) : 1;
   /** Bending strength, with k_sys */
   const f_m_sys: MPa = k_sys * timber.f_m_k;
   /** Compressive strength, with k_sys */

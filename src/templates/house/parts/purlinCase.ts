@@ -54,6 +54,7 @@ export interface PurlinSection extends Beam {
   /** Bending strength about y, with k_h, over γ_M */ f_y: MPa;
   /** Bending strength about z, with k_h, over γ_M */ f_z: MPa;
   /** Shear strength over γ_M */ f_v: MPa;
+  /** The same along the slope */ f_v_y: MPa;
   k_cr_ef: Factor;
   /** Lateral buckling factor, top edge */ k_top: Factor;
   /** Lateral buckling factor, bottom edge */ k_bottom: Factor;
@@ -69,7 +70,7 @@ export function purlinChecks(
 ) {
   const { alpha, k_slope, g_k, q_snow, q_drift, q_down, q_up, q_edge, q_more, P_k, uniform, drift, edge } =
     purlin;
-  const { L, b, h, f_y, f_z, f_v, k_cr_ef, k_top, k_bottom, R_c_end, R_c_inner } = section;
+  const { L, b, h, f_y, f_z, f_v, f_v_y, k_cr_ef, k_top, k_bottom, R_c_end, R_c_inner } = section;
   /** Vertical load */
   const q_v: KNPerM = f_G * g_k + f_S * q_snow + f_H * q_more;
   /** Load square to the roof */
@@ -130,7 +131,13 @@ export function purlinChecks(
     k_mod * f_z,
   );
   /** Shear, as the resultant of both directions */
-  const u_v = shearCheck(sqrt(V_z ** 2 + (k_slope * sin(alpha) * V_v) ** 2), b, h, k_mod * f_v, k_cr_ef);
+  const u_v = shearCheck(
+    sqrt(V_z ** 2 + ((k_slope * sin(alpha) * V_v * f_v) / f_v_y) ** 2),
+    b,
+    h,
+    k_mod * f_v,
+    k_cr_ef,
+  );
   /** Bearing @clause (6.3) */
   const u_c: Utilisation = max(0, R_1 / R_c_end, R_2 / R_c_inner) / k_mod;
   /** Highest utilisation */

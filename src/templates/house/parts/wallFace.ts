@@ -7,7 +7,7 @@ import {
   nailYieldMoment,
   pointWithdrawal,
 } from "../../../rules/joints/nails";
-import { nailSpacing, plywoodEdgeDistance } from "../../../rules/joints/spacings";
+import { plywoodEdgeDistance, tabulatedDistance, type Nailing } from "../../../rules/joints/spacings";
 import { atLeast, atMost, max, min } from "../../../rules/kit";
 import type { Factor, KgPerM3, KN, KNPerM, Mm, MPa } from "../../../rules/kit";
 import type { Duration } from "../../../rules/materials/classes";
@@ -36,13 +36,14 @@ export interface Nailed extends Section {
   /** Spacing of the studs */ spacing: Mm;
   rho_k: KgPerM3;
   /** Density of the denser, which sets the distances */ rho_max: KgPerM3;
+  /** Column of the table */ nailing: Nailing;
   load_duration: Duration;
 }
 
 /** One nail, the shear that a metre of the face carries, and its detailing. */
 export function faceResistance(face: Face, frame: Nailed, { grade, service_class, basis }: TimberInUse) {
   const { panel, t, rho_panel, f_v_panel, d, l_nail, F_ax_Rk } = face;
-  const { b, b_edge, h, fastener, f_u_k, s, spacing, rho_k, rho_max, load_duration } = frame;
+  const { b, b_edge, h, fastener, f_u_k, s, spacing, rho_k, rho_max, nailing, load_duration } = frame;
   /** Penetration of the point */
   const t_pen: Mm = min(l_nail - t, h);
   /** Embedment strength of the panel @clause (8.20), (8.22) */
@@ -66,12 +67,11 @@ export function faceResistance(face: Face, frame: Nailed, { grade, service_class
   /** The panel does not buckle: the studs are at most 100·t apart @clause 9.2.4.2(11) */
   const ok_buckling: boolean = atMost(spacing - b, 100 * t);
   /** The nails are at most 150 mm apart, and no closer than a_1 @clause 10.8.2, 8.3.1.3 */
-  const ok_spacing: boolean =
-    atMost(s, 150) && atLeast(s, nailSpacing("a_1", d, 0, rho_max, false, "panel", basis));
+  const ok_spacing: boolean = atMost(s, 150) && atLeast(s, tabulatedDistance("a_1", d, 0, nailing, "panel"));
   /** Penetration t_pen @clause 8.3.1.2 */
   const ok_penetration: boolean = atLeast(t_pen, leastPenetration(d, fastener));
   /** Least distance to an edge of the timber */
-  const a_4_min = nailSpacing("a_4_c", d, 0, rho_max, false, "panel", basis);
+  const a_4_min = tabulatedDistance("a_4_c", d, 0, nailing, "panel");
   /** Least width of a stud where two sheets meet @clause table 8.2, 8.3.1.3(2) */
   const b_min: Mm = 2 * (a_4_min + plywoodEdgeDistance(d, 0));
   /** The studs and plates have room for the nails, without predrilling @clause table 8.2, (8.18) */

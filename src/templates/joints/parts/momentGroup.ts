@@ -122,6 +122,21 @@ export function outerPlace(
   return { x, y };
 }
 
+/**
+ * From the centre to the farthest fastener, towards the edge where that is nearer.
+ * @clause 8.1.4
+ * @symbol y_far
+ */
+export function farthestAcross(
+  /** Fasteners */ places: FastenerPlace[],
+  /** Angle of the grain */ beta: Degrees,
+): Signed<Mm> {
+  return min(
+    max(...places.map(({ x, y }) => y * cos(beta) - x * sin(beta))),
+    max(...places.map(({ x, y }) => x * sin(beta) - y * cos(beta))),
+  );
+}
+
 export interface Jointed extends Dowel {
   grade: Grade;
   rho_k: KgPerM3;

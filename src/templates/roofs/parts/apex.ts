@@ -1,5 +1,5 @@
 /** What double-tapered, curved and pitched cambered beams share. */
-import { atan, cos, max, min, sin, sqrt, tan } from "../../../rules/kit";
+import { atan, cos, divide, max, min, sin, sqrt, tan } from "../../../rules/kit";
 import type { Degrees, Factor, KNm, KNPerM, M3, Mm, MPa, OrZero, Utilisation } from "../../../rules/kit";
 import { apexShearCheck, apexTensionCheck, apexTensionStress } from "../../../rules/members/apexChecks";
 import { volumeFactor } from "../../../rules/members/apexVolumes";
@@ -30,6 +30,7 @@ export interface ApexZone {
   k_dis: Factor;
   /** Length of the apex zone */ l_zone: Mm;
   /** Depth at the end of the zone */ h_zone: Mm;
+  /** Share of the tension that is lost by the end of the zone */ k_fall: OrZero<Factor>;
 }
 
 /** Bending at the sawn top edge. */
@@ -133,10 +134,10 @@ export function apexTension(
   return { p_d, sigma_t_90_d };
 }
 
-/** Tension across the grain, alone and with the shear at the end of the apex zone. */
+/** Tension across the grain, alone and with shear. From midspan, the shear grows in a line and the tension falls in a parabola. */
 export function apexTensionChecks(
   sigma_t_90_d: MPa,
-  { V_ap, k_dis, l_zone, h_zone }: ApexZone,
+  { V_ap, k_dis, l_zone, h_zone, k_fall }: ApexZone,
   { q_d, b }: LoadedSpan,
   k_cr_ef: CrackFactor,
   { grade, k_mod, gamma_M, f_v_d }: BeamMaterial,
@@ -148,8 +149,17 @@ export function apexTensionChecks(
   /** Shear force at the end of the apex zone */
   const V_zone_d: Force = (q_d * l_zone) / 2 / 1e3;
   const tau_zone_d = shearStress(V_zone_d, b, h_zone, k_cr_ef);
+  /** Place where their sum is greatest: 0 at midspan, and 1 at the end of the zone */
+  const xi_zone: OrZero<Factor> = min(1, divide(tau_zone_d / f_v_d, 2 * k_fall * u_apex_tension, 1));
   /** Apex: shear with tension across the grain */
-  const u_apex_shear = apexShearCheck(tau_zone_d, sigma_t_90_d, f_v_d, f_t_90_d, k_dis, k_vol);
+  const u_apex_shear = apexShearCheck(
+    xi_zone * tau_zone_d,
+    (1 - k_fall * xi_zone ** 2) * sigma_t_90_d,
+    f_v_d,
+    f_t_90_d,
+    k_dis,
+    k_vol,
+  );
   return { u_apex_tension, u_apex_shear };
 }
 

@@ -1,6 +1,6 @@
 /**
- * Inputs that a worked example fixes although they depend on others, such as a self-weight. Its results keep them as they
- * are, so the checks are scaled to what they should be, and a condition fails where that changes the verdict.
+ * A self-weight that is entered may be less than that of the section. The results keep it as it is, so the checks are scaled
+ * to the true weight, and a condition fails where that changes the verdict.
  */
 import { atMost, divide, max } from "../../rules/kit";
 import type { Factor, KNPerM, OrZero, Utilisation } from "../../rules/kit";

@@ -1,0 +1,32 @@
+/** Lets an input's default read rows of earlier inputs, as in `sum(...loads.map(({ kind }) => …))`. */
+import { op, ref, type RuleParameter, type Term } from "../program";
+
+type Cells = readonly Pick<RuleParameter, "key" | "cell">[];
+
+/** The keys of each row's inputs, by field. */
+function rowsOf(rows: Term, earlier: Cells): Record<string, string>[] {
+  const found: Record<string, string>[] = [];
+  for (const { key, cell } of earlier)
+    if (rows.kind === "ref" && cell?.rows === rows.key) (found[cell.row] ??= {})[cell.field] = key;
+  return found;
+}
+
+/**
+ * The term on the inputs themselves. What it cannot write so stays as it is.
+ * @param names the inputs that the fields of a row stand for
+ */
+export function onInputs(term: Term, earlier: Cells, names: Readonly<Record<string, string>> = {}): Term {
+  if (term.kind === "ref") return ref(names[term.key] ?? term.key);
+
+  if (term.kind !== "op") return term;
+  const operands = term.args.flatMap((arg) => {
+    if (arg.kind !== "spread" || arg.rows.kind !== "map") return onInputs(arg, earlier, names);
+    const { rows, item, body } = arg.rows;
+    if (typeof item === "string" || !("fields" in item)) return arg;
+    return rowsOf(rows, earlier).map((row) => {
+      const bound = Object.entries(item.fields).map(([field, name]) => [name, row[field]]);
+      return onInputs(body, earlier, Object.fromEntries(bound));
+    });
+  });
+  return op(term.op, ...operands);
+}

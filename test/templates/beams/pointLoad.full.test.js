@@ -1,0 +1,1 @@
+require("./pointLoad.test");
