@@ -17,7 +17,7 @@ const IMPORTS = {
   compiler: [],
   sketch: ["compiler"],
   templates: ["sketch"],
-  checking: ["compiler", "sketch"],
+  checking: ["compiler", "sketch", "templates"],
   sizing: ["compiler", "templates", "checking"],
   workbook: ["compiler", "sketch", "checking"],
   xlsx: ["compiler", "sketch", "workbook"],

@@ -1,6 +1,6 @@
 /** The TypeScript modules of src/generated. */
 import { posix } from "node:path";
-import type { FunctionDeclaration, Node, SourceFile } from "ts-morph";
+import type { Node, SourceFile } from "ts-morph";
 import {
   isFunction,
   isPart,

@@ -6,7 +6,6 @@ const { TEMPLATE_RULES, templateRule, workingOf } = require("../../src/checking/
 const { files } = require("../../package.json");
 const { ROOT, useCommand, whileServing } = require("../support/command");
 const { open } = require("../support/spreadsheet");
-const { byTier } = require("../support/tier");
 
 const { at, read, write } = useCommand();
 
@@ -24,11 +23,8 @@ test("the command, the server and the typed library work from the tarball alone"
     "ec5-excel",
   ]);
 
-  execSync(`npx --offline ec5 workbook ${byTier("column purlin", "all")} -o out.xlsx`, options);
-  const ids = byTier(
-    ["column", "purlin"],
-    TEMPLATE_RULES.map(({ sheet }) => sheet.id),
-  );
+  execSync("npx --offline ec5 workbook all -o out.xlsx", options);
+  const ids = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
   const names = (await open(read("office/out.xlsx"))).map(({ name }) => name);
   expect(names.filter((name) => !name.endsWith(" table"))).toEqual([
     ...ids,

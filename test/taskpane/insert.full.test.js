@@ -7,8 +7,7 @@ const { asChecked, FAULTS } = require("../support/faults");
 const { differences } = require("../support/near");
 const { useOfficeJs } = require("../support/officeJs");
 const { OWN_BASES, OWN_GRADES } = require("../support/ownValues");
-const { CASES, SECOND_CASES, TOLERANCE } = require("../support/references");
-const { byTier } = require("../support/tier");
+const { CASES, TOLERANCE } = require("../support/references");
 
 const BEAM = { id: "simple-beam" };
 let host, insertSheet, insertFormula;
@@ -71,43 +70,35 @@ describe("what is inserted", () => {
     },
   );
 
-  test.each(byTier(SECOND_CASES, CASES))(
-    "$name: the add-in form calculates to the reference",
-    async ({ id, set, expected }) => {
-      const apart = workingOf(templateRule(id)).analysis ? [`${id} analysis`] : [];
-      expect(await insertSheet({ id, inputs: set }, false)).toBe(
-        `Inserted the sheet “${id}”${apart.map((name) => ` and its analysis “${name}”. Keep the two together`)}.`,
-      );
-      expect(host.largestRequest).toBeLessThan(2e6);
-      expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", id, ...apart]);
-      expect(host.active.name).toBe(id);
-      expect(callsOf(id).length).toBeGreaterThan(3);
-      expect(differences(calculate(host)(id), expected, TOLERANCE)).toEqual([]);
-    },
-  );
-
-  test.each(byTier(FAULTS.slice(0, 3), FAULTS))(
-    "$id, $name: the add-in form calculates to the checker's result",
-    async (fault) => {
-      await insertSheet({ id: fault.id, inputs: fault.set }, false);
-      expect(calculate(host)(fault.id)).toMatchObject(asChecked(fault));
-    },
-  );
-
-  test.each(
-    byTier(
-      ["stud-wall", "snow", "bolted-joint"],
-      TEMPLATE_RULES.map(({ sheet }) => sheet.id),
-    ),
-  )("%s has the same layout and values in both forms", async (id) => {
-    await insertSheet({ id }, false);
-    await insertSheet({ id }, true);
-    expect(callsOf(`${id} (2)`)).toEqual([]);
-    expect(host.sheet(`${id} (2)`).names).toEqual(host.sheet(id).names);
-    const values = calculate(host);
-    expect(differences(values(`${id} (2)`), values(id), 1e-9)).toEqual([]);
-    expect(values(id).verdict).toBe(check(id).verdict);
+  test.each(CASES)("$name: the add-in form calculates to the reference", async ({ id, set, expected }) => {
+    const apart = workingOf(templateRule(id)).analysis ? [`${id} analysis`] : [];
+    expect(await insertSheet({ id, inputs: set }, false)).toBe(
+      `Inserted the sheet “${id}”${apart.map((name) => ` and its analysis “${name}”. Keep the two together`)}.`,
+    );
+    expect(host.largestRequest).toBeLessThan(2e6);
+    expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", id, ...apart]);
+    expect(host.active.name).toBe(id);
+    expect(callsOf(id).length).toBeGreaterThan(3);
+    expect(differences(calculate(host)(id), expected, TOLERANCE)).toEqual([]);
   });
+
+  test.each(FAULTS)("$id, $name: the add-in form calculates to the checker's result", async (fault) => {
+    await insertSheet({ id: fault.id, inputs: fault.set }, false);
+    expect(calculate(host)(fault.id)).toMatchObject(asChecked(fault));
+  });
+
+  test.each(TEMPLATE_RULES.map(({ sheet }) => sheet.id))(
+    "%s has the same layout and values in both forms",
+    async (id) => {
+      await insertSheet({ id }, false);
+      await insertSheet({ id }, true);
+      expect(callsOf(`${id} (2)`)).toEqual([]);
+      expect(host.sheet(`${id} (2)`).names).toEqual(host.sheet(id).names);
+      const values = calculate(host);
+      expect(differences(values(`${id} (2)`), values(id), 1e-9)).toEqual([]);
+      expect(values(id).verdict).toBe(check(id).verdict);
+    },
+  );
 
   test.each([",", ";"])("no list of areas is sent where the separator is %s", async (listSeparator) => {
     const asked = new Set();

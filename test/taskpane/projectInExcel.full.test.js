@@ -181,7 +181,7 @@ test("a plane frame is listed, and its failure is the project's", async () => {
   await insertProject(projectOf(SMALL.slice(0, 1)), true);
   host.calculator = undefined;
   const [frame] = frameExamples();
-  expect(await insertFrame(frame)).toMatch("The project lists it.");
+  expect(await insertFrame(frame, {})).toMatch("The project lists it.");
   expect(listed().map(([name]) => name)).toEqual(["snow", frame.id]);
   // The calculator of the tests spills nothing.
   host.sheet(frame.id).cells = host.sheet(frame.id).cells.map((row) => row.map(() => ({ value: "" })));
@@ -199,7 +199,7 @@ test("a row that is inserted in a schedule without its formulas takes the projec
 
 test("a link that is typed over keeps its mark when the list is refreshed, and when another input is linked", async () => {
   await insertProject(projectOf(SMALL.slice(0, 2)), true);
-  type("rafter", "s_roof", 2);
+  type("rafter", "s_roof", 1.5);
   type("snow", "alpha_1", 45);
   const note = () => calculator(host)(host.sheet("project"), placeOf("project", "contents_head").top + 4, 0);
   await refreshList();

@@ -1,23 +1,11 @@
 /** The self-test, through Microsoft's Office.js, against our strict host with HyperFormula as its calculator. */
 
-// Each sheet takes seconds here, so the quick tier tries three.
-jest.mock("../../src/checking/catalogue", () => {
-  const catalogue = jest.requireActual("../../src/checking/catalogue");
-  const ids = ["simple-beam", "truss", "snow"];
-  const { byTier } = require("../support/tier");
-  return {
-    ...catalogue,
-    TEMPLATE_RULES: catalogue.TEMPLATE_RULES.filter(({ sheet }) => byTier(ids.includes(sheet.id), true)),
-  };
-});
-
 const { FUNCTION_RULES, TEMPLATE_RULES } = require("../../src/checking/catalogue");
 const { selfTest } = require("../../taskpane/excel/selfTest");
 const { selfTestReport } = require("../../taskpane/selfTest/report");
 const { calculator } = require("../support/calculate");
 const { ExcelHost, HostError } = require("../support/excelHost");
 const { useOfficeJs } = require("../support/officeJs");
-const { byTier } = require("../support/tier");
 
 let host;
 useOfficeJs(() => host);
@@ -41,7 +29,7 @@ test("it proves every function and both forms of each sheet, waits for Excel, fi
   expect(findings.filter(({ proof }) => proof.name.endsWith(": verdict"))).toHaveLength(
     2 * TEMPLATE_RULES.length,
   );
-  expect(TEMPLATE_RULES.length).toBeGreaterThanOrEqual(byTier(3, 40));
+  expect(TEMPLATE_RULES.length).toBeGreaterThanOrEqual(40);
   expect(findings.filter(({ group }) => group === "Formatting")).toHaveLength(TEMPLATE_RULES.length);
   expect([host.sheetNames, host.sheet("truss").cells, progress.at(-1)]).toEqual([
     ["Sheet1", "truss"],

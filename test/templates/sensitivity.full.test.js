@@ -6,7 +6,6 @@ const { Refusal } = require("../../src/rules/kit/refusal");
 const { judge } = require("../../src/sizing/search");
 const { sample } = require("../support/arbitraries");
 const { PASSING, STRUCTURES } = require("../support/templates");
-const { byTier } = require("../support/tier");
 
 const DESIGNS = 12;
 const LOAD_UNITS = ["kN", "kNm", "kN/m", "kN/m²"];
@@ -145,9 +144,9 @@ describe.each(STRUCTURES.map((rule) => [rule.sheet.id, withUsedRows(rule)]))("%s
 
   /** Those designs, and the first ones with each load raised until they just fail. */
   const starts = () => [
-    ...designs.slice(0, byTier(2, DESIGNS)),
+    ...designs,
     ...designs
-      .slice(0, byTier(1, 2))
+      .slice(0, 2)
       .flatMap((design) =>
         loads.flatMap(({ key }) => ladder(design, key).find((more) => verdict(more) === "FAIL") ?? []),
       ),

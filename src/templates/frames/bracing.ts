@@ -95,7 +95,9 @@ export function bracing(
   d_wall: ThreadSize = 27,
   f_ub: SteelStrength = 500,
   // # Values that equal an example's
-  /** x_m, h_x, g_beam and A_wind are those of your hall, even where they equal an example's */ confirmed: Answer = "no",
+  /** x_m, h_x, g_beam and A_wind are those of your hall, even where they equal an example's */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `lapses` reads it
+  confirmed: Answer = "no",
 ) {
   demand(prismatic === "yes" || x_m <= L / 2, { x_m }, "at most half the span L");
   demand(l_panel <= L / 2, { l_panel }, "at most half the span L");

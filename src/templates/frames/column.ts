@@ -128,6 +128,7 @@ export function column(
   limit_sway: OrNone<Within<Factor, 20, 1000>> = basis === "FI-2007" ? 0 : stem(basis) === "EN" ? 150 : 300,
   // # Values that equal an example's
   /** g_beam, w_beam, h_rise and h_beam are those of your roof beam, even where they equal an example's */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `lapses` reads it
   confirmed: Answer = "no",
 ) {
   // # Loads
@@ -243,7 +244,9 @@ export function column(
 
 export const newDesign: NewDesign = {
   L: 5000,
-  b: 190, h: 450, g_column: 0.45,
+  b: 190,
+  h: 450,
+  g_column: 0.45,
   L_beam: 12000,
   h_eaves: 1400,
   g_beam: 1,
