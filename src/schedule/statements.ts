@@ -3,7 +3,7 @@ import { attempted } from "../rules/kit/accept";
 import type { Parameter } from "../rules/kit/guarded";
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
-import type { Header } from "./columns";
+import type { Column, Header } from "./columns";
 import { cellText, isBlank, numbersIn, type Grid } from "./grid";
 import { statesNoDesign } from "./loadCases";
 import { AXIAL, IGNORED, isDesignForce, isForce, meaningOf } from "./meanings";
@@ -22,12 +22,15 @@ const TENSION_POSITIVE =
 const [COMPRESSED, PULLED] = [/compress|purist|\bdruck/i, /\btensi(on|le)|\bveto|\bvedet|\bzug/i];
 const [STRUTS, TIES] = [/\b(column|post|stud|strut)s?\b|pilar|tolp/i, /\b(tie|hanger)s?\b/i];
 
+const haveSign = (sign: number, forces: readonly number[]): boolean =>
+  forces.some(Boolean) && forces.every((N) => sign * N >= 0);
+
 /** Whether what is said of the members belies the signs of their N, read with tension positive. */
 function beliesSign(text: string, forces: () => readonly number[]): boolean {
   const [compressed, pulled] = [COMPRESSED.test(text), PULLED.test(text)];
   if (compressed !== pulled) return forces().some((N) => (compressed ? N > 0 : N < 0));
   const sign = compressed ? 0 : Number(STRUTS.test(text)) - Number(TIES.test(text));
-  return sign !== 0 && forces().some(Boolean) && forces().every((N) => sign * N >= 0);
+  return sign !== 0 && haveSign(sign, forces());
 }
 
 /** The normal force, where only its title tells its sign. */
@@ -47,8 +50,14 @@ function signDoubts(grid: Grid, header: Header, statements: readonly string[]): 
   let all: number[] | undefined;
   const forces = () => (all ??= numbersIn(rows.flatMap((cells) => cells[axial.index])));
   const described = columns.filter(({ target, inputs }) => target !== IGNORED && inputs.length === 0);
+  // One case may lift a column, so the rows that are called columns are judged together.
+  const strutsPull = ({ index }: Column) => {
+    const struts = rows.filter((cells) => typeof cells[index] === "string" && STRUTS.test(cells[index]));
+    return haveSign(1, numbersIn(struts.map((cells) => cells[axial.index])));
+  };
   const belied =
     [...statements, member?.name ?? ""].some((text) => beliesSign(text, forces)) ||
+    (!header.framed && described.some(strutsPull)) ||
     rows.some((cells) =>
       described.some(({ index }) => {
         const text = cells[index];

@@ -146,6 +146,9 @@ export function warningsIn({ framed, columns }: Header): (cells: readonly unknow
       assumed?.inputs.length
         ? t`No load_duration is given, so it is taken as ${t(cellText(cells[assumed.index]))}. Give it in the combination or in the mapping.`
         : "",
+      assumed?.inputs.length && cells[assumed.index] !== "permanent"
+        ? t`The permanent load alone may govern. Check it as a combination of its own.`
+        : "",
     ].filter(Boolean);
 }
 

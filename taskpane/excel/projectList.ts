@@ -38,6 +38,8 @@ export interface Survey {
   readonly sources: readonly Source[];
   /** Nothing where the workbook has no project sheet. */
   readonly project?: ReturnType<typeof lapsesIn> & { readonly verdict: string };
+  /** What the project sheet says beside its verdict. */
+  readonly reason?: string;
   /** Excel calculates only when it is asked to, so any value may be out of date. */
   readonly manual?: boolean;
   /** Resolves to whether the project's sheets, data or verdicts have changed since. It reads little. */
@@ -76,6 +78,7 @@ export const surveyed = (): Promise<Survey> =>
     // From the last reading, so that an edit between the two is not missed.
     const { top = 0, left = 0 } = project.place(NAMED.verdict) ?? {};
     const verdict = worstOf([`${pulse.values[top]?.[left]}`]);
+    const reason = `${pulse.values[top]?.[left + 1] ?? ""}`;
     const hasChanged = async () =>
       !isWriting() &&
       Excel.run((later) => pulseOf(later, project)).then(
@@ -83,7 +86,7 @@ export const surveyed = (): Promise<Survey> =>
         // Nothing changes until the entry is made. Any other failure may be a sheet that is gone.
         (error) => codeOf(error) !== "InvalidOperationInCellEditMode",
       );
-    return { sources, manual, project: { ...lapsesIn(views), verdict }, hasChanged };
+    return { sources, manual, project: { ...lapsesIn(views), verdict }, reason, hasChanged };
   });
 
 /** Queues the new list. Returns how many calculations it has. */

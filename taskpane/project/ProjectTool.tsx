@@ -44,7 +44,7 @@ async function deliver(
 export function ProjectTool(): JSX.Element {
   const pane = usePane();
   const { inExcel, settings } = pane;
-  const { project, unread, manual, look } = useFreshSurvey();
+  const { project, reason, unread, manual, look } = useFreshSurvey();
   const { start, status } = useTask();
   const [input, setInput] = useState<Linkable>();
   const [chosen, setChosen] = useState<Link>();
@@ -92,7 +92,7 @@ export function ProjectTool(): JSX.Element {
           {!unread && !manual && project.missing.length + project.deleted.length === 0 && (
             <p class="verdict" data-verdict={project.verdict}>
               <strong>{project.verdict}</strong>
-              <span>{t`The list has every calculation.`}</span>
+              <span>{(project.verdict !== "OK" && reason) || t`The list has every calculation.`}</span>
             </p>
           )}
           <button class="primary" onClick={() => run(refresh)}>{t`Refresh the list`}</button>

@@ -11,7 +11,10 @@ export function Verdict({ outcome: { verdict, checks, problems } }: { outcome: O
       <strong>{verdict}</strong>
       <span>
         {named ? (
-          <Prose text={`${named.description}: ${checkText(named)}`} />
+          <>
+            <Prose text={`${named.description}: ${checkText(named)}`} />
+            {named.value === false && named.where && `. ${named.where}`}
+          </>
         ) : (
           (problems[0]?.message ?? loadsOnly())
         )}

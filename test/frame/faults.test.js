@@ -179,7 +179,9 @@ describe("the combination", () => {
     (combination) =>
       expect(checked({ ...model("no combination"), combination }).m).toMatchObject({
         u_bending: u(`${combination}` === "snow" ? 8 : 11, 0.8),
-        remark: expect.stringMatching(/taken as design values.*taken as medium/),
+        remark: expect.stringMatching(
+          /taken as design values.*taken as medium.*permanent load alone may govern/,
+        ),
       }),
   );
 

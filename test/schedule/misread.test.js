@@ -62,6 +62,13 @@ Story1,B1,Modal,LinModEigen,Mode,2.5,0,0.4`;
     ["Combination", "SLS-Char/3"],
     ["Yhdistelmä", "KRT 2"],
     ["Case", "Mode 1"],
+    ["Case", "1 (Dead)"],
+    ["Case", "2: Roof live"],
+    ["Case", "Q1 - Imposed"],
+    ["Case", "SDead"],
+    ["Case", "Snow drift"],
+    ["Case", "Dead+Live"],
+    ["Kuormitus", "Oma paino"],
   ])("%s: %s, until the user vouches for it", (title, cell) => {
     expect(said(under(title, cell))).toEqual(each(1, `no design values.*${title}=ignore`));
     expect(said(under(title, cell), `${title}=ignore`)).toEqual(["OK"]);
@@ -78,7 +85,7 @@ Story1,B1,Modal,LinModEigen,Mode,2.5,0,0.4`;
   test("a sheet that combines its own actions takes characteristic ones", () =>
     expect(said("Characteristic forces\nJoint,M_G,M_Q\nJ1,1,1", "", { id: "moment-joint" })).toEqual(["OK"]));
 
-  test.each(["Load case: Dead", "LC1 - Self-weight", "Characteristic forces"])(
+  test.each(["Load case: Dead", "LC1 - Self-weight", "Characteristic forces", "Service loads"])(
     "the title %s says so too",
     (title) =>
       expect(said(`${title}\nMember,b,h,My\nB1,140,360,5`)).toEqual(each(1, /may be no design values/)),
@@ -95,9 +102,14 @@ describe("a sign that the table's words belie", () => {
     `Tension members\n${TABLE}-5`,
     `Pilari,${TABLE.replace("\n", "\nP1,")}120`,
     `Kind,${TABLE.replace("\n", "\nin compression,")}120`,
+    `Type,${TABLE.replace("\n", "\nColumn,")}120`,
+    `Member,${TABLE.replace("\n", "\nPilari 1,")}120`,
   ])("%j is doubted", (file) => expect(said(file)).toEqual(each(1, /N=-N if compression/)));
 
-  test("so is a worksheet's name", () =>
+  test("a column that one case lifts is not", () =>
+    expect(said("Member,b,h,N\nColumn 1,90,180,-5\nColumn 1,90,180,2")).toEqual(["OK", "OK"]));
+
+  test("a worksheet's name is doubted too", () =>
     expect(
       said(
         tableBook({

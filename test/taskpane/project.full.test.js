@@ -76,7 +76,7 @@ describeWith(["Chromium"], "in the pane", () => {
     const shown = (word) => page.locator(`.verdict[data-verdict="${word}"]:visible`);
     await shown("OK").waitFor();
     type("project", "s_k", 6);
-    await shown("FAIL").waitFor();
+    await shown("FAIL").getByText("Calculations that fail: 1. rafter: ").waitFor();
     host.calculate();
     host.calculationMode = "Manual";
     await page.getByText("Calculation is manual").waitFor();

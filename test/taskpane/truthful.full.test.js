@@ -117,6 +117,15 @@ describeWith(["Chromium"], "the pane", () => {
     expect([await values("basis", "b", "s_k"), await shown()]).toEqual([["FI", "190", "2.5"], before]);
   });
 
+  test("names the inputs that are left over beside the verdict", async () => {
+    await openPane();
+    await page.click("#card-column");
+    await enter({ L_beam: 28_000 });
+    expect(await page.locator(".verdict:visible").innerText()).toMatch(
+      /^FAIL.*Left over: g_beam w_beam h_beam$/s,
+    );
+  });
+
   test("removes a span with its support, and leaves the other supports and loads on their own spans", async () => {
     await openPane();
     await page.click("#card-beam");
