@@ -46,12 +46,13 @@ function printSummary(solved: Solved, verdict: Verdict, saved: readonly Saved[] 
     ...unsaved(solved, saved).map(({ name, template, outcome }) => {
       const [named, highest] = [governing(outcome.checks), highestUtilisation(outcome)];
       const utilisation = outcome.checks.find(({ value }) => value === highest);
+      const detail = named?.value === false && named.where ? `. ${named.where}` : "";
       return [
         outcome.verdict,
         utilisation ? checkText(utilisation) : NONE,
         name,
         sectionText(templateRule(template), outcome),
-        outcome.problems[0]?.message ?? governingText(named),
+        outcome.problems[0]?.message ?? governingText(named) + detail,
       ];
     }),
     ...saved.map(({ name, verdict: its, reason }) => [its, NONE, name, NONE, reason]),

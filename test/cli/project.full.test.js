@@ -47,3 +47,11 @@ describeWith(["LibreOffice"], "a workbook", () => {
     });
   });
 });
+
+test("a workbook's summary names the inputs that are left over", () => {
+  ec5("workbook", "column", "--new", "--set", "L_beam=28000", "-o", "column.xlsx");
+  expect(ec5("check", "column.xlsx")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching("Left over: g_beam w_beam h_beam"),
+  });
+});
