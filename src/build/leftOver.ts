@@ -17,22 +17,24 @@ const FORCES = "ok_forces";
 const LISTING = t`Left over:${"{0}"}`;
 
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
-  [FORCES]: "No force is left over from an example; else enter your own, or set forces to loads",
-  [LEFT_OVER]: "No input is left over from an example; else enter this structure's own",
+  [FORCES]: "Every force is this structure's own, and not an example's; enter yours, or set forces to loads",
+  [LEFT_OVER]: "Every input is this structure's own, and not an example's",
 };
 
 interface Preset {
   readonly values: ReadonlyMap<string, Value>;
-  /** The inputs that it sets or uses. A 0 means none, which suits any structure. */
+  /** The inputs that belong to it. A 0 means none, which suits any structure. */
   readonly owns: ReadonlySet<string>;
 }
 
-function presetOf({ parameters }: TemplateRule, given: Readonly<Record<string, Value>>): Preset {
+/** @param given nothing for the worked example, which owns every default. Another preset owns what it sets or uses. */
+function presetOf({ parameters }: TemplateRule, given?: Readonly<Record<string, Value>>): Preset {
   const values = new Map<string, Value>();
   for (const { key, initial, follows } of parameters)
-    values.set(key, given[key] ?? (follows ? valueOf(follows, values, key) : (initial as Value)));
+    values.set(key, given?.[key] ?? (follows ? valueOf(follows, values, key) : (initial as Value)));
   const owned = parameters.filter(
-    ({ key, when }) => values.get(key) !== 0 && (key in given || !when || valueOf(when, values, key)),
+    ({ key, when }) =>
+      values.get(key) !== 0 && (!given || key in given || !when || valueOf(when, values, key)),
   );
   return { values, owns: new Set(owned.map(({ key }) => key)) };
 }
@@ -146,7 +148,7 @@ export function withLapses(
     .flatMap(keysOf)
     .find((wanted) => !template.parameters.some(({ key }) => key === wanted));
   if (stray) throw new Error(`${template.place}: lapses names ${stray}, which is no input`);
-  const presets = [presetOf(template, {}), presetOf(template, { ...PLAIN, ...valuesOf(newDesign, "FI") })];
+  const presets = [presetOf(template), presetOf(template, { ...PLAIN, ...valuesOf(newDesign, "FI") })];
   return [FORCES, LEFT_OVER].reduce((rule, key) => {
     const own = lapses.filter(({ forces }) => (forces ? FORCES : LEFT_OVER) === key);
     return own.length > 0 ? withCondition(rule, key, own, presets) : rule;

@@ -67,6 +67,6 @@ export function upgradeMarkdown(): string {
     "## Edited sheets, frames and names",
     "Only a new sheet notices that its rows have been sorted, copied or deleted, so run `ec5 check` on a workbook with older ones. Insert a plane frame again too: the new sheet follows its project, and reads CHECK INPUT for a load whose case is in no combination. A file that is written in Finnish has no name `s`: use `_s`. On `beam`, the moments and the shears that govern keep their names, and now have the unit kNm or the unit kN.",
     "## Tables",
-    "Check a table again if it gave only some of the forces, or had columns that were not read. The example's values stood in for them. Now a missing force is 0, and a column in doubt [withholds the verdict](tables.md#nothing-is-guessed) until it is mapped. So does a place beyond the member's length, a row of a single load case, and a title that belies the sign of N.\n",
+    "Check a table again if it gave only some of the forces, or had columns that were not read. The example's values stood in for them. Now a missing force is 0, and a column in doubt [withholds the verdict](tables.md#nothing-is-guessed) until it is mapped. So does a place beyond the member's length, a row of a single load case or of service loads, a member called a column that is never in compression, and a title that belies the sign of N.\n",
   ].join("\n\n");
 }

@@ -103,7 +103,7 @@ export function beamModel([givenSpans, givenLoads, ...others]: readonly unknown[
       kinds.map((load) => actionFactors({ load, share: "psi_2" }, design)),
       design,
     ),
-    partialFactors(design),
+    partialFactors(design, { b, h }),
   );
   const combinations = combination === "design" ? all : { ...all, strength: all.instantaneous };
   return { beam: { segments, jumps, actions, EI, r }, combinations, loads };

@@ -45,33 +45,23 @@ const durationBeside = (offer: Offer): Companion => ({
   advice: t`A design force keeps its load duration. Set load_duration to that class or a longer one, or link it.`,
 });
 
+/** A span of 0 is not there. */
 const atLeast = (times: number): Pick<Companion, "suits" | "formula"> => ({
-  suits: (own, theirs) => Number(own) >= times * Number(theirs),
-  formula: (own, theirs) => `${own}>=${times}*${theirs}`,
+  suits: (own, theirs) => own === 0 || Number(own) >= times * Number(theirs),
+  formula: (own, theirs) => `OR(${own}=0,${own}>=${times}*${theirs})`,
 });
 
-function spacingBeside(
-  offer: Offer,
-  load: string,
-  keys: readonly string[],
-  id: string,
-): Companion | undefined {
+function spacingBeside(offer: Offer, load: string, keys: readonly string[], id: string): Companion[] {
   if (id === WALL) {
     const above = spacingAbove(load);
     const key = above ?? SPACING;
     const advice = t`One stud may get a whole reaction. Set ${key} to that spacing or more, or link it.`;
-    return {
-      offer,
-      keys: [...new Set([key, SPACING])],
-      linked: !!above,
-      ...atLeast(1),
-      advice,
-    };
+    return [{ offer, keys: [...new Set([key, SPACING])], linked: !!above, ...atLeast(1), advice }];
   }
   const spans = [/^L_beam$/, /^L_\d$/, /^L$/].map((span) => keys.filter((key) => span.test(key)));
   const found = spans.find(({ length }) => length > 0);
   const advice = t`Reactions so far apart are no line load on a span of less than two spacings. Enter them as point loads.`;
-  return found && { offer, keys: found, ...atLeast(LEAST_BAYS), advice };
+  return (found ?? []).map((span) => ({ offer, keys: [span], ...atLeast(LEAST_BAYS), advice }));
 }
 
 /**

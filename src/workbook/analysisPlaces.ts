@@ -1,7 +1,7 @@
 /** Where the steps of an analysis stand: in tables on a worksheet of their own, or along one row of a schedule. */
 import type { Spaced } from "../compiler/excel";
 import type { Expr } from "../compiler/program";
-import { placesIn, type Analysis, type Grid, type Step } from "../compiler/working";
+import { keysReadBy, placesIn, type Analysis, type Grid, type Step } from "../compiler/working";
 import { address, area } from "./model";
 
 /** The single steps and the tables, in the order in which they are worked. */
@@ -13,14 +13,32 @@ export function blocksOf({ steps, grids }: Analysis): (Step | Grid)[] {
   });
 }
 
-/** Each column of a table in one piece, so that it is a range of a row. */
+/** The keys of the steps that lead to what the sheet reads, by whole columns. The others only draw its diagrams. */
+function leadingToResults({ taken, grids }: Analysis, steps: ReadonlyMap<string, Step>): Set<string> {
+  const [places, needed] = [placesIn(grids), new Set<string>()];
+  const need = (key: string) => {
+    if (needed.has(key)) return;
+    const place = places.get(key);
+    for (const cell of place?.grid.keys.map((row) => row[place.column]) ?? [key]) needed.add(cell);
+  };
+  for (const [key] of taken) need(key);
+  for (const key of needed) {
+    const step = steps.get(key);
+    if (step) keysReadBy(step).forEach(need);
+  }
+  return needed;
+}
+
+/** Each column of a table in one piece, so that it is a range of a row. A row has 16,384 cells, and no diagrams. */
 export function inOneRow(analysis: Analysis): Step[] {
   const steps = new Map(analysis.steps.map((step) => [step.key, step]));
-  return blocksOf(analysis).flatMap((block) =>
+  const needed = leadingToResults(analysis, steps);
+  const all = blocksOf(analysis).flatMap((block) =>
     "keys" in block
       ? block.columns.flatMap((_, column) => block.keys.map((row) => steps.get(row[column]) as Step))
       : block,
   );
+  return all.filter(({ key }) => needed.has(key));
 }
 
 export class AnalysisPlaces {

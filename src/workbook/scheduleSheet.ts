@@ -11,7 +11,7 @@ import { freeSheetName } from "./names";
 import type { TableRequest, TableRow } from "./tableRows";
 import { tableSheet } from "./tableSheet";
 
-/** Rows that are ready to be filled. A row with an analysis has some 14,000 formulas, and Excel on the web takes only one at a time. */
+/** Rows that are ready to be filled. A row with an analysis has some 16,000 formulas, and Excel on the web takes only one at a time. */
 const SPARE_ROWS = 11;
 
 /** Without an analysis that is a choice, if every row leaves that choice and its inputs as they are. */

@@ -8,7 +8,7 @@ const { dataSheet, NONE } = require("../../src/workbook/dataSheet");
 const { Formulas } = require("../../src/workbook/formulas");
 const { address, area } = require("../../src/workbook/model");
 const { xlsxFile } = require("../../src/xlsx/write");
-const { byFunction, subjects, VALID_CASES } = require("../support/agreement");
+const { byFunction, counting, subjects, VALID_CASES } = require("../support/agreement");
 const { casesOf } = require("../support/arbitraries");
 const { differences } = require("../support/near");
 const { editSheets, recalculate } = require("../support/spreadsheet");
@@ -94,11 +94,16 @@ describeWith(["LibreOffice"], "native formulas in LibreOffice", () => {
       // A check that only the analysis makes is left out, and so passed.
       const leftOut = Object.keys(expected ?? {}).filter((key) => !subject.working.results.includes(key));
       const all = { ...values, ...Object.fromEntries(leftOut.map((key) => [key, passedValue(key)])) };
-      const found = { inputs, refused, differences: differences(all, expected ?? {}, 1e-9) };
+      const { values: worked, unused } = evaluate(subject.working, inputs);
+      const found = {
+        inputs,
+        refused,
+        differences: differences(all, counting(expected ?? {}, unused), 1e-9),
+      };
       expect(found).toEqual({ inputs, refused: !expected, differences: [] });
       if (!expected || !subject.rule.sheet) return;
       // So does every named step, in a table too, and whether or not it applies.
-      const worked = evaluate(subject.working, inputs).values;
+
       const named = subject.working.steps
         .filter((step) => !isInner(step))
         .map(({ key }) => [key, worked.get(key) ?? NONE]);

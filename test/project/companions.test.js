@@ -94,6 +94,13 @@ describe("reactions that are given as a line load", () => {
   const rafter = (spacing) => ({ template: "rafter", inputs: { spacing } });
   const wall = { template: "stud-wall", inputs: { spacing: 600, s_line: link("rafter.s_line") } };
 
+  test("are no line load on a short span beside a long one", () => {
+    const inputs = { L_2: 2400, anchored_1: "yes", kind_2: "snow", q_2: link("rafter.s_line") };
+    const problems = (L_1) =>
+      problemsOf(solved([rafter(1200), { template: "beam", inputs: { ...inputs, L_1 } }]));
+    expect([problems(1300), problems(2400)]).toEqual([[expect.stringMatching("less than two spacings")], []]);
+  });
+
   test("are not spread over closer studs", () => {
     expect(problemsOf(solved([rafter(600), wall]))).toEqual([]);
     const [rafters, studs] = solved([rafter(1200), wall]).calculations.map(({ outcome }) => outcome);

@@ -60,8 +60,8 @@ describeWith(["LibreOffice"], "the hall", () => {
       "Main beam",
       expect.any(Number),
       "190 × 990 GL30c",
-      "Instantaneous deflection",
-      sheets[5].values.u_w_inst,
+      "Net final deflection",
+      sheets[5].values.u_w_net,
       "OK",
     ]);
   });

@@ -86,6 +86,20 @@ const UNSOUND = [
   ["notched-beam", "LVL laid flat", { grade: "Kerto-S", b: 400, h: 75, h_ef: 65, V_d: 5, reinforcement: "none" }, "FAIL", { ok_on_edge: false }],
   ["purlin", "LVL on a pitch", { grade: "Kerto-S", b: 75, h: 300, L: 4800, alpha: 1.4, spacing: 1200, n_spans: 1 }, "OK", { f_v_y: "1.917" }],
 
+  // 3.66·1.8 + 1.37·1.16 = 8.17 mm, against 7.67.
+  ["beam", "Kerto-Q creeps more when flat", { restraint_top: "continuous", grade: "Kerto-Q", b: 600, h: 69, L_1: 2300, q_1: 1.4, kind_2: "snow", q_2: 0.6 }, "FAIL", { k_def: 0.8, u_w_net: "1.07" }],
+  ["curved-beam", "bent LVL", { grade: "Kerto-S" }, "FAIL", { ok_glulam: false }],
+  // 0.082·480·2.8^−0.3/3.
+  ["shear-wall", "nails in Kerto-Q's edge", { grade: "Kerto-Q", b: 63, F_w: 11 }, "FAIL", { f_h_2_k: "9.63", u_racking: "1.21" }],
+  ["rafter", "no sharing without battens", { system: "shared", a_top: 3700 }, "FAIL", { k_sys: 1 }],
+  ["stud-wall", "no sharing through a nogging at the end", { ...unsheathed, l_z: 2690 }, "FAIL", { k_sys: 1 }],
+  // 8·1.2 + 0.0355·2.7.
+  ["stud-wall", "wide rafters bring their weight too", { spacing_roof: 1200, g_k: 8, s_line: 11 }, "FAIL", { N_G: "9.696" }],
+  ["column", "a wall lower than the roof beam", { L_beam: 28000, g_beam: 2.1, w_beam: 5.2, h_beam: 1935 }, "FAIL", { ok_eaves: false }],
+  ["beam", "Q_k lifts a continuous joist by little", { ...joist, h: 198, L_1: 2400, L_2: 2400, L_3: 2400, q_area_1: 0.4, q_area_2: 2 }, "OK", { T_P_d: "0.06" }],
+  // 1.5·2·0.9/1.2, less what the permanent load holds down.
+  ["beam", "Q_k on a cantilever lifts the far end", { ...joist, h: 198, L_1: 1200, L_right: 900, unit_weight: 0, q_area_1: 3, q_area_2: 0.1 }, "FAIL", { T_P_d: "2.048", ok_point_uplift: false }],
+
   ["beam", "a load beside the support relieves nothing", { ...girder, kind_3: "permanent", shape_3: "point", P_3: 25, from_3: 550 }, "FAIL", { E_d_v: "72.8", u_shear: "1.07" }],
 
   ["clt-floor", "a screed has its mass", { L: 4900, t_screed: 60 }, "FAIL", { g_screed: "1.38", f_1_FI: "8.58", ok_screed: false }],

@@ -87,7 +87,7 @@ describeWith(["Chromium"], "the working", () => {
       expect([await verdict(), await report.locator("svg").count()]).toEqual(["FAIL", 2]);
       expect(await report.innerText()).toContain(local("2.5 kN/m²"));
       expect(await report.locator('[data-result="u_frequency"]').innerText()).toMatch(/OK$/);
-      expect(await report.locator('[data-result="u_w_point"]').innerText()).toMatch(/FAIL$/);
+      expect(await report.locator('[data-result="u_w_point_FI"]').innerText()).toMatch(/FAIL$/);
       expect(await formulaOf("M_d")).toMatch(/^Md=qd·L2.*kNm$/);
       expect(await page.title()).toContain(project);
 

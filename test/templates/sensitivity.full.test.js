@@ -22,6 +22,7 @@ const FAMILIES = [
 /** More of these may turn FAIL into OK. */
 const MAY_HELP = {
   bracing: { spacing: "a wider bay has a flatter rod, which carries the same shear with less force" },
+  truss: { g_area: "it keeps the bottom chord in tension under uplift" },
   "portal-frame": { N_cr: "the critical force is a resistance" },
   "three-hinged-arch": { L: "under the same forces, a flatter arch has less tension across the grain" },
   "apex-reinforcement": { q_d: "a load on the top presses the laminations together, by (6.55)" },

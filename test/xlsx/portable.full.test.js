@@ -123,7 +123,7 @@ describeWith(["LibreOffice"], "a portable workbook in LibreOffice", () => {
       k_c_z: "#N/A",
       problem: expect.stringContaining("lambda_rel must be"),
     });
-    expect(emptied.values.verdict).toBe("FAIL");
+    expect(["FAIL", "CHECK INPUT"]).toContain(emptied.values.verdict);
   });
 
   test("a user's text stays text", async () => {

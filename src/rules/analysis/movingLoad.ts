@@ -54,14 +54,16 @@ export interface Beside {
  * Design effect. An effect is positive where it is unfavourable.
  * @symbol E
  */
-export function withPointLoad(
-  /** Combinations */ combinations: PointCombination[],
-  { G, S, unit }: Beside,
-): Action {
-  return maxOver(
-    combinations,
-    (c) => c.f_sup * max(0, G) + c.f_inf * min(0, G) + c.f_S * max(0, S) + c.P * unit,
-  );
+export function pointEffect(c: PointCombination, { G, S, unit }: Beside): Action {
+  return c.f_sup * max(0, G) + c.f_inf * min(0, G) + c.f_S * max(0, S) + c.P * unit;
+}
+
+/**
+ * The extreme of all combinations.
+ * @symbol E
+ */
+export function withPointLoad(/** Combinations */ combinations: PointCombination[], effects: Beside): Action {
+  return maxOver(combinations, (c) => pointEffect(c, effects));
 }
 
 export interface LoadedStation {
@@ -95,12 +97,11 @@ export function underPointLoad(station: LoadedStation, { segments, edges, combin
   const { x, z, G, S } = station;
   /** Segment */
   const s: Ordinal = station.s;
-  const { M_0, M_1, V_0 } = unitLoadAt(rowAt(segments, s), z);
-  /** Design moment under it */
-  const E = withPointLoad(combinations, { G, S, unit: M_0 + V_0 * z });
-  /** The same over k_crit */
-  const E_crit: KNm = E / rowAt(edges, s).k_top;
-  return { s, x, M_0, M_1, V_0, E, E_crit };
+  const { M_0, M_1, V_0 } = unitLoadAt(segments, s, z);
+  /** Design moment under it, over k_crit */
+  const E_crit: KNm =
+    maxOver(combinations, (c) => pointEffect(c, { G, S, unit: M_0 + V_0 * z })) / rowAt(edges, s).k_top;
+  return { s, x, M_0, M_1, V_0, E_crit };
 }
 
 export interface PassedOn {
@@ -151,7 +152,7 @@ export function pointShear(
   /** Combinations */ combinations: PointCombination[],
 ) {
   const segment = rowAt(segments, s);
-  const { V_0 } = unitLoadAt(segment, x - segment.x_0);
+  const { V_0 } = unitLoadAt(segments, s, x - segment.x_0);
   /** Effect of 1 kN */
   const unit: Action =
     sign > 0 ? max(V_0, segment.H_L * segment.c_0) : max(1 - V_0, segment.H_R * segment.c_1);
@@ -259,7 +260,7 @@ export function movingLoad(
   /** It sags: 1, or else 0 */
   const sags: Factor = reaches({ value: sagging, most: hogging }) ? 1 : 0;
   /** Moment */
-  const M: KNm = significant(max(0, sags > 0 ? inSpan.E : overSupport.E));
+  const M: KNm = significant(max(0, sags > 0 ? sagging * rowAt(edges, inSpan.s).k_top : overSupport.E));
   /** Moment over k_crit */
   const M_crit: KNm = significant(max(0, sagging, hogging));
   /** Place */

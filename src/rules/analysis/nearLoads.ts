@@ -88,7 +88,7 @@ export function reliefOf(
       0,
       min(to - from, divide((to - from) ** 2 * ((q_0 + k * (from - x_0)) / 2 + (k * (to - from)) / 3), F, 0)),
     );
-  const { V_0 } = unitLoadAt(segment, z);
+  const { V_0 } = unitLoadAt(segments, s, z);
   /** Shear that it takes away */
   const V: KN = segment.free === 0 && F > 0 ? significant(max(0, F * (sign > 0 ? 1 - V_0 : V_0) - F_far)) : 0;
   return { action, s, sign, V };

@@ -1,19 +1,21 @@
 /** A load of 1 kN at one place of a continuous beam. */
-import { divide, type KN, type KNm, type KNm2, type Metres } from "../kit";
+import { divide, rowAt, type KN, type KNm, type Metres, type Ordinal } from "../kit";
 import type { Restrained } from "./segments";
 
 /** The forces at the ends of the segment that carries it. */
 export function unitLoadAt(
-  { free, L, b, g_L, g_R }: Restrained,
+  /** Segments */ segments: Restrained[],
+  /** Segment */ s: Ordinal,
   /** Distance from the segment's start */ z: Metres,
 ) {
-  /** Rotation at the end, if simply supported */
-  const alpha_1: KNm2 = divide(z * (L ** 2 - z ** 2), 6 * L, 0);
+  const { free, L, b, g_L, g_R } = rowAt(segments, s);
   /** Moment at the start */
   const M_0: KNm =
-    free > 0 ? -z : (g_L * ((1 + b * g_R) * alpha_1 - (z * (L - z)) / 2)) / (1 - b ** 2 * g_L * g_R);
+    free > 0
+      ? -z
+      : divide(g_L * z * (L - z) * (b * g_R * (L + z) - 2 * L + z), 6 * L * (1 - b ** 2 * g_L * g_R), 0);
   /** Moment at the end */
-  const M_1: KNm = free < 0 ? z - L : -g_R * (alpha_1 + b * M_0);
+  const M_1: KNm = free < 0 ? z - L : -g_R * (divide(z * (L ** 2 - z ** 2), 6 * L, 0) + b * M_0);
   /** Shear at the start */
   const V_0: KN = divide(L - z + M_1 - M_0, L, 0);
   return { M_0, M_1, V_0 };

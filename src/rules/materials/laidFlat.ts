@@ -12,7 +12,8 @@ import {
   type MPa,
   type Word,
 } from "../kit";
-import { sizeFactor } from "./factors";
+import type { ServiceClass } from "./classes";
+import { kDef, kindOf, sizeFactor } from "./factors";
 import type { Grade } from "./grades";
 import { timberProperty } from "./strengths";
 
@@ -72,4 +73,16 @@ export function sizeFactorAsLaid(grade: Grade, b: Mm, h: Mm): Factor {
         isOwn(grade) ? 1 : lookup<string, number>(FLAT_LVL, grade, "f_m_k") / timberProperty(grade, "f_m_k"),
       )
     : k_h_grade;
+}
+
+/**
+ * Creep factor. LVL with cross veneers that lies flat creeps as plywood does, and so is the user's own taken to.
+ * @clause table 3.2
+ * @symbol k_def
+ */
+export function creepAsLaid(grade: Grade, service_class: ServiceClass, b: Mm, h: Mm): Factor {
+  return kDef(
+    b > h && (grade === "Kerto-Q" || (isOwn(grade) && kindOf(grade) === "LVL")) ? "plywood" : grade,
+    service_class,
+  );
 }

@@ -110,7 +110,7 @@ import { beamDiagrams, beamSketch } from "./sketch/beam";
  * alone, and is lengthened for the cantilevers; a permanent load that is not uniform counts as a heavier one that is.
  * @assumes The imposed point load Q_k is short-term, stands anywhere on this beam alone, and acts in place of the distributed imposed loads. Unless you enter your own, it is
  * what EN 1991-1-1 recommends: A 2, B 4.5, C and D 4 (7 from 5 kN/m²), E 7, F 20, G 90 and H 1 kN. Your annex may have less.
- * @assumes A beam with snow and no imposed load is a roof, and takes the point load of category H, without snow. Any other point load acts with snow, but not with wind.
+ * @assumes A beam with snow and no imposed load is a roof, and takes the point load of category H, without snow. Any other point load acts with snow, but not with wind. Its uplift of up to 0.3 kN is left to the nominal fixing.
  * @assumes LVL that is wider than deep lies flat, and takes its flat strengths.
  * @omits Vibration and fire, unless asked for; the anchors and the supports; what a girder under the beam adds to its deflection and vibration; bearing under point loads; notches and holes;
  * axial force, torsion and bending about the weak axis; snow on a part of the beam, unless so entered.
@@ -264,7 +264,7 @@ export function beam(
   const EI_GA: M2 = EI / ((5 / 6) * G_mean * b * (h / 1e3));
 
   // # Actions
-  const factors = partialFactors(design);
+  const factors = partialFactors(design, { b, h });
   const { snow } = snowOf(loads);
   const kinds: KindOfAction[] = [
     /** First imposed */ { load: first, share: imposed_in_fire },

@@ -90,8 +90,8 @@ export function fireBeam(
   /** Least cover of timber over the steel */
   t_cover: OrNone<Within<Mm, 1, 300>> = 50,
   // # Imposed point load
-  /** Imposed point load, on this beam alone and in place of the distributed one: 2 kN in dwellings, or 0 for none */
-  Q_point: OrNone<PointLoad> = 2,
+  /** Imposed point load, on this beam alone and in place of the distributed one; 0 for none */
+  Q_point: OrNone<PointLoad> = q_area >= 5 ? 7 : q_area > 2 ? 4.5 : 2,
 ) {
   demand(t_plate < b, { t_plate }, "less than the width b");
   demand(a_bottom < h, { a_bottom }, "less than the depth h");

@@ -173,7 +173,7 @@ export function simpleBeam(
   const w_bending: MmPerKNPerM = bendingDeflection(1, L, b, h, E_0_mean, "simple");
   /** The same with shear deformation */
   const w_unit: MmPerKNPerM = uniformDeflection(1, L, b, h, E_0_mean, G_mean);
-  const { w_inst, u_w_fin } = deflectionChecks(w_unit, loading, category, L, limit_fin, design);
+  const { w_inst, u_w_fin } = deflectionChecks(w_unit, loading, category, { L, b, h }, limit_fin, design);
   /** Deflection, instantaneous @clause 7.2 */
   const u_w_inst: Utilisation = w_inst / (L / limit_inst);
 

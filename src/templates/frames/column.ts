@@ -127,7 +127,7 @@ export function column(
   /** Height over the allowed sway; 0 where sway does no harm */
   limit_sway: OrNone<Within<Factor, 20, 1000>> = basis === "FI-2007" ? 0 : stem(basis) === "EN" ? 150 : 300,
   // # Values that equal an example's
-  /** g_beam, w_beam, h_rise and h_beam are those of your roof beam, even where they equal an example's */
+  /** The roof beam's values are your own, even where they equal an example's */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `lapses` reads it
   confirmed: Answer = "no",
 ) {
@@ -160,6 +160,9 @@ export function column(
 
   /** The column and the wall above it reach the height z_e */
   const ok_height: Maybe<boolean> = z_e > 0 ? atLeast(L + h_eaves, z_e) : undefined;
+
+  /** The wall above the column's top, if there is one, is as high as the roof beam is deep */
+  const ok_eaves: Maybe<boolean> = h_eaves > 0 ? atLeast(h_eaves, h_beam) : undefined;
 
   // # Material and stability
   const timber = columnTimber(design, { b, h }, k_cr);
@@ -239,6 +242,7 @@ export function column(
     u_sway,
     ok_self_weight,
     ok_height,
+    ok_eaves,
   };
 }
 
@@ -258,6 +262,7 @@ export const newDesign: NewDesign = {
 export const lapses: Lapse[] = [
   { inputs: "g_beam", larger: "L_beam h_beam", unless: "confirmed" },
   { inputs: "w_beam", larger: "L_beam", smaller: "h_beam", unless: "confirmed" },
+  { inputs: "R_G R_S", another: "L_beam spacing", unless: "confirmed" },
   { inputs: "h_rise h_beam", larger: "L_beam", unless: "confirmed" },
 ];
 

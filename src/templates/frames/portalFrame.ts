@@ -226,7 +226,7 @@ export function portalFrame(
   const r: Mm = r_in + h_knee / 2;
   const k_l = apexBendingFactor(h_knee, r, 0);
   const k_r = curvatureFactor(r_in, t_lam);
-  const { ok_laminations } = bentLaminations(r_in, t_lam);
+  const bent = bentLaminations(grade, r_in, t_lam);
   /** Bending strength in the curve @clause (6.41) */
   const f_m_r_d: MPa = k_r * f_m_y_d;
   const I_z = secondMoment(h_knee, b);
@@ -382,7 +382,7 @@ export function portalFrame(
     u_w_inst: found.u_w_inst,
     u_w_fin: found.u_w_fin,
     u_sway: found.u_sway,
-    ok_laminations,
+    ...bent,
 
     ok_slenderness,
   };

@@ -170,7 +170,7 @@ export function threeHingedArch(
   const { f_t_90_d } = strengthAcross(grade, k_mod, gamma_M);
   const k_h = sizeReduction(grade, h);
   const k_r = curvatureFactor(radius - h / 2, t_lam);
-  const { ok_laminations } = bentLaminations(radius - h / 2, t_lam);
+  const bent = bentLaminations(grade, radius - h / 2, t_lam);
   /** Bending strength, with k_h and k_r @clause (6.41) */
   const f_m_y_d: MPa = k_h * k_r * f_m_d;
 
@@ -258,7 +258,7 @@ export function threeHingedArch(
     u_uplift: found.u_uplift,
     u_w_inst: found.u_w_inst,
     u_w_fin: found.u_w_fin,
-    ok_laminations,
+    ...bent,
 
     ok_slenderness,
   };

@@ -65,6 +65,7 @@ import { trussDiagrams } from "./sketch/diagrams";
  * the web and the bottom chord take the factor k_web. A member buckles over its whole length between nodes. The deflection is that of the nodes at midspan. Take the wind's coefficients from the sheet wind: the defaults suit a low pitch.
  * @assumes From loads: the chords are continuous, but a pitched top chord is jointed at the ridge. They bend as the members strain and as the web's joints slip, each by u_slip under its greatest characteristic
  * force, so the limit of 0.7 in 9.2.1(7) is not applied. The top chord takes at least q·a²/8.
+ * @assumes From loads: the bottom chord is braced sideways at the distance l_bottom_z. Under uplift the verdict relies on those braces, which you must design.
  * @assumes Slots and dowel holes are deducted where the sheet says net. From loads, the holes are spread evenly over the depth. With given forces they count as if at the edge, and a size factor
  * is used only where it reduces. The source deducts no holes from the bottom chord, so under FI-2007 its example has none.
  * @omits The joints, with block shear and splitting, and their eccentricity; slip in the chords' splices; the bearings and anchors; wind from the walls; loads of maintenance and hung loads; the bracing;

@@ -149,7 +149,7 @@ export function purlin(
 
   // # Material and stability
   const design = { grade, service_class, consequence_class, basis };
-  const cases = roofCombinations(design);
+  const cases = roofCombinations(design, { b, h });
   const { f_m_k, f_v_k, gamma_M, k_h, k_cr_ef } = columnTimber(design, { b, h }, k_cr);
   const kind = kindOf(grade);
   /** Size factor about z; none for LVL, which is then bent flat @clause (3.1), (3.2) */

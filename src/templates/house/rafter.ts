@@ -65,7 +65,7 @@ import { rafterSketch } from "./sketch/rafter";
  * @assumes Only the permanent load on the overhang relieves the span, and none relieves its deflection. The birdsmouth counts as a square notch.
  * @assumes A person stands on one rafter: at midspan, at a support or at the tip. The distributed maintenance load counts as snow, where it is the greater. The anchor forces have the worse of the factors for strength and for equilibrium.
  * @assumes Snow is medium-term and wind instantaneous, as in Finland, unless an own basis has other classes.
- * @assumes Rafters share the load (k_sys) only where they are at most 1.2 m apart and their top edge is held, by battens or boards that run over at least two spacings, with staggered joints.
+ * @assumes Rafters share the load (k_sys) only where they are at most 1.2 m apart and their top edge is held at most 1.2 m apart too, by battens or boards that run over at least two spacings, with staggered joints.
  * @assumes LVL that is wider than deep lies flat, and takes its flat strengths.
  * @omits Rafters that lean on each other or have a collar tie; the ridge beam; the anchors and the fixing to the plate; the rise of the overhang's tip; deflection in maintenance; snow that hangs over the eaves; the roof's
  * bracing; fire.
@@ -159,13 +159,13 @@ export function rafter(
 
   // # Factors
   const design = { grade, service_class, consequence_class, basis };
-  const cases = roofCombinations(design);
+  const cases = roofCombinations(design, { b, h });
 
   // # Material and stability
   const { plain, raised } = framingTimber(design, { b, h }, k_cr, {
     system,
     spacing,
-    held: restraint_top !== "none",
+    held: restraint_top === "continuous" || (restraint_top === "spaced" && atMost(a_top, 1200)),
   });
   /** Span on the slope */
   const l_y: Mm = 1e3 * l_span;

@@ -1,7 +1,7 @@
 import type { Category, ConsequenceClass } from "../../rules/actions/loads";
 import { selfWeight } from "../../rules/actions/selfWeight";
 import type { BuildingBasis } from "../../rules/bases";
-import { demand, max, min, own, vocabulary, type OrNone } from "../../rules/kit";
+import { atMost, demand, max, min, own, vocabulary, type OrNone } from "../../rules/kit";
 import type { Factor, KN, KNPerM, Mm, MPa, OrZero, Utilisation, Within, Word } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import type { Grade } from "../../rules/materials/grades";
@@ -42,11 +42,11 @@ export const SHEATHING = vocabulary([
  * @assumes The wind acts either way. The whole moment of the eccentric load is added to that of the wind. The stud's own weight is added.
  * @assumes The plates are supported all along, and are at least as wide as the stud is deep. The deflection is enlarged by the axial load.
  * @assumes Snow is medium-term and wind instantaneous, as in Finland, unless an own basis has other classes.
- * @assumes Studs share the load (k_sys) only where they are at most 1.2 m apart, and have boards or braced noggings.
+ * @assumes Studs share the load (k_sys) only where they are at most 1.2 m apart, and have boards, or braced noggings at mid-height or closer.
  * @assumes LVL that is wider than deep lies flat, and takes its flat strengths.
  * @omits Uplift, and the fixing of the studs and plates; bending of the top plate between studs; holes and notches; racking, which the sheet shear-wall checks;
  * the plates' settlement; creep under an eccentric load; fire.
- * @prints g_own b_roof b_floor N_W q_W f_m_k f_c_0_k f_v_k gamma_M k_h k_cr_ef k_sys k_c_y k_c_z l_ef k_crit f_c_90_plate l_ef_plate k_c_90_plate R_plate N_k N_cr w_0 w_inst
+ * @prints g_own b_roof b_floor b_wall N_W q_W f_m_k f_c_0_k f_v_k gamma_M k_h k_cr_ef k_sys k_c_y k_c_z l_ef k_crit f_c_90_plate l_ef_plate k_c_90_plate R_plate N_k N_cr w_0 w_inst
  */
 export function studWall(
   // # Basis
@@ -111,8 +111,10 @@ export function studWall(
   const b_roof: Mm = max(spacing, spacing_roof);
   /** Length of floor that one stud carries */
   const b_floor: Mm = max(spacing, spacing_floor);
+  /** Length of wall that one stud carries; that of the roof or the floor, if g_k must hold its weight */
+  const b_wall: Mm = max(g_above > 0 ? spacing : b_roof, g_floor > 0 ? spacing : b_floor);
   /** At the foot of a stud: permanent load, characteristic */
-  const N_G: KN = (g_k * spacing + g_above * b_roof + g_floor * b_floor + g_own * L) / 1e3;
+  const N_G: KN = (g_k * b_wall + g_above * b_roof + g_floor * b_floor + g_own * L) / 1e3;
   /** At the foot of a stud: imposed load, characteristic */
   const N_Q: Force = (q_k * b_floor) / 1e3;
   /** At the foot of a stud: snow, characteristic */
@@ -142,7 +144,7 @@ export function studWall(
   const { plain, raised } = framingTimber(design, { b, h }, k_cr, {
     system,
     spacing,
-    held: sheathing !== "none" || l_z < L,
+    held: sheathing !== "none" || atMost(l_z, L / 2),
   });
   const k_c_y = memberBucklingFactor(grade, L, h);
   /** Buckling factor about z @clause 6.3.2 */

@@ -9,10 +9,10 @@ import {
   type MmPerKNPerM,
   type Utilisation,
 } from "../../rules/kit";
-import { kDef } from "../../rules/materials/factors";
+import { creepAsLaid } from "../../rules/materials/laidFlat";
 import { finalDeflection } from "../../rules/serviceability/creep";
 import type { LineLoads } from "./loads";
-import type { Design } from "./records";
+import type { Beam, Design } from "./records";
 
 /**
  * The instantaneous deflection against its limit. Finland sets none for a roof: the results then hold the ratio to L/300, which does not count.
@@ -32,7 +32,7 @@ export function deflectionChecks(
   /** Deflection under a unit load */ w_unit: MmPerKNPerM,
   { g_k, q_k }: LineLoads,
   load: VariableLoad,
-  L: Mm,
+  { L, b, h }: Beam,
   limit_fin: Factor,
   { grade, service_class, basis }: Design,
 ) {
@@ -43,7 +43,7 @@ export function deflectionChecks(
   /** Their sum @clause 2.2.3 */
   const w_inst: Mm = w_inst_G + w_inst_Q;
 
-  const k_def = kDef(grade, service_class);
+  const k_def = creepAsLaid(grade, service_class, b, h);
   const psi_2 = combinationFactor(load, 2, basis);
   const w_fin = finalDeflection(w_inst_G, w_inst_Q, k_def, psi_2);
   /** Deflection, final */

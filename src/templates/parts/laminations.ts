@@ -1,9 +1,14 @@
 /** What a glulam works can press. */
 import { atLeast, type Mm } from "../../rules/kit";
+import { kindOf } from "../../rules/materials/factors";
+import type { Grade } from "../../rules/materials/grades";
 
 /** A thicker lamination breaks as it is bent. */
-export function bentLaminations(r_in: Mm, t_lam: Mm) {
+export function bentLaminations(grade: Grade, r_in: Mm, t_lam: Mm) {
   /** The laminations can be bent: the inner radius is at least 200 times their thickness @clause EN 14080, annex I */
   const ok_laminations: boolean = atLeast(r_in, 200 * t_lam);
-  return { ok_laminations };
+  const kind_bent = kindOf(grade);
+  /** The curve is of glulam: bent LVL lies flat, and has no declared strength across its veneers */
+  const ok_glulam: boolean = kind_bent === "glulam";
+  return { ok_laminations, ok_glulam };
 }

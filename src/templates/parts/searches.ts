@@ -65,7 +65,7 @@ export function beamUtilisation(
   const u_shear = shearCheck(V_d, b, h, f_v_d, crackFactor(grade, service_class, basis, h));
   /** Deflection under a unit load */
   const w_unit: MmPerKNPerM = uniformDeflection(1, L, b, h, E_0_mean, G_mean);
-  const { w_inst, u_w_fin } = deflectionChecks(w_unit, loads, load, L, limit_fin, design);
+  const { w_inst, u_w_fin } = deflectionChecks(w_unit, loads, load, { L, b, h }, limit_fin, design);
   /** Imposed point load */
   const Q_k: OrZero<KN> =
     q_k > 0 ? categoryPointLoad(load === "ice" || load === "temperature" ? "none" : load, 0) : 0;

@@ -128,7 +128,7 @@ export function curvedBeam(
   const k_l = apexBendingFactor(h, r, 0);
   const sigma_m_d = apexBendingStress(M_d, b, h, k_l);
   const k_r = curvatureFactor(r_in, t_lam);
-  const { ok_laminations } = bentLaminations(r_in, t_lam);
+  const bent = bentLaminations(grade, r_in, t_lam);
   /** Apex: bending */
   const u_apex_bending = apexBendingCheck(sigma_m_d, f_m_y_d, k_r);
   const { k_crit, I_z, I_tor, W_y } = lateralBuckling(b, h, l_ef, material);
@@ -153,7 +153,14 @@ export function curvedBeam(
   // # Deflection
   /** Deflection under a unit load */
   const w_unit: MmPerKNPerM = curvedDeflection(1, L, b, h, beta, E_0_mean, G_mean);
-  const { w_inst, w_fin, u_w_fin } = deflectionChecks(w_unit, loading, "snow", L, limit_fin, design);
+  const { w_inst, w_fin, u_w_fin } = deflectionChecks(
+    w_unit,
+    loading,
+    "snow",
+    { L, b, h },
+    limit_fin,
+    design,
+  );
   const { u_w_inst } = instantaneousLimit(w_inst, L, limit_inst);
   const { delta_h } = finalSpread(w_fin, L, h, h, beta, r_in);
 
@@ -184,7 +191,7 @@ export function curvedBeam(
     u_apex_shear,
     u_w_inst,
     u_w_fin,
-    ok_laminations,
+    ...bent,
     ok_self_weight,
   };
 }

@@ -151,7 +151,14 @@ export function doubleTaperedBeam(
   const h_w: Mm = min(h_ap, 4 * h_0);
   /** Deflection under a unit load */
   const w_unit: MmPerKNPerM = taperedDeflection(1, L, b, h_0, h_w, E_0_mean, G_mean);
-  const { w_inst, w_fin, u_w_fin } = deflectionChecks(w_unit, loading, "snow", L, limit_fin, design);
+  const { w_inst, w_fin, u_w_fin } = deflectionChecks(
+    w_unit,
+    loading,
+    "snow",
+    { L, b, h: h_0 },
+    limit_fin,
+    design,
+  );
   const { u_w_inst } = instantaneousLimit(w_inst, L, limit_inst);
   /** Precamber to order: the verdict relies on it, for a net deflection of L/300 @clause Liimapuukäsikirja 3, table 12-4 */
   const w_c: OrZero<Mm> = max(0, w_fin - L / 300);

@@ -173,7 +173,7 @@ export function pitchedCamberedBeam(
   const k_l = apexBendingFactor(h_ap, r, alpha);
   const sigma_m_d = apexBendingStress(M_d, b, h_ap, k_l);
   const k_r = curvatureFactor(r_in, t_lam);
-  const { ok_laminations } = bentLaminations(r_in, t_lam);
+  const bent = bentLaminations(grade, r_in, t_lam);
   /** Apex: bending */
   const u_apex_bending = apexBendingCheck(sigma_m_d, f_m_y_d, k_r);
   /** Apex */
@@ -214,7 +214,14 @@ export function pitchedCamberedBeam(
   /** The same with shear deformation, or w_profile beyond the formula */
   const w_unit: MmPerKNPerM =
     h_ap > h_w ? w_profile : camberedDeflection(1, L, b, h_0, h_w, alpha, beta, E_0_mean, G_mean);
-  const { w_inst, w_fin, u_w_fin } = deflectionChecks(w_unit, loading, "snow", L, limit_fin, design);
+  const { w_inst, w_fin, u_w_fin } = deflectionChecks(
+    w_unit,
+    loading,
+    "snow",
+    { L, b, h: h_0 },
+    limit_fin,
+    design,
+  );
   const { u_w_inst } = instantaneousLimit(w_inst, L, limit_inst);
   const { delta_h } = finalSpread(w_fin, L, h_0, h_ap, beta, r_in);
 
@@ -271,7 +278,7 @@ export function pitchedCamberedBeam(
     u_w_inst_profile,
     u_w_fin_profile,
     ok_slope,
-    ok_laminations,
+    ...bent,
     ok_self_weight,
   };
 }

@@ -56,7 +56,9 @@ function execute(host, request) {
   };
   try {
     must(!host.editing, "Excel is in cell-editing mode.", "InvalidOperationInCellEditMode");
-    must(bytes <= LARGEST_REQUEST, "The request is too large.", "RequestPayloadSizeLimitExceeded");
+    // A file that opens as a new workbook cannot be sent in parts. Where Excel refuses it, the pane says how else to get it.
+    const opens = Actions.some(({ Name }) => Name === "Open");
+    must(opens || bytes <= LARGEST_REQUEST, "The request is too large.", "RequestPayloadSizeLimitExceeded");
     const Results = Actions.map((action) => {
       host.before(action.Name || ObjectPaths[action.ObjectPathId].Name, argumentsOf(action));
       const object = objectAt(action.ObjectPathId);

@@ -10,7 +10,7 @@ const { byTier } = require("../../support/tier");
 const USUAL = { b: 115, h: 360, grade: "GL30c", service_class: 1 };
 
 function resultsOf(beam) {
-  const { results, problems } = check("beam", beamInputs({ ...USUAL, ...beam }));
+  const { results, problems } = check("beam", { ...beamInputs({ ...USUAL, ...beam }), w_tip: 0 });
   expect(problems).toEqual([]);
   return results;
 }

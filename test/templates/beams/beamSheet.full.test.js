@@ -89,13 +89,13 @@ describeWith(["LibreOffice"], "in LibreOffice", () => {
     });
   });
 
-  test("a two-span beam prints on four pages, and its analysis on none", async () => {
+  test("a two-span beam prints on five pages, and its analysis on none", async () => {
     const pages = async (printed) =>
       convert(await xlsxFile(printed), "pdf")
         .toString("latin1")
         .match(/\/Type\s*\/Page\b/g).length;
     const [front, tables, back] = portableSheets([{ id: "beam", inputs: REFERENCES[1].set }]);
-    expect((await pages([front, tables, back])) - (await pages([tables]))).toBe(4);
+    expect((await pages([front, tables, back])) - (await pages([tables]))).toBe(5);
   });
 
   test("a negative step shows its sign", async () => {

@@ -45,9 +45,10 @@ test.each(SHAPES.slice(0, byTier(2, SHAPES.length)))("Q_k anywhere on %j, with s
   };
   const { results } = check("beam", inputs);
   expect(apart(results, expected, 0.012, 0.005)).toEqual([]);
-  // Equilibrium adds to the uplift of the combinations for strength, by at most a fifth of the permanent reactions.
+  // Equilibrium adds to the uplift of the combinations for strength, by up to a fifth of the permanent load on a span, which is about 1 kN.
   const lift = Math.max(0, most(/^R_min_\d/, -1));
-  expect([results.T_P_d > 0.99 * lift, results.T_P_d < lift + 0.1]).toEqual([true, true]);
+  expect(results.T_P_d).toBeGreaterThan(0.99 * lift);
+  expect(results.T_P_d).toBeLessThan(lift + 0.2);
 });
 
 describe.each([

@@ -39,6 +39,10 @@ const TRUSSES = seeded(
     h_chord: Math.max(150, L / 100),
     h_web: Math.max(120, L / 200),
     n_holes: 1,
+    // The model has rigid joints, whole chords and two fixed supports. slippingWeb.test.js has the slip.
+    u_slip: 0,
+    n_holes_bottom: 0,
+    wind_shared: "yes",
   }),
 );
 const PORTALS = seeded(
@@ -150,7 +154,8 @@ test.each(TRUSSES)(
     const [top, bottom, diagonals, posts] = [/U\d+-U/, /L\d+-L/, /U\d+-L/, /L\d+-U/];
     const pull = ({ N }, k_ref) => k_ref * N;
     expectRatio("truss force", -results.N_ef_tie, worst(pinned, diagonals, pull), 0.985);
-    expectRatio("truss force", -results.N_ef_bottom, worst(pinned, bottom, pull), 0.97, 1.015);
+    // The panel that governs has the worst sum of force and moment, and not always the greatest force.
+    expectRatio("truss force", -results.N_ef_bottom, worst(pinned, bottom, pull), 0.9, 1.015);
     expectRatio(
       "truss deflection",
       results.w_inst_timber,
@@ -173,7 +178,7 @@ test.each(TRUSSES)(
         0.99,
         1.45,
       );
-      const u_bottom = (chord(cases, bottom, 1, results.f_t_l_d) * b) / results.b_net;
+      const u_bottom = (chord(cases, bottom, 1, results.f_t_b_d) * b) / results.b_net;
       if (cases === pinned) expectRatio("pinned bottom chord", results.u_bottom, u_bottom, 0.99, 1.35);
       else expectRatio("continuous bottom chord", results.u_bottom, u_bottom, 0.9, 1.35);
       const highest = Math.max(...design.checks.flatMap(({ key, value }) => (/^u_/.test(key) ? value : [])));

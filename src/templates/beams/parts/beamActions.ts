@@ -14,8 +14,9 @@ import {
   type OrZero,
   type Word,
 } from "../../../rules/kit";
-import { kDef, kMod } from "../../../rules/materials/factors";
-import type { Design } from "../../parts/records";
+import { kMod } from "../../../rules/materials/factors";
+import { creepAsLaid } from "../../../rules/materials/laidFlat";
+import type { Design, Section } from "../../parts/records";
 import type { EnteredLoad } from "./beamInputs";
 
 export const FIRE_SHARE = vocabulary([
@@ -86,7 +87,10 @@ export function snowOf(/** Loads */ loads: EnteredLoad[]) {
  * The factors that all combinations share.
  * @clause EN 1990 table A1.2(B)
  */
-export function partialFactors({ grade, service_class, consequence_class, basis }: Design) {
+export function partialFactors(
+  { grade, service_class, consequence_class, basis }: Design,
+  { b, h }: Section,
+) {
   const factors = loadFactors(consequence_class, basis);
   const gamma_G_inf = favourableFactor("STR", basis);
   const equilibrium = equilibriumFactors(basis);
@@ -94,6 +98,6 @@ export function partialFactors({ grade, service_class, consequence_class, basis 
   const gamma_G_inf_EQU = favourableFactor("EQU", basis);
   /** Modification factor of the permanent load */
   const k_mod_G = kMod(grade, service_class, "permanent");
-  const k_def = kDef(grade, service_class);
+  const k_def = creepAsLaid(grade, service_class, b, h);
   return { ...factors, ...equilibrium, gamma_G_inf, gamma_G_inf_EQU, k_mod_G, k_def };
 }

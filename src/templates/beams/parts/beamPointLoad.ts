@@ -121,8 +121,8 @@ export function beamUnderPointLoad(
   const u_point_support: Utilisation = max(...supports.map(({ R_d, R_c }) => R_d / R_c)) / k_mod_P;
   /** Point load: every support that lifts is anchored @clause EN 1990 6.4.2 */
   const ok_point_uplift: Maybe<boolean> =
-    T_P_d > 0 && F_loose <= 0
-      ? max(...supports.map(({ T_d, anchor }) => T_d * (1 - anchor))) <= 0
+    T_P_d > 0.3 && F_loose <= 0
+      ? max(...supports.map(({ T_d, anchor }) => T_d * (1 - anchor))) <= 0.3
       : undefined;
   const at_point_bending: Wording = `x = ${rounded(rounded(1e3 * x_M, 3), 0)} mm`;
   const at_point_shear: Wording = `x = ${rounded(rounded(1e3 * x_V, 3), 0)} mm`;

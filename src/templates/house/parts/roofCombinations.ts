@@ -1,9 +1,10 @@
 /** The combinations of a roof member: its weight, snow, wind in both directions, and a person on the roof. */
 import { combinationFactor } from "../../../rules/actions/loads";
 import type { Factor, KN, KNPerM2, Within } from "../../../rules/kit";
-import { kDef, kMod } from "../../../rules/materials/factors";
+import { kMod } from "../../../rules/materials/factors";
+import { creepAsLaid } from "../../../rules/materials/laidFlat";
 import { besideWind, everydayFactors } from "../../parts/everyday";
-import type { Design } from "../../parts/records";
+import type { Design, Section } from "../../parts/records";
 
 export type RoofLoad = Within<KNPerM2, 0, 30>;
 export type RoofWind = Within<KNPerM2, 0, 15>;
@@ -23,7 +24,7 @@ export interface RoofCombination {
  * A person is a short-term load, and never acts with snow or wind. A distributed maintenance load that exceeds the snow takes its place.
  * @clause EN 1990 6.4.3.2; EN 1991-1-1 3.3.2
  */
-export function roofCombinations(design: Design) {
+export function roofCombinations(design: Design, { b, h }: Section) {
   const { grade, service_class, basis } = design;
   const { f_G_alone, f_G_sup, f_G_inf, f_lead, f_lift, k_mod_G, k_mod_W } = everydayFactors(design);
   /** Snow */
@@ -34,7 +35,7 @@ export function roofCombinations(design: Design) {
   const psi_2_S = combinationFactor("snow", 2, basis);
   /** Quasi-permanent factor of wind */
   const psi_2_W = combinationFactor("wind", 2, basis);
-  const k_def = kDef(grade, service_class);
+  const k_def = creepAsLaid(grade, service_class, b, h);
   const none = { f_G: f_G_sup, f_S: 0, f_W: 0, f_U: 0, f_P: 0, f_H: 0 };
   return {
     permanent: { ...none, f_G: f_G_alone, k_mod: k_mod_G },

@@ -14,6 +14,7 @@ import type { Duration } from "../../../rules/materials/classes";
 import { gammaM, gammaMJoint, kMod } from "../../../rules/materials/factors";
 import type { Board } from "../../../rules/materials/grades";
 import { kModJoint } from "../../../rules/materials/jointFactors";
+import { timberProperty } from "../../../rules/materials/strengths";
 import type { Force } from "../../../rules/members/stresses";
 import { underTimber } from "../../joints/parts/lateralCapacity";
 import type { Section, TimberInUse } from "../../parts/records";
@@ -49,7 +50,13 @@ export function faceResistance(face: Face, frame: Nailed, { grade, service_class
   /** Embedment strength of the panel @clause (8.20), (8.22) */
   const f_h_1_k: MPa =
     panel === "plywood" ? plywoodEmbedment(d, rho_panel, fastener) : osbEmbedment(d, t, fastener);
-  const f_h_2_k = nailEmbedmentStrength(d, rho_k);
+  /** Factor for a nail in the edge of Kerto-Q, whose cross veneers it meets end on @clause LVL Handbook Europe, (5.15) */
+  const k_C: Factor = grade !== "Kerto-Q" ? 1 : d > 3 ? d / (d - 2) : 3;
+  /** Embedment strength of the frame: the lesser of the plates' and the studs' @clause (8.15) */
+  const f_h_2_k: MPa = min(
+    nailEmbedmentStrength(d, rho_k),
+    nailEmbedmentStrength(d, timberProperty(grade, "rho_k")) / k_C,
+  );
   const M_y_Rk = nailYieldMoment(d, f_u_k, fastener);
   /** Withdrawal capacity that counts @clause 8.3.2 */
   const F_rope_Rk: Force =
