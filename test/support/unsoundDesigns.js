@@ -95,6 +95,8 @@ const UNSOUND = [
   ["stud-wall", "no sharing through a nogging at the end", { ...unsheathed, l_z: 2690 }, "FAIL", { k_sys: 1 }],
   // 8·1.2 + 0.0355·2.7.
   ["stud-wall", "wide rafters bring their weight too", { spacing_roof: 1200, g_k: 8, s_line: 11 }, "FAIL", { N_G: "9.696" }],
+  // 0.1·0.6 + 8·1.2 + 0.0355·2.7: a token entry in g_above does not halve the rest.
+  ["stud-wall", "a little of the roof entered apart", { spacing_roof: 1200, g_k: 8, g_above: 0.1, s_line: 11 }, "FAIL", { N_G: "9.756" }],
   ["column", "a wall lower than the roof beam", { L_beam: 28000, g_beam: 2.1, w_beam: 5.2, h_beam: 1935 }, "FAIL", { ok_eaves: false }],
   ["beam", "Q_k lifts a continuous joist by little", { ...joist, h: 198, L_1: 2400, L_2: 2400, L_3: 2400, q_area_1: 0.4, q_area_2: 2 }, "OK", { T_P_d: "0.06" }],
   // 1.5·2·0.9/1.2, less what the permanent load holds down.

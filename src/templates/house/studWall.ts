@@ -46,7 +46,7 @@ export const SHEATHING = vocabulary([
  * @assumes LVL that is wider than deep lies flat, and takes its flat strengths.
  * @omits Uplift, and the fixing of the studs and plates; bending of the top plate between studs; holes and notches; racking, which the sheet shear-wall checks;
  * the plates' settlement; creep under an eccentric load; fire.
- * @prints g_own b_roof b_floor b_wall N_W q_W f_m_k f_c_0_k f_v_k gamma_M k_h k_cr_ef k_sys k_c_y k_c_z l_ef k_crit f_c_90_plate l_ef_plate k_c_90_plate R_plate N_k N_cr w_0 w_inst
+ * @prints g_own b_roof b_floor N_wide N_W q_W f_m_k f_c_0_k f_v_k gamma_M k_h k_cr_ef k_sys k_c_y k_c_z l_ef k_crit f_c_90_plate l_ef_plate k_c_90_plate R_plate N_k N_cr w_0 w_inst
  */
 export function studWall(
   // # Basis
@@ -111,10 +111,11 @@ export function studWall(
   const b_roof: Mm = max(spacing, spacing_roof);
   /** Length of floor that one stud carries */
   const b_floor: Mm = max(spacing, spacing_floor);
-  /** Length of wall that one stud carries; that of the roof or the floor, if g_k must hold its weight */
-  const b_wall: Mm = max(g_above > 0 ? spacing : b_roof, g_floor > 0 ? spacing : b_floor);
+  /** Further load from g_k, which is taken to hold the roof's or the floor's weight where it exceeds theirs */
+  const N_wide: Force =
+    max(0, (g_k - g_above) * (b_roof - spacing), (g_k - g_floor) * (b_floor - spacing)) / 1e3;
   /** At the foot of a stud: permanent load, characteristic */
-  const N_G: KN = (g_k * b_wall + g_above * b_roof + g_floor * b_floor + g_own * L) / 1e3;
+  const N_G: KN = (g_k * spacing + g_above * b_roof + g_floor * b_floor + g_own * L) / 1e3 + N_wide;
   /** At the foot of a stud: imposed load, characteristic */
   const N_Q: Force = (q_k * b_floor) / 1e3;
   /** At the foot of a stud: snow, characteristic */
