@@ -3,6 +3,7 @@ import { literal, op, ref, type Expr } from "../compiler/program";
 import type { Working } from "../compiler/working";
 import { lookup } from "../rules/kit/table";
 import { K_MOD } from "../rules/materials/factors";
+import { coveringOf } from "./pointForces";
 
 /** The input of a sheet that takes design forces. */
 export const LOAD_DURATION = "load_duration";
@@ -87,5 +88,5 @@ export function kModFor(key: string, { inputs, steps }: Working): Expr | undefin
 /** A force of unknown duration counts as permanent. */
 export function durationOf(key: string, working: Working): Expr {
   const k_mod = kModFor(key, working);
-  return k_mod ? classOf(k_mod) : literal(DURATIONS[0]);
+  return k_mod ? classOf(coveringOf(key, working)?.kMod(k_mod) ?? k_mod) : literal(DURATIONS[0]);
 }

@@ -12,6 +12,7 @@ import { actionOf } from "./actions";
 import { workingOf } from "./catalogue";
 import type { Outcome } from "./check";
 import { durationOf, LOAD_DURATION } from "./durations";
+import { coveringOf } from "./pointForces";
 
 export const PROJECT_RULE = RULES.projectData as TemplateRule;
 
@@ -26,11 +27,14 @@ export interface Offer {
   readonly step?: Step;
   /** Set on an input. */
   readonly input?: Input;
-  /** Set on a value that has no cell but its outlet. It applies while `step` or `input` does. */
+  /** Set on a value that only its outlet works out. It applies while `step` or `input` does. */
   readonly expr?: Expr;
   /** Set on a design force: the key of the offer that says how long it lasts. */
   readonly lasts?: string;
 }
+
+/** The sheet has a cell of the same name, besides the outlet. */
+export const hasCell = ({ key, step, input }: Offer): boolean => (step ?? input)?.key === key;
 
 export const isForce = (unit: string): boolean => /^k?N(m|\/m|\/m²)?$/.test(unit);
 
@@ -56,10 +60,22 @@ export function offersOf(template: TemplateRule): readonly Offer[] {
   return offers;
 }
 
+function resultOffer(step: Step, working: Working): Offer {
+  const { key, description, unit } = step;
+  const expr = coveringOf(key, working)?.force;
+  return {
+    key,
+    description: expr ? t`${description}, or that under Q_k if larger` : description,
+    unit,
+    step,
+    expr,
+  };
+}
+
 function findOffers({ sheet: { id, gives, passes } }: TemplateRule, working: Working): Offer[] {
   const results = [...gives, ...passes]
     .flatMap((wanted) => stepsNamed(working, wanted))
-    .map((step) => ({ key: step.key, description: step.description, unit: step.unit, step }));
+    .map((step) => resultOffer(step, working));
   const inputs = working.inputs
     .filter((input) => id === PROJECT || isOffered(input, working.inputs))
     .map((input) => ({

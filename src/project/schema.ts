@@ -1,6 +1,6 @@
 /** The JSON Schema of a project file. What it cannot say, such as which links fit, projectFile.ts and solve.ts check. */
 import { TEMPLATE_RULES } from "../checking/catalogue";
-import { offersOf, PROJECT_RULE } from "../checking/offers";
+import { hasCell, offersOf, PROJECT_RULE } from "../checking/offers";
 import type { RuleParameter, TemplateRule } from "../compiler/program";
 import { CAPACITY, COVER } from "./model";
 import { FILE_FORMAT, REQUIRED_DATA, SHEET_NAME } from "./projectFile";
@@ -37,7 +37,7 @@ function inputsOf(template: TemplateRule): object {
     parameters
       .filter((other) => other.cell?.rows === cell?.rows && other.cell?.field === cell?.field)
       .map(({ key }) => key);
-  const gives = offersOf(template).flatMap(({ key, step, expr }) => (step && !expr ? key : []));
+  const gives = offersOf(template).flatMap((offer) => (offer.step && hasCell(offer) ? offer.key : []));
   return {
     description: `${summary}.` + (gives.length > 0 ? ` It gives ${gives.join(", ")}.` : ""),
     type: "object",

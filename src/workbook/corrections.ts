@@ -56,7 +56,7 @@ export const corrections = (): Correction[] => [
   first(["footbridge"], t`The outer girder is checked under a crowd on one side.`),
   first(["composite-bridge-beam"], t`b_slab follows a spacing below 1 m. The timber is checked in fatigue.`),
   first(["stress-laminated-deck"], t`The wheels of LM2 are 2 m apart, which raises the slip force. g_area grows with the surfacing, mu_d falls in dry timber, and the bar must fit its hole.`),
-  second(["beam", "simple-beam", "fire-beam"], t`The imposed point load Q_k is checked.`),
+  second(["beam", "simple-beam", "fire-beam"], t`The imposed point load Q_k is checked, and a link to a design force covers it.`),
   second(["beam", "simple-beam", "member", "column", "purlin", "rafter", "stud-wall"], t`LVL that is wider than deep has its flat strengths. A purlin or a member of LVL may be bent and sheared sideways.`),
   second(["fire-beam", "notched-beam"], t`LVL that is wider than deep fails.`),
   second(["beam"], t`A load beside a support no longer lowers the shear. Only glulam takes a precamber. A load whose value stands under another shape fails. A cantilever may rise by up to 10 mm; w_tip was 0.`),

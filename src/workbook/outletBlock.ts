@@ -3,7 +3,7 @@
  * a link, because it may hold a number while another step is out of its range, or while it does not apply.
  */
 import { governing, type Outcome } from "../checking/check";
-import { offered, offersOf } from "../checking/offers";
+import { hasCell, offered, offersOf } from "../checking/offers";
 import { excelLiteral } from "../compiler/excel";
 import { nameFormula, isOwnFormula } from "../compiler/ownFormulas";
 import type { TemplateRule } from "../compiler/program";
@@ -38,14 +38,14 @@ export function addOutlets(
   draft.chapter(t`For other sheets`, t`Link to these cells: bad input turns them to errors. Not printed.`);
   for (const offer of offersOf(template)) {
     const { key, description, unit, words, step, input, expr } = offer;
-    const [name, applies] = [expr ? key : draft.name(key), step?.applies ?? input?.when];
+    const [name, applies] = [hasCell(offer) ? draft.name(key) : key, step?.applies ?? input?.when];
     const filled = words || key === SNOW_KIND ? `${name}<>""` : `ISNUMBER(${name})`;
     const value = expr ? formulas.print(expr) : `IF(${filled},${name},NA())`;
     const given = applies ? `IF(${formulas.print(applies)},${value},${excelLiteral(NONE)})` : value;
     const row = draft.add([
       prose("inner", description, 2),
       undefined,
-      symbolCell(expr ? "" : key),
+      symbolCell(hasCell(offer) ? key : ""),
       {
         style: "wordValue",
         formula: `IF(${good},${given},NA())`,

@@ -90,6 +90,46 @@ describe("a design force", () => {
   });
 });
 
+describe("a design force covers the imposed point load", () => {
+  const section = { basis: "FI", grade: "C24", b: 48, h: 198, spacing: 400 };
+  const office = { shape_1: "area", q_area_1: 0.5, kind_2: "B", shape_2: "area", q_area_2: 2.5 };
+  const joist = { ...section, ...office, restraint_top: "continuous", L_1: 2400 };
+  const simple = { ...section, consequence_class: "CC2", L: 2400, category: "B", q_area: 2.5 };
+  const jutting = { ...joist, L_right: 900, anchored_1: "yes" };
+  const g = 0.5 * 0.4 + 5 * 0.048 * 0.198;
+  const P = 1.5 * 4.5;
+  const [R, M] = [P + 1.15 * g * 1.2, (P * 2.4) / 4 + (1.15 * g * 2.4 ** 2) / 8];
+  const same = { ...simple, g_area: 0.5, g_beam: g - 0.2 };
+
+  test.each([
+    ["beam", "R_max_1", joist, R, "short"],
+    ["beam", "V_max_d", joist, R, "short"],
+    ["beam", "M_sag_d", joist, M, "short"],
+    ["beam", "M_hog_d", jutting, 0.9 * P + (1.15 * g * 0.9 ** 2) / 2, "short"],
+    ["beam", "F_anchor_1", jutting, (0.9 * P) / 2.4 - 0.9 * g * 1.2 + (1.1 * g * 0.9 ** 2) / 4.8, "short"],
+    ["beam", "R_max_1", { ...joist, point_load: "none" }, (1.15 * g + 1.5) * 1.2, "medium"],
+    ["beam", "R_max_1", { ...joist, q_area_2: 15 }, (1.15 * g + 9) * 1.2, "medium"],
+    ["simple-beam", "V_d", same, R, "short"],
+    ["simple-beam", "M_d", same, M, "short"],
+  ])("%s.%s, case %#", (id, key, inputs, force, duration) => {
+    const given = (wanted) =>
+      offered(
+        offersOf(templateRule(id)).find((other) => other.key === wanted),
+        check(id, inputs),
+      );
+    expect([given(key), given(`duration_${key}`)]).toEqual([expect.closeTo(force, 2), duration]);
+  });
+
+  test("so that a notch which only the point load splits fails", () => {
+    const notch = { basis: "FI", grade: "C24", b: 48, h: 198, h_ef: 148, x: 60, reinforcement: "none" };
+    const { outcome } = solved([
+      { name: "joist", template: "beam", inputs: joist },
+      { template: "notched-beam", inputs: { ...notch, V_d: link("joist.R_max_1") } },
+    ]).calculations[1];
+    expect([outcome.verdict, outcome.inputs.V_d]).toEqual(["FAIL", expect.closeTo(R, 3)]);
+  });
+});
+
 describe("reactions that are given as a line load", () => {
   const rafter = (spacing) => ({ template: "rafter", inputs: { spacing } });
   const wall = { template: "stud-wall", inputs: { spacing: 600, s_line: link("rafter.s_line") } };

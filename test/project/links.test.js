@@ -239,6 +239,11 @@ describe("the examples", () => {
     expect(column.beta).toBeGreaterThan(Math.sqrt(4 + (Math.PI ** 2 * EI) / (4.55 * joint.K_phi_u)));
   });
 
+  test("the house's shear walls have the studs' grade", () => {
+    const values = valuesOf(solve(example("house", { "stud wall.grade": "C30" })));
+    expect([values["gable wall"].grade, values["long wall"].grade]).toEqual(["C30", "C30"]);
+  });
+
   test("the house's wall and ridge carry what is on a slope", () => {
     const { rafter, joist, "stud wall": wall, snow } = valuesOf(solve(example("house")));
     const slope = (0.6 + (0.048 * 0.223 * 5) / 0.6) * (4.2 / Math.cos((33 * Math.PI) / 180));

@@ -98,6 +98,8 @@ const UNSOUND = [
   // 0.1·0.6 + 8·1.2 + 0.0355·2.7: a token entry in g_above does not halve the rest.
   ["stud-wall", "a little of the roof entered apart", { spacing_roof: 1200, g_k: 8, g_above: 0.1, s_line: 11 }, "FAIL", { N_G: "9.756" }],
   ["column", "a wall lower than the roof beam", { L_beam: 28000, g_beam: 2.1, w_beam: 5.2, h_beam: 1935 }, "FAIL", { ok_eaves: false }],
+  // 10.5·2/4, and 0.14 of the permanent load.
+  ["beam", "rows of a crowd add up to the larger Q_k", { ...joist, h: 198, L_1: 2000, q_area_1: 0.5, kind_2: "C", q_area_2: 3, kind_3: "C", shape_3: "area", q_area_3: 2 }, "FAIL", { Q_k_ef: 7, M_P_d: "5.39" }],
   ["beam", "Q_k lifts a continuous joist by little", { ...joist, h: 198, L_1: 2400, L_2: 2400, L_3: 2400, q_area_1: 0.4, q_area_2: 2 }, "OK", { T_P_d: "0.06" }],
   // 1.5·2·0.9/1.2, less what the permanent load holds down.
   ["beam", "Q_k on a cantilever lifts the far end", { ...joist, h: 198, L_1: 1200, L_right: 900, unit_weight: 0, q_area_1: 3, q_area_2: 0.1 }, "FAIL", { T_P_d: "2.048", ok_point_uplift: false }],

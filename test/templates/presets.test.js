@@ -51,6 +51,7 @@ test.each([
   ["column", "example", { L_beam: 18000 }, ""],
   ["column", "new", { L: 3500, L_beam: 28000, h: 315 }, "g_beam w_beam h_beam"],
   ["column", "new", { L_beam: 28000, g_beam: 2.1, w_beam: 5.2 }, "h_beam"],
+  ["column", "new", { L_beam: 20000, roof_loads: "reactions", w_beam: 3, h_beam: 1300 }, "R_G R_S"],
   ["column", "new", { L_beam: 14000, roof_loads: "reactions" }, "w_beam R_G R_S h_beam"],
   ["column", "new", { h_beam: 810 }, "w_beam"],
   ["column", "new", { L_beam: 14000, confirmed: "yes" }, ""],

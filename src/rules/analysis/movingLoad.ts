@@ -98,10 +98,11 @@ export function underPointLoad(station: LoadedStation, { segments, edges, combin
   /** Segment */
   const s: Ordinal = station.s;
   const { M_0, M_1, V_0 } = unitLoadAt(segments, s, z);
-  /** Design moment under it, over k_crit */
-  const E_crit: KNm =
-    maxOver(combinations, (c) => pointEffect(c, { G, S, unit: M_0 + V_0 * z })) / rowAt(edges, s).k_top;
-  return { s, x, M_0, M_1, V_0, E_crit };
+  /** Design moment under it */
+  const E: KNm = maxOver(combinations, (c) => pointEffect(c, { G, S, unit: M_0 + V_0 * z }));
+  /** The same over k_crit */
+  const E_crit: KNm = E / rowAt(edges, s).k_top;
+  return { s, x, M_0, M_1, V_0, E, E_crit };
 }
 
 export interface PassedOn {
@@ -260,7 +261,7 @@ export function movingLoad(
   /** It sags: 1, or else 0 */
   const sags: Factor = reaches({ value: sagging, most: hogging }) ? 1 : 0;
   /** Moment */
-  const M: KNm = significant(max(0, sags > 0 ? sagging * rowAt(edges, inSpan.s).k_top : overSupport.E));
+  const M: KNm = significant(max(0, sags > 0 ? inSpan.E : overSupport.E));
   /** Moment over k_crit */
   const M_crit: KNm = significant(max(0, sagging, hogging));
   /** Place */
@@ -269,5 +270,19 @@ export function movingLoad(
   const V: KN = maxOver(shears, ({ E }) => E);
   /** Place */
   const x_V: Metres = firstWhere(shears, ({ E }) => reaches({ value: E, most: V })).x;
-  return { M, M_crit, x_M, V, x_V, supports: held.map(({ R_d, T_d }) => ({ R_d, T_d })) };
+  /** Largest sagging moment */
+  const M_sag: KNm = significant(
+    max(
+      0,
+      maxOver(stations, ({ E }) => E),
+    ),
+  );
+  /** Largest hogging moment */
+  const M_hog: KNm = significant(
+    max(
+      0,
+      maxOver(held, ({ E }) => E),
+    ),
+  );
+  return { M, M_crit, M_sag, M_hog, x_M, V, x_V, supports: held.map(({ R_d, T_d }) => ({ R_d, T_d })) };
 }

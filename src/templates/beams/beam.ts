@@ -84,7 +84,13 @@ import {
   type EnteredSpan,
   type EnteredSupport,
 } from "./parts/beamInputs";
-import { beamUnderPointLoad, pointCategory, pointCombinations } from "./parts/beamPointLoad";
+import {
+  beamUnderPointLoad,
+  pointCategory,
+  pointCombinations,
+  pointReactions,
+  type PointReactions,
+} from "./parts/beamPointLoad";
 import {
   criticalLength,
   momentShape,
@@ -118,7 +124,7 @@ import { beamDiagrams, beamSketch } from "./sketch/beam";
  * @passes g_line_* q_line_* s_line_* g_own w_unit M_sag_d M_hog_d V_max_d
  * @prints f_m_k f_v_k f_c_90_k gamma_M k_h k_cr_ef g_own M_R V_R k_def l_crit d_ef b_fi h_fi M_R_fi V_R_fi
  * @prints R_G_* R_Q1_max_* R_Q1_min_* R_Q2_max_* R_Q2_min_* R_snow_* R_wind_* R_wind2_* R_max_* F_anchor_*
- * @prints Q_k_ef k_mod_P M_P_d V_P_d R_P_d T_P_d
+ * @prints Q_k_ef k_mod_P M_P_d V_P_d R_P_* T_P_*
  * @prints M_sag_d M_hog_d V_max_d w_inst w_fin L_floor g_deck m_ef f_1 w_floor v v_lim f_1_FI delta delta_lim w_tip_1
  */
 export function beam(
@@ -279,7 +285,9 @@ export function beam(
   // # Imposed point load
   const valued = loads.map((load) => loadValue(load, spacing));
   /** Heaviest distributed imposed load */
-  const q_most: Signed<KNPerM2> = max(...valued.map(({ q_crowd }) => q_crowd));
+  const q_most: Signed<KNPerM2> =
+    sum(...valued.map(({ shape, q_crowd }) => (shape === "line" ? 0 : q_crowd))) +
+    max(...valued.map(({ shape, q_crowd }) => (shape === "line" ? q_crowd : 0)));
   const { category_P, Q_category } = pointCategory({ first, second, loads, q_most });
   /** Imposed point load used */
   const Q_k_ef: OrZero<KN> = point_load === "none" ? 0 : point_load === "own" ? Q_point : Q_category;
@@ -398,6 +406,16 @@ export function beam(
     ...rowAt(anchors, i),
     R_c: rowAt(bearings, i).R_c ?? 1,
   }));
+  const pointed = upTo(count(bearers)).map((i) => ({
+    there: rowAt(bearers, i).there,
+    F_anchor: rowAt(bearers, i).F_anchor,
+    R_P: rowAt(holding, i).R_d,
+    T_P: rowAt(holding, i).T_d,
+  }));
+  /** @keys 1 2 3 4 5 6 */
+  const R_pointed = pointed.map((support): Partial<PointReactions> =>
+    Q_k_ef > 0 && support.there ? pointReactions(support) : {},
+  );
   const pointChecks =
     Q_k_ef > 0 ? beamUnderPointLoad(found.moving, holding, M_R, V_R, found.F_loose, design) : {};
 
@@ -470,7 +488,10 @@ export function beam(
   const at_w_net: Wording = net.at;
   const at_bending_fi: Wording = bending_fi.at;
   const at_shear_fi: Wording = shear_fi.at;
-  const at_uplift: Wording = found.uplift;
+  const at_uplift: Wording =
+    Q_k_ef > 0 && max(...pointed.map(({ T_P, F_anchor }) => T_P - max(0.3, F_anchor))) > 0
+      ? t`${found.uplift}. See Q_k too`
+      : found.uplift;
 
   return {
     u_bending,

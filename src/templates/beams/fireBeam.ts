@@ -45,6 +45,8 @@ import { PRISM, weighed, type Sizing } from "../parts/sizing";
  * @source Liimapuukäsikirja 3, example 8
  * @assumes The imposed load is medium-term. The beam hangs at each end on dowels through a central steel plate.
  * The floor holds its top edge, and protects it, for the whole fire.
+ * @assumes The imposed point load Q_k is short-term, and acts in place of the distributed one at normal temperature. Unless you enter it, it is what EN 1991-1-1
+ * recommends with that area load: 2 kN up to 2 kN/m², 7 kN from 5 kN/m², and else 4.5 kN.
  * @assumes The dowels go through the whole width, one above the other. Timber added over their ends and over the
  * plate's edges keeps the joint cold, so the joint is checked at normal temperature only.
  * @assumes The source takes the dowels' embedment along the grain, although the reaction acts across it. Both are

@@ -16,7 +16,7 @@ import type {
 } from "../../rules/kit";
 import type { ServiceClass } from "../../rules/materials/classes";
 import type { Grade, Modulus } from "../../rules/materials/grades";
-import { sizeFactorAsLaid } from "../../rules/materials/laidFlat";
+import { creepAsLaid, sizeFactorAsLaid } from "../../rules/materials/laidFlat";
 import { secondMoment, sectionModulus, torsionConstant } from "../../rules/members/section";
 import { bendingStress } from "../../rules/members/stresses";
 import { bendingDeflection, uniformDeflection } from "../../rules/serviceability/deflection";
@@ -198,7 +198,7 @@ export function simpleBeam(
   // # Self-weight
   const g_own = selfWeight(grade, b, h);
   const { g_lack, k_own } = ownWeightFactors(g_beam, g_own, loading, design);
-  const k_own_w = ownDeflectionFactor(g_lack, loading, design);
+  const k_own_w = ownDeflectionFactor(g_lack, loading, creepAsLaid(grade, service_class, b, h));
   const { m_ef } = vibrating;
   /** Highest utilisation in strength */
   const ratio_strength: Utilisation = max(

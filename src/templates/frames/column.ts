@@ -84,7 +84,7 @@ export function column(
   L_beam: Span = 20000,
   /** Spacing of the frames */
   spacing: Spacing = 6000,
-  /** Wall above the column's top */
+  /** Wall above the column's top; 0 only where the roof lies no higher */
   h_eaves: OrNone<Within<Mm, 10, 10_000>> = 800,
   /** Height of the wall in the wind, to check these two against; or 0 */
   z_e: OrNone<Within<Mm, 500, 200_000>> = 0,
@@ -257,6 +257,8 @@ export const newDesign: NewDesign = {
   w_beam: 1.5,
   h_rise: 0,
   h_beam: 990,
+  R_G: 29.8,
+  R_S: 79.2,
 };
 
 export const lapses: Lapse[] = [

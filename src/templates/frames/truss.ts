@@ -68,6 +68,7 @@ import { trussDiagrams } from "./sketch/diagrams";
  * @assumes From loads: the bottom chord is braced sideways at the distance l_bottom_z. Under uplift the verdict relies on those braces, which you must design.
  * @assumes Slots and dowel holes are deducted where the sheet says net. From loads, the holes are spread evenly over the depth. With given forces they count as if at the edge, and a size factor
  * is used only where it reduces. The source deducts no holes from the bottom chord, so under FI-2007 its example has none.
+ * @assumes LVL stands on edge, with its veneers in the plane of the truss, however wide the member is.
  * @omits The joints, with block shear and splitting, and their eccentricity; slip in the chords' splices; the bearings and anchors; wind from the walls; loads of maintenance and hung loads; the bracing;
  * fire. With given forces also shear, reversed forces under uplift or drifted snow, and deflection.
  * @gives R_max_d R_min_d H_max_d R_G R_S R_W_max R_W_min

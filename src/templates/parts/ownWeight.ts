@@ -6,7 +6,7 @@ import { atMost, divide, max } from "../../rules/kit";
 import type { Factor, KNPerM, OrZero, Utilisation } from "../../rules/kit";
 import { kDef } from "../../rules/materials/factors";
 import { governingLoad, type LineLoads, type Loading } from "./loads";
-import type { Design, TimberInUse } from "./records";
+import type { Design } from "./records";
 
 /**
  * No failure is hidden.
@@ -39,9 +39,8 @@ export function ownWeightFactors(g_beam: KNPerM, g_own: KNPerM, loading: Loading
 export function ownDeflectionFactor(
   /** Weight that g_beam lacks */ g_lack: OrZero<KNPerM>,
   { g_k, q_k }: LineLoads,
-  { grade, service_class }: TimberInUse,
+  k_def: Factor,
 ): Factor {
-  const k_def = kDef(grade, service_class);
   return 1 + divide(g_lack, g_k + q_k / (1 + k_def), 0);
 }
 
@@ -55,7 +54,7 @@ export function roofBeamWeight(
   design: Design,
 ) {
   const { g_lack, k_own } = ownWeightFactors(g_beam, g_own, loading, design);
-  const k_own_w = ownDeflectionFactor(g_lack, loading, design);
+  const k_own_w = ownDeflectionFactor(g_lack, loading, kDef(design.grade, design.service_class));
   /** Highest utilisation with the timber's weight */
   const ratio_own: Utilisation = max(k_own * ratio_strength, k_own_w * ratio_deflection);
   /** Too low a self-weight hides no failure; else enter g_own as g_beam */

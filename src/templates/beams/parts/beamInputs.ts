@@ -127,7 +127,7 @@ export function loadValue({ kind, shape, q, q_end, q_area, P }: EnteredLoad, /**
         ? value
         : (1e3 * value) / spacing
       : 0;
-  return { misplaced, q_crowd };
+  return { shape, misplaced, q_crowd };
 }
 
 export interface Categories {

@@ -84,9 +84,21 @@ export interface PointHeld {
   /** It is anchored: 1, or else 0 */ anchor: Factor;
 }
 
+export interface PointReactions {
+  /** Largest design reaction */ R_P: OrZero<KN>;
+  /** Force to anchor */ T_P: OrZero<KN>;
+}
+
+/** What the structure below takes under the point load. */
+export function pointReactions({ R_P, T_P }: PointReactions) {
+  return { R_P, T_P };
+}
+
 export interface PointEffects {
   /** Moment */ M: OrZero<KNm>;
   /** Moment over k_crit */ M_crit: OrZero<KNm>;
+  /** Largest sagging moment */ M_sag: OrZero<KNm>;
+  /** Largest hogging moment */ M_hog: OrZero<KNm>;
   /** Place */ x_M: Metres;
   /** Shear */ V: OrZero<KN>;
   /** Place */ x_V: Metres;
@@ -94,7 +106,7 @@ export interface PointEffects {
 
 /** The checks under the point load. */
 export function beamUnderPointLoad(
-  { M, M_crit, x_M, V, x_V }: PointEffects,
+  { M, M_crit, M_sag, M_hog, x_M, V, x_V }: PointEffects,
   /** Supports */ supports: PointHeld[],
   /** Moment resistance, without k_mod */ M_R: KNm,
   /** Shear resistance, without k_mod */ V_R: KN,
@@ -113,6 +125,12 @@ export function beamUnderPointLoad(
   const R_P_d: OrZero<KN> = max(...supports.map(({ R_d }) => R_d));
   /** Largest force to anchor */
   const T_P_d: OrZero<KN> = max(...supports.map(({ T_d }) => T_d));
+  /** Largest sagging moment */
+  const M_P_sag: OrZero<KNm> = M_sag;
+  /** Largest hogging moment */
+  const M_P_hog: OrZero<KNm> = M_hog;
+  /** Bound of the shear, not reduced */
+  const V_P_max: OrZero<KN> = max(V_P_d, R_P_d);
   /** Point load: bending @clause (6.11), (6.33) */
   const u_point_bending: Utilisation = M_P_d / (k_mod_P * k_crit_P * M_R);
   /** Point load: shear @clause (6.13) */
