@@ -12,6 +12,18 @@ const joist = {
   shape_2: "area",
 };
 const terrace = { ...joist, L_1: 1800, service_class: 3, q_area_1: 0.2, kind_2: "A", q_area_2: 2 };
+const crowded = {
+  ...joist,
+  h: 148,
+  L_1: 1500,
+  q_area_1: 0.5,
+  kind_2: "C",
+  shape_2: "line",
+  q_2: 1.2,
+  kind_3: "C",
+  shape_3: "line",
+  q_3: 0.8,
+};
 const plank = { restraint_top: "continuous", L_1: 600, l_support_1: 48, l_support_2: 48 };
 const floor = {
   restraint_top: "continuous",
@@ -100,6 +112,9 @@ const UNSOUND = [
   ["column", "a wall lower than the roof beam", { L_beam: 28000, g_beam: 2.1, w_beam: 5.2, h_beam: 1935 }, "FAIL", { ok_eaves: false }],
   // 10.5·2/4, and 0.14 of the permanent load.
   ["beam", "rows of a crowd add up to the larger Q_k", { ...joist, h: 198, L_1: 2000, q_area_1: 0.5, kind_2: "C", q_area_2: 3, kind_3: "C", shape_3: "area", q_area_3: 2 }, "FAIL", { Q_k_ef: 7, M_P_d: "5.39" }],
+  // M = 1.15·(0.2 + 5·0.048·0.148)·1.5²/8 + 1.5·Q_k·1.5/4.
+  ["beam", "line loads of a crowd add up where they overlap", { ...crowded, from_3: 0, to_3: 1500, to_2: 1500 }, "FAIL", { Q_k_ef: 7, M_P_d: "4.01" }],
+  ["beam", "line loads of a crowd side by side do not", { ...crowded, from_3: 700, to_3: 1500, to_2: 700 }, "OK", { Q_k_ef: 4, M_P_d: "2.33" }],
   ["beam", "Q_k lifts a continuous joist by little", { ...joist, h: 198, L_1: 2400, L_2: 2400, L_3: 2400, q_area_1: 0.4, q_area_2: 2 }, "OK", { T_P_d: "0.06" }],
   // 1.5·2·0.9/1.2, less what the permanent load holds down.
   ["beam", "Q_k on a cantilever lifts the far end", { ...joist, h: 198, L_1: 1200, L_right: 900, unit_weight: 0, q_area_1: 3, q_area_2: 0.1 }, "FAIL", { T_P_d: "2.048", ok_point_uplift: false }],

@@ -86,6 +86,7 @@ import {
 } from "./parts/beamInputs";
 import {
   beamUnderPointLoad,
+  crowdAtStart,
   pointCategory,
   pointCombinations,
   pointReactions,
@@ -284,10 +285,9 @@ export function beam(
 
   // # Imposed point load
   const valued = loads.map((load) => loadValue(load, spacing));
+  const crowds = valued.map((load) => crowdAtStart(load, valued));
   /** Heaviest distributed imposed load */
-  const q_most: Signed<KNPerM2> =
-    sum(...valued.map(({ shape, q_crowd }) => (shape === "line" ? 0 : q_crowd))) +
-    max(...valued.map(({ shape, q_crowd }) => (shape === "line" ? q_crowd : 0)));
+  const q_most: Signed<KNPerM2> = max(...crowds.map(({ q_together }) => q_together));
   const { category_P, Q_category } = pointCategory({ first, second, loads, q_most });
   /** Imposed point load used */
   const Q_k_ef: OrZero<KN> = point_load === "none" ? 0 : point_load === "own" ? Q_point : Q_category;

@@ -113,7 +113,10 @@ export function soundLoad({ L_left, spans, L_right }: Extent, load: EnteredLoad)
 }
 
 /** What a load's cells say. One whose shape has been changed reads a cell that still holds 0. */
-export function loadValue({ kind, shape, q, q_end, q_area, P }: EnteredLoad, /** Load width */ spacing: Mm) {
+export function loadValue(
+  { kind, shape, q, q_end, q_area, P, from, to }: EnteredLoad,
+  /** Load width */ spacing: Mm,
+) {
   /** Value for its shape */
   const value: Signed<Factor> =
     shape === "area" ? q_area : shape === "point" ? P : shape === "line" && abs(q_end) > abs(q) ? q_end : q;
@@ -127,7 +130,7 @@ export function loadValue({ kind, shape, q, q_end, q_area, P }: EnteredLoad, /**
         ? value
         : (1e3 * value) / spacing
       : 0;
-  return { shape, misplaced, q_crowd };
+  return { shape, from, to, misplaced, q_crowd };
 }
 
 export interface Categories {

@@ -31,6 +31,21 @@ import type { BuildingBasis } from "../../../rules/bases";
 import { furtherFactor } from "../../../rules/actions/combinations";
 import { combinationFactor, loadDuration } from "../../../rules/actions/loads";
 
+export interface Crowd extends Pick<EnteredLoad, "shape" | "from" | "to"> {
+  /** Distributed load of category C or D */ q_crowd: Signed<KNPerM2>;
+}
+
+/** Rows add up where they overlap, so the sum is largest at the start of one of them. None relieves. */
+export function crowdAtStart({ from: start }: Crowd, /** Loads */ rows: Crowd[]) {
+  /** All loads of category C or D at its start */
+  const q_together: Signed<KNPerM2> = sum(
+    ...rows.map(({ shape, from, to, q_crowd }) =>
+      shape !== "line" || (from <= start && start < to) ? max(q_crowd, 0) : 0,
+    ),
+  );
+  return { q_together };
+}
+
 export interface Imposed extends Categories {
   /** Loads */ loads: EnteredLoad[];
   /** Heaviest distributed imposed load */ q_most: Signed<KNPerM2>;
