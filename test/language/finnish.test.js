@@ -87,7 +87,7 @@ test("no English is left in a sheet, a working or the functions' help", () => {
   const prose = [...cells, ...workings, ...help].map((text) =>
     text
       .replace(/\b((top )?load( duration| relief| \d)?|bolt in steel|d from 5|(held|imposed) in fire)\b/g, "")
-      .replace(/^(at|from( \d+| \[mm\])?)$|P, from ja to|design tai characteristic.*/, ""),
+      .replace(/^(at|from( \[mm\])?|(from \d+(; )?)+)$|P, from ja to|design tai characteristic.*/, ""),
   );
   expect([...new Set(prose.filter((text) => ENGLISH.test(text)))]).toEqual([]);
   expect(help.filter((text) => text.length > 1024)).toEqual([]);

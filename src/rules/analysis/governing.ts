@@ -5,7 +5,7 @@ import { extreme, type Combinations, type Effects } from "./combinations";
 import type { Influence } from "./effects";
 import type { BothWays, Measures } from "./envelopes";
 import { shearPlace, unrelievedShears, type NearLoads, type Relief, type ShearSection } from "./nearLoads";
-import { cutAt, deflectionsAt, momentsAt, type SolvedBeam, type Station } from "./stations";
+import { cutAt, deflectionsAt, momentsAt, type Found, type SolvedBeam } from "./stations";
 import { reaches, worstCase, worstPlace, type Naming } from "./worst";
 
 export interface Peaked {
@@ -20,10 +20,6 @@ export interface Peaked {
   u_inst: BothWays;
   u_fin: BothWays;
   u_net: BothWays;
-}
-
-export interface Found extends Station {
-  /** Direction */ sign: Signed<Factor>;
 }
 
 /** Moments where they govern. */

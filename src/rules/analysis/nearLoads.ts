@@ -23,11 +23,10 @@ import {
 import { severestOf, type Factors } from "./combinations";
 import { shearOf, type Cut } from "./effects";
 import type { Clear } from "./envelopes";
-import type { Found } from "./governing";
 import type { PlacedJump, Spread } from "./loads";
 import { segmentAt, type Segment } from "./segments";
 import type { Solution } from "./solution";
-import { cutAt, patternedShears, type SolvedBeam, type Station } from "./stations";
+import { cutAt, patternedShears, type Found, type SolvedBeam, type Station } from "./stations";
 import { unitLoadAt } from "./unitLoad";
 import { reaches } from "./worst";
 

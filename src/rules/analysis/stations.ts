@@ -20,6 +20,10 @@ export interface Station {
   /** The jumps before this place count */ x_mid: Metres;
 }
 
+export interface Found extends Station {
+  /** Direction */ sign: Signed<Factor>;
+}
+
 /** Places a station in its segment. */
 export function cutAt(station: Station, { segments }: SolvedBeam) {
   /** Place */

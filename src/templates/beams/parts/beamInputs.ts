@@ -130,7 +130,7 @@ export function loadValue(
         ? value
         : (1e3 * value) / spacing
       : 0;
-  return { shape, from, to, misplaced, q_crowd };
+  return { shape, x_0: from, x_1: to, misplaced, q_crowd };
 }
 
 export interface Categories {

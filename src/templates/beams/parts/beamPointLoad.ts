@@ -16,6 +16,7 @@ import {
   type KNPerM2,
   type Maybe,
   type Metres,
+  type Mm,
   type OrZero,
   type Signed,
   type Utilisation,
@@ -31,16 +32,18 @@ import type { BuildingBasis } from "../../../rules/bases";
 import { furtherFactor } from "../../../rules/actions/combinations";
 import { combinationFactor, loadDuration } from "../../../rules/actions/loads";
 
-export interface Crowd extends Pick<EnteredLoad, "shape" | "from" | "to"> {
+export interface Crowd extends Pick<EnteredLoad, "shape"> {
+  /** Start */ x_0: OrZero<Mm>;
+  /** End */ x_1: OrZero<Mm>;
   /** Distributed load of category C or D */ q_crowd: Signed<KNPerM2>;
 }
 
 /** Rows add up where they overlap, so the sum is largest at the start of one of them. None relieves. */
-export function crowdAtStart({ from: start }: Crowd, /** Loads */ rows: Crowd[]) {
+export function crowdAtStart({ x_0: start }: Crowd, /** Loads */ rows: Crowd[]) {
   /** All loads of category C or D at its start */
   const q_together: Signed<KNPerM2> = sum(
-    ...rows.map(({ shape, from, to, q_crowd }) =>
-      shape !== "line" || (from <= start && start < to) ? max(q_crowd, 0) : 0,
+    ...rows.map(({ shape, x_0, x_1, q_crowd }) =>
+      shape !== "line" || (x_0 <= start && start < x_1) ? max(q_crowd, 0) : 0,
     ),
   );
   return { q_together };
