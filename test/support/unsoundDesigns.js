@@ -115,6 +115,7 @@ const UNSOUND = [
   // M = 1.15·(0.2 + 5·0.048·0.148)·1.5²/8 + 1.5·Q_k·1.5/4.
   ["beam", "line loads of a crowd add up where they overlap", { ...crowded, from_3: 0, to_3: 1500, to_2: 1500 }, "FAIL", { Q_k_ef: 7, M_P_d: "4.01" }],
   ["beam", "line loads of a crowd side by side do not", { ...crowded, from_3: 700, to_3: 1500, to_2: 700 }, "OK", { Q_k_ef: 4, M_P_d: "2.33" }],
+  ["beam", "a crowd's line load counts where it is heaviest downwards", { ...crowded, kind_3: "none", q_2: 2, q_end_2: -3, to_2: 1500 }, "FAIL", { Q_k_ef: 7, M_P_d: "4.01" }],
   ["beam", "Q_k lifts a continuous joist by little", { ...joist, h: 198, L_1: 2400, L_2: 2400, L_3: 2400, q_area_1: 0.4, q_area_2: 2 }, "OK", { T_P_d: "0.06" }],
   // 1.5·2·0.9/1.2, less what the permanent load holds down.
   ["beam", "Q_k on a cantilever lifts the far end", { ...joist, h: 198, L_1: 1200, L_right: 900, unit_weight: 0, q_area_1: 3, q_area_2: 0.1 }, "FAIL", { T_P_d: "2.048", ok_point_uplift: false }],

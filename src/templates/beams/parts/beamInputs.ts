@@ -8,6 +8,7 @@ import {
   carried,
   count,
   demand,
+  max,
   rowAt,
   sum,
   upTo,
@@ -128,7 +129,7 @@ export function loadValue(
     (kind === "C" || kind === "D") && shape !== "point"
       ? shape === "area"
         ? value
-        : (1e3 * value) / spacing
+        : (1e3 * (shape === "line" ? max(q, q_end) : q)) / spacing
       : 0;
   return { shape, x_0: from, x_1: to, misplaced, q_crowd };
 }
