@@ -26,7 +26,7 @@ import type { Clear } from "./envelopes";
 import type { PlacedJump, Spread } from "./loads";
 import { segmentAt, type Segment } from "./segments";
 import type { Solution } from "./solution";
-import { cutAt, patternedShears, type Found, type SolvedBeam, type Station } from "./stations";
+import { cutAt, patternedShears, type Found, type SolvedBeam } from "./stations";
 import { unitLoadAt } from "./unitLoad";
 import { reaches } from "./worst";
 
@@ -93,8 +93,7 @@ export function reliefOf(
   return { action, s, sign, V };
 }
 
-export interface ShearSection extends Station {
-  /** Direction */ sign: Signed<Factor>;
+export interface ShearSection extends Found {
   /** Loads near the support are taken out: 1, or else 0 */ near: Factor;
 }
 
