@@ -24,8 +24,9 @@ const IMPORTS = {
   project: ["compiler", "checking", "workbook", "xlsx"],
   schedule: ["compiler", "checking", "sizing", "workbook", "xlsx"],
   calls: ["frame", "compiler", "checking", "sizing", "schedule"],
-  explain: ["compiler", "checking", "calls"],
+  explain: ["compiler", "checking", "workbook", "xlsx", "project", "calls"],
   share: ["compiler", "checking", "workbook", "xlsx", "calls"],
+  search: ["compiler"],
   validation: ["compiler", "checking", "workbook", "xlsx", "calls", "share"],
 };
 const FOLDERS = [...Object.keys(IMPORTS), "generated", "cli", "build", "functions", "taskpane"];

@@ -3,6 +3,7 @@ const { availableParallelism } = require("node:os");
 const shared = {
   roots: ["<rootDir>/test"],
   transform: { "\\.(tsx?|mjs)$": "@swc/jest" },
+  moduleNameMapper: { "/work/inWorker$": "<rootDir>/test/support/inWorker.js" },
   // hucre ships as ES modules only.
   transformIgnorePatterns: ["/node_modules/(?!hucre/)"],
   // In jest's sandbox, reading a global is many times slower than reading an argument.

@@ -23,7 +23,7 @@ const site = {
     },
     ...common("es2020").optimization,
   },
-  entry: { functions: "./functions/index.ts", taskpane: "./taskpane/index.tsx" },
+  entry: { functions: "./functions/index.ts", taskpane: "./taskpane/index.tsx", help: "./taskpane/help.ts" },
   // esbuild wraps a script itself, and then drops what nothing uses.
   output: {
     path: resolve(__dirname, "dist"),
@@ -45,6 +45,7 @@ const node = {
   entry: {
     index: { import: "./src/index.ts", library: { type: "commonjs-static" } },
     cli: "./src/cli/main.ts",
+    ticker: "./src/cli/ticker.ts",
   },
   output: { path: resolve(__dirname, "lib"), clean: true, asyncChunks: false },
   optimization: { minimize: false },

@@ -3,12 +3,15 @@ import { useEffect, useState } from "preact/hooks";
 import { VERSION } from "../src/generated/product";
 import { LANGUAGES, useLanguage } from "../src/language";
 import { language, t, type Language } from "../src/rules/kit/text";
+import { usePlace } from "./address";
+import { HelpLink } from "./controls/HelpLink";
 import { lazy } from "./controls/lazy";
 import { Tabs } from "./controls/Tabs";
 import { PaneContext } from "./pane";
 import { ListNotice } from "./project/ListNotice";
 import { useSurvey } from "./project/useSurvey";
-import { useReportRequest } from "./report/address";
+import { reportAt } from "./report/address";
+import { LeftOverNotice } from "./selfTest/LeftOverNotice";
 import { SelfTestTab } from "./selfTest/SelfTestTab";
 import { loadSettings, logError, saveSettings, type Settings } from "./settings";
 import { ShareTab } from "./share/ShareTab";
@@ -42,13 +45,23 @@ export function App({ inExcel, locale }: { inExcel: boolean; locale: string }): 
     setSettings((before) => ({ ...before, ...changed }));
     saveSettings(changed);
   };
+  // Another window may change them too.
+  useEffect(
+    () =>
+      window.addEventListener(
+        "storage",
+        ({ key }) => key?.includes("settings") && setSettings(loadSettings()),
+      ),
+    [],
+  );
+  const place = usePlace();
   const survey = useSurvey(inExcel);
-  const report = useReportRequest();
+  const report = reportAt(place.hash);
   const wanted =
     LANGUAGES.find(report?.language ?? settings.language) ?? (/^fi\b/i.test(locale) ? "fi" : "en");
   if (!useSpoken(wanted)) return null;
   return (
-    <PaneContext.Provider value={{ inExcel, settings, change, survey }}>
+    <PaneContext.Provider value={{ inExcel, place, settings, change, survey }}>
       {report && <Report request={report} />}
       {/* Hidden, not removed, so that what was typed stays. */}
       <div hidden={report !== undefined}>
@@ -56,6 +69,7 @@ export function App({ inExcel, locale }: { inExcel: boolean; locale: string }): 
           <h1>
             <img src="icon-64.png" alt="" width="22" height="22" /> EC5 for Excel
           </h1>
+          <HelpLink>{t`Help`}</HelpLink>
           <select
             aria-label={t`Language`}
             value={wanted}
@@ -75,15 +89,16 @@ export function App({ inExcel, locale }: { inExcel: boolean; locale: string }): 
             </p>
           )}
           {inExcel && <OutdatedNotice />}
+          {inExcel && <LeftOverNotice />}
           <ListNotice project={survey.project} />
           <Tabs
-            tabs={[
-              { name: t`Sheets`, panel: () => <SheetsTab /> },
-              { name: t`Functions`, panel: () => <FunctionsTab /> },
-              { name: t`Explain`, panel: (shown) => <ExplainTab shown={shown} /> },
-              { name: t`Share`, panel: () => <ShareTab /> },
-              { name: t`Test`, panel: () => <SelfTestTab /> },
-            ]}
+            tabs={{
+              sheets: { name: t`Sheets`, panel: (shown) => <SheetsTab shown={shown} /> },
+              functions: { name: t`Functions`, panel: () => <FunctionsTab /> },
+              explain: { name: t`Explain`, panel: (shown) => <ExplainTab shown={shown} /> },
+              share: { name: t`Share`, panel: () => <ShareTab /> },
+              test: { name: t`Test`, panel: () => <SelfTestTab /> },
+            }}
           />
         </main>
         <footer>{t`Version ${VERSION}. Nothing leaves this computer. The engineer stays responsible for the design.`}</footer>

@@ -11,6 +11,16 @@ function followOfficeTheme(): void {
     document.documentElement.dataset.theme = parseInt(background.slice(1, 3), 16) < 128 ? "dark" : "light";
 }
 
+// The second click of a double click would land on whatever the first has brought there, such as the next load's Remove.
+document.addEventListener(
+  "click",
+  (event) =>
+    event.detail > 1 &&
+    (event.target as Element).closest("button:not([data-repeats])") &&
+    event.stopPropagation(),
+  true,
+);
+
 show(false);
 
 document.addEventListener("DOMContentLoaded", () => {

@@ -1,6 +1,7 @@
 /** What every part of the pane may ask for. */
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
+import type { Place } from "./address";
 import type { Survey } from "./excel/projectList";
 import type { Settings } from "./settings";
 
@@ -12,6 +13,7 @@ export interface Surveying extends Survey {
 
 export interface Pane {
   readonly inExcel: boolean;
+  readonly place: Place;
   readonly settings: Settings;
   readonly survey: Surveying;
   /** Changes settings, and stores them. */

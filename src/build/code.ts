@@ -49,13 +49,12 @@ export function codeFiles(compiled: Compiled): Files {
     .digest("hex")
     .slice(0, 8)}`;
   const product = { VERSION: version, BUILD, NAMESPACE, SITE_URL: SITE.href, ADD_IN_ID };
-  // All that the pane needs until a sheet is opened. A search in Finnish finds a sheet in either language.
+  // All that the pane needs until a sheet is opened.
   const gallery = templates.map(({ sheet: { id, source }, summary, place }) => ({
     id,
     source,
     summary,
     place,
-    finnish: FINNISH.get(summary) ?? "",
   }));
   return {
     "guarded.ts": guarded,
@@ -81,7 +80,7 @@ export function codeFiles(compiled: Compiled): Files {
     ),
     "gallery.ts": constant(
       "GALLERY",
-      'readonly Record<"id" | "source" | "summary" | "place" | "finnish", string>[]',
+      'readonly Record<"id" | "source" | "summary" | "place", string>[]',
       gallery,
     ),
     "product.ts": Object.entries(product)

@@ -47,6 +47,8 @@ async function generate(): Promise<void> {
     ...Object.fromEntries(ICON_SIZES.map((size) => [`site/icon-${size}.png`, png(source("icon.svg"), size)])),
   });
   await (await import("./site")).writeHelp(resolve(GENERATED, "site"));
+  const index = await (await import("./searchIndex")).searchIndex();
+  writeGenerated({ "searchIndex.ts": constant("SEARCH_INDEX", "string", index) });
 }
 
 generate().catch((error: Error) => {

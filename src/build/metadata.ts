@@ -2,7 +2,7 @@
 import { argumentHelp, functionHelp } from "../compiler/help";
 import type { FunctionRule, RuleParameter } from "../compiler/program";
 import { VOCABULARIES as vocabularies } from "../generated/program";
-import { inLanguage, t } from "../rules/kit/text";
+import { inLanguage, keyName, t } from "../rules/kit/text";
 import { SITE } from "./manifest";
 
 export function metadata(functions: readonly FunctionRule[]): object {
@@ -30,7 +30,7 @@ export function metadata(functions: readonly FunctionRule[]): object {
       helpUrl: new URL(`${inLanguage("help.html")}#${id}`, SITE).href,
       // "any", because with a narrower type Excel converts a blank, a grade or "1,5" before we see it.
       parameters: rule.parameters.map((parameter) => ({
-        name: parameter.key,
+        name: keyName(parameter.key),
         description: argumentHelp(parameter),
         type: "any",
         dimensionality: "matrix",

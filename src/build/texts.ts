@@ -1,15 +1,21 @@
 /** Every text that a user may see, by the file of src/language/fi that translates it. */
 import { Project, SyntaxKind } from "ts-morph";
-import { workingOf } from "../checking/catalogue";
+import { addInFunctions } from "../calls/addInHelp";
+import { FUNCTION_RULES, TEMPLATE_RULES, workingOf } from "../checking/catalogue";
 import { check } from "../checking/check";
+import { PROJECT_RULE } from "../checking/offers";
 import type { Rule, RuleParameter, Shape } from "../compiler/program";
+import { isInWords } from "../compiler/symbols";
+import { isInner } from "../compiler/working";
 import { DIAGRAMS } from "../generated/diagrams";
 import { RULES, TABLES, VOCABULARIES } from "../generated/program";
 import { SKETCHES } from "../generated/sketches";
 import { VARIANTS } from "../generated/variants";
 import { exampleProse } from "../project/examples";
-import { SMALL_WORDS } from "../rules/kit/text";
+import type { Table } from "../rules/kit/table";
+import { KEY_MARK, keyParts, SMALL_WORDS, TABLE_WORDS } from "../rules/kit/text";
 import { viewsOf } from "../sketch/shapes";
+import { FRAME_KEYS } from "../workbook/frameExamples";
 import { ROOT } from "./sources";
 
 /** The keys of t`…`. */
@@ -98,6 +104,30 @@ function sketchTitles(): string[] {
   });
 }
 
+/** The keys that are words, and no symbols. */
+function wordedKeys(): string[] {
+  const workings = [...TEMPLATE_RULES, PROJECT_RULE, ...FUNCTION_RULES].map(workingOf);
+  const steps = workings.flatMap(({ steps: own, analysis }) => [...own, ...(analysis?.steps ?? [])]);
+  return [
+    ...[
+      ...workings.flatMap(({ inputs }) => inputs),
+      ...addInFunctions().flatMap(({ parameters }) => parameters),
+    ].map(({ key }) => key),
+    ...steps.flatMap(({ key, symbol }) => (isInner({ key }) ? [symbol] : [key, symbol])),
+    ...workings
+      .flatMap(({ grids, analysis }) => [...grids, ...(analysis?.grids ?? [])])
+      .flatMap(({ columns }) => columns.map(({ symbol }) => symbol)),
+  ]
+    .filter(isInWords)
+    .concat(FRAME_KEYS)
+    .map((key) => KEY_MARK + keyParts(key)[0]);
+}
+
+const tableWords = ({ rows, columns }: Table): string[] =>
+  [...rows.keys(), ...columns, ...[...rows.values()].flat()].flatMap((text) =>
+    typeof text === "string" ? (text.match(TABLE_WORDS) ?? []) : [],
+  );
+
 export function allTexts(): Record<string, string[]> {
   const rules = Object.values(RULES);
   const ofSheets = ({ place }: Rule) => place.includes("/templates/");
@@ -113,8 +143,9 @@ export function allTexts(): Record<string, string[]> {
           meaning,
         ]),
       ]),
-      ...TABLES.flatMap(({ title, source }) => [title, source]),
+      ...TABLES.flatMap((table) => [table.title, table.source, ...tableWords(table)]),
     ],
+    keys: wordedKeys(),
     rules: rules.filter((rule) => !ofSheets(rule)).flatMap(textsOf),
     sheets: [
       ...rules.filter(ofSheets).flatMap(textsOf),

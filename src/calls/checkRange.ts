@@ -3,6 +3,7 @@ import { templateId } from "../checking/templateId";
 import { TEMPLATES } from "../generated/functions";
 import { inRange } from "../rules/kit/domain";
 import { t } from "../rules/kit/text";
+import { verdictText } from "../rules/kit/value";
 import { placesOf, readHeader, type Header } from "../schedule/columns";
 import { fitted, isVoid, type Grid } from "../schedule/grid";
 import { checkMapped, pairsInRange, readMapping } from "../schedule/mapping";
@@ -71,7 +72,7 @@ export function checkRange([template, table, mapped]: readonly unknown[]): unkno
   const remark = (row: CheckedRow) => {
     const { worst, count = 1 } = members.get(row.name) ?? {};
     if (row.problem || !worst || count === 1) return row.problem;
-    const found = `${worst.verdict} ${utilisationText(worst)}`.trim();
+    const found = `${verdictText(worst.verdict)} ${utilisationText(worst)}`.trim();
     return worst === row
       ? t`The worst of the ${count} rows of ${row.name}: ${found}.`
       : t`The worst of ${row.name} is row ${worst.line} of the table: ${found}.`;

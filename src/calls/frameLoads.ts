@@ -175,7 +175,7 @@ export function loadedFrame([
       way.forEach((share, axis) => (nodes[node].force[axis] += share * value));
     else if (node !== undefined)
       throw refusal(table.place(row, "direction"), shown(direction), t`down, up, right or left on a node`);
-    else if (name === "all" && direction === "self-weight")
+    else if (/^(all|kaikki)$/.test(name) && direction === "self-weight")
       members.forEach((each) => loadMember(each, direction, value));
     else throw refusal(table.place(row, "on"), shown(on), t`the name of a node or of a member`);
   });

@@ -78,3 +78,15 @@ export function spillingReference(node: Node): ReferenceIdentifier | undefined {
   const [inner] = spills ? childrenOf(node) : [];
   return inner?.type === "ReferenceIdentifier" ? inner : undefined;
 }
+
+/** An omitted one is null. */
+export const argumentsOf = (call: CallExpression): (Node | null)[] => call.arguments as (Node | null)[];
+
+/** The names that a LET gives, each with what it stands for. */
+export const lettersOf = (call: CallExpression): [name: string, value: Node][] =>
+  argumentsOf(call).flatMap((name, i, all) => {
+    const value = all[i + 1];
+    return i % 2 === 0 && name?.type === "ReferenceIdentifier" && value
+      ? [[name.value, value] as [string, Node]]
+      : [];
+  });

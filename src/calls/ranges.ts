@@ -2,7 +2,7 @@
 import type { Guarded } from "../rules/kit/guarded";
 import { Refusal } from "../rules/kit/refusal";
 import { SHEET_ROWS, workedRows } from "../rules/kit/spareRows";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 
 type Matrix = readonly (readonly unknown[])[];
 
@@ -39,7 +39,7 @@ export function overRanges(
     if ((height === 1 || height >= rows) && (width === 1 || width === columns)) return;
     const { key } = rule.parameters[i];
     const size = (high: number, wide: number) => `${high} × ${wide}`;
-    const found = t`${key} is a range of ${size(height, width)} cells, but the other arguments make ${size(rows, columns)}`;
+    const found = t`${keyName(key)} is a range of ${size(height, width)} cells, but the other arguments make ${size(rows, columns)}`;
     throw new Refusal(t`${found}. Give ranges of one size, or one row, one column or one value.`, key);
   });
 

@@ -2,7 +2,7 @@
 import { excelLiteral } from "../compiler/excel";
 import type { RuleParameter, TemplateRule } from "../compiler/program";
 import { plays } from "../rules/kit/domain";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { durationIn, DURATIONS } from "./durations";
 import { offersOf, type Offer } from "./offers";
@@ -50,7 +50,7 @@ function spacingBeside(offer: Offer, load: RuleParameter, inputs: readonly RuleP
   const key = load.roles?.spaced;
   if (key) {
     const own = inputs.filter((input) => plays(input, "spacing")).map((input) => input.key);
-    const advice = t`One stud may get a whole reaction. Set ${key} to that spacing or more, or link it.`;
+    const advice = t`One stud may get a whole reaction. Set ${keyName(key)} to that spacing or more, or link it.`;
     return [{ offer, keys: [...new Set([key, ...own])], linked: !own.includes(key), ...atLeast(1), advice }];
   }
   const advice = t`Reactions so far apart are no line load on a span of less than two spacings. Enter them as point loads.`;
@@ -84,6 +84,6 @@ export function companionsOf(
 
 /** The text before the source's value, and that after it. */
 export const unsuitedText = (load: string, sheet: string, { offer, advice }: Companion): [string, string] => [
-  `${t`${load} comes from “${sheet}” with ${offer.key}`} = `,
+  `${t`${load} comes from “${sheet}” with ${keyName(offer.key)}`} = `,
   `. ${advice}`,
 ];

@@ -2,7 +2,7 @@
 import type { RuleParameter } from "../compiler/program";
 import { attempted } from "../rules/kit/accept";
 import { actingOf, isForce, plays, unitOf, type ActionName } from "../rules/kit/domain";
-import { t, wordByWord } from "../rules/kit/text";
+import { keyName, t, wordByWord } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
 import { DURATION } from "../rules/materials/classes";
 import type { Offer } from "./offers";
@@ -72,7 +72,7 @@ function actionFault(
   offer: Offer,
   named: string,
 ): string | undefined {
-  const [{ key }, chosen, action] = [input, kindOf(input, parameters), actionIn(offer)];
+  const [key, chosen, action] = [keyName(input.key), kindOf(input, parameters), actionIn(offer)];
   const names = namesOfActions();
   if (!chosen) {
     const wanted = actionIn({ acts: actingOf(input) });
@@ -83,7 +83,7 @@ function actionFault(
   const kind = attempted(chosen.key, chosen.domain, chosen.key in given ? given[chosen.key] : chosen.initial);
   // A bad or missing kind takes the blame itself.
   if (kind === undefined || actionsOfKind(kind, input).includes(action)) return undefined;
-  return t`${key} is of the kind ${shown(kind)}, by ${chosen.key}, but ${named} is ${names[action]}.`;
+  return t`${key} is of the kind ${shown(t(`${kind}`))}, by ${keyName(chosen.key)}, but ${named} is ${names[action]}.`;
 }
 
 function wordFault(input: RuleParameter, offer: Offer, named: string): string | undefined {
@@ -97,7 +97,7 @@ function wordFault(input: RuleParameter, offer: Offer, named: string): string | 
         (words === DURATION && offer.words === words) ||
         key === offer.key ||
         key.startsWith(`${offer.key}_`));
-  return fits ? undefined : t`${key} and ${named} are not the same kind of value.`;
+  return fits ? undefined : t`${keyName(key)} and ${named} are not the same kind of value.`;
 }
 
 /**
@@ -110,7 +110,7 @@ export function linkFault(
   offer: Offer,
   named: string,
 ): string | undefined {
-  const { key, domain } = input;
+  const [key, { domain }] = [keyName(input.key), input];
   if (domain.kind === "word" || isWorded(offer)) return wordFault(input, offer, named);
   const unit = wordByWord(unitOf(input));
   const inUnit = (text: string) => (text ? t`in ${text}` : t`a pure number`);

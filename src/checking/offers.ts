@@ -4,7 +4,7 @@ import { PROJECT, type Expr, type TemplateRule } from "../compiler/program";
 import { stepsNamed, type Input, type Step, type Working } from "../compiler/working";
 import { RULES } from "../generated/program";
 import { actingOf, plays, unitOf, type Acting } from "../rules/kit/domain";
-import { t, wordByWord } from "../rules/kit/text";
+import { keyName, t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import type { Vocabulary } from "../rules/kit/vocabulary";
 import { DURATION } from "../rules/materials/classes";
@@ -91,7 +91,7 @@ function withDuration(offer: Offer, working: Working): Offer[] {
   if (acts.action !== "design") return [offer];
   const entered = input && durationIn(working.inputs);
   if (entered) return [{ ...offer, lasts: entered.key }];
-  const [lasts, description] = [`duration_${key}`, t`Load duration of ${key}`];
+  const [lasts, description] = [`duration_${key}`, t`Load duration of ${keyName(key)}`];
   const expr = step ? covering(step, working).duration : LONGEST;
   return [
     { ...offer, lasts },

@@ -34,6 +34,8 @@ const COMMON = `
   .trim()
   .split(/\s+/);
 
+export const isCommon = (id: string): boolean => COMMON.includes(id);
+
 interface Listed {
   /** File and line. */
   readonly place: string;

@@ -1,5 +1,6 @@
 /** The commands that print a result. Each returns its exit code. */
 import { addInFunctions } from "../calls/addInHelp";
+import { kept } from "../calls/native/cells";
 import { FUNCTION_RULES, TEMPLATE_RULES, templateRule, workingOf } from "../checking/catalogue";
 import { check, checkText } from "../checking/check";
 import { headlineOf } from "../checking/headline";
@@ -9,13 +10,12 @@ import { grouped, subjectOf } from "../checking/subjects";
 import { dependenceNotes, signature } from "../compiler/help";
 import { ownGiven } from "../compiler/ownValues";
 import { plainText } from "../compiler/symbols";
-import { explainCalls } from "../explain/calls";
+import { explainFormula } from "../explain/calls";
 import { explanationText } from "../explain/text";
 import { matrixOf, readFormula } from "../calls/evaluate";
 import { NAMESPACE } from "../generated/product";
 import { SIZINGS } from "../generated/sizings";
 import { allowedText } from "../rules/kit/domain";
-import { Refusal } from "../rules/kit/refusal";
 import { t, wordByWord } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
 import { size, type Choice } from "../sizing/size";
@@ -25,13 +25,14 @@ import { EXIT, printJson, printTable, settings } from "./terminal";
 export function runEval(formula: string, options: { explain?: boolean }): number {
   const [tree, around] = [readFormula(formula), { namespace: NAMESPACE }];
   // The inner calls first, as they are worked.
-  for (const { count, explanation } of options.explain ? explainCalls(tree, around).reverse() : [])
+  for (const { count, explanation } of options.explain
+    ? [...explainFormula(tree, around).calls].reverse()
+    : [])
     for (let i = 0; i < count; i++) console.log(`${explanationText(explanation(i))}\n`);
   const rows = matrixOf(tree, around);
-  const refusals = rows.flat().filter((value) => value instanceof Refusal);
-  // To the 15 digits that Excel keeps.
+  const refusals = rows.flat().filter((value) => value instanceof Error);
   const text = (value: unknown) =>
-    value instanceof Refusal ? "#VALUE!" : typeof value === "number" ? Number(value.toPrecision(15)) : value;
+    value instanceof Error ? "#VALUE!" : typeof value === "number" ? kept(value) : value;
   for (const row of rows) console.log(row.map(text).join("\t"));
   for (const message of new Set(refusals.map((refusal) => refusal.message))) console.error(message);
   return refusals.length > 0 ? EXIT["CHECK INPUT"] : EXIT.OK;

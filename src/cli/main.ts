@@ -8,6 +8,7 @@ import { Refusal } from "../rules/kit/refusal";
 import { t, type Language } from "../rules/kit/text";
 import { runCheck, runEval, runList, runSize } from "./calculate";
 import { readInput } from "./files";
+import { showProgress } from "./progress";
 import { isProject, runProject, runProjectCheck } from "./project";
 import { runSchedule } from "./schedule";
 import { serve, servedText } from "./serve";
@@ -21,6 +22,7 @@ const EXIT_DEFECT = 3;
 const exitWith =
   <Args extends unknown[]>(run: (...args: Args) => number | Promise<number>) =>
   async (...args: Args) => {
+    showProgress();
     process.exitCode = await run(...args);
   };
 

@@ -2,6 +2,7 @@
 import { unknownInput } from "../checking/check";
 import { templateId } from "../checking/templateId";
 import { TEMPLATES } from "../generated/functions";
+import { during } from "../rules/kit/progress";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { scheduleCsv } from "../schedule/csv";
@@ -64,11 +65,12 @@ export async function runSchedule(
   const values = Object.entries(settings(set));
   const stray = values.find(([key]) => !keys.includes(key));
   if (stray) throw new Refusal(unknownInput(stray[0], keys, id));
-  const checked = schedule(id, readInput(input), {
-    mapping: [...map.flatMap(pairsIn), ...values],
-    sheets: sheet,
-  });
-  deliver(output, ending === ".csv" ? scheduleCsv(checked) : await scheduleXlsx(checked));
+  const options = { mapping: [...map.flatMap(pairsIn), ...values], sheets: sheet };
+  const checked = during(0, 0.3, () => schedule(id, readInput(input), options));
+  deliver(
+    output,
+    ending === ".csv" ? during(0.3, 1, () => scheduleCsv(checked)) : await scheduleXlsx(checked),
+  );
   const counts = Object.keys(EXIT).map(
     (wanted) => checked.rows.filter(({ verdict }) => verdict === wanted).length,
   );

@@ -1,4 +1,5 @@
 /** What the commands share: exit codes, settings and tables. */
+import { advance } from "../rules/kit/progress";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
@@ -23,13 +24,12 @@ export function settings(pairs: readonly string[] = []): Record<string, string> 
   );
 }
 
-/** On one line of a terminal, or in a log every tenth of the way. */
-export function progressLine(): (done: number) => void {
+/** Where no terminal shows the progress, a log gets every tenth of the way. */
+export function loggedProgress(): (done: number) => void {
   let last = 0;
   return (done) => {
+    advance(done);
     const percent = Math.floor(100 * done);
-    if (percent < last + (process.stderr.isTTY ? 1 : 10)) return;
-    last = percent;
-    process.stderr.write(`${percent} %${process.stderr.isTTY ? "\r" : "\n"}`);
+    if (!process.stderr.isTTY && percent >= last + 10) console.error(`${(last = percent)} %`);
   };
 }

@@ -10,7 +10,7 @@ import { doubtfulNamespaces, shareReport } from "../share/report";
 import { validationWorkbook } from "../validation/workbook";
 import { startOf } from "./calculate";
 import { endingOf, keepOriginal, readInput, writeWhole } from "./files";
-import { EXIT, printTable, progressLine, settings } from "./terminal";
+import { EXIT, printTable, loggedProgress, settings } from "./terminal";
 
 export function deliver(output: string, content: Uint8Array): void {
   writeWhole(output, content);
@@ -63,7 +63,7 @@ export async function runShare(
   keepOriginal(input, output);
   const shared = await share(readInput(input), {
     namespace,
-    onProgress: progressLine(),
+    onProgress: loggedProgress(),
   });
   // Excel opens no file whose ending belies its macros.
   endingOf(output, shared.macros ? ".xlsm" : ".xlsx");

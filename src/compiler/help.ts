@@ -1,14 +1,14 @@
 /** The words that describe a worksheet function, for Excel, the pane, the help page and the docs. */
 import { allowedText, inRange } from "../rules/kit/domain";
-import { t, wordByWord } from "../rules/kit/text";
-import { shown } from "../rules/kit/value";
+import { keyName, t, wordByWord } from "../rules/kit/text";
+import { glossed, shown } from "../rules/kit/value";
 import { excelLiteral } from "./excel";
 import type { Expr, FunctionRule, RuleParameter } from "./program";
 import { formulaRuns, textRuns, type Run } from "./symbols";
 
 /** `KHSIZE(material, h)`, with optional arguments in brackets. */
 export function signature({ worksheet, parameters }: FunctionRule): string {
-  return `${worksheet.id}(${parameters.map(({ key, initial }) => (initial === undefined ? key : `[${key}]`)).join(", ")})`;
+  return `${worksheet.id}(${parameters.map(({ key, initial }) => (initial === undefined ? keyName(key) : `[${keyName(key)}]`)).join(", ")})`;
 }
 
 export function exampleFormula(
@@ -40,7 +40,8 @@ export function argumentHelp({ description, domain, initial }: RuleParameter): s
   const takesZero = domain.kind === "number" ? inRange(domain, 0) : domain.words.find(0) !== undefined;
   return [
     `${t(description)}: ${unitless ? t`${allowed}, without a unit` : signed ? t`${allowed} in ${domain.unit}` : allowed}.`,
-    initial !== undefined && t`If omitted, ${shown(initial)}.`,
+    initial !== undefined &&
+      t`If omitted, ${typeof initial === "string" && t(initial) !== initial ? glossed(initial) : shown(initial)}.`,
     takesZero && t`Some versions of Excel pass a blank cell as 0.`,
   ]
     .filter(Boolean)
@@ -52,8 +53,13 @@ const note = (label: string, expr: Expr): Run[] => [
   ...formulaRuns(expr, (key) => key),
 ];
 
-export const followsText = (leaders: readonly string[]): string =>
-  t`follows ${leaders.join(", ").replace(/\b(\w+_)1(?:, \1\d+)+, (\1\d+)/g, (_, name, last) => `${name}1…${last}`)}`;
+export const leadersText = (leaders: readonly string[]): string =>
+  leaders
+    .map(keyName)
+    .join(", ")
+    .replace(/([\p{L}\w]+[_ ])1(?:, \1\d+)+, (\1\d+)/gu, (_, name, last) => `${name}1…${last}`);
+
+export const followsText = (leaders: readonly string[]): string => t`follows ${leadersText(leaders)}`;
 
 /** What a template's input follows, and when it is used. */
 export const dependenceNotes = ({ follows, followsInWords, when }: RuleParameter): Run[][] => [

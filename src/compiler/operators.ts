@@ -1,6 +1,7 @@
 /** The operations of the rule language, and what each computes. */
 import * as math from "../rules/kit/math";
 import { declared, declaredWord, declares, isOwn, own, ownWord, stem } from "../rules/kit/own";
+import { spelt } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 
 /** Called by name in a rule. */
@@ -60,7 +61,7 @@ const OPERATIONS = {
   negate: (a: number) => -a,
   not: (a: boolean) => !a,
   whole: (a: number) => Number.isInteger(a),
-  join: (...parts: Value[]) => parts.join(""),
+  join: (...parts: Value[]) => parts.map(spelt).join(""),
   largestRow: (...values: number[]) => math.largestRow(values),
   pick: (row: number, ...values: Value[]) => values[row - 1],
   if: (condition: boolean, yes: Value, no: Value) => (condition ? yes : no),
@@ -72,7 +73,8 @@ const OPERATIONS = {
  */
 export const OVER_COLUMNS = ["column", "sumOver", "maxOver", "firstRow", "at", "smallest"] as const;
 
-export type Operator = keyof typeof OPERATIONS | (typeof OVER_COLUMNS)[number];
+/** `named` is only printed: its first operand is a name in a user's formula, and any others are its arguments. */
+export type Operator = keyof typeof OPERATIONS | (typeof OVER_COLUMNS)[number] | "named";
 
 /** TypeScript has checked the operands' types in the rule's source. */
 export function apply(operator: Operator, args: readonly Value[]): Value {

@@ -1,5 +1,5 @@
 /** Prints keys and expressions as an engineer writes them: σ with a subscript, and √. */
-import { decimal, t } from "../rules/kit/text";
+import { decimal, keyName, t, tableText } from "../rules/kit/text";
 import type { Operator } from "./operators";
 import { standard } from "./ownValues";
 import { keysIn, op, type Expr } from "./program";
@@ -10,7 +10,7 @@ export interface Run {
   readonly shift?: "sub" | "super";
 }
 
-const GREEK: Readonly<Record<string, string>> = {
+export const GREEK: Readonly<Record<string, string>> = {
   alpha: "α",
   beta: "β",
   gamma: "γ",
@@ -35,16 +35,22 @@ const GREEK: Readonly<Record<string, string>> = {
 
 /** `f_c_90_d` is f with the subscript "c,90,d". A key in words, such as `service_class`, stays in words. */
 export function symbolRuns(key: string): Run[] {
+  const name = keyName(key);
+  if (name !== key) return [{ text: name }];
   const [base, ...indices] = key.split("_").map((part) => (Object.hasOwn(GREEK, part) ? GREEK[part] : part));
   if (base.length > 2 || indices.length === 0) return [{ text: [base, ...indices].join(" ") }];
-  return [{ text: base }, { text: indices.join(",").replace("0,05", "0.05"), shift: "sub" }];
+  return [{ text: base }, { text: indices.join(",").replace("0,05", decimal(0.05)), shift: "sub" }];
 }
 
-/** A sentence, with the symbols in it set as symbols. */
+/** A key such as `spacing` or `limit_inst`, which is no symbol. */
+export const isInWords = (key: string): boolean =>
+  /^[a-z]{3}/.test(key) && !Object.hasOwn(GREEK, key.split("_")[0]);
+
+/** A sentence, with the symbols in it set as symbols. What stands in quotes is the user's, and stays as it is. */
 export function textRuns(text: string): Run[] {
   return text
-    .split(/(\p{L}+_[\w,]*\w)/u)
-    .flatMap((part, i) => (i % 2 ? symbolRuns(part) : part ? [{ text: part }] : []));
+    .split(/(["“”][^"“”]*["”]|\p{L}+_[\w,]*\w)/u)
+    .flatMap((part, i) => (i % 2 && /^\p{L}/u.test(part) ? symbolRuns(part) : part ? [{ text: part }] : []));
 }
 
 /** For where text cannot be lowered or raised: f_c,90,d and n^0.9. */
@@ -83,6 +89,10 @@ const joined = (items: Run[][], sign: string): Run[] =>
 const superscript = (whole: number): string =>
   String(whole).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
 
+/** Of a `named` operation. */
+export const nameIn = ({ args: [name] }: { args: readonly Expr[] }): string =>
+  name.kind === "value" ? `${name.value}` : "";
+
 /** @param symbolOf the symbol of an input or a step */
 export function formulaRuns(expr: Expr, symbolOf: (key: string) => string): Run[] {
   const plain = (child: Expr) => printed(child)[0];
@@ -95,7 +105,7 @@ export function formulaRuns(expr: Expr, symbolOf: (key: string) => string): Run[
     if (node.kind === "ref") return [symbolRuns(symbolOf(node.key)), ATOM];
     if (node.kind === "value") {
       const { value } = node;
-      if (typeof value !== "number") return [runs(t(String(value))), ATOM];
+      if (typeof value !== "number") return [runs(tableText(String(value))), ATOM];
       if (value >= 1e3 && Number.isInteger(Math.log10(value)))
         return [runs(`10${superscript(Math.log10(value))}`), POWER];
       return [runs(decimal(value).replace("-", "−")), value < 0 ? SUM : ATOM];
@@ -170,6 +180,10 @@ export function formulaRuns(expr: Expr, symbolOf: (key: string) => string): Run[
         return [runs("√", operand(a, ATOM)), POWER];
       case "abs":
         return [runs("|", plain(a), "|"), ATOM];
+      case "named": {
+        const args = node.args.slice(1).map(plain);
+        return [runs(nameIn(node), args.length > 0 ? runs("(", joined(args, "; "), ")") : []), ATOM];
+      }
       case "join":
         return [node.args.flatMap(plain), SUM];
       default:

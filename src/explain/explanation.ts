@@ -1,5 +1,6 @@
 /** The working of a function or a template, ready to be shown. */
 import { workingOf } from "../checking/catalogue";
+import { inShownOrder } from "../checking/inputOrder";
 import { isBrief, shownIn, withColumns } from "../compiler/brief";
 import { evaluate, valueOf } from "../compiler/evaluate";
 import { assuming } from "../compiler/fold";
@@ -10,47 +11,22 @@ import { keysIn, literal, type Rule } from "../compiler/program";
 import { about } from "../compiler/stepList";
 import { distinctSymbols, isInner, placeKey, placesIn, readsAnalysis, type Step } from "../compiler/working";
 import { ANALYSES } from "../generated/functions";
-import { t, wordByWord } from "../rules/kit/text";
+import { t, tableText, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
+import type { Line, Worked, Quantity } from "./line";
 import { reasoned, withNumbers, type Marked } from "./reasoning";
 import { informative, leadingTo } from "./shown";
+import { situationOf, type Aspect } from "./situation";
 import { briefTable, type Tabled } from "./tabled";
-
-export interface Quantity {
-  readonly key: string;
-  readonly symbol: string;
-  readonly description: string;
-  readonly value: Value;
-  readonly unit: string;
-  readonly heading?: string;
-}
-
-/** A formula in symbols, and again in numbers unless that would say the same. */
-export interface Worked {
-  readonly symbols: Marked;
-  readonly numbers?: Marked;
-}
-
-export interface Line extends Quantity {
-  readonly clause: string;
-  /** Nothing for a value that is a constant or is read from a table. */
-  readonly formula?: Worked;
-  /** The table that it is read from, with the row and the column; or where in the analysis it comes from. */
-  readonly table?: string;
-  /** Why this branch of the rule holds. */
-  readonly because: readonly Worked[];
-  /** The step that governs its minimum or maximum. */
-  readonly governing?: Quantity;
-  /** The steps that it opens into. */
-  readonly inner: readonly Line[];
-  /** Whether it is a step of a called rule. */
-  readonly called: boolean;
-}
 
 export interface Explanation {
   readonly title: string;
   readonly clause: string;
   readonly inputs: readonly Quantity[];
+  /** Of a utilisation that has a governing combination: that, the loads, and the forces there. */
+  readonly situation?: readonly Aspect[];
+  /** Why it has no steps. */
+  readonly note?: string;
   /** Those to show first. */
   readonly lines: readonly Line[];
   /** Those and all that they open into, in the order that they are worked. */
@@ -116,7 +92,7 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
       formula: taken.kind === "lookup" || taken.kind === "value" ? undefined : worked(taken),
       table:
         taken.kind === "lookup"
-          ? `${t(taken.table.title)}: ${taken.args.map((arg) => t(`${valueOf(arg, values, key)}`)).join(", ")}`
+          ? `${t(taken.table.title)}: ${taken.args.map((arg) => tableText(`${valueOf(arg, values, key)}`)).join(", ")}`
           : analysed
             ? t`From the analysis`
             : rule.sheet && working.results.includes(key)
@@ -178,7 +154,7 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
   return {
     title: t(rule.summary),
     clause: wordByWord(rule.clause),
-    inputs: working.inputs
+    inputs: (rule.sheet ? inShownOrder(working.inputs) : working.inputs)
       .filter(({ key, cell }) => cell?.absent === undefined || values.get(key) !== cell.absent)
       .filter(({ key }) => values.has(key) && (read.has(key) || (only === undefined && !unused.has(key))))
       .map(({ key, description, domain, heading, leaders }) => ({
@@ -193,6 +169,10 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
         value: values.get(key) as Value,
         unit: domain.kind === "number" ? wordByWord(domain.unit) : "",
       })),
+    situation:
+      only === undefined || refusals.length > 0
+        ? undefined
+        : situationOf(working, only, values, unused, lines),
     lines: roots,
     steps,
     tables,

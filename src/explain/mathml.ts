@@ -1,6 +1,6 @@
 /** Typesets an expression as MathML. */
 import type { Operator } from "../compiler/operators";
-import { symbolRuns } from "../compiler/symbols";
+import { nameIn, symbolRuns } from "../compiler/symbols";
 import { decimal, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import type { Marked } from "./reasoning";
@@ -57,11 +57,22 @@ export function valueMath(value: Value): Items {
   return [...(digits === 1 ? [] : [element("mn", decimal(digits)), sign("×")]), tenTo(exponent)];
 }
 
-export function formulaMath(expr: Marked, symbolOf: (key: string) => string): Items {
+/** About how many characters wide they are. */
+const widthOf = (items: Items): number =>
+  items
+    .join("")
+    .replace(/<mo form="infix">/g, "  ")
+    .replace(/<[^>]*>|&#\d+/g, "").length;
+
+/** @param room in characters. A wider fraction, root or bracket is set on one level, so that the line can break within it. */
+export function formulaMath(expr: Marked, symbolOf: (key: string) => string, room = Infinity): Items {
+  const isWide = (items: Items) => widthOf(items) > room;
+  const enclosed = (items: Items, open?: string, close?: string) =>
+    bracketed(items, open, close, isWide(items));
   const plain = (node: Marked) => printed(node)[0];
   const operand = (node: Marked, least: number): Items => {
     const [items, rank] = printed(node);
-    return rank < least ? bracketed(items) : items;
+    return rank < least ? enclosed(items) : items;
   };
 
   function printed(node: Marked): [Items, rank: number] {
@@ -96,14 +107,22 @@ export function formulaMath(expr: Marked, symbolOf: (key: string) => string): It
           above.some((item) => item.includes("<mfrac"))
         )
           return [[...operand(a, PRODUCT), BREAK, sign("·"), tenTo(1 - `${b.value}`.length)], PRODUCT];
+        if (isWide(above) || isWide(plain(b)))
+          return [[...operand(a, PRODUCT), BREAK, sign("/"), ...operand(b, POWER)], SUM];
         return [[element("mfrac", row(above), row(plain(b)))], FRACTION];
       }
-      case "**":
-        return [[element("msup", row(operand(a, ATOM)), row(plain(b)))], POWER];
+      case "**": {
+        const base = operand(a, ATOM);
+        const raised = isWide(base) ? base.length - 1 : 0;
+        return [[...base.slice(0, raised), element("msup", row(base.slice(raised)), row(plain(b)))], POWER];
+      }
       case "sqrt":
-        return [[element("msqrt", ...plain(a))], POWER];
+        return [
+          isWide(plain(a)) ? [word("√"), ...enclosed(plain(a))] : [element("msqrt", ...plain(a))],
+          POWER,
+        ];
       case "abs":
-        return [bracketed(plain(a), "|", "|"), ATOM];
+        return [enclosed(plain(a), "|", "|"), ATOM];
       case "pi":
         return [['<mi mathvariant="normal">π</mi>'], ATOM];
       case "negate":
@@ -113,14 +132,22 @@ export function formulaMath(expr: Marked, symbolOf: (key: string) => string): It
       case "largestRow":
         return [[word(`${t`row of`}\u00a0`), ...plain({ ...node, op: "max" })], SUM];
       case "join":
-        return [node.args.flatMap(plain), SUM];
+        return [node.args.flatMap((arg) => [...plain(arg), BREAK]), SUM];
       default: {
-        const args = node.args.flatMap((arg, i) => [
+        const [name, operands] =
+          node.op === "named" ? [nameIn(node), node.args.slice(1)] : [node.op, node.args];
+        if (operands.length === 0) return [[word(name)], ATOM];
+        const args = operands.flatMap((arg, i) => [
           ...(i > 0 ? [word(";\u00a0"), BREAK] : []),
-          ...(i === node.governing ? [`<mrow class="governs">${plain(arg).join("")}</mrow>`] : plain(arg)),
+          ...(i === node.governing && !isWide(plain(arg))
+            ? [`<mrow class="governs">${plain(arg).join("")}</mrow>`]
+            : plain(arg)),
         ]);
         const angle = /^(sin|cos|tan)$/.test(node.op) && a.kind === "value" ? [word("°")] : [];
-        return [[word(node.op), ...bracketed([...args, ...angle], "(", ")", node.args.length > 1)], ATOM];
+        return [
+          [word(name), ...bracketed([...args, ...angle], "(", ")", operands.length > 1 || isWide(args))],
+          ATOM,
+        ];
       }
     }
   }

@@ -11,7 +11,7 @@ type Values = ReadonlyMap<string, Value>;
 /** A minimum or a maximum says which of its operands governs. */
 export type Marked = Expr & { readonly governing?: number };
 
-const OPPOSITE: Partial<Record<Operator, Operator>> = {
+export const OPPOSITE: Partial<Record<Operator, Operator>> = {
   "<": ">=",
   "<=": ">",
   ">": "<=",

@@ -2,7 +2,8 @@
 import { formulaRuns, plainText, symbolRuns, textRuns, type Run } from "../compiler/symbols";
 import { decimal, t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
-import type { Explanation, Line, Quantity, Worked } from "./explanation";
+import type { Explanation } from "./explanation";
+import type { Line, Quantity, Worked } from "./line";
 import { rounded } from "./reasoning";
 import type { Tabled } from "./tabled";
 
@@ -25,6 +26,9 @@ export const givenText = ({ value, unit }: Quantity): string =>
 export interface Paragraph {
   readonly kind: "title" | "label" | "formula" | "note";
   readonly runs: readonly Run[];
+  /** What it says, where that is an equation. */
+  readonly line?: Line;
+  readonly fact?: Worked;
 }
 
 function paragraphsOf(line: Line, { symbolOf }: Explanation): Paragraph[] {
@@ -37,14 +41,20 @@ function paragraphsOf(line: Line, { symbolOf }: Explanation): Paragraph[] {
     { kind: "label", runs: [...textRuns(description), ...words(clause && ` [${clause}]`)] },
     {
       kind: "formula",
-      runs: [...symbolRuns(symbol), ...stages.flatMap((stage) => [...words(" = "), ...stage])],
+      runs: [
+        ...symbolRuns(symbol),
+        ...stages.flatMap((stage, i) => [...words(symbol || i ? " = " : ""), ...stage]),
+      ],
+      line,
     },
     ...(table ? [note(textRuns(table))] : []),
-    ...because
-      .map(both)
-      .map(([symbols, numbers]) =>
-        note([...words(`${t`since`} `), ...symbols, ...(numbers ? [...words(": "), ...numbers] : [])]),
-      ),
+    ...because.map((fact) => {
+      const [symbols, numbers] = both(fact);
+      return {
+        ...note([...words(`${t`since`} `), ...symbols, ...(numbers ? [...words(": "), ...numbers] : [])]),
+        fact,
+      };
+    }),
     ...(governing
       ? [
           note([
@@ -75,18 +85,21 @@ function rowsOf({ columns, rows }: Tabled): Paragraph[] {
   ]);
 }
 
+const givenOf = (input: Quantity): Paragraph => ({
+  kind: "formula",
+  runs: [...symbolRuns(input.symbol), ...words(` = ${givenText(input)}; `), ...textRuns(input.description)],
+});
+
 export function paragraphs(explanation: Explanation): Paragraph[] {
-  const { title, clause, inputs, steps, tables, problems } = explanation;
+  const { title, clause, inputs, situation = [], steps, tables, problems, note } = explanation;
   return [
     { kind: "title", runs: textRuns(clause ? `${title} [${clause}]` : title) },
-    ...inputs.map((input): Paragraph => ({
-      kind: "formula",
-      runs: [
-        ...symbolRuns(input.symbol),
-        ...words(` = ${givenText(input)}; `),
-        ...textRuns(input.description),
-      ],
-    })),
+    ...(note ? [{ kind: "label", runs: words(note) } as const] : []),
+    ...inputs.map(givenOf),
+    ...situation.flatMap(({ heading, text, quantities }): Paragraph[] => [
+      { kind: "label", runs: textRuns(text ? `${heading}: ${text}` : heading) },
+      ...quantities.map(givenOf),
+    ]),
     ...steps.flatMap((line) => [
       ...paragraphsOf(line, explanation),
       ...tables.filter(({ after }) => after === line.key).flatMap(rowsOf),
@@ -104,19 +117,3 @@ export const explanationText = (explanation: Explanation): string =>
 
 export const markupText = (text: string): string =>
   text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
-/** Tags and no styles, which the pane's security policy would not let onto the clipboard. */
-const MARKUP: Record<Paragraph["kind"], (inner: string) => string> = {
-  title: (inner) => `<dt><b>${inner}</b></dt>`,
-  label: (inner) => `<dt>${inner}</dt>`,
-  formula: (inner) => `<dd>${inner}</dd>`,
-  note: (inner) => `<dd><i>${inner}</i></dd>`,
-};
-
-/** With subscripts as such, which a word processor keeps. */
-export function explanationHtml(explanation: Explanation): string {
-  const run = ({ text, shift }: Run) =>
-    shift ? `<${shift.slice(0, 3)}>${markupText(text)}</${shift.slice(0, 3)}>` : markupText(text);
-  const items = paragraphs(explanation).map(({ kind, runs }) => MARKUP[kind](runs.map(run).join("")));
-  return `<dl>${items.join("")}</dl>`;
-}

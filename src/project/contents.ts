@@ -3,7 +3,7 @@ import { excelLiteral } from "../compiler/excel";
 import { PROJECT } from "../compiler/program";
 import type { Link } from "../checking/links";
 import { PROJECT_RULE } from "../checking/offers";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { NONE } from "../workbook/dataSheet";
 import { NAMED, REMARK, STATE } from "../workbook/draft";
@@ -13,6 +13,7 @@ import { fittedRow } from "../workbook/rows";
 import { TABLE_HEAD } from "../workbook/tableRows";
 import { SCHEDULE_NAME } from "../workbook/tableSheet";
 import { same } from "../workbook/names";
+import { heldText } from "../xlsx/package/cells";
 import { worstOf } from "./solve";
 import { heldBy, linksEverOf, projectIn, wiresOf, type SheetView } from "./views";
 import { comparedWithProject } from "./wiring";
@@ -106,12 +107,16 @@ function differences(
     ([, { cell }]) => cell,
   );
   const tests = compared.map(
-    ([key, { cell }]) => `IF(IFERROR(${view.reference(view.nameOf(key))}=${cell},TRUE),""," ${key}")`,
+    ([key, { cell }]) =>
+      `IF(IFERROR(${view.reference(view.nameOf(key))}=${cell},TRUE),""," ${keyName(key)}")`,
   );
   const differing = compared.filter(
     ([key, link]) => view.named(view.nameOf(key))?.value !== heldBy(link, views),
   );
-  return { formula: tests.join("&") || undefined, value: differing.map(([key]) => ` ${key}`).join("") };
+  return {
+    formula: tests.join("&") || undefined,
+    value: differing.map(([key]) => ` ${keyName(key)}`).join(""),
+  };
 }
 
 /**
@@ -226,7 +231,7 @@ export function listedIn(project: SheetView): { name: string; deleted: boolean }
     const [, quoted, bare] = /'((?:[^']|'')+)'!|([^\s(),'!"=]+)!\$/.exec(formula) ?? [];
     const name = quoted?.replaceAll("''", "'") ?? bare;
     const deleted = !name || name.includes("#REF");
-    return { name: deleted ? `${project.at(row, STATE).value}` : name, deleted };
+    return { name: deleted ? heldText(project.at(row, STATE).value) : name, deleted };
   });
 }
 

@@ -45,7 +45,7 @@ export interface Project {
 }
 
 /** So that a file full of faults does not scroll its first ones away. */
-const MOST_SHOWN = 20;
+const MOST_SHOWN = 50;
 
 export function refuseAny(faults: readonly string[]): void {
   const more = faults.length > MOST_SHOWN ? [t`… and ${faults.length - MOST_SHOWN} more.`] : [];

@@ -12,6 +12,7 @@ import { shown } from "../rules/kit/value";
 import { DATA_SHEET } from "../workbook/dataSheet";
 import { same } from "../workbook/names";
 import { CAPACITY, COVER, refuseAny, type Calculation, type Project } from "./model";
+import { mistakesIn } from "./solve";
 import { completed } from "./wiring";
 
 export const FILE_FORMAT = 1;
@@ -198,6 +199,7 @@ export function readProject(
   if (list && (!nodes || nodes.length > CAPACITY))
     reader.fault(list, t`This must be a list, in brackets, of ${CAPACITY} calculations at most.`);
   const calculations: Calculation[] = [];
+  const unread: string[] = [];
   nodes?.slice(0, CAPACITY).forEach((node, i) => {
     const at = { node, path: `calculations[${i}]` };
     const own = reader.fields(at, ["template"], ["name", "template", "part", "inputs"]);
@@ -206,7 +208,7 @@ export function readProject(
       ? reader.name(named, named.node.value, calculations)
       : template && reader.name(at, template, calculations);
     const [part, fields] = [reader.words(own.get("part"), COVER.project), reader.fields(own.get("inputs"))];
-    if (!template || !name) return;
+    if (!template || !name) return void unread.push(`${(named ?? own.get("template"))?.node.value}`);
     places.set(`${name}.`, at);
     const values = valuesOf(name, fields);
     const links = [...fields].flatMap(([key, field]) => {
@@ -227,16 +229,27 @@ export function readProject(
   const cover = Object.fromEntries(
     Object.entries(COVER).map(([key, most]) => [key, reader.words(top.get(key), most)]),
   );
-  refuseAny(reader.faults);
+  const placeOf = (sheet: string, key = "") =>
+    changed.has(`${sheet}.${key}`)
+      ? `--set ${sheet === PROJECT ? key : `${sheet}.${key}`}`
+      : reader.place(places.get(`${sheet}.${key}`) ?? places.get(`${sheet}.`) ?? root);
+  if (reader.faults.length > 0) {
+    // What follows only from a calculation that could not be read is no mistake of its own.
+    const readable = calculations.map((calculation) => ({
+      ...calculation,
+      links: Object.fromEntries(
+        Object.entries(calculation.links).filter(
+          ([, { sheet }]) => !unread.some((name) => same(name, sheet)),
+        ),
+      ),
+    }));
+    refuseAny([...reader.faults, ...mistakesIn({ cover, data, calculations: readable, placeOf })]);
+  }
   refuseAny(
     [...unclaimed].map(
       (set) =>
         t`--set ${set} must be one of the project's inputs (${PROJECT_RULE.parameters.map(({ key }) => key).join(", ")}), or a calculation's, as in purlin.h.`,
     ),
   );
-  const placeOf = (sheet: string, key = "") =>
-    changed.has(`${sheet}.${key}`)
-      ? `--set ${sheet === PROJECT ? key : `${sheet}.${key}`}`
-      : reader.place(places.get(`${sheet}.${key}`) ?? places.get(`${sheet}.`) ?? root);
   return { cover, data, calculations, placeOf };
 }

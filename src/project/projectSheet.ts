@@ -4,17 +4,18 @@ import { outcomeOf, type Outcome } from "../checking/check";
 import { PROJECT_RULE } from "../checking/offers";
 import { excelLiteral } from "../compiler/excel";
 import { PROJECT } from "../compiler/program";
-import { t } from "../rules/kit/text";
+import { decimal, t } from "../rules/kit/text";
 import { addNotes, cellsIn } from "../workbook/calculationSheet";
 import { dataSheet, type Data } from "../workbook/dataSheet";
 import { CLAUSE, Draft, NAMED, namesOfSheet, PRINTED, prose, STATE, type DraftCell } from "../workbook/draft";
 import { Formulas } from "../workbook/formulas";
 import { addVerdictRow, problemFormula } from "../workbook/headBlock";
-import { identificationLabels, today } from "../workbook/identification";
+import { identificationLabels, today, type Identification } from "../workbook/identification";
 import { addInputs } from "../workbook/inputBlock";
 import { address, area, type Sheet } from "../workbook/model";
 import { freeSheetName } from "../workbook/names";
 import { addOutlets } from "../workbook/outletBlock";
+import { addOverlays } from "../workbook/overlays";
 import { ownSheets } from "../workbook/ownSheet";
 import { pageHeight, PRINTED_WIDTHS } from "../workbook/page";
 import { pageBreaks } from "../workbook/rows";
@@ -35,12 +36,10 @@ const REPEATED_ROWS = 2;
 /** In points. */
 const [SIGNATURE_HEIGHT, PARAGRAPH_HEIGHT] = [40, 44];
 
-function addCover(draft: Draft, cover: Cover): void {
+function addCover(draft: Draft, cover: Cover, keys: readonly ("revision" | keyof Identification)[]): void {
   const labels = { ...identificationLabels(), revision: t`Revision` };
-  addHeading(draft, t(PROJECT_RULE.summary));
-  for (const key of ["project", "revision", "date", "author", "checker"] as const)
+  for (const key of keys)
     addTextRow(draft, key, labels[key], cover[key] || (key === "date" ? today() : undefined));
-  draft.add([], 8);
 }
 
 function addScope(draft: Draft, cover: Cover): void {
@@ -66,7 +65,7 @@ function addSignatures(draft: Draft): void {
 }
 
 /** @param extent where the inputs and the list start, where the list ends, and where the steps start and end */
-function addOverall(draft: Draft, entries: readonly Entry[], extent: () => number[]): void {
+function addOverall(draft: Draft, entries: readonly Entry[], data: Data, extent: () => number[]): void {
   const column = (index: number) => area(extent()[1], index, extent()[2], index, true);
   const count = (word: string) => `COUNTIF(${column(VERDICT)},"${word}")`;
   const at = (row: string) => `INDEX(${column(STATE)},${row})&": "&INDEX(${column(GOVERNING)},${row})`;
@@ -82,7 +81,7 @@ function addOverall(draft: Draft, entries: readonly Entry[], extent: () => numbe
   const problem = () => {
     const [inputs, , , steps, bottom] = extent();
     const rows = `MAX(COUNTA(${column(UTILISATION)}),VALUE(${NAMED.listed}))`;
-    const own = problemFormula(inputs, steps, bottom);
+    const own = problemFormula(inputs, steps, bottom, data);
     return `IF(${rows}=0,${excelLiteral(empty)},IF(AND(${own}="",${count("OK")}+${count("FAIL")}<>${rows}),${excelLiteral(damaged)},${own}))`;
   };
   const reason = () =>
@@ -100,7 +99,7 @@ function addOverall(draft: Draft, entries: readonly Entry[], extent: () => numbe
       : failed.length > 0
         ? `${failing}: ${failed.length}. ${named(failed[0])}`
         : top
-          ? `${highest}: ${Number(Number(top.utilisation.value).toFixed(2))}. ${named(top)}`
+          ? `${highest}: ${decimal(Number(Number(top.utilisation.value).toFixed(2)))}. ${named(top)}`
           : loads;
   addVerdictRow(
     draft,
@@ -169,8 +168,10 @@ export function projectSheet(
   const formulas = new Formulas(working, cellsIn(draft), data);
   const own = ownSheets(working.inputs, outcome.inputs, (key) => freeSheetName(`${PROJECT} ${key}`, taken));
 
-  addCover(draft, cover);
-  addOverall(draft, entries, () => [inputs, first, last, steps, bottom]);
+  addHeading(draft, t(PROJECT_RULE.summary));
+  addCover(draft, cover, ["project"]);
+  addOverall(draft, entries, data, () => [inputs, first, last, steps, bottom]);
+  addCover(draft, cover, ["revision", "date", "author", "checker"]);
   const inputs = draft.next;
   addInputs(draft, working, outcome, formulas, data, own.cells);
   addScope(draft, cover);
@@ -196,6 +197,7 @@ export function projectSheet(
   // By its own inputs alone: the verdict reads the sheets that read these.
   addOutlets(draft, PROJECT_RULE, outcome, formulas, NAMED.inputsOk);
 
+  addOverlays(draft, working);
   const breaks = pageBreaks(draft.heights(printed), draft.tied, REPEATED_ROWS, pageHeight(PRINTED_WIDTHS), [
     contents,
     steps,

@@ -1,12 +1,14 @@
 /** Lays a whole project out, and a calculation that joins one. */
 import type { Link } from "../checking/links";
 import { PROJECT } from "../compiler/program";
+import { advance } from "../rules/kit/progress";
 import type { SheetRequest } from "../workbook/calculationSheet";
 import type { Data } from "../workbook/dataSheet";
 import { NAMED } from "../workbook/draft";
 import type { Sheet } from "../workbook/model";
 import { freeSheetName, same } from "../workbook/names";
 import { templateSheets } from "../workbook/templateSheets";
+import { heldText } from "../xlsx/package/cells";
 import type { Entry } from "./contents";
 import { refuseAny } from "./model";
 import { pagedContents, projectSheet } from "./projectSheet";
@@ -23,7 +25,7 @@ export function requestFor(
   if (!project) return request;
   const lines = [NAMED.project, NAMED.author, NAMED.checker, NAMED.date, NAMED.issue];
   const identification = Object.fromEntries(
-    lines.map((line) => [line, `${project.named(line)?.value ?? ""}`]),
+    lines.map((line) => [line, heldText(project.named(line)?.value)]),
   );
   const cells = Object.fromEntries(lines.map((line) => [line, project.reference(line)]));
   return {
@@ -68,6 +70,7 @@ export function projectSheets(
   const views = [SheetView.of(bare[0])];
   const made = new Map<string, Sheet[]>();
   for (const calculation of calculations) {
+    advance(made.size / calculations.length);
     const name = names.get(calculation.name.toLowerCase()) as string;
     const links = Object.fromEntries(
       Object.entries(calculation.links).map(([key, link]) => [key, renamed(link)]),

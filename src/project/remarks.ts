@@ -1,7 +1,7 @@
 /** What a reader of a project's verdict should know besides. */
 import { templateRule } from "../checking/catalogue";
 import { actingOf, isForce, plays, unitOf } from "../rules/kit/domain";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
 import type { Solved, Worked } from "./solve";
 import { comparedWithProject, linkText } from "./wiring";
@@ -15,7 +15,8 @@ function remarksOnOne(
   const site = { ...data.inputs, ...data.results };
   const { parameters } = templateRule(template);
   const typed = parameters.filter(({ key }) => problems.length === 0 && !links[key] && !unused.includes(key));
-  const listed = (kept: typeof typed) => kept.map(({ key }) => `${key} = ${shown(inputs[key])}`).join(", ");
+  const listed = (kept: typeof typed) =>
+    kept.map(({ key }) => `${keyName(key)} = ${shown(inputs[key])}`).join(", ");
   const overrides = typed.filter((input) => {
     const key = project.data && comparedWithProject(input);
     return key && site[key] !== inputs[input.key];

@@ -56,8 +56,8 @@ function inOrder({ calculations, placeOf }: Project): Calculation[] {
   return [...done];
 }
 
-/** Refuses a cycle, an unknown key and a link that does not fit. A bad value is not refused: its sheet reads CHECK INPUT. */
-export function solve(project: Project): Solved {
+/** Refuses a cycle only. */
+function workedThrough(project: Project): Solved {
   const data = outcomeOf(PROJECT_RULE, project.data ?? {});
   const outcomes = new Map([[PROJECT, data]]);
   const sourceOf = (name: string, template: TemplateRule): Source => ({
@@ -75,16 +75,40 @@ export function solve(project: Project): Solved {
     outcomes.set(calculation.name, wiring.outcome);
     return { ...calculation, ...wiring };
   });
+  return { project, data, calculations };
+}
+
+/** Each unknown key and each link that does not fit, with its place. */
+function faultsOf({ project, calculations }: Solved): string[] {
   const known = PROJECT_RULE.parameters.map(({ key }) => key);
-  refuseAny([
+  return [
     ...Object.keys(project.data ?? {})
       .filter((key) => !known.includes(key))
       .map((key) => `${project.placeOf(PROJECT, key)}: ${unknownInput(key, known, PROJECT)}`),
     ...calculations.flatMap(({ name, faults }) =>
       faults.map(({ key, message }) => `${project.placeOf(name, key)}: ${message}`),
     ),
-  ]);
-  return { project, data, calculations };
+  ];
+}
+
+/** A project that is refused is told its bad values too, so that one round mends it. */
+const mistakesOf = (solved: Solved): string[] => [...new Set([...faultsOf(solved), ...problemsOf(solved)])];
+
+/** Refuses a cycle, an unknown key and a link that does not fit. A bad value alone is not refused: its sheet reads CHECK INPUT. */
+export function solve(project: Project): Solved {
+  const solved = workedThrough(project);
+  if (faultsOf(solved).length > 0) refuseAny(mistakesOf(solved));
+  return solved;
+}
+
+/** All that is wrong with a project, or else its cycle. */
+export function mistakesIn(project: Project): string[] {
+  try {
+    return mistakesOf(workedThrough(project));
+  } catch (error) {
+    if (error instanceof Refusal) return [error.message];
+    throw error;
+  }
 }
 
 /** Each bad value with its place. What only follows from one is left out. */

@@ -5,6 +5,7 @@ import { t } from "../rules/kit/text";
 import { scheduledRule } from "../workbook/scheduleSheet";
 import { TABLE_HEAD } from "../workbook/tableRows";
 import { SCHEDULE_NAME } from "../workbook/tableSheet";
+import { heldText } from "../xlsx/package/cells";
 import { worstOf } from "./solve";
 import type { SheetView } from "./views";
 
@@ -16,7 +17,7 @@ export function scheduleIn(view: SheetView): { verdict: Verdict; reason: string 
   const head = mark.top + TABLE_HEAD - 1;
   const titles = Array.from(
     { length: mark.left },
-    (_, column) => `${view.at(head, column).value}`.split(" [")[0],
+    (_, column) => heldText(view.at(head, column).value).split(" [")[0],
   );
   const columns = whole.parameters.flatMap((input) =>
     titles.includes(input.key) ? { ...input, column: titles.indexOf(input.key) } : [],

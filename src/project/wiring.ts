@@ -10,7 +10,7 @@ import { dependenceNotes } from "../compiler/help";
 import { PROJECT, type RuleParameter, type TemplateRule } from "../compiler/program";
 import { plainText } from "../compiler/symbols";
 import { attempted } from "../rules/kit/accept";
-import { t } from "../rules/kit/text";
+import { keyName, spelt, t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
 import { carriesLoad } from "../workbook/linkCells";
 import { same } from "../workbook/names";
@@ -115,7 +115,9 @@ function demandsOf({ template, links }: Calculation, sources: readonly Source[])
         message:
           value === undefined
             ? t`“${link.sheet}” is from a release that does not give ${offer.key}. Insert it again with your own inputs.`
-            : unsuitedText(load, link.sheet, companion).join(`${value}`),
+            : unsuitedText(load, link.sheet, companion).join(
+                typeof value === "string" ? t(value) : spelt(value),
+              ),
       };
     });
   });
@@ -148,7 +150,7 @@ export interface Wiring {
 }
 
 export const unusedText = (input: RuleParameter): string =>
-  t`${input.key} is not used, so its load would be lost. ${plainText(dependenceNotes(input).at(-1) ?? [])}.`;
+  t`${keyName(input.key)} is not used, so its load would be lost. ${plainText(dependenceNotes(input).at(-1) ?? [])}.`;
 
 export function wire(calculation: Calculation, sources: readonly Source[]): Wiring {
   const { template, inputs, links, entered = [], damage } = calculation;

@@ -14,6 +14,7 @@ export * from "./analysis/loads";
 export * from "./analysis/segments";
 export * from "./analysis/solution";
 export * from "./analysis/spanning/arch";
+export * from "./analysis/spanning/hingedService";
 export * from "./analysis/spanning/loadSets";
 export * from "./analysis/spanning/portal";
 export * from "./analysis/spanning/truss";

@@ -4,6 +4,7 @@ import { templateRule, workingOf } from "../checking/catalogue";
 import { evaluate } from "../compiler/evaluate";
 import { TEMPLATES } from "../generated/functions";
 import { readNumberText } from "../rules/kit/numberText";
+import { advance } from "../rules/kit/progress";
 import { decimal, language } from "../rules/kit/text";
 import { encoded } from "../xlsx/package/zip";
 import { isNumeric, type Header } from "./columns";
@@ -55,10 +56,12 @@ function* records(schedule: Schedule): Generator<string[]> {
     ...only(defaulted, "defaults"),
     ...only(readings.some(Boolean), "reading"),
   ];
+  let written = 0;
   for (const [i, { sheet = "", header, rows: own }] of tables.entries()) {
     const defaults = defaultsIn(header);
     const values = valued.map((key) => header.values.get(key) ?? "");
     for (const row of own) {
+      advance(written++ / rows.length);
       const { cells, results, governing, verdict, problem, held, name } = row;
       const worst = members.get(name)?.worst ?? row;
       yield [

@@ -2,6 +2,7 @@
 import { templateId } from "../checking/templateId";
 import { TEMPLATES } from "../generated/functions";
 import { readNumberText } from "../rules/kit/numberText";
+import { inParts } from "../rules/kit/progress";
 import { Refusal } from "../rules/kit/refusal";
 import { t } from "../rules/kit/text";
 import { shown } from "../rules/kit/value";
@@ -116,7 +117,7 @@ function scheduleOf(
     mapping,
     headers.map(({ titles }) => titles),
   );
-  const tables = chosen.map((table, i) => ({
+  const tables = inParts(chosen, (table, i) => ({
     ...onSheet(named[i], () => checkOne(table, headers[i], unread)),
     sheet: named[i],
     source: table,

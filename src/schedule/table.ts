@@ -1,6 +1,7 @@
 /** Checks the rows under one header. A range in Excel and a sheet of a file both come through here. */
 import type { Parameter } from "../rules/kit/guarded";
 import { atMost } from "../rules/kit/math";
+import { advance } from "../rules/kit/progress";
 import { decimal, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { headOf, lacksForces, type Header } from "./columns";
@@ -60,6 +61,7 @@ export function checkTable(grid: Grid, header: Header, caller: Caller): CheckedT
 
   const rows: CheckedRow[] = [];
   for (const row of found) {
+    advance(rows.length / found.length);
     const objection =
       doubt ||
       (unresolved && cellText(row.cells[unresolved.index])) ||

@@ -41,6 +41,12 @@ export function conversion(given: string, ours: string): number | undefined {
 export const convertsTo = (given: string, ...ours: string[]): boolean =>
   plain(given) !== "" && ours.some((unit) => conversion(given, unit) !== undefined);
 
+/** Those that analysis programs export in, which convert to this one of ours. */
+export const usualUnits = (ours: string): string[] =>
+  "mm cm m mm² cm² m² N kN MN Nmm Nm kNcm kNm MNm N/m kN/m Pa kN/m² MPa GPa deg rad min h"
+    .split(" ")
+    .filter((unit) => convertsTo(unit, ours));
+
 export const isForceUnit = (text: string): boolean =>
   convertsTo(text, "kN", "kNm") || FOREIGN_FORCE.test(plain(text));
 

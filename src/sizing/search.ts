@@ -1,5 +1,6 @@
 /** Finds the least of some candidates that passes. It tries them in order, and leaves out only those that a bound shows to fail. */
 import { atMost } from "../rules/kit/math";
+import { advance } from "../rules/kit/progress";
 import { Refusal } from "../rules/kit/refusal";
 
 /** Utilisations and conditions, by key. */
@@ -67,7 +68,8 @@ export function search(
     else if (!closest || (tried.unmet - closest.unmet || tried.utilisation - closest.utilisation) < 0)
       closest = tried;
   };
-  for (const candidate of [...candidates].sort((a, b) => a.amount - b.amount)) {
+  for (const [i, candidate] of [...candidates].sort((a, b) => a.amount - b.amount).entries()) {
+    advance(i / candidates.length);
     if (passing.length >= wanted && candidate.amount > passing[wanted - 1].amount) break;
     attempt(() => {
       const least = bound(candidate.values);

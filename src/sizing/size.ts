@@ -5,7 +5,7 @@ import { TEMPLATES } from "../generated/functions";
 import { SIZINGS } from "../generated/sizings";
 import { accept, attempted } from "../rules/kit/accept";
 import { Refusal } from "../rules/kit/refusal";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import type { Grade } from "../rules/materials/grades";
 import { LEFT_OVER } from "../templates/parts/presets";
 import type { Sizing } from "../templates/parts/sizing";
@@ -40,24 +40,33 @@ function combinations(
   { vary, varied }: Sizing,
   first: Record<string, number>,
   sections: Sections,
+  held: readonly string[],
 ): Record<string, number>[] {
-  const keys = varied?.(first) ?? Object.keys(vary);
-  const widths = keys.some((key) => typeof vary[key] === "string") ? [...sections] : [[0, []] as const];
-  const all = widths.map(([width, depths]) =>
+  const all = varied?.(first) ?? Object.keys(vary);
+  const keys = all.filter((key) => !held.includes(key));
+  if (keys.length === 0)
+    throw new Refusal(t`There is nothing to vary: ${all.map(keyName).join(", ")} must stay.`);
+  const fixed = all.find((key) => held.includes(key) && vary[key] === "width");
+  // A width that stays need not be a listed one.
+  const listed = fixed
+    ? [[0, sections.get(first[fixed]) ?? [...new Set([...sections.values()].flat())]] as const]
+    : [...sections];
+  const widths = keys.some((key) => typeof vary[key] === "string") ? listed : [[0, []] as const];
+  const options = widths.map(([width, depths]) =>
     keys.map(
       (key) =>
         (vary[key] === "width" ? [width] : vary[key] === "depth" ? depths : vary[key]) as readonly number[],
     ),
   );
   if (
-    all.reduce((sum, lists) => sum + lists.reduce((count, { length }) => count * length, 1), 0) >
+    options.reduce((sum, lists) => sum + lists.reduce((count, { length }) => count * length, 1), 0) >
     MOST_CANDIDATES
   )
     throw new Refusal(
       t`The sections make more than ${MOST_CANDIDATES} combinations. Shorten their list.`,
       "sections",
     );
-  return all.flatMap((lists) =>
+  return options.flatMap((lists) =>
     lists.reduce<Record<string, number>[]>(
       (made, list, i) => made.flatMap((values) => list.map((value) => ({ ...values, [keys[i]]: value }))),
       [{}],
@@ -69,8 +78,14 @@ function combinations(
  * Refuses bad input.
  * @param given the other inputs, as for `check`
  * @param sections in place of the standard ones, such as "90 115 x 180..900/45"
+ * @param held inputs that keep their given values, though the search would vary or update them
  */
-export function size(id: string, given: Readonly<Record<string, unknown>> = {}, sections?: string): Sized {
+export function size(
+  id: string,
+  given: Readonly<Record<string, unknown>> = {},
+  sections?: string,
+  held: readonly string[] = [],
+): Sized {
   const template = templateRule(id);
   const { sheet, parameters } = template;
   if (!Object.hasOwn(SIZINGS, sheet.id))
@@ -79,7 +94,9 @@ export function size(id: string, given: Readonly<Record<string, unknown>> = {}, 
   const keys = parameters.map(({ key }) => key);
   const stray = Object.keys(given).find((key) => !keys.includes(key));
   if (stray !== undefined) throw new Refusal(unknownInput(stray, keys, sheet.id), stray);
-  const fixed = Object.fromEntries(Object.entries(given).filter(([key]) => !(key in sizing.vary)));
+  const fixed = Object.fromEntries(
+    Object.entries(given).filter(([key]) => !(key in sizing.vary) || held.includes(key)),
+  );
   for (const { key, domain, when } of parameters)
     if (fixed[key] !== undefined && !when) accept(key, domain, fixed[key]);
   // The sizes that were given are where the search starts from, and nothing if they are bad.
@@ -90,13 +107,13 @@ export function size(id: string, given: Readonly<Record<string, unknown>> = {}, 
 
   const listed = readSections(sections ?? STANDARD_SECTIONS[familyOf(grade)]);
   const numbers = { ...first };
-  const candidates = combinations(sizing, first, listed).map((values): Candidate => ({
+  const candidates = combinations(sizing, first, listed, held).map((values): Candidate => ({
     values,
     amount: Number(sizing.amount(Object.assign(numbers, values)).toPrecision(12)),
   }));
   const updated = (values: Candidate["values"]) =>
     Object.entries(sizing.updates?.({ ...first, ...values }, first, grade) ?? {}).filter(
-      ([key, value]) => value !== first[key],
+      ([key, value]) => value !== first[key] && !held.includes(key),
     );
   const args = keys.map((key) => fixed[key]);
   const tried = (values: readonly [string, number][]) => {
@@ -108,7 +125,9 @@ export function size(id: string, given: Readonly<Record<string, unknown>> = {}, 
   // with the size, and is then updated; but not one that had lapsed before the search.
   const fresh = check(sheet.id, given).results[LEFT_OVER] !== false;
   let [known, runs] = [undefined as Record<string, number> | undefined, 0];
-  const bound = (values: Candidate["values"]) => (known && sizing.bound?.(values, known, grade)) || 0;
+  const kept = Object.fromEntries(held.map((key) => [key, first[key]]));
+  const bound = (values: Candidate["values"]) =>
+    (known && sizing.bound?.({ ...kept, ...values }, known, grade)) || 0;
   // A bound is the closer the nearer its size is, so now and then a size is checked in full, for the bound to go by. A design may have none.
   const renewing = (values: Candidate["values"]): Results | undefined => {
     if (!sizing.bound || runs++ % RENEWED > 0 || (known && bound(values) === 0)) return undefined;

@@ -1,11 +1,11 @@
 /** A sizing's result in words, for the pane and the command line. */
 import { isCondition } from "../compiler/working";
-import { decimal, t } from "../rules/kit/text";
+import { decimal, keyName, t } from "../rules/kit/text";
 import type { Choice, Sized } from "./size";
 
 export const valuesText = ({ values }: Choice): string =>
   Object.entries(values)
-    .map(([key, value]) => `${key} = ${decimal(value)}`)
+    .map(([key, value]) => `${keyName(key)} = ${decimal(value)}`)
     .join(", ");
 
 export function amountText({ amount }: Choice, { unit }: Sized): string {

@@ -2,6 +2,7 @@
 import { TEMPLATE_RULES } from "../checking/catalogue";
 import { excelLiteral } from "../compiler/excel";
 import { NAMESPACE } from "../generated/product";
+import { advance, during } from "../rules/kit/progress";
 import { t } from "../rules/kit/text";
 import { address, area, type Row, type Sheet } from "../workbook/model";
 import { footer } from "../workbook/imprint";
@@ -9,7 +10,7 @@ import { ROW_HEIGHT } from "../workbook/page";
 import { portableSheets } from "../xlsx/portable";
 import { functionProofs, sheetProofs, type Proof } from "./proofs";
 import { share } from "../share";
-import { BAD, GOOD } from "../workbook/styles";
+import { verdictColours } from "../workbook/styles";
 import { xlsxFile } from "../xlsx/write";
 
 const HEAD = 4;
@@ -63,11 +64,7 @@ function validationSheet(proofs: readonly Proof[]): Sheet {
     ],
     names: new Map([["verdict", "$D$3"]]),
     validations: [],
-    highlights: Object.entries({ OK: GOOD, FAIL: BAD }).map(([word, colours]) => ({
-      range: area(2, 3, HEAD + proofs.length - 1, 3),
-      formula: `D3="${word}"`,
-      ...colours,
-    })),
+    highlights: verdictColours(area(2, 3, HEAD + proofs.length - 1, 3), "D3"),
     print: { columns: 4, repeatedRows: HEAD, breaks: [], footer: footer() },
   };
 }
@@ -75,10 +72,11 @@ function validationSheet(proofs: readonly Proof[]): Sheet {
 /** The half of the self-test that needs no add-in. */
 export async function validationWorkbook(): Promise<Uint8Array> {
   const ids = TEMPLATE_RULES.map(({ sheet }) => sheet.id);
-  const sheets = portableSheets(ids.map((id) => ({ id })));
+  const sheets = during(0, 0.3, () => portableSheets(ids.map((id) => ({ id }))));
   const proofs = [
     ...functionProofs(NAMESPACE, false),
     ...sheets.flatMap((sheet) => (ids.includes(sheet.name) ? sheetProofs(sheet.name, sheet) : [])),
   ];
-  return (await share(await xlsxFile([validationSheet(proofs), ...sheets]))).file;
+  const file = await xlsxFile([validationSheet(proofs), ...sheets]);
+  return (await share(file, { onProgress: (done) => advance(0.6 + 0.4 * done) })).file;
 }

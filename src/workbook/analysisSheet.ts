@@ -132,3 +132,20 @@ export class AnalysisSheet {
     return { style: "cell", formula, value: this.values.get(key) ?? NONE };
   }
 }
+
+/**
+ * What a cell of such a sheet is, from the texts above it: its row's title, and its column's meaning and formula.
+ * @param labels the first four columns, down to the cell's row
+ * @param column its own, likewise
+ */
+export function labelAt(
+  labels: readonly (readonly unknown[])[],
+  column: readonly unknown[],
+): string | undefined {
+  const said = (row: readonly unknown[], formula: unknown) => `${row[0]}: ${row[1]} ${formula}`.trim();
+  const own = labels[labels.length - 1];
+  if (`${own[3]}`.startsWith("= ")) return said(own, own[3]);
+  const head = labels.findLastIndex(([title]) => title === "");
+  const legend = labels.slice(0, head).findLast(([, symbol]) => symbol !== "" && symbol === column[head]);
+  return legend && `${t`Row ${`${own[0]}`}`}. ${said(legend, legend[2])}`;
+}

@@ -6,7 +6,6 @@ import { isAnalysed } from "../compiler/method";
 import type { Expr, TemplateRule } from "../compiler/program";
 import type { Working } from "../compiler/working";
 import { DIAGRAMS } from "../generated/diagrams";
-import { PICTURES } from "../generated/pictures";
 import { Refusal } from "../rules/kit/refusal";
 import { language, t } from "../rules/kit/text";
 import { addCharts, addOwnership } from "./analysisBlock";
@@ -22,11 +21,12 @@ import type { Wires } from "./linkCells";
 import { onSheet, type Sheet } from "./model";
 import { freeSheetName } from "./names";
 import { addOutlets, addSummaryLine } from "./outletBlock";
+import { addOverlays } from "./overlays";
 import { addOwnTexts } from "./ownMarks";
 import { ownSheets } from "./ownSheet";
 import { pageHeight, PRINTED_WIDTHS, ROW_HEIGHT, SKETCH_ROWS } from "./page";
 import { pageBreaks } from "./rows";
-import { addTitle } from "./titleBlock";
+import { addAuthorship, addTitle } from "./titleBlock";
 import { addConditions, addSteps, addUnprintedSteps } from "./workingBlock";
 
 export interface SheetRequest {
@@ -69,7 +69,8 @@ export const formulasByName = (working: Working, data: Data, name: (key: string)
 function addSketch(draft: Draft, { sheet, summary }: TemplateRule): Sheet["picture"] {
   draft.chapter(t`Sketch`, t`Schematic: it does not follow the inputs.`);
   const picture = {
-    load: PICTURES[language()][sheet.id],
+    id: sheet.id,
+    language: language(),
     row: draft.next,
     description: `${t`Sketch`}: ${t(summary)}`,
   };
@@ -122,8 +123,18 @@ export function calculationSheets(
   const cells = { ...cellsIn(draft), name: (key: string) => apart?.reference(key) ?? draft.name(key) };
   const formulas = new Formulas(working, cells, data, namespace);
 
-  addTitle(draft, template, outcome, request.identification ?? {}, request.within);
-  const findings = addVerdict(draft, working, outcome, formulas, () => [steps, bottom]);
+  const { identification = {}, within } = request;
+  addTitle(draft, template, identification, within);
+  const repeatedRows = draft.next;
+  const findings = addVerdict(
+    draft,
+    working,
+    outcome,
+    formulas,
+    data,
+    () => [steps, bottom],
+    () => addAuthorship(draft, template, outcome, identification, within),
+  );
   addHeadline(draft, template, outcome, formulas);
   const chart = () =>
     apart && Object.hasOwn(DIAGRAMS, outcome.id) ? addCharts(draft, outcome.id, apart) : undefined;
@@ -142,8 +153,7 @@ export function calculationSheets(
   addStandIns(draft, working, outcome, formulas);
   addConditions(draft);
   addOutlets(draft, plain, outcome, formulas, `${NAMED.problem}=""`);
-  // The title and the project, and in a project the part too.
-  const repeatedRows = request.within ? 3 : 2;
+  addOverlays(draft, working);
   const breaks = pageBreaks(draft.heights(printed), draft.tied, repeatedRows, pageHeight(PRINTED_WIDTHS));
   addSummaryLine(draft, template, outcome, findings, breaks.length + 1);
 

@@ -1,13 +1,14 @@
 /** The sheet that carries the rules' tables, so that formulas can read them without the add-in. */
-import type { TableRanges } from "../compiler/excel";
+import { excelLiteral, type TableRanges } from "../compiler/excel";
 import { TABLES } from "../generated/program";
 import type { Table } from "../rules/kit/table";
-import { t } from "../rules/kit/text";
+import { t, tableText } from "../rules/kit/text";
 import type { Vocabulary } from "../rules/kit/vocabulary";
-import { area, onSheet, type Cell, type Row, type Sheet } from "./model";
+import { address, area, onSheet, type Cell, type Row, type Sheet } from "./model";
 import { footer, FORMAT } from "./imprint";
 import { pageHeight, ROW_HEIGHT } from "./page";
 import { pageBreaks } from "./rows";
+import { overlay } from "./styles";
 
 export const DATA_SHEET = "EC5 data";
 
@@ -19,7 +20,15 @@ export interface Data {
   ranges(table: Table): TableRanges;
   /** The range that lists exactly these words, if there is one. */
   list(words: Vocabulary): string | undefined;
+  /** The formula of a problem, which first says whether this sheet is gone: every input that it lists would take the blame. */
+  unlessDeleted(problem: string): string;
 }
+
+const entry = (style: Cell["style"], value: number | string): Cell => ({
+  style,
+  value,
+  format: typeof value === "string" ? overlay(value, tableText(value)) : undefined,
+});
 
 export function dataSheet(name = DATA_SHEET, tables = TABLES): Data {
   const columns = 1 + Math.max(3, ...tables.map((table) => table.columns.length));
@@ -39,7 +48,7 @@ export function dataSheet(name = DATA_SHEET, tables = TABLES): Data {
       row([]),
       row([{ style: "chapter", value: t(table.title), span: columns }], 18),
       row([{ style: "note", value: t(table.source) }]),
-      row([{ style: "column" }, ...table.columns.map((value): Cell => ({ style: "numberColumn", value }))]),
+      row([{ style: "column" }, ...table.columns.map((value): Cell => entry("numberColumn", value))]),
     );
     const [top, bottom] = [rows.length, rows.length + table.rows.size - 1];
     for (const above of [3, 2, 1, 0]) tied.add(top - above);
@@ -52,16 +61,14 @@ export function dataSheet(name = DATA_SHEET, tables = TABLES): Data {
         range(top, 1 + table.columns.indexOf(column), bottom, 1 + table.columns.indexOf(column)),
     });
     for (const [key, entries] of table.rows) {
-      rows.push(
-        row([
-          { style: "strong", value: key },
-          ...entries.map((found): Cell => ({ style: "number", value: found ?? NONE })),
-        ]),
-      );
+      rows.push(row([entry("strong", key), ...entries.map((found): Cell => entry("number", found ?? NONE))]));
     }
   }
   const keys = tables.flatMap((table) => [...table.rows.keys()]);
-  const widths = [Math.max(18, ...keys.map((key) => key.length)), ...Array<number>(columns - 1).fill(13)];
+  const widths = [
+    Math.max(18, ...keys.map((key) => tableText(key).length)),
+    ...Array<number>(columns - 1).fill(13),
+  ];
   const sheet: Sheet = {
     name,
     widths,
@@ -85,6 +92,10 @@ export function dataSheet(name = DATA_SHEET, tables = TABLES): Data {
   return {
     sheet,
     ranges: rangesOf,
+    unlessDeleted(problem) {
+      const deleted = t`The worksheet “${name}”, whose tables this sheet reads, has been deleted. Insert this sheet again with your own inputs.`;
+      return `IF(ISERROR(${onSheet(name, address(1, 0, true))}),${excelLiteral(deleted)},${problem})`;
+    },
     list({ words }) {
       const table = tables.find(
         ({ rows }) => rows.size === words.length && words.every((word) => rows.has(`${word}`)),

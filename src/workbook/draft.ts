@@ -92,6 +92,7 @@ export const clauseCell = (clause: string): DraftCell => ({ style: "small", valu
 export class Draft {
   private readonly cells: { cells: (DraftCell | undefined)[]; height?: number }[] = [];
   private readonly places = new Map<string, [row: number, column: number]>();
+  private frozen = 0;
   readonly validations: Validation[] = [];
   readonly highlights: (Omit<Highlight, "formula"> & { readonly formula: string | (() => string) })[] = [];
   /** The tests of highlights that read another sheet, each with its value and, once it has one, its cell. */
@@ -131,6 +132,11 @@ export class Draft {
   /** Keeps so many rows on one page, from the one that is added next. */
   keep(rows: number): void {
     for (let i = 0; i < rows - 1; i++) this.tied.add(this.next + i);
+  }
+
+  /** Keeps the rows so far in view while the rest scrolls. */
+  freeze(): void {
+    this.frozen = this.next;
   }
 
   /** Starts a chapter, after a gap. */
@@ -215,6 +221,7 @@ export class Draft {
         ...rest,
         formula: typeof formula === "string" ? formula : formula(),
       })),
+      frozen: this.frozen > 0 ? { rows: this.frozen, columns: 0 } : undefined,
       print: { ...print, columns: PRINTED_WIDTHS.length, footer: footer() },
     };
   }

@@ -8,7 +8,7 @@ import {
 import { allowedText, idle, type NumberDomain } from "../rules/kit/domain";
 import type { OwnForm } from "../rules/kit/ownForm";
 import { seeClause } from "../rules/kit/refusal";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { NONE, type Data } from "./dataSheet";
 
@@ -209,7 +209,7 @@ export class Formulas {
   /** The address is worked out by the sheet, so that it stays right when a user adds rows. */
   private message({ blamed, allowed, clause }: Omit<Guard, "test">): string {
     const symbol = this.working.steps.find(({ key }) => key === blamed)?.symbol ?? blamed;
-    const text = t`${symbol} must be ${allowed}.` + (clause && ` ${seeClause(clause)}`);
+    const text = t`${keyName(symbol)} must be ${allowed}.` + (clause && ` ${seeClause(clause)}`);
     const at = this.cells.address(blamed);
     return at
       ? `"${t`Cell`} "&ADDRESS(ROW(${at}),COLUMN(${at}),4)&${excelLiteral(`: ${text}`)}`

@@ -81,8 +81,8 @@ function example(
       combination: [
         ["case", "factor", "load_duration"],
         ["G", significant(snowed.f_G), "permanent"],
-        ["snow", significant(snowed.f_S), loadDuration("snow", basis)],
-        ...(loads.some(([name]) => name === "wind") ? [["wind", 0, loadDuration("wind", basis)]] : []),
+        [t`snow`, significant(snowed.f_S), loadDuration("snow", basis)],
+        ...(loads.some(([name]) => name === t`wind`) ? [[t`wind`, 0, loadDuration("wind", basis)]] : []),
       ],
     },
   };
@@ -90,7 +90,7 @@ function example(
 
 const roofed = (members: readonly Row[], g: number, snow: (i: number) => number): Row[] => [
   ...members.map(([name]) => ["G", name, "down", g]),
-  ...members.map(([name], i) => ["snow", name, "down projected", snow(i)]),
+  ...members.map(([name], i) => [t`snow`, name, "down projected", snow(i)]),
 ];
 
 function portal(premises: FramePremises): FrameExample {
@@ -106,7 +106,7 @@ function portal(premises: FramePremises): FrameExample {
     t`Three-hinged portal`,
     nodes,
     [member("A", "B", [215, 720, 1260], 5000), ...rafters, member("D", "E", [215, 1260, 720], 5000)],
-    [...roofed(rafters, 2.5, () => 8), ["wind", "A-B", "right", 2.4], ["wind", "D-E", "right", 1.2]],
+    [...roofed(rafters, 2.5, () => 8), [t`wind`, "A-B", "right", 2.4], [t`wind`, "D-E", "right", 1.2]],
   );
 }
 
@@ -157,3 +157,12 @@ function arch(premises: FramePremises): FrameExample {
 /** In the language in use. */
 export const frameExamples = (premises = USUAL_PREMISES): FrameExample[] =>
   [portal, truss, arch].map((make) => make(premises));
+
+/** The titles and the words of a frame's tables and results. A table takes their translations too. */
+export const FRAME_KEYS = [
+  ..."node support member start end grade case on direction value factor load_duration note governing verdict".split(
+    " ",
+  ),
+  ..."free pin roller fixed rigid hinge all down up right left normal self-weight".split(" "),
+  "down projected",
+];

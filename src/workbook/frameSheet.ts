@@ -1,10 +1,12 @@
 /** A plane frame as a worksheet: its tables under their names, and below them the functions that read them. */
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
+import { DURATION } from "../rules/materials/classes";
 import { NAMED } from "./draft";
-import { FRAME_TABLES, type FrameExample } from "./frameExamples";
+import { FRAME_KEYS, FRAME_TABLES, type FrameExample } from "./frameExamples";
 import { footer, FORMAT } from "./imprint";
 import { address, area, type Cell, type Sheet } from "./model";
+import { titleCell, wordsOver } from "./overlays";
 import { ROW_HEIGHT } from "./page";
 import { verdictColours } from "./styles";
 
@@ -31,8 +33,8 @@ function followingCases(namespace: string, cells: Setting["cells"]): Record<stri
   const duration = (load: string) => `${namespace}.LOADDURATION("${load}",${basis})`;
   return {
     G: [`${withSnow(1)}-${withSnow(0)}`],
-    snow: [withSnow(0), duration("snow")],
-    wind: [undefined, duration("wind")],
+    [t`snow`]: [withSnow(0), duration("snow")],
+    [t`wind`]: [undefined, duration("wind")],
   };
 }
 
@@ -123,7 +125,7 @@ export function frameSheet(
     const [head, ...body] = tables[key];
     chapter(hints[key][0], hints[key][1]);
     names.set(key, area(rows.length, 0, rows.length + body.length + SPARE, head.length - 1, true));
-    rows.push(head.map((value): Cell => ({ style: "cellHead", value })));
+    rows.push(head.map((title) => titleCell("cellHead", `${title}`)));
     for (const row of [...body, ...Array.from({ length: SPARE }, (): Value[] => [])])
       rows.push(
         head.map((_, column): Cell => ({
@@ -163,6 +165,7 @@ export function frameSheet(
     style: "status",
     formula: `IF(OR(${count}<1,${unlisted},${ok}+COUNTIF(${verdicts},"FAIL")<>${count}),"CHECK INPUT",IF(${ok}=${count},"OK","FAIL"))`,
   };
+  const tabled = area(verdict + 3, 0, rows.length - 1, COLUMNS - 1);
   const coloured = (range: string) => verdictColours(range, range.split(":")[0]);
   return {
     name,
@@ -170,7 +173,11 @@ export function frameSheet(
     rows: rows.map((cells, row) => ({ cells, height: row === 0 ? 28 : ROW_HEIGHT })),
     names,
     validations: [],
-    highlights: [address(verdict, 2), verdicts.replaceAll("$", "")].flatMap(coloured),
+    highlights: [
+      ...[address(verdict, 2), verdicts.replaceAll("$", "")].flatMap(coloured),
+      ...wordsOver(tabled, FRAME_KEYS, keyName),
+      ...wordsOver(tabled, DURATION.words, t),
+    ],
     print: { columns: COLUMNS, repeatedRows: 1, landscape: true, breaks: [], footer: footer() },
   };
 }

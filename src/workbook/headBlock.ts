@@ -7,7 +7,7 @@ import { excelLiteral } from "../compiler/excel";
 import { isSetAside } from "../compiler/method";
 import { textRuns } from "../compiler/symbols";
 import { t } from "../rules/kit/text";
-import { NONE } from "./dataSheet";
+import { NONE, type Data } from "./dataSheet";
 import {
   CLAUSE, clauseCell, DESCRIPTION, FORMULA, NAMED, PRINTED, prose, REMARK, SYMBOL, symbolCell, UNIT, VALUE,
   type Draft, type DraftCell,
@@ -15,7 +15,7 @@ import {
 import type { Formulas } from "./formulas";
 import { stayingRemark, type Rows } from "./layoutGuard";
 import { address, area } from "./model";
-import { BAD, GOOD, UNUSED, verdictColours } from "./styles";
+import { BAD, UNUSED, verdictColours } from "./styles";
 
 /** The blocks of a bar at a utilisation of 1. */
 const BAR = 24;
@@ -39,7 +39,7 @@ export const quotedGoverning = (named?: Check): string =>
     .join("");
 
 /** The first remark in these rows, or else a notice of an error in those from `steps` on. */
-export function problemFormula(top: number, steps: number, bottom: number): string {
+export function problemFormula(top: number, steps: number, bottom: number, data: Data): string {
   const [remarks, values] = [
     area(top, REMARK, bottom, REMARK, true),
     area(steps, SYMBOL, bottom, CLAUSE, true),
@@ -47,10 +47,12 @@ export function problemFormula(top: number, steps: number, bottom: number): stri
   const broken = t`A step shows an error. #NAME? means that the add-in is missing; otherwise check the inputs' sizes and units.`;
   // SUMPRODUCT makes every spreadsheet take the comparison as an array.
   const firstRemark = `INDEX(${remarks},SUMPRODUCT(MATCH(1,--(${remarks}<>""),0)))`;
-  return `IFERROR(${firstRemark},IF(SUMPRODUCT(--ISERROR(${values}))>0,${excelLiteral(broken)},""))`;
+  return data.unlessDeleted(
+    `IFERROR(${firstRemark},IF(SUMPRODUCT(--ISERROR(${values}))>0,${excelLiteral(broken)},""))`,
+  );
 }
 
-/** The verdict, its reason, and beside the printed area what is wrong. */
+/** The verdict, its reason, and beside the printed area what is wrong. The sheet stays in view down to this row. */
 export function addVerdictRow(
   draft: Draft,
   verdict: { formula: DraftCell["formula"]; value: string },
@@ -68,48 +70,59 @@ export function addVerdictRow(
   );
   draft.define(NAMED.verdict, row, DESCRIPTION);
   draft.define(NAMED.problem, row, REMARK);
-  draft.highlights.push(...verdictColours(area(row, 0, row, CLAUSE), address(row, DESCRIPTION, true)));
+  draft.freeze();
+  const cell = address(row, DESCRIPTION, true);
+  draft.highlights.push(
+    ...verdictColours(address(row, DESCRIPTION), cell),
+    ...verdictColours(area(row, SYMBOL, row, CLAUSE), cell, false),
+  );
 }
 
-/** @param extent where the steps start and end, once they are laid out */
+/**
+ * @param extent where the steps start and end, once they are laid out
+ * @param between adds the rows between the verdict and the checks
+ */
 export function addVerdict(
   draft: Draft,
   working: Working,
   { verdict, checks: applying, inputs }: Outcome,
   formulas: Formulas,
+  data: Data,
   extent: () => [steps: number, bottom: number],
+  between: () => void,
 ): Findings {
   const checks = checkedSteps(working);
-  draft.add([], 8);
-  const row = draft.next;
   const placed = checks.filter(({ key }) =>
     working.steps.some((step) => step.key === placeKey(key) && !isSetAside(working, step, inputs)),
   );
-  const [first, last] = [row + 4, row + 3 + checks.length + placed.length];
   const column = (index: number) => area(first, index, last, index, true);
   const { problem } = NAMED;
   const described = (value: string) => `INDEX(${column(DESCRIPTION)},MATCH(${value},${column(VALUE)},0))`;
-  const utilisation = givesLoadsOnly(working) ? undefined : `MAX(${column(VALUE)})`;
+  const utilisation = () => (givesLoadsOnly(working) ? undefined : `MAX(${column(VALUE)})`);
   const reason = (label: string) => {
-    const highest = utilisation ? label + described(utilisation) : excelLiteral(loadsOnly());
+    const most = utilisation();
+    const highest = most ? label + described(most) : excelLiteral(loadsOnly());
     const found = checks.some(({ key }) => isCondition(key))
       ? `IFERROR("${t`Not met`}: "&${described(`"${t`not met`}"`)},${highest})`
       : highest;
     return `IF(${problem}<>"",${problem},${found})`;
   };
   const named = governing(applying);
-  const decide = `IF(${problem}<>"","CHECK INPUT",IF(COUNTIF(${column(UNIT)},"OK")+COUNTIF(${column(UNIT)},"${NONE}")=${checks.length},"OK","FAIL"))`;
+  const decide = () =>
+    `IF(${problem}<>"","CHECK INPUT",IF(COUNTIF(${column(UNIT)},"OK")+COUNTIF(${column(UNIT)},"${NONE}")=${checks.length},"OK","FAIL"))`;
   const label = `${t`Governing check`}: `;
   addVerdictRow(
     draft,
     { formula: decide, value: verdict },
     {
-      formula: reason(`"${label}"&`),
+      formula: () => reason(`"${label}"&`),
       value: (typeof named?.value === "number" ? label : "") + quotedGoverning(named),
     },
-    () => problemFormula(first, ...extent()),
+    () => problemFormula(first, ...extent(), data),
   );
+  between();
 
+  const [first, last] = [draft.next + 3, draft.next + 2 + checks.length + placed.length];
   draft.chapter(
     t`Checks`,
     checks.some(({ applies }) => applies)
@@ -125,11 +138,11 @@ export function addVerdict(
   }
   const status = `$${address(first, UNIT)}`;
   draft.highlights.push(
-    { range: area(first, FORMULA, last, UNIT), formula: `${status}="FAIL"`, ...BAD },
-    { range: area(first, UNIT, last, UNIT), formula: `${status}="OK"`, ...GOOD },
+    { range: area(first, FORMULA, last, VALUE), formula: `${status}="FAIL"`, ...BAD },
+    ...verdictColours(area(first, UNIT, last, UNIT), status),
     { range: area(first, DESCRIPTION, last, CLAUSE), formula: `${status}="${NONE}"`, ...UNUSED },
   );
-  return { governing: reason(""), utilisation, rows: [first, last] };
+  return { governing: reason(""), utilisation: utilisation(), rows: [first, last] };
 }
 
 /** A formula of a check's row, with what it shows while there is a problem, and while the check does not apply. */

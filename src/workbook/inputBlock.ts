@@ -1,5 +1,6 @@
 /** The inputs of a calculation sheet. */
 import type { Outcome } from "../checking/check";
+import { inShownOrder } from "../checking/inputOrder";
 import { valueOf } from "../compiler/evaluate";
 import { excelLiteral } from "../compiler/excel";
 import { dependenceNotes } from "../compiler/help";
@@ -10,7 +11,7 @@ import { symbolRuns, textRuns } from "../compiler/symbols";
 import { uncapitalised } from "../compiler/stepList";
 import type { Input, Working } from "../compiler/working";
 import { allowedText, rangeText, unitOf } from "../rules/kit/domain";
-import { t, wordByWord } from "../rules/kit/text";
+import { keyName, t, wordByWord } from "../rules/kit/text";
 import { ACROSS, addBands, addTurned } from "./bands";
 import type { Data } from "./dataSheet";
 import {
@@ -155,7 +156,7 @@ export function addInputs(
   );
   draft.define(NAMED.links, top, DESCRIPTION);
   const valueCell = (input: Input): DraftCell => ({
-    style: "input",
+    style: input.domain.kind === "word" ? "wordInput" : "input",
     format: wires.has(input.key) ? linkedFormat(input) : undefined,
     formula:
       input.follows && outcome.following.includes(input.key)
@@ -164,7 +165,8 @@ export function addInputs(
     value: outcome.inputs[input.key],
   });
   const tables: Rows[] = [];
-  for (const input of inputs) {
+  // The project sheet has the basis to set.
+  for (const input of checks ? inShownOrder(inputs) : inputs) {
     const { key, heading, cell } = input;
     if (heading) draft.section(heading, [t`Allowed`, t`Value`, t`Unit`, ""]);
     if (!cell) {
@@ -183,7 +185,7 @@ export function addInputs(
       continue;
     }
     const table = inputs.filter((other) => other.cell?.rows === cell.rows);
-    if (input === table[0]) tables.push(...addRows(draft, table, valueCell, formulas, brief, top));
+    if (key === table[0].key) tables.push(...addRows(draft, table, valueCell, formulas, brief, top));
   }
   for (const input of inputs) {
     const at = draft.address(input.key) as string;
@@ -245,7 +247,8 @@ export function addInputs(
 export function validation({ key, domain, when }: Input, at: string, data: Data): Validation {
   const lenient = domain.kind === "word" && !!domain.words.own;
   const message =
-    t`${key} must be ${allowedText(domain)}.` + (lenient ? ` ${t`For your own values, go on.`}` : "");
+    t`${keyName(key)} must be ${allowedText(domain)}.` +
+    (lenient ? ` ${t`For your own values, go on.`}` : "");
   const common = { address: at, message: message.slice(0, LONGEST_TEXT), lenient };
   if (domain.kind === "number") {
     const [min, max] = [

@@ -7,7 +7,7 @@ import { PROJECT, type TemplateRule } from "../compiler/program";
 import type { Input } from "../compiler/working";
 import { isForce, unitOf } from "../rules/kit/domain";
 import { Refusal } from "../rules/kit/refusal";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import { NONE } from "./dataSheet";
 import { STATE } from "./draft";
 import { all, type Formulas } from "./formulas";
@@ -32,7 +32,9 @@ export interface Taker {
 export type Wires = ReadonlyMap<string, Wired>;
 
 export const sourceText = (key: string, link: Link): string =>
-  link.sheet === PROJECT && link.key === key ? `← ${PROJECT}` : `← ${link.sheet}: ${link.key}`;
+  link.sheet === PROJECT && link.key === key
+    ? `← ${t`project`}`
+    : `← ${link.sheet === PROJECT ? t`project` : link.sheet}: ${keyName(link.key)}`;
 
 /** TRUE until the user types another value over the link. */
 export const isTaken = (name: string, { cell }: Wired): string => `IFERROR(${name}=${cell},ISERROR(${name}))`;
@@ -58,10 +60,10 @@ export function linkRow(
     return wire ? [{ input, key: input.key, wire, name: nameOf(input.key) }] : [];
   });
   const noted = linked.filter(({ input }) => input.cell);
-  const said = noted.map(({ key, wire }) => `${key} ${sourceText(key, wire)}.  `);
+  const said = noted.map(({ key, wire }) => `${keyName(key)} ${sourceText(key, wire)}.  `);
   const notes = noted.map(
     ({ key, name, wire }, i) =>
-      `IF(${isTaken(name, wire)},${excelLiteral(said[i])},${excelLiteral(`${key}: ${t`entered`}.  `)})`,
+      `IF(${isTaken(name, wire)},${excelLiteral(said[i])},${excelLiteral(`${keyName(key)}: ${t`entered`}.  `)})`,
   );
   const remarks = [...new Set(linked.map(({ wire }) => wire.sheet))].map((sheet) => {
     const lost = linked
@@ -77,7 +79,7 @@ export function linkRow(
       ...(kinds ? [`OR(${kinds.words.map((word) => `${nameOf(kinds.key)}=${excelLiteral(word)}`)})`] : []),
     ];
     return carriesLoad(input, wire) && counts.length > 0
-      ? `IF(IFERROR(AND(${name}=${wire.cell},${name}<>0,NOT(${all(counts)})),FALSE),"${key} ","")`
+      ? `IF(IFERROR(AND(${name}=${wire.cell},${name}<>0,NOT(${all(counts)})),FALSE),"${keyName(key)} ","")`
       : [];
   });
   const [listed, advice] = [

@@ -1,5 +1,6 @@
 /** A sheet, as both writers take it. Addresses are A1, and formulas have no leading "=". */
 import type { Run } from "../compiler/symbols";
+import type { Language } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import type { Diagram } from "../sketch/diagrams";
 import type { Colours, StyleName } from "./styles";
@@ -67,9 +68,11 @@ export interface Sheet {
   readonly names: ReadonlyMap<string, string>;
   readonly validations: readonly Validation[];
   readonly highlights: readonly Highlight[];
-  /** A PNG that fills the printed columns from a row down. It is loaded, as base64, when the sheet is written. */
+  /** A PNG that fills the printed columns from a row down. `pictureOf` loads it when the sheet is written. */
   readonly picture?: {
-    readonly load: () => Promise<string>;
+    /** The template's. */
+    readonly id: string;
+    readonly language: Language;
     readonly row: number;
     readonly description: string;
   };

@@ -10,7 +10,7 @@ import type { TemplateRule } from "../compiler/program";
 import { sectionParts } from "../compiler/working";
 import { isWorded } from "../checking/links";
 import { isOwn, ownName } from "../rules/kit/own";
-import { t } from "../rules/kit/text";
+import { decimal, t } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { NONE } from "./dataSheet";
 import {
@@ -50,7 +50,11 @@ export function addOutlets(
 }
 
 const sizeText = (value: Value): string =>
-  typeof value === "number" ? `${Number(value.toFixed(2))}` : isOwn(value) ? ownName(`${value}`) : `${value}`;
+  typeof value === "number"
+    ? decimal(Number(value.toFixed(2)))
+    : isOwn(value)
+      ? ownName(`${value}`)
+      : `${value}`;
 
 /** Such as "90 × 360 GL30c". */
 export function sectionText({ sheet }: TemplateRule, { inputs, results, problems }: Outcome): string {

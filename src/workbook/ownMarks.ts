@@ -7,7 +7,7 @@ import { ownGiven, ownInputs, ownTestsIn } from "../compiler/ownValues";
 import { keysIn, op } from "../compiler/program";
 import type { Step, Working } from "../compiler/working";
 import { ownName } from "../rules/kit/own";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import { clauseCell, PRINTED, prose, shortClause, SYMBOL, type Draft, type DraftCell } from "./draft";
 import type { Formulas } from "./formulas";
 import { address } from "./model";
@@ -29,9 +29,10 @@ export function addMarkedRow(
   const [mark, rest] = [t`USER'S OWN VALUES.`, `${t`For the rest:`} `];
   const any = isOwnFormula(keys.map((key) => draft.name(key)).join("&"));
   const named = keys.map(
-    (key) => `IF(${isOwnFormula(draft.name(key))},"${key}: "&${nameFormula(draft.name(key))}&". ","")`,
+    (key) =>
+      `IF(${isOwnFormula(draft.name(key))},"${keyName(key)}: "&${nameFormula(draft.name(key))}&". ","")`,
   );
-  const said = ownGiven(inputs, outcome.inputs).map(({ key, text }) => `${key}: ${ownName(text)}. `);
+  const said = ownGiven(inputs, outcome.inputs).map(({ key, text }) => `${keyName(key)}: ${ownName(text)}. `);
   const row = draft.add([
     prose("text", label),
     {
@@ -51,8 +52,8 @@ export function addMarkedRow(
 /** Among the assumptions: all of those that the sheet was made with. */
 export function addOwnTexts(draft: Draft, { inputs }: Working, outcome: Outcome): void {
   for (const { key, text } of ownGiven(inputs, outcome.inputs)) {
-    const value = `${key}: ${text}`;
-    draft.add([{ style: "text", formula: `"${key}: "&${draft.name(key)}`, value, span: PRINTED }]);
+    const value = `${keyName(key)}: ${text}`;
+    draft.add([{ style: "text", formula: `"${keyName(key)}: "&${draft.name(key)}`, value, span: PRINTED }]);
   }
 }
 

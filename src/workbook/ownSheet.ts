@@ -5,11 +5,12 @@ import type { Input } from "../compiler/working";
 import { ownName, stem } from "../rules/kit/own";
 import { allowedIn, cautionFor, isNumeric, pairsIn, type OwnField, type OwnForm } from "../rules/kit/ownForm";
 import { t } from "../rules/kit/text";
-import { alternatives, type Value } from "../rules/kit/value";
+import { alternatives, glossed, type Value } from "../rules/kit/value";
 import { Draft, PRINTED, prose, SYMBOL, VALUE, type DraftCell } from "./draft";
 import { FORMAT } from "./imprint";
 import { editTexts } from "./layoutGuard";
 import { address, area, onSheet, type Sheet, type Validation } from "./model";
+import { wordsOver } from "./overlays";
 import { pageHeight, PRINTED_WIDTHS } from "./page";
 import { pageBreaks } from "./rows";
 import { BAD } from "./styles";
@@ -53,7 +54,13 @@ function ownSheet(name: string, { subject, stems, fields }: OwnForm, text: strin
     labelled(t`Starts from`, { style: "textInput", value: stem(text), format: "@" }),
     SYMBOL,
   );
-  draft.validations.push({ address: start, message: alternatives(stems), kind: "words", words: stems });
+  draft.validations.push({
+    address: start,
+    message: alternatives(stems.map(glossed)),
+    kind: "words",
+    words: stems,
+  });
+  draft.highlights.push(...wordsOver(start, stems, t));
   const named = address(
     labelled(t`Name and source`, { style: "textInput", value: ownName(text), format: "@" }),
     SYMBOL,
@@ -94,6 +101,7 @@ function ownSheet(name: string, { subject, stems, fields }: OwnForm, text: strin
     rows.push(row);
     draft.validations.push(validationOf(field, at));
     draft.highlights.push({ range: at, formula: faultIn(field, at, start), ...BAD });
+    if (!isNumeric(field)) draft.highlights.push(...wordsOver(at, field.words, t));
     parts.push(`IF(${at}="","",${excelLiteral(`; ${key}=`)}&${at})`);
   });
 

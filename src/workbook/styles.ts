@@ -1,4 +1,5 @@
 /** How cells look. Colours are RRGGBB. */
+import { verdictText } from "../rules/kit/value";
 import { isData, PEN_COLOURS, type DiagramPen } from "../sketch/diagrams";
 
 export interface Colours {
@@ -30,14 +31,23 @@ export const GOOD: Colours = { ink: "0B5C2B", fill: "D5F0DC" };
 export const BAD: Colours = { ink: "A4160E", fill: "FBD9D5" };
 export const DOUBTFUL: Colours = { ink: "7A4300", fill: "FFD98A" };
 
-/** Conditional formats that colour a range by the verdict in a cell. */
+/** The number format that shows another text in place of a cell's own. Nothing where they are the same. */
+export const overlay = (held: string, shown: string): string | undefined =>
+  held === shown ? undefined : `;;;"${shown}"`;
+
+/**
+ * Conditional formats that colour a range by the verdict in a cell.
+ * @param worded whether the range holds the verdicts themselves, which then show in the reader's language
+ */
 export const verdictColours = (
   range: string,
   cell: string,
-): (Colours & { range: string; formula: string })[] =>
+  worded = true,
+): (Colours & { range: string; formula: string; format?: string })[] =>
   Object.entries({ OK: GOOD, FAIL: BAD, "CHECK INPUT": DOUBTFUL }).map(([word, colours]) => ({
     range,
     formula: `${cell}="${word}"`,
+    format: worded ? overlay(word, verdictText(word)) : undefined,
     ...colours,
   }));
 
@@ -78,6 +88,7 @@ export const STYLES = {
   itemHead: { ...band, align: "right", wrap: true },
   place: { size: 7.5, ink: GREY, indent: 1, rule: LINE, shrink: true },
   input: { ...number, ...typed },
+  wordInput: { ...number, ...typed, shrink: true },
   textInput: { ...text, ...typed },
   bar: { size: 7.5, ink: "3E8E6B", rule: LINE },
   status: { size: 8, bold: true, align: "center", rule: LINE },

@@ -192,7 +192,7 @@ export class TableColumns {
         ),
       ),
       worked(
-        `IF(${verdict}="CHECK INPUT",${unlessHeld(firstProblem, excelLiteral(seeHold()))},INDEX(${titles},1,MATCH(MAX(${ratios}),${ratios},0)))`,
+        `IF(${verdict}="CHECK INPUT",${unlessHeld(data.unlessDeleted(firstProblem), excelLiteral(seeHold()))},INDEX(${titles},1,MATCH(MAX(${ratios}),${ratios},0)))`,
         "small",
       ),
       worked(unlessHeld(`IF(${broken},"CHECK INPUT",IF(${passes},"OK","FAIL"))`, '"CHECK INPUT"'), "status"),

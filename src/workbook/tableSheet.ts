@@ -1,11 +1,14 @@
 /** A template as a table: one row a case, with its inputs, its checks and then, outside the printed area, its working. */
+import { workingOf } from "../checking/catalogue";
 import { isOwnFormula } from "../compiler/ownFormulas";
 import { ownInputs } from "../compiler/ownValues";
+import { t } from "../rules/kit/text";
 import type { Data } from "./dataSheet";
 import { NAMED } from "./draft";
 import { plain } from "./formulas";
 import { address, area, type Highlight, type Row, type Sheet } from "./model";
 import { footer, FORMAT, REVISION } from "./imprint";
+import { titleCell, wordsByKey, wordsOver } from "./overlays";
 import { ROW_HEIGHT } from "./page";
 import { DOUBTFUL, verdictColours } from "./styles";
 import { TABLE_HEAD, TableColumns, type TableRequest } from "./tableRows";
@@ -36,7 +39,7 @@ export function tableSheet(
 ): Sheet {
   const columns = new TableColumns(request);
   const { at, inputs } = columns;
-  const headings = columns.headings();
+  const [headings, words] = [columns.headings(), wordsByKey(workingOf(request.template))];
   const last = TABLE_HEAD + request.rows.length - 1;
   const body = request.rows.slice(0, written).map((row, i): Row => {
     const values = columns.values(row);
@@ -85,7 +88,7 @@ export function tableSheet(
         cells: [{ style: "small", value: request.note.slice(0, LONGEST_TEXT), span: noteSpan }],
       },
       { height: 76, cells: headings.map(([value]) => ({ style: "tableHead", value: value || undefined })) },
-      { height: 38, cells: headings.map(([, value]) => ({ style: "tableHead", value: value || undefined })) },
+      { height: 38, cells: headings.map(([, title]) => titleCell("tableHead", title)) },
       ...body,
     ],
     // Only a table that holds every input is a schedule.
@@ -107,6 +110,9 @@ export function tableSheet(
           ...DOUBTFUL,
         };
       }),
+      ...[...request.inputColumns, ...request.shown].flatMap((key, i) =>
+        wordsOver(area(TABLE_HEAD, at.inputs + i, last, at.inputs + i), words.get(key) ?? [], t),
+      ),
     ],
     frozen: { rows: TABLE_HEAD, columns: Math.min(at.inputs, 1) },
     print: {

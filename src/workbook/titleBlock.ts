@@ -55,29 +55,33 @@ export function addBasisRow(draft: Draft, working: Working, outcome: Outcome): v
   draft.highlights.push({ range, formula: `ISNUMBER(FIND("FI-2007",${range}))`, ...DOUBTFUL });
 }
 
+function addIdentity(draft: Draft, key: keyof Identification, given: Identification, within?: Within): void {
+  const from = within?.cells[key];
+  const value = given[key] || (key === "date" && !from ? today() : undefined);
+  addTextRow(draft, NAMED[key], identificationLabels()[key], value, from);
+}
+
+/** The rows that head every page: the title, the project, and in a project the part. */
 export function addTitle(
+  draft: Draft,
+  { summary, sheet }: TemplateRule,
+  given: Identification,
+  within?: Within,
+): void {
+  addHeading(draft, t(summary), sheet.id);
+  addIdentity(draft, "project", given, within);
+  if (within) addTextRow(draft, NAMED.part, t`Part`, within.part);
+}
+
+export function addAuthorship(
   draft: Draft,
   template: TemplateRule,
   outcome: Outcome,
   given: Identification,
   within?: Within,
 ): void {
-  const { summary, sheet } = template;
-  const { inputs } = outcome;
-  const working = workingOf(template);
-  addHeading(draft, t(summary), sheet.id);
-  const labels = identificationLabels();
-  for (const key of Object.keys(labels) as (keyof typeof labels)[]) {
-    const from = within?.cells[key];
-    addTextRow(
-      draft,
-      NAMED[key],
-      labels[key],
-      given[key] || (key === "date" && !from ? today() : undefined),
-      from,
-    );
-    if (within && key === "project") addTextRow(draft, NAMED.part, t`Part`, within.part);
-  }
+  const [{ sheet }, { inputs }, working] = [template, outcome, workingOf(template)];
+  for (const key of ["author", "checker", "date"] as const) addIdentity(draft, key, given, within);
   if (within) addTextRow(draft, NAMED.issue, t`Revision`, within.revision, within.cells.revision);
   if ("basis" in inputs) addBasisRow(draft, working, outcome);
   const [method, source] = [t`Method after`, t(sheet.source)];

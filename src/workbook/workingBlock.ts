@@ -10,7 +10,7 @@ import { symbolRuns, textRuns } from "../compiler/symbols";
 import {
   distinctSymbols, isCondition, isInner, placesIn, readsAnalysis, type Grid, type Step, type Working,
 } from "../compiler/working";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import { ACROSS, addBands, addTurned } from "./bands";
 import { NONE } from "./dataSheet";
 import {
@@ -36,7 +36,7 @@ export function addSteps(draft: Draft, template: TemplateRule, outcome: Outcome,
   const working = workingOf(template);
   const method = methodKey(working);
   if (method) {
-    const notice = t`${method} has been changed, and its working stands below the printed area. To print it, insert the sheet again with this choice.`;
+    const notice = t`${keyName(method)} has been changed, and its working stands below the printed area. To print it, insert the sheet again with this choice.`;
     const formula = `IF(IFERROR(${draft.name(method)}=${excelLiteral(outcome.inputs[method])},TRUE),"",${excelLiteral(notice)})`;
     draft.keep(2);
     draft.add([{ style: "place", formula, value: "", span: PRINTED }], NOTICE_HEIGHT);

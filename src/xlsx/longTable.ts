@@ -1,4 +1,5 @@
 /** Writes a table of thousands of rows: its first row as any sheet's, and the rest as that row filled down. */
+import { advance } from "../rules/kit/progress";
 import { dataSheet } from "../workbook/dataSheet";
 import { address, area } from "../workbook/model";
 import { Book } from "./package/book";
@@ -30,6 +31,7 @@ export async function longTableFile(request: TableRequest, name: string): Promis
   function* pieces(): Generator<string> {
     yield xml.slice(0, first.start).replace(/(<dimension ref="[^"]*?)\d+"/, `$1${last + 1}"`);
     for (const [i, row] of request.rows.entries()) {
+      advance(0.3 + (0.6 * i) / request.rows.length);
       const cells = columns
         .values(row)
         .map((value, column) =>

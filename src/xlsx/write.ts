@@ -5,9 +5,13 @@ import { language, t } from "../rules/kit/text";
 import { area, cellsOf, onSheet, type Cell, type Sheet, type Validation } from "../workbook/model";
 import { isRefusedInFinnish } from "../workbook/names";
 import { MARGINS, SKETCH_ROWS, SKETCH_SIZE } from "../workbook/page";
+import { pictureOf } from "../workbook/picture";
 import { FONT, STYLES, type Style } from "../workbook/styles";
 import { chartOf } from "./charts";
 import { mended } from "./mended";
+
+/** About the share of the work that is done once a workbook's sheets are laid out. */
+export const LAID_OUT = 0.4;
 
 export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const file = await writeXlsx({
@@ -54,7 +58,7 @@ async function sheetOf(sheet: Sheet): Promise<WriteSheet> {
       formula,
       // A conditional fill takes its colour from the background.
       style: {
-        font: { color: { rgb: ink } },
+        font: ink ? { color: { rgb: ink } } : undefined,
         numFmt: format,
         fill: fill
           ? { type: "pattern", pattern: "solid", fgColor: { rgb: fill }, bgColor: { rgb: fill } }
@@ -64,7 +68,7 @@ async function sheetOf(sheet: Sheet): Promise<WriteSheet> {
     images: picture && [
       {
         type: "png",
-        data: Uint8Array.from(atob(await picture.load()), (byte) => byte.charCodeAt(0)),
+        data: Uint8Array.from(atob((await pictureOf(sheet)) ?? ""), (byte) => byte.charCodeAt(0)),
         anchor: {
           from: { row: picture.row, col: 0 },
           to: { row: picture.row + SKETCH_ROWS, col: print.columns },

@@ -4,6 +4,8 @@ import { attempted } from "../../src/rules/kit/accept";
 import { isOwn, stem } from "../../src/rules/kit/own";
 import { t, wordByWord } from "../../src/rules/kit/text";
 import type { Vocabulary } from "../../src/rules/kit/vocabulary";
+import { kindOf } from "../../src/rules/materials/factors";
+import type { Grade } from "../../src/rules/materials/grades";
 import { usePane } from "../pane";
 import { OwnValues } from "./OwnValues";
 import { Prose, Sign } from "./Text";
@@ -62,10 +64,15 @@ export function Field({
   const { settings, change } = usePane();
   const form = domain.kind === "word" ? domain.words.own : undefined;
   const choose = (word: string) => {
-    const last = form && settings[`own_${form.subject}`];
-    onChange(
-      !form || word !== OWN ? word : last && form.stems.includes(stem(last)) ? last : `${form.stems[0]}; `,
-    );
+    if (!form || word !== OWN) return onChange(word);
+    const last = settings[`own_${form.subject}`];
+    // They start from what was chosen: the sheet's basis, or the kind of its grade.
+    const kind =
+      form.subject === "grade" && domain.kind === "word" && domain.words.find(value)
+        ? kindOf(value as Grade)
+        : value;
+    const start = form.stems.find((other) => other === kind || kind.startsWith(`${other}-`)) ?? form.stems[0];
+    onChange(last && form.stems.includes(stem(last)) ? last : `${start}; `);
   };
   // Wherever the office's own basis is corrected, a new sheet must not start from the old values under its name.
   const nameIn = (text: string) => text.split(";")[1]?.trim();
@@ -102,7 +109,7 @@ export function Field({
       {children}
       {problem && (
         <p class="problem" id={`${id}-problem`}>
-          {problem}
+          <Prose text={problem} />
         </p>
       )}
       {form && isOwn(value) && (

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import {
-  allowedIn, cautionFor, isNumeric, LONGEST_NAME, ownText, pairsIn,
+  allowedIn, cautionFor, faultsIn, isNumeric, LONGEST_NAME, ownText, pairsIn,
 } from "../../src/rules/kit/ownForm";
 import type { OwnField, OwnForm } from "../../src/rules/kit/ownForm";
 import { t } from "../../src/rules/kit/text";
@@ -15,11 +15,13 @@ interface Props {
 }
 
 /** A field for each of the user's own values. The text is all that there is: the fields only show it and rewrite it. */
-export function OwnValues({ id, form: { subject, stems, fields }, text, onChange }: Props): JSX.Element {
+export function OwnValues({ id, form, text, onChange }: Props): JSX.Element {
+  const { subject, stems, fields } = form;
   const [start, typedName = ""] = text.split(";");
   const name = typedName.trimStart();
   const pairs = pairsIn(text);
   const valueAt = (key: string) => pairs.find(([other]) => other === key)?.[1] ?? "";
+  const faults = faultsIn(form, start.trim(), new Map(pairs.map(([key, typed = ""]) => [key, typed])));
   const plain = (typed: string) => typed.replace(/[;=]/g, "");
   const set = (key: string, typed: string) =>
     onChange(
@@ -30,7 +32,13 @@ export function OwnValues({ id, form: { subject, stems, fields }, text, onChange
     );
 
   const control = (field: OwnField) => {
-    const shared = { id: `${id}-${field.key}`, value: valueAt(field.key) };
+    const shared = {
+      id: `${id}-${field.key}`,
+      value: valueAt(field.key),
+      "aria-invalid": faults.has(field.key),
+      "aria-describedby":
+        faults.has(field.key) && valueAt(field.key) ? `${id}-${field.key}-problem` : undefined,
+    };
     return isNumeric(field) ? (
       <>
         <input
@@ -74,12 +82,17 @@ export function OwnValues({ id, form: { subject, stems, fields }, text, onChange
         <input
           id={`${id}-name`}
           maxLength={LONGEST_NAME}
+          aria-invalid={name === ""}
           value={name}
           onInput={(event) => onChange(ownText(start, plain(event.currentTarget.value), pairs))}
         />
       </div>
       {grouped(fields, ({ group }) => group).map(([group, members]) => (
-        <details key={group} open={subject === "grade" || undefined}>
+        <details
+          key={group}
+          ref={(part) => void (part && members.some(({ key }) => faults.has(key)) && (part.open = true))}
+          open={subject === "grade" || undefined}
+        >
           <summary>
             {t(group)} <span class="quiet">{members.filter(({ key }) => valueAt(key)).length || ""}</span>
           </summary>
@@ -89,6 +102,11 @@ export function OwnValues({ id, form: { subject, stems, fields }, text, onChange
                 <code>{field.key}</code> <Prose text={t(field.meaning)} />
               </label>
               {control(field)}
+              {faults.has(field.key) && valueAt(field.key) && (
+                <p class="problem" id={`${id}-${field.key}-problem`}>
+                  {faults.get(field.key)}
+                </p>
+              )}
             </div>
           ))}
         </details>

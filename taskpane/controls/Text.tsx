@@ -1,6 +1,7 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { symbolRuns, textRuns, type Run } from "../../src/compiler/symbols";
 import { decimal } from "../../src/rules/kit/text";
+import { verdictText } from "../../src/rules/kit/value";
 
 function Runs({ runs }: { runs: Run[] }): JSX.Element {
   return <>{runs.map(({ text, shift }, i) => (shift ? <sub key={i}>{text}</sub> : text))}</>;
@@ -17,3 +18,19 @@ export const Sign = ({ name }: { name: string }): JSX.Element => (
 
 /** About six digits, without an exponent where a person would not write one. */
 export const numberText = (value: number, digits = 6): string => decimal(Number(value.toPrecision(digits)));
+
+/** A verdict on its colour, with what is said of it. */
+export const Banner = ({
+  verdict,
+  sticky,
+  children,
+}: {
+  verdict: string;
+  sticky?: boolean;
+  children: ComponentChildren;
+}): JSX.Element => (
+  <p class={sticky ? "verdict" : "verdict notice"} data-verdict={verdict} role="status">
+    <strong>{verdictText(verdict)}</strong>
+    <span>{children}</span>
+  </p>
+);

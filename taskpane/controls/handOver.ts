@@ -11,7 +11,7 @@ export async function handOver(
   inExcel: boolean,
 ): Promise<string> {
   if (!inExcel) return save(name, ending, file);
-  const { openAsWorkbook } = await import(/* webpackChunkName: "share" */ "../excel/workbookFile");
+  const { openAsWorkbook } = await import(/* webpackChunkName: "file" */ "../excel/workbookFile");
   try {
     await openAsWorkbook(file);
     return t`It is open as a new workbook. Save it from there as .${ending}.`;

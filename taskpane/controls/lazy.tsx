@@ -6,9 +6,11 @@ import { logError } from "../settings";
 /** A component whose code is loaded when it is first shown. */
 export function lazy<Props extends object>(
   load: () => Promise<FunctionComponent<Props>>,
-): FunctionComponent<Props> {
+): FunctionComponent<Props> & { preload(): void } {
   let loaded: { Loaded?: FunctionComponent<Props> } | undefined;
-  return function Lazy(props) {
+  // A failure is told when it is shown.
+  const preload = () => void load().then((Loaded) => (loaded = { Loaded }), logError);
+  const Lazy: FunctionComponent<Props> = (props) => {
     const [state, setState] = useState(loaded);
     useEffect(() => {
       if (state) return;
@@ -24,4 +26,5 @@ export function lazy<Props extends object>(
       </p>
     );
   };
+  return Object.assign(Lazy, { preload });
 }

@@ -5,11 +5,13 @@
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { alternatives } from "../../src/rules/kit/value";
-import { DATA_SHEET, dataSheet, type Data } from "../../src/workbook/dataSheet";
+import { DATA_SHEET, dataSheet } from "../../src/workbook/dataSheet";
 import type { Sheet } from "../../src/workbook/model";
 import { freeSheetName, safeName } from "../../src/workbook/names";
 import { functionsAreStale, NAMESPACE } from "../site";
 import { manualText } from "../project/manualText";
+import type { Site } from "../work/layOut";
+import { Cancelled, UNWATCHED } from "../work/progress";
 import { ask, listen } from "./answers";
 import { codeOf, explained, told } from "./failure";
 import { extentOf, grid, offerNames, writeContents, writeLooks } from "./writeSheet";
@@ -40,18 +42,14 @@ export async function sheetNames(context: Excel.RequestContext, state: string): 
 }
 
 export interface Ground {
-  readonly data: Data;
+  readonly site: Site;
   /** The data sheet, unless the workbook has it. */
   readonly tables: readonly Sheet[];
-  /** Nothing, for the portable form. */
-  readonly namespace?: string;
-  /** A scratch sheet that is still to be removed. */
-  readonly strayScratch?: string;
   /** What to tell the user. */
   readonly remarks: readonly (string | false)[];
 }
 
-/** Finds which tables and functions new sheets can use. Takes one sync at most. */
+/** Finds which tables and functions new sheets can use. */
 export async function groundIn(
   context: Excel.RequestContext,
   names: readonly string[],
@@ -60,7 +58,7 @@ export async function groundIn(
   const portable = wantsPortable || functionsAreStale();
   const scratch =
     !portable && functionsWork === undefined ? freeSheetName(`EC5 trial ${Date.now()}`, names) : undefined;
-  const { tables, strayScratch } = await survey(context, names, scratch);
+  const tables = await survey(context, names, scratch);
   const data = dataSheet(tables ?? freeSheetName(DATA_SHEET, names));
   const namespace = !portable && functionsWork ? NAMESPACE : undefined;
   const remarks = [
@@ -71,22 +69,23 @@ export async function groundIn(
       data.sheet.name !== DATA_SHEET &&
       t`Its tables are on “${data.sheet.name}”, because “${DATA_SHEET}” has been edited or is from another version.`,
   ];
-  return { data, tables: tables ? [] : [data.sheet], namespace, strayScratch, remarks };
+  const site = { taken: names, tables: data.sheet.name, namespace };
+  return { site, tables: tables ? [] : [data.sheet], remarks };
 }
 
 /**
  * Finds a data sheet that holds exactly our tables, and tries a function on a scratch sheet if one is named.
- * Returns that data sheet's name, and the scratch sheet's if it is still there.
+ * Returns that data sheet's name.
  */
 async function survey(
   context: Excel.RequestContext,
   names: readonly string[],
   scratch?: string,
-): Promise<{ tables?: string; strayScratch?: string }> {
+): Promise<string | undefined> {
   const { worksheets } = context.workbook;
   const ours = dataSheet().sheet;
   const candidates = names.filter((name) => name.startsWith(DATA_SHEET));
-  if (candidates.length === 0 && !scratch) return {};
+  if (candidates.length === 0 && !scratch) return undefined;
   const contents = candidates.map((name) =>
     worksheets.getItem(name).getRange(extentOf(ours)).load("formulas"),
   );
@@ -100,7 +99,9 @@ async function survey(
     if (codeOf(error) !== "InvalidArgument") throw await undone(context, [scratch], error);
     // Excel could not even read the formula.
     functionsWork = false;
-    return { ...(await survey(context, names)), strayScratch: scratch };
+    worksheets.getItemOrNullObject(scratch).delete();
+    await context.sync();
+    return survey(context, names);
   }
   // Any other result is tried again next time: the functions may not have been loaded yet.
   if (answers?.().some(({ value, waiting }) => waiting || value === TRIAL_RESULT)) functionsWork = true;
@@ -110,20 +111,19 @@ async function survey(
   );
   const holdsOurs = ({ formulas }: Excel.Range) =>
     expected.every((row, y) => row.every((value, x) => value === undefined || formulas[y][x] === value));
-  return { tables: candidates.find((_, i) => holdsOurs(contents[i])) };
+  return candidates.find((_, i) => holdsOurs(contents[i]));
 }
 
 export async function write(
   context: Excel.RequestContext,
   sheets: readonly Sheet[],
-  strayScratch?: string,
+  progress = UNWATCHED,
 ): Promise<void> {
   const { worksheets } = context.workbook;
-  if (strayScratch) worksheets.getItemOrNullObject(strayScratch).delete();
   // They may read each other, so every one is added before any is written.
   for (const { name } of sheets) worksheets.add(name);
   try {
-    await writeContents(context, sheets);
+    await writeContents(context, sheets, progress);
     await context.sync();
   } catch (error) {
     // A sheet of that name is then a co-author's, and no sheet of ours is half made.
@@ -146,13 +146,15 @@ export async function write(
 export async function format(
   context: Excel.RequestContext,
   sheets: readonly Sheet[],
+  progress = UNWATCHED,
 ): Promise<string | undefined> {
   try {
     context.workbook.worksheets.getItem(sheets[0].name).activate();
-    await writeLooks(context, sheets);
+    await writeLooks(context, sheets, progress);
     await context.sync();
     return undefined;
   } catch (error) {
+    if (error instanceof Cancelled) throw error;
     return t`Its values and formulas are whole, but it may lack formatting, drop-downs, its sketch or its page setup. Excel reported: ${(error as Error).message}`;
   }
 }

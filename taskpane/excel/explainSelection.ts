@@ -1,112 +1,145 @@
-/** Finds what the selected cell is: a step of a calculation sheet, a row of a schedule, or a formula with our calls. */
+/** Finds what a cell is: a part of a calculation sheet or of the project, a row of a schedule, a cell of an analysis, or any formula. */
+import { isSingle } from "../../src/calls/native/cells";
+import { parseFormula } from "../../src/calls/parse";
+import { localFormula } from "../../src/calls/typedFormula";
 import { templateRule, workingOf } from "../../src/checking/catalogue";
-import { explainCalls, type ExplainedCall } from "../../src/explain/calls";
-import { explain } from "../../src/explain/explanation";
-import { readFormula } from "../../src/calls/evaluate";
-import { ourCalls, tokensOf } from "../../src/calls/parse";
-import { Refusal } from "../../src/rules/kit/refusal";
+import { check, governing } from "../../src/checking/check";
+import { explainFormula } from "../../src/explain/calls";
+import { resultOf } from "../../src/explain/formula";
+import { agrees, explainCell, explainStep, type ExplainedCell } from "../../src/explain/sheetCell";
+import { valueText } from "../../src/explain/text";
 import { t } from "../../src/rules/kit/text";
-import { namesOfSheet, NAMED } from "../../src/workbook/draft";
+import { labelAt } from "../../src/workbook/analysisSheet";
+import { NAMED, STATE } from "../../src/workbook/draft";
+import { FORMAT } from "../../src/workbook/imprint";
 import { address, area } from "../../src/workbook/model";
-import { safeName } from "../../src/workbook/names";
 import { NAMESPACE } from "../site";
-import { readReferences } from "./references";
-import { memberAt, withSelection, type Selection } from "./selection";
+import { readViews } from "./readViews";
+import { cellsIn, readReferences } from "./references";
+import { memberAt, withSelection, type CellPlace, type Selection } from "./selection";
+import { cellsOf, locate } from "./usedCells";
 
-const [SHEET_ROWS, SHEET_COLUMNS] = [5000, 26];
+/** It is put into words when it is shown, and so in the language of that moment. */
+type Later = () => ExplainedCell;
 
 export interface Selected {
-  readonly place?: string;
-  readonly calls: readonly ExplainedCall[];
-  readonly warning?: string;
+  /** With the sheet's name. */
+  readonly address: string;
+  readonly place: CellPlace;
+  readonly explained: Later;
 }
 
-/** @param held what the step's cell shows, to compare with */
-function stepOf(
-  place: string,
-  id: string,
-  inputs: Readonly<Record<string, unknown>>,
-  key?: string,
-  held?: unknown,
-): Selected {
-  const explanation = explain(templateRule(id), inputs, key);
-  const ours = explanation.lines[0]?.value;
-  const same =
-    typeof ours === "number" ? Math.abs(Number(held) - ours) <= 1e-8 * Math.abs(ours) + 1e-12 : held === ours;
-  const warning =
-    explanation.lines.length + explanation.problems.length === 0
-      ? t`This step belongs to a branch that these inputs do not take.`
-      : held !== undefined && ours !== undefined && !same
-        ? t`The cell shows ${`${held}`}, which is not the result below. The sheet has been edited, is from another release, or has not been calculated.`
-        : undefined;
-  return { place, warning, calls: [{ id, count: 1, explanation: () => explanation }] };
-}
+/** How many cells a formula lists as its origins. */
+const MOST_ORIGINS = 30;
 
-async function sheetStep(
-  { sheet, names, at, address: place }: Selection,
+const cellText = (cell: unknown): string =>
+  cell instanceof Error ? cell.message : cell === null ? t`blank` : valueText(resultOf(cell));
+
+async function ofFormula(
+  formula: string,
+  selection: Selection,
   context: Excel.RequestContext,
-): Promise<(() => Selected) | undefined> {
-  const mark = names.get(NAMED.template);
-  if (!mark || !names.has(NAMED.verdict)) return undefined;
-  // A name of the user's own may lie far from the calculation.
-  const cells = [...names.values()].filter(({ top, left }) => top < SHEET_ROWS && left < SHEET_COLUMNS);
-  const whole = sheet
-    .getRange(
-      area(0, 0, Math.max(...cells.map(({ top }) => top)), Math.max(...cells.map(({ left }) => left))),
-    )
-    .load("values");
-  // The column of values is not the same in every release.
-  const values = names.get(NAMED.inputsOk)?.left ?? at.left;
-  const own = sheet.getRange(address(at.top, values)).load("formulas");
-  await context.sync();
-  const { sheet: info } = templateRule(`${whole.values[mark.top][mark.left]}`);
-  const working = workingOf(templateRule(info.id));
-  const cellNames = namesOfSheet(working);
-  const nameOf = (key: string) => {
-    const name = (cellNames.get(key) as string).toLowerCase();
-    return names.has(safeName(name)) ? safeName(name) : name;
+  held: unknown,
+): Promise<Later> {
+  const tree = parseFormula(formula);
+  const read = await readReferences(tree, selection, context);
+  return () => {
+    const { result, calls } = explainFormula(tree, { namespace: NAMESPACE, cells: cellsIn(read) });
+    const ours = result?.[0][0] ?? 0;
+    const same = !result || (ours instanceof Error ? held instanceof Error : agrees(held ?? "", ours));
+    return {
+      text: `${localFormula(formula)} → ${cellText(held)}`,
+      warning: same
+        ? undefined
+        : t`The cell shows ${cellText(held)}, but its formula gives ${cellText(ours)} here. The workbook may not have been calculated, or its functions may be of another release.`,
+      calls,
+      origins: read.slice(0, MOST_ORIGINS).map(({ text, place, cells }) => ({
+        label: isSingle(cells) ? `${text} = ${cellText(cells[0][0])}` : text,
+        sheet: place.sheet,
+        cell: address(place.top, place.left),
+      })),
+    };
   };
-  const held = (key: string) => {
-    const cell = names.get(nameOf(key));
-    return cell && whole.values[cell.top]?.[cell.left];
-  };
-  // A row of the checks at the top only repeats a step, which its formula names last.
-  const repeated = tokensOf(`${own.formulas[0][0]}`).map(({ value }) => value.toLowerCase());
-  // In a table, a row has several steps.
-  const inRow = working.steps.filter((step) => names.get(nameOf(step.key))?.top === at.top);
-  const key =
-    (inRow.find((step) => names.get(nameOf(step.key))?.left === at.left) ?? inRow.at(-1))?.key ??
-    (repeated.includes(NAMED.problem)
-      ? repeated.flatMap((name) => working.results.filter((result) => nameOf(result) === name)).at(-1)
-      : undefined);
-  const inputs = Object.fromEntries(working.inputs.map((input) => [input.key, held(input.key)]));
-  return key === undefined ? undefined : () => stepOf(place, info.id, inputs, key, held(key));
 }
 
-/** Resolves to a function, so that the working is put into words when it is shown. */
-export const explainSelection = (): Promise<() => Selected> =>
-  withSelection(async (selection, context) => {
-    const { address: place, formula } = selection;
-    const step = await sheetStep(selection, context);
-    if (step) return step;
-    const member = await memberAt(selection, context);
-    if (member) {
-      const { results } = workingOf(templateRule(member.id));
-      return () =>
-        stepOf(
-          place,
-          member.id,
-          member.inputs,
-          results.find((key) => key === member.column),
+async function onCalculation(
+  selection: Selection,
+  context: Excel.RequestContext,
+): Promise<Later | undefined> {
+  const { names, at, address: whole } = selection;
+  if (!names.has(NAMED.verdict)) return undefined;
+  const [view] = await readViews(context, [locate(whole).sheet], () => [
+    { top: at.top, left: 0, bottom: at.top, right: STATE },
+  ]);
+  const found = explainCell(view, at);
+  if (!found) return undefined;
+  const { formula, value } = found.input ?? {};
+  const own =
+    formula === undefined
+      ? undefined
+      : await ofFormula(
+          `=${formula}`,
+          selection,
+          context,
+          typeof value === "object" && value ? new Error(value.error) : value,
         );
-    }
-    if (!formula.startsWith("="))
-      throw new Refusal(t`${place} holds no formula. Of a range that spills, select the first cell.`);
-    const tree = readFormula(formula);
-    const cells = await readReferences(
-      ourCalls(tree, [NAMESPACE]).map(({ call }) => call),
-      selection,
-      context,
+  return () => ({ ...explainCell(view, at), ...own?.() }) as ExplainedCell;
+}
+
+async function inSchedule(
+  selection: Selection,
+  context: Excel.RequestContext,
+  held: unknown,
+): Promise<Later | undefined> {
+  const member = await memberAt(selection, context);
+  if (!member) return undefined;
+  const { id, inputs, column } = member;
+  const own = workingOf(templateRule(id)).results.find((key) => key === column);
+  return () => {
+    const { verdict, checks } = check(id, inputs);
+    const step = explainStep(
+      templateRule(id),
+      inputs,
+      own ?? governing(checks)?.key,
+      own && typeof held === "number" ? held : undefined,
     );
-    return () => ({ place, calls: explainCalls(tree, { namespace: NAMESPACE, cells }) });
-  });
+    return { ...step, heading: member.name, verdict: own ? undefined : verdict };
+  };
+}
+
+/** What a cell of an analysis is. Nothing on any other sheet. */
+async function analysisLabel(
+  { sheet, at, names }: Selection,
+  context: Excel.RequestContext,
+): Promise<string | undefined> {
+  if (names.size > 0) return undefined;
+  const mark = sheet.getRange("B2").load("values");
+  await context.sync();
+  if (mark.values[0][0] !== FORMAT) return undefined;
+  const [labels, own] = [area(0, 0, at.top, 3), area(0, at.left, at.top, at.left)].map((cells) =>
+    sheet.getRange(cells).load("values"),
+  );
+  await context.sync();
+  return labelAt(labels.values, own.values.flat());
+}
+
+/** @param place in place of the selected cell */
+export const explainSelection = (place?: CellPlace): Promise<Selected> =>
+  withSelection(async (selection, context) => {
+    const { address: whole, formula, cell, at } = selection;
+    const [[held]] = cellsOf(cell);
+    const found = { address: whole, place: { sheet: locate(whole).sheet, cell: address(at.top, at.left) } };
+    const ours = (await onCalculation(selection, context)) ?? (await inSchedule(selection, context, held));
+    if (ours) return { ...found, explained: ours };
+    // A text may start with the same sign.
+    if (!formula.startsWith("=") || formula === held) {
+      const text = () =>
+        t`It holds ${cellText(held)}, and no formula. Of a range that spills, select the first cell.`;
+      return { ...found, explained: () => ({ text: text(), origins: [], calls: [] }) };
+    }
+    const [explained, heading] = [
+      await ofFormula(formula, selection, context, held),
+      await analysisLabel(selection, context),
+    ];
+    return { ...found, explained: () => ({ ...explained(), heading }) };
+  }, place);

@@ -1,12 +1,14 @@
 /** Inserts a whole project, one calculation after another. */
 import { PROJECT } from "../../src/compiler/program";
 import { refuseAny, type Project } from "../../src/project/model";
-import { projectSheets } from "../../src/project/projectSheets";
 import { remarksOn } from "../../src/project/remarks";
 import { problemsOf, solve } from "../../src/project/solve";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { same } from "../../src/workbook/names";
+import { pictureOf } from "../../src/workbook/picture";
+import { inWorker } from "../work/inWorker";
+import { partOf, UNWATCHED } from "../work/progress";
 import { finish, format, groundIn, sheetNames, unchanged, undone } from "./adding";
 import { codeOf, explained, told } from "./failure";
 import { joinList, projectTab } from "./projectList";
@@ -17,7 +19,7 @@ import { writing } from "./writing";
 export async function insertProject(
   project: Project,
   portable: boolean,
-  progress: (done: number) => void = () => {},
+  progress = UNWATCHED,
 ): Promise<string> {
   const solved = solve(project);
   refuseAny(problemsOf(solved));
@@ -34,38 +36,46 @@ export async function insertProject(
         throw new Refusal(
           t`This workbook has a sheet named “${PROJECT}” already. Open a new workbook, or rename that sheet.`,
         );
-      const { data, tables, namespace, strayScratch, remarks } = await groundIn(context, names, portable);
-      const { groups, inOrder } = projectSheets(solved, names, data, namespace);
+      const { site, tables, remarks } = await groundIn(context, names, portable);
+      const { cover, data, calculations } = project;
+      const { groups, inOrder } = await inWorker(
+        partOf(progress, 0, 0.2),
+        "projectLayout",
+        { cover, data, calculations },
+        site,
+      );
       // While nothing has been written, should the site be out of reach.
-      await Promise.all(inOrder.map(({ picture }) => picture?.load()));
+      await Promise.all(inOrder.map(pictureOf));
       const added = inOrder
-        .filter((sheet) => sheet !== data.sheet || tables.length > 0)
+        .filter(({ name }) => name !== site.tables || tables.length > 0)
         .map(({ name }) => name);
       // The project sheet comes last, so that it has no verdict until all is there.
       const batches = [tables, ...groups.slice(1), groups[0]].filter(({ length }) => length > 0);
+      // Each batch is written, and then each is formatted.
+      const step = (i: number) =>
+        partOf(progress, 0.2 + (0.4 * i) / batches.length, 0.2 + (0.4 * (i + 1)) / batches.length);
+      const unformatted = new Set<string | undefined>();
       try {
-        if (strayScratch) worksheets.getItemOrNullObject(strayScratch).delete();
         added.forEach((name, i) => {
           const sheet = worksheets.add(name);
           if (i < groups.length) sheet.position = i;
         });
         await context.sync();
         for (const [i, batch] of batches.entries()) {
-          await writeContents(context, batch);
+          await writeContents(context, batch, step(i));
           // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one batch would be too large
           await context.sync();
-          progress((i + 1) / (2 * batches.length));
+          step(i)(1);
+        }
+        for (const [i, batch] of batches.entries()) {
+          unformatted.add(await format(context, batch, step(batches.length + i)));
+          step(batches.length + i)(1);
         }
       } catch (error) {
         // A sheet of that name is then a co-author's.
         if (codeOf(error) === "ItemAlreadyExists")
           throw explained(error, t`Empty sheets that were added before that one stay.`);
         throw await undone(context, added, error);
-      }
-      const unformatted = new Set<string | undefined>();
-      for (const [i, batch] of batches.entries()) {
-        unformatted.add(await format(context, batch));
-        progress((batches.length + i + 1) / (2 * batches.length));
       }
       // The workbook may have had calculations of its own.
       const unlisted = await joinList(context);

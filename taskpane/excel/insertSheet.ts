@@ -1,24 +1,22 @@
 /** Inserts a calculation sheet. It may take values from other sheets, and joins the list of a project. */
-import { templateRule } from "../../src/checking/catalogue";
-import { refuseAny } from "../../src/project/model";
-import { requestFor } from "../../src/project/projectSheets";
-import { projectIn, sourcesIn, type SheetView } from "../../src/project/views";
-import { completed, wire } from "../../src/project/wiring";
+import { projectIn } from "../../src/project/views";
 import { t } from "../../src/rules/kit/text";
-import type { SheetRequest } from "../../src/workbook/calculationSheet";
 import type { Sheet } from "../../src/workbook/model";
-import { templateSheets } from "../../src/workbook/templateSheets";
+import { pictureOf } from "../../src/workbook/picture";
 import type { Order } from "../sheets/form";
-import { finish, format, groundIn, sheetNames, unchanged, write } from "./adding";
+import { inWorker } from "../work/inWorker";
+import { partOf, UNWATCHED, type Progress } from "../work/progress";
+import { finish, format, groundIn, sheetNames, unchanged, undone, write } from "./adding";
 import { explained, told } from "./failure";
 import { joinList, projectTab } from "./projectList";
-import { readViews } from "./readViews";
+import { readSnapshots } from "./readViews";
+import { viewOf } from "./snapshot";
 import { writing } from "./writing";
 
 /** Resolves to what to tell the user. */
-export async function insertSheet(order: Order, portable: boolean): Promise<string> {
+export async function insertSheet(order: Order, portable: boolean, progress = UNWATCHED): Promise<string> {
   try {
-    return await writing((context) => insert(context, order, portable));
+    return await writing((context) => insert(context, order, portable, progress));
   } catch (error) {
     throw explained(error, unchanged());
   }
@@ -47,33 +45,31 @@ export async function insertOne(make: (taken: readonly string[]) => Sheet, remar
   }
 }
 
-/** With the values that the other sheets give now. Refuses a link that no longer holds. */
-function requestOf(order: Order, views: readonly SheetView[]): SheetRequest {
-  const { id, inputs = {}, links = {}, start = {}, part, schedule } = order;
-  const inProject = !!projectIn(views);
-  const calculation = completed({ name: id, template: id, part, inputs, links }, start, inProject);
-  if (Object.keys(calculation.links).length === 0 && !inProject)
-    return { ...order, inputs: calculation.inputs };
-  const { given, outcome } = wire(calculation, sourcesIn(views));
-  refuseAny([...new Set(outcome.problems.map(({ message }) => message))]);
-  if (schedule) return { ...order, inputs: given };
-  // Which of them later sheets will take is not known.
-  const passed = inProject ? templateRule(id).sheet.passes : [];
-  return { ...order, ...requestFor({ ...calculation, given }, views), passed };
-}
-
-async function insert(context: Excel.RequestContext, order: Order, portable: boolean): Promise<string> {
+async function insert(
+  context: Excel.RequestContext,
+  order: Order,
+  portable: boolean,
+  progress: Progress,
+): Promise<string> {
   const names = await sheetNames(context, unchanged());
   const linked = Object.keys(order.links ?? {}).length > 0 || (await projectTab(context, names));
-  const views = linked ? await readViews(context, names) : [];
-  const request = requestOf(order, views);
-  const { data, tables, namespace, strayScratch, remarks } = await groundIn(context, names, portable);
-  const sheets = templateSheets(request, names, data, namespace);
+  const others = linked ? await readSnapshots(context, names) : [];
+  const { site, tables, remarks } = await groundIn(context, names, portable);
+  const sheets = await inWorker(partOf(progress, 0, 0.3), "orderedSheets", order, others, site);
   // While nothing has been written, should the site be out of reach.
-  await sheets[0].picture?.load();
-  await write(context, [...tables, ...sheets], strayScratch);
-  const unformatted = await format(context, [...sheets, ...tables]);
-  const listed = projectIn(views) && (await joinList(context, sheets[0].name));
+  await pictureOf(sheets[0]);
+  progress(0.3);
+  await write(context, [...tables, ...sheets], partOf(progress, 0.3, 0.6));
+  const unformatted = await format(context, [...sheets, ...tables], partOf(progress, 0.6, 1)).catch(
+    async (error: unknown) => {
+      throw await undone(
+        context,
+        [...tables, ...sheets].map(({ name }) => name),
+        error,
+      );
+    },
+  );
+  const listed = projectIn(others.map(viewOf)) && (await joinList(context, sheets[0].name));
 
   const own = sheets.filter((sheet) => sheet.own).map(({ name }) => `“${name}”`);
   return told([

@@ -4,12 +4,12 @@ import { choicesAt, inputAt, relinked } from "../../src/project/relink";
 import { projectIn, type SheetView } from "../../src/project/views";
 import { linkText, type Choice } from "../../src/project/wiring";
 import { Refusal } from "../../src/rules/kit/refusal";
-import { t } from "../../src/rules/kit/text";
+import { keyName, t } from "../../src/rules/kit/text";
 import { address } from "../../src/workbook/model";
 import { explained, told } from "./failure";
 import { allViews, joinList } from "./projectList";
+import { queueRewrites } from "./rewrites";
 import { locate, type Located } from "./usedCells";
-import { entryOf, writeHeights } from "./writeSheet";
 
 export interface Linkable {
   readonly place: Located;
@@ -35,7 +35,7 @@ export async function selectedInput(): Promise<Linkable> {
       const choices = choicesAt(view, input, views);
       if (choices.length === 0)
         throw new Refusal(
-          t`No other sheet gives a value that ${input.key} can take: one of its unit and its kind of load, that does not depend on this sheet.`,
+          t`No other sheet gives a value that ${keyName(input.key)} can take: one of its unit and its kind of load, that does not depend on this sheet.`,
         );
       return { place, key: input.key, description: input.description, choices };
     });
@@ -49,18 +49,12 @@ export async function linkInput({ place, key }: Linkable, link: Link): Promise<s
   try {
     return await Excel.run(async (context) => {
       const { views, view, input } = await inputIn(context, place);
-      if (input.key !== key) throw new Refusal(t`${key} can no longer take ${linkText(link)}. Choose again.`);
-      const target = context.workbook.worksheets.getItem(view.name);
-      // The input itself comes last, so that it is never linked without its guard.
-      for (const { row, column, formula, format, height } of relinked(view, input, link, views).reverse()) {
-        const cell = target.getRange(address(row, column));
-        cell.formulas = [[entryOf({ style: "input", formula })]];
-        if (format) cell.numberFormat = [[format]];
-        if (height !== undefined) writeHeights(target, [{ height }], row);
-      }
+      if (input.key !== key)
+        throw new Refusal(t`${keyName(key)} can no longer take ${linkText(link)}. Choose again.`);
+      queueRewrites(context, view.name, relinked(view, input, link, views));
       await context.sync();
       const unlisted = projectIn(views) && (await joinList(context));
-      return told([t`${key} on “${view.name}” now takes ${linkText(link)}.`, unlisted]);
+      return told([t`${keyName(key)} on “${view.name}” now takes ${linkText(link)}.`, unlisted]);
     });
   } catch (error) {
     throw explained(error, t`Nothing was linked.`);

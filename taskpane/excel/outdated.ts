@@ -3,6 +3,7 @@ import { correctionsSince } from "../../src/workbook/corrections";
 import { NAMED } from "../../src/workbook/draft";
 import { address } from "../../src/workbook/model";
 import { SCHEDULE_NAME } from "../../src/workbook/tableSheet";
+import { tabs } from "./projectList";
 import { placeIn } from "./selection";
 
 export interface Outdated {
@@ -15,9 +16,7 @@ export interface Outdated {
 export const outdatedSheets = (): Promise<Outdated[]> =>
   Excel.run(async (context) => {
     const { worksheets } = context.workbook;
-    worksheets.load("items/name");
-    await context.sync();
-    const sheets = worksheets.items.map(({ name }) => {
+    const sheets = (await tabs(context)).map((name) => {
       const sheet = worksheets.getItem(name);
       return { name, sheet, names: sheet.names.load("items/name, items/formula") };
     });

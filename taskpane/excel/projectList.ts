@@ -9,7 +9,7 @@ import { t } from "../../src/rules/kit/text";
 import { NAMED, STATE } from "../../src/workbook/draft";
 import { address, area } from "../../src/workbook/model";
 import { codeOf, explained } from "./failure";
-import { readViews } from "./readViews";
+import { readViews, type More } from "./readViews";
 import { entryOf, writeHeights } from "./writeSheet";
 import { isWriting } from "./writing";
 
@@ -27,14 +27,14 @@ export const projectTab = async (
   names: readonly string[],
 ): Promise<string | undefined> => (await projectTabs(context, names))[0];
 
-async function tabs(context: Excel.RequestContext): Promise<string[]> {
+export async function tabs(context: Excel.RequestContext): Promise<string[]> {
   const worksheets = context.workbook.worksheets.load("items/name");
   await context.sync();
   return worksheets.items.map(({ name }) => name);
 }
 
-export const allViews = async (context: Excel.RequestContext): Promise<SheetView[]> =>
-  readViews(context, await tabs(context));
+export const allViews = async (context: Excel.RequestContext, more?: More): Promise<SheetView[]> =>
+  readViews(context, await tabs(context), more);
 
 export interface Survey {
   readonly sources: readonly Source[];

@@ -1,9 +1,10 @@
 /** Reads what links and the project's list need of every sheet: its inputs and its outlets, and none of its working. */
-import { placesOf, SheetView, type Content, type Places } from "../../src/project/views";
+import { placesOf, type SheetView, type Places } from "../../src/project/views";
 import { CLAUSE, NAMED, outletName, STATE, VALUE } from "../../src/workbook/draft";
 import { FRAME_VERDICT } from "../../src/workbook/frameSheet";
 import { area } from "../../src/workbook/model";
 import type { Area } from "../../src/xlsx/package/cells";
+import { viewOf, type Snapshot } from "./snapshot";
 
 function wanted(places: Places): Area[] {
   const frame = places.get(FRAME_VERDICT);
@@ -38,17 +39,31 @@ function wanted(places: Places): Area[] {
 /** A sheet has up to a thousand names, and a reply may hold 5 MB. */
 const SHEETS_A_REPLY = 20;
 
+/** Further cells of a sheet to read. */
+export type More = (name: string, places: Places) => Area[];
+
 /** @param names of every sheet, in order */
-export async function readViews(
+export async function readSnapshots(
   context: Excel.RequestContext,
   names: readonly string[],
-): Promise<SheetView[]> {
+  more?: More,
+): Promise<Snapshot[]> {
   if (names.length === 0) return [];
-  const first = await readSome(context, names.slice(0, SHEETS_A_REPLY));
-  return [...first, ...(await readViews(context, names.slice(SHEETS_A_REPLY)))];
+  const first = await readSome(context, names.slice(0, SHEETS_A_REPLY), more);
+  return [...first, ...(await readSnapshots(context, names.slice(SHEETS_A_REPLY), more))];
 }
 
-async function readSome(context: Excel.RequestContext, names: readonly string[]): Promise<SheetView[]> {
+export const readViews = async (
+  context: Excel.RequestContext,
+  names: readonly string[],
+  more?: More,
+): Promise<SheetView[]> => (await readSnapshots(context, names, more)).map(viewOf);
+
+async function readSome(
+  context: Excel.RequestContext,
+  names: readonly string[],
+  more?: More,
+): Promise<Snapshot[]> {
   const sheets = names.map((name) => {
     const sheet = context.workbook.worksheets.getItem(name);
     return { name, sheet, own: sheet.names.load("items/name, items/formula") };
@@ -56,7 +71,7 @@ async function readSome(context: Excel.RequestContext, names: readonly string[])
   await context.sync();
   const read = sheets.map(({ name, sheet, own }) => {
     const places = placesOf(own.items.map((item) => [item.name, `${item.formula}`]));
-    const blocks = wanted(places).map((place) => ({
+    const blocks = [...wanted(places), ...(more?.(name, places) ?? [])].map((place) => ({
       ...place,
       range: sheet
         .getRange(area(place.top, place.left, place.bottom, place.right))
@@ -65,21 +80,14 @@ async function readSome(context: Excel.RequestContext, names: readonly string[])
     return { name, places, blocks };
   });
   if (read.some(({ blocks }) => blocks.length > 0)) await context.sync();
-  return read.map(({ name, places, blocks }) => {
-    const at = (row: number, column: number): Content => {
-      const block = blocks.find(
-        ({ top, left, bottom, right }) => row >= top && row <= bottom && column >= left && column <= right,
-      );
-      if (!block) return { value: undefined };
-      const { values, valueTypes, formulas } = block.range;
-      const [value, type, entry] = [values, valueTypes, formulas].map(
-        (grid) => grid[row - block.top][column - block.left],
-      );
-      return {
-        value: type === "Empty" ? null : type === "Error" ? { error: value } : value,
-        formula: entry !== value && `${entry}`.startsWith("=") ? entry.slice(1) : undefined,
-      };
-    };
-    return new SheetView(name, places, at);
-  });
+  return read.map(({ name, places, blocks }) => ({
+    name,
+    places,
+    blocks: blocks.map(({ range: { values, valueTypes, formulas }, ...place }) => ({
+      ...place,
+      values,
+      valueTypes,
+      formulas,
+    })),
+  }));
 }

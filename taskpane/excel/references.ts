@@ -1,23 +1,39 @@
 /** Reads what a formula's references hold. */
 import { parseA1Ref, parseStructRef, type ReferenceIdentifier } from "@borgar/fx/xlsx";
-import type { Matrix } from "../../src/calls/evaluate";
-import { childrenOf, spillingReference, type Node } from "../../src/calls/parse";
+import type { Matrix } from "../../src/calls/native/cells";
+import { calleeOf, childrenOf, lettersOf, spillingReference, type Node } from "../../src/calls/parse";
 import { Refusal } from "../../src/rules/kit/refusal";
-import { t } from "../../src/rules/kit/text";
+import { same } from "../../src/workbook/names";
 import { sizeOf } from "../../src/xlsx/package/cells";
+import { codeOf } from "./failure";
 import type { Selection } from "./selection";
 import { cellsOf, isSmall, locate, readCells, usedPart, type Located } from "./usedCells";
 
-function referencesIn(node: Node): { reference: ReferenceIdentifier; spills: boolean }[] {
-  const spilling = spillingReference(node);
-  if (spilling) return [{ reference: spilling, spills: true }];
-  return node.type === "ReferenceIdentifier"
-    ? [{ reference: node, spills: false }]
-    : childrenOf(node).flatMap(referencesIn);
+interface Reference {
+  /** With its # if it has one. */
+  readonly text: string;
+  readonly reference: ReferenceIdentifier;
+  readonly spills: boolean;
 }
 
-const unreadable = (text: string) =>
-  new Refusal(t`The pane cannot read ${text}. Refer to a cell or a range of this workbook.`);
+export interface Read {
+  readonly text: string;
+  readonly place: Located;
+  /** A blank is null, and an error is an Error. */
+  readonly cells: Matrix;
+}
+
+function referencesIn(node: Node): Reference[] {
+  const spilling = spillingReference(node);
+  if (spilling) return [{ text: `${spilling.value}#`, reference: spilling, spills: true }];
+  if (node.type === "ReferenceIdentifier") return [{ text: node.value, reference: node, spills: false }];
+  const letters = node.type === "CallExpression" && calleeOf(node) === "LET" ? lettersOf(node) : [];
+  return childrenOf(node)
+    .flatMap(referencesIn)
+    .filter(({ text }) => !letters.some(([name]) => same(name, text)));
+}
+
+const unreadable = (text: string) => new Error(`${text} is no range of this workbook`);
 
 function rangeOf(
   { kind, value: text }: ReferenceIdentifier,
@@ -50,38 +66,53 @@ async function readLarge(context: Excel.RequestContext, place: Located): Promise
   );
 }
 
-/** By each reference's text, with its # if it has one. A blank is null, and an error is an Error. */
-export async function readReferences(
-  nodes: readonly Node[],
+async function readAll(
+  references: readonly Reference[],
   selection: Selection,
   context: Excel.RequestContext,
-): Promise<Map<string, Matrix>> {
-  const references = new Map(
-    nodes.flatMap(referencesIn).map((found) => [found.reference.value + (found.spills ? "#" : ""), found]),
-  );
-  try {
-    const asked = [...references].map(([text, { reference, spills }]) => {
-      const range = rangeOf(reference, selection, context).load("address");
-      return {
-        text,
-        range,
-        spill: spills ? range.getSpillingToRangeOrNullObject().load("address") : undefined,
-      };
-    });
-    await context.sync();
-    // A formula whose result is one cell spills nowhere.
-    const located = asked.map(({ text, range: own, spill }) => {
-      const range = spill && !spill.isNullObject ? spill : own;
-      return { text, range, place: locate(range.address) };
-    });
-    const small = located.filter(({ place }) => isSmall(place));
-    for (const { range } of small) range.load("values, valueTypes");
-    await context.sync();
-    const cells = new Map(small.map(({ text, range }) => [text, cellsOf(range)]));
-    for (const { text, place } of located)
-      if (!cells.has(text)) cells.set(text, await readLarge(context, place));
-    return cells;
-  } catch (error) {
-    throw error instanceof Refusal ? error : unreadable([...references.keys()].join(", "));
-  }
+): Promise<Read[]> {
+  const asked = references.map(({ text, reference, spills }) => {
+    const range = rangeOf(reference, selection, context).load("address");
+    return {
+      text,
+      range,
+      spill: spills ? range.getSpillingToRangeOrNullObject().load("address") : undefined,
+    };
+  });
+  await context.sync();
+  // A formula whose result is one cell spills nowhere.
+  const located = asked.map(({ text, range: own, spill }) => {
+    const range = spill && !spill.isNullObject ? spill : own;
+    return { text, range, place: locate(range.address) };
+  });
+  for (const { range, place } of located) if (isSmall(place)) range.load("values, valueTypes");
+  await context.sync();
+  const read: Read[] = [];
+  for (const { text, range, place } of located)
+    read.push({ text, place, cells: isSmall(place) ? cellsOf(range) : await readLarge(context, place) });
+  return read;
 }
+
+/** One that is no cell of this workbook is left out, such as a word without its quotes. */
+export async function readReferences(
+  node: Node,
+  selection: Selection,
+  context: Excel.RequestContext,
+): Promise<Read[]> {
+  const all = [...new Map(referencesIn(node).map((found) => [found.text, found])).values()];
+  const readable = async (references: readonly Reference[]): Promise<Read[]> => {
+    try {
+      return await readAll(references, selection, context);
+    } catch (error) {
+      if (error instanceof Refusal || codeOf(error) === "InvalidOperationInCellEditMode") throw error;
+      const half = Math.floor(references.length / 2);
+      return half === 0
+        ? []
+        : [...(await readable(references.slice(0, half))), ...(await readable(references.slice(half)))];
+    }
+  };
+  return readable(all);
+}
+
+export const cellsIn = (read: readonly Read[]): Map<string, Matrix> =>
+  new Map(read.map(({ text, cells }) => [text, cells]));

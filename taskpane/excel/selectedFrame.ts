@@ -1,12 +1,12 @@
 /** The plane frame that the selected cell works out. */
 import { ADD_IN_ONLY } from "../../src/calls/addInOnly";
 import { operand, readFormula } from "../../src/calls/evaluate";
-import { ourCalls, type Node } from "../../src/calls/parse";
+import { argumentsOf, ourCalls } from "../../src/calls/parse";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { FRAME_TABLES } from "../../src/workbook/frameExamples";
 import { NAMESPACE } from "../site";
-import { readReferences } from "./references";
+import { cellsIn, readReferences } from "./references";
 import { withSelection } from "./selection";
 
 const frameCall = (formula: string) =>
@@ -25,10 +25,10 @@ export const selectedFrame = (): Promise<{ place: string; given: unknown[] }> =>
       throw new Refusal(
         t`${address} calls no frame function. Select the first cell of one, such as FRAMEFORCES.`,
       );
-    const cells = await readReferences([call], selection, context);
+    const cells = cellsIn(await readReferences(call, selection, context));
     return {
       place: own ? address : address.slice(0, address.lastIndexOf("!")),
-      given: (call.arguments as (Node | null)[]).map(
+      given: argumentsOf(call).map(
         (argument) => argument && operand(argument, { namespace: NAMESPACE, cells }),
       ),
     };

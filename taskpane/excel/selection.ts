@@ -17,6 +17,11 @@ import { TABLE_HEAD } from "../../src/workbook/tableRows";
 import { SCHEDULE_NAME } from "../../src/workbook/tableSheet";
 import { explained } from "./failure";
 
+export interface CellPlace {
+  readonly sheet: string;
+  readonly cell: string;
+}
+
 export interface Selection {
   readonly cell: Excel.Range;
   readonly sheet: Excel.Worksheet;
@@ -33,15 +38,22 @@ export interface Selection {
 export const placeIn = (reference: string): Area[] =>
   /!(\$?[A-Z]+\$?\d+)$/.exec(reference)?.slice(1).map(areaOf) ?? [];
 
-/** Runs a task that only reads the workbook. */
+/**
+ * Runs a task that only reads the workbook.
+ * @param place in place of the selected cell
+ */
 export async function withSelection<Result>(
   task: (selection: Selection, context: Excel.RequestContext) => Promise<Result>,
+  place?: CellPlace,
 ): Promise<Result> {
   try {
     return await Excel.run(async (context) => {
-      const cell = context.workbook.getActiveCell();
-      const sheet = context.workbook.worksheets.getActiveWorksheet();
-      cell.load("address, formulas");
+      const { workbook } = context;
+      const sheet = place
+        ? workbook.worksheets.getItem(place.sheet)
+        : workbook.worksheets.getActiveWorksheet();
+      const cell = place ? sheet.getRange(place.cell) : workbook.getActiveCell();
+      cell.load("address, formulas, values, valueTypes");
       sheet.names.load("items/name, items/formula");
       await context.sync();
       const names = new Map(
@@ -49,7 +61,7 @@ export async function withSelection<Result>(
           placeIn(`${formula}`).map((place) => [name.toLowerCase(), place] as const),
         ),
       );
-      return task(
+      return await task(
         {
           cell,
           sheet,
@@ -66,6 +78,15 @@ export async function withSelection<Result>(
     throw explained(error, t`Nothing was changed.`);
   }
 }
+
+/** Takes the user there. Excel refuses that for a hidden sheet. */
+export const select = ({ sheet, cell }: CellPlace): Promise<void> =>
+  Excel.run(async (context) => {
+    const target = context.workbook.worksheets.getItem(sheet);
+    target.activate();
+    target.getRange(cell).select();
+    await context.sync();
+  });
 
 export interface Member {
   readonly id: string;

@@ -1,16 +1,17 @@
 /** Has the user's Excel calculate every function's example, and every template in both forms, on sheets that it then removes. */
 import { TEMPLATE_RULES } from "../../src/checking/catalogue";
-import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { dataSheet } from "../../src/workbook/dataSheet";
 import type { Sheet } from "../../src/workbook/model";
 import { freeSheetName } from "../../src/workbook/names";
 import { agrees, functionProofs, sheetProofs, type Proof } from "../../src/validation/proofs";
-import { templateSheets } from "../../src/workbook/templateSheets";
 import { NAMESPACE } from "../site";
+import { inWorker } from "../work/inWorker";
+import { Cancelled, partOf, type Progress } from "../work/progress";
 import { ask, listen } from "./answers";
 import { codeOf, explained } from "./failure";
 import { sheetNames } from "./adding";
+import { addTestSheet, removeTestSheets, TEST_SHEET } from "./testSheets";
 import { writeContents, writeLooks } from "./writeSheet";
 import { writing } from "./writing";
 
@@ -29,6 +30,7 @@ async function calculated(
   context: Excel.RequestContext,
   scratch: Excel.Worksheet,
   proofs: readonly Proof[],
+  signal?: AbortSignal,
 ): Promise<unknown[]> {
   const range = ask(
     scratch,
@@ -42,6 +44,7 @@ async function calculated(
     const found = answers();
     if (tries === 0 || !found.some(({ waiting }) => waiting)) return found.map(({ value }) => value);
     await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    if (signal?.aborted) throw new Cancelled();
     return settled(tries - 1);
   };
   return settled(MOST_TRIES);
@@ -50,13 +53,14 @@ async function calculated(
 async function tested(
   context: Excel.RequestContext,
   made: Set<string>,
-  progress: (done: number) => void,
+  progress: Progress,
 ): Promise<Finding[]> {
+  progress(0);
   const { worksheets } = context.workbook;
   const names = await sheetNames(context, t`Nothing was changed.`);
-  const add = (name: string) => worksheets.add((made.add(name), name));
-  const data = dataSheet(freeSheetName("EC5 self-test data", names));
-  const scratchName = freeSheetName("EC5 self-test", names);
+  const add = (name: string) => addTestSheet(context, (made.add(name), name));
+  const data = dataSheet(freeSheetName(`${TEST_SHEET} data`, names));
+  const scratchName = freeSheetName(TEST_SHEET, names);
   add(scratchName);
   // By name, because it is used across batches.
   const scratch = worksheets.getItem(scratchName);
@@ -67,7 +71,7 @@ async function tested(
   const findings: Finding[] = [];
   const prove = async (group: string, proofs: readonly Proof[], written?: Promise<void>) => {
     const found = await Promise.resolve(written)
-      .then(() => calculated(context, scratch, proofs))
+      .then(() => calculated(context, scratch, proofs, progress.signal))
       .catch((error: Error) => {
         // That Excel rejects a request is a finding. That it cannot be asked is not.
         if (codeOf(error) !== "InvalidArgument") throw error;
@@ -84,7 +88,10 @@ async function tested(
       .then(() => context.sync())
       .then(
         () => "OK",
-        (error: Error) => error.message,
+        (error: Error) => {
+          if (codeOf(error) === "InvalidOperationInCellEditMode") throw error;
+          return error.message;
+        },
       );
     findings.push({ group: t`Formatting`, proof, found, passed: agrees(proof, found) });
   };
@@ -93,9 +100,17 @@ async function tested(
     [NAMESPACE, undefined].map((namespace) => ({ id: sheet.id, namespace })),
   );
   for (const [i, { id, namespace }] of cases.entries()) {
-    const sheets = templateSheets({ id }, names, data, namespace);
+    const site = { taken: names, tables: data.sheet.name, namespace };
+    const part = partOf(progress, i / cases.length, i / cases.length);
+    const sheets = await inWorker(
+      part,
+      "orderedSheets",
+      { id, sheetName: `${TEST_SHEET} ${i + 1}` },
+      [],
+      site,
+    );
     for (const { name } of sheets) add(name);
-    const written = writeContents(context, sheets).then(() => {
+    const written = writeContents(context, sheets, part).then(() => {
       // Under manual calculation, an analysis needs its sheet's first steps, and the sheet then needs the analysis.
       for (const { name } of sheets.some(({ aside }) => aside) ? [...sheets, sheets[0]] : sheets)
         worksheets.getItem(name).calculate(true);
@@ -113,25 +128,23 @@ async function tested(
   return findings;
 }
 
-export async function selfTest(progress: (done: number) => void): Promise<Finding[]> {
+export async function selfTest(progress: Progress): Promise<Finding[]> {
   const made = new Set<string>();
-  let failure: unknown;
-  const findings = await writing((context) => tested(context, made, progress)).catch(
-    (error: unknown) => void (failure = error),
-  );
-  try {
-    await Excel.run(async (context) => {
-      for (const name of made) context.workbook.worksheets.getItemOrNullObject(name).delete();
-      await context.sync();
-    });
-  } catch (error) {
-    if (made.size > 0)
+  const removed = async () => {
+    try {
+      await removeTestSheets([...made], progress.say);
+    } catch (error) {
       throw explained(
         error,
-        t`Delete what is left of the test's sheets: ${[...made].slice(0, 2).join(", ")} and those after them.`,
+        t`Delete what is left of the test's sheets, whose names start with “${TEST_SHEET}”.`,
       );
+    }
+  };
+  try {
+    return await writing((context) => tested(context, made, progress));
+  } catch (error) {
+    throw explained(error, made.size > 0 ? t`The test's sheets have been removed.` : t`Nothing was changed.`);
+  } finally {
+    if (made.size > 0) await removed();
   }
-  if (!findings)
-    throw failure instanceof Refusal ? failure : explained(failure, t`The test's sheets have been removed.`);
-  return findings;
 }

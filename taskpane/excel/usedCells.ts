@@ -1,6 +1,6 @@
 /** Reads a range as far as it is used, in replies that stay within the web's 5 MB. */
 import { MAX_COLS, MAX_ROWS, parseA1Range } from "@borgar/fx/xlsx";
-import type { Matrix } from "../../src/calls/evaluate";
+import type { Matrix } from "../../src/calls/native/cells";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { area } from "../../src/workbook/model";

@@ -7,7 +7,9 @@ import {
 } from "../../src/workbook/model";
 import { isRefusedSomewhere } from "../../src/workbook/names";
 import { MARGINS, pixels, SKETCH_SIZE } from "../../src/workbook/page";
+import { pictureOf } from "../../src/workbook/picture";
 import { FONT, STYLES, type Style, type StyleName } from "../../src/workbook/styles";
+import { UNWATCHED } from "../work/progress";
 import { BATCH_BYTES, queueAll, type Task } from "./batches";
 import { writeChart } from "./writeCharts";
 
@@ -86,7 +88,11 @@ const targetsOf = ({ workbook }: Excel.RequestContext, sheets: readonly Sheet[])
   sheets.map((sheet) => [workbook.worksheets.getItem(sheet.name), sheet] as const);
 
 /** All that the sheets need to calculate. They must have been added. The last request is the caller's to send. */
-export const writeContents = (context: Excel.RequestContext, sheets: readonly Sheet[]): Promise<void> =>
+export const writeContents = (
+  context: Excel.RequestContext,
+  sheets: readonly Sheet[],
+  progress = UNWATCHED,
+): Promise<void> =>
   queueAll(
     context,
     targetsOf(context, sheets).flatMap(([target, sheet]) => [
@@ -95,6 +101,7 @@ export const writeContents = (context: Excel.RequestContext, sheets: readonly Sh
         .map(([name, at]) => onRange(target, at, BYTES.name, (range) => target.names.add(name, range))),
       ...inBlocks(target, grid(sheet, entryOf), (range, block) => (range.formulas = block)),
     ]),
+    progress,
   );
 
 /** Gives the names that this Excel may refuse, each in a request of its own. No formula reads them. Resolves to those that it did. */
@@ -113,14 +120,19 @@ export async function offerNames(context: Excel.RequestContext, sheets: readonly
 }
 
 /** Excel stops at its first error, so what a reader needs most comes first. The last request is the caller's to send. */
-export async function writeLooks(context: Excel.RequestContext, sheets: readonly Sheet[]): Promise<void> {
-  const pictures = await Promise.all(sheets.map(({ picture }) => picture?.load()));
+export async function writeLooks(
+  context: Excel.RequestContext,
+  sheets: readonly Sheet[],
+  progress = UNWATCHED,
+): Promise<void> {
+  const pictures = await Promise.all(sheets.map(pictureOf));
   const targets = targetsOf(context, sheets);
   await queueAll(
     context,
     [styleTasks, ruleTasks, extraTasks].flatMap((tasksOf) =>
       targets.flatMap(([target, sheet], i) => tasksOf(target, sheet, pictures[i])),
     ),
+    progress,
   );
 }
 
@@ -142,7 +154,7 @@ function ruleTasks(target: Excel.Worksheet, { validations, highlights }: Sheet):
       onRange(target, range, BYTES.rule + 2 * formula.length, ({ conditionalFormats }) => {
         const { custom } = conditionalFormats.add("Custom");
         custom.rule.formula = `=${formula}`;
-        custom.format.font.color = `#${ink}`;
+        if (ink) custom.format.font.color = `#${ink}`;
         if (fill) custom.format.fill.color = `#${fill}`;
         if (format) custom.format.numberFormat = format;
       }),
@@ -162,6 +174,7 @@ function extraTasks(target: Excel.Worksheet, sheet: Sheet, picture = ""): Task[]
     }
     if (sheet.frozen?.columns)
       target.freezePanes.freezeAt(area(0, 0, sheet.frozen.rows - 1, sheet.frozen.columns - 1));
+    else if (sheet.frozen) target.freezePanes.freezeRows(sheet.frozen.rows);
     writePrintSetup(target, sheet);
   };
   return [

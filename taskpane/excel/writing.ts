@@ -1,17 +1,20 @@
 /** Whether the pane is changing the workbook, so that nothing reads it half made. */
 
-let tasks = 0;
+let [begun, ended] = [0, 0];
 
-export const isWriting = (): boolean => tasks > 0;
+export const isWriting = (): boolean => begun > ended;
 
-/** `Excel.run`, for a task that adds or removes sheets over several requests. */
+/** Goes up whenever the pane changes the workbook. */
+export const writings = (): number => begun;
+
+/** `Excel.run`, for a task that changes the workbook over several requests. */
 export async function writing<Result>(
   task: (context: Excel.RequestContext) => Promise<Result>,
 ): Promise<Result> {
-  tasks++;
+  begun++;
   try {
     return await Excel.run(task);
   } finally {
-    tasks--;
+    ended++;
   }
 }

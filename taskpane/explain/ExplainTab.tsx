@@ -1,124 +1,89 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { explainCalls, type ExplainedCall } from "../../src/explain/calls";
-import type { Explanation } from "../../src/explain/explanation";
-import { explanationHtml, explanationText } from "../../src/explain/text";
-import { readFormula } from "../../src/calls/evaluate";
-import { t } from "../../src/rules/kit/text";
-import { Action, failureText } from "../controls/Action";
-import { copy } from "../controls/copy";
-import { Prose } from "../controls/Text";
-import { explainSelection, type Selected } from "../excel/explainSelection";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { readTyped } from "../../src/calls/evaluate";
+import { localFormula } from "../../src/calls/typedFormula";
+import { explainFormula } from "../../src/explain/calls";
+import type { ExplainedCell } from "../../src/explain/sheetCell";
+import { language, t } from "../../src/rules/kit/text";
+import { failureText } from "../controls/Action";
+import { useKept } from "../kept/useKept";
 import { usePane } from "../pane";
 import { NAMESPACE } from "../site";
-import { Working } from "./Working";
+import { Explained } from "./Explained";
+import { useSelected } from "./useSelected";
 
-const EXAMPLE = `=${NAMESPACE}.JOHANSENTT(2,12,50,100,28.14,28.14,97850)`;
+const example = (): string => localFormula(`=${NAMESPACE}.JOHANSENTT(2,12,50,100,28.14,28.14,97850)`);
 
-async function copyWorking(explanation: Explanation): Promise<string> {
-  await copy(explanationText(explanation), explanationHtml(explanation));
-  return t`Copied, with every step. Paste it into your document.`;
-}
+const ofTyped = (formula: string): ExplainedCell => ({
+  origins: [],
+  calls: explainFormula(readTyped(formula, NAMESPACE), { namespace: NAMESPACE }).calls,
+});
 
-function Call({ call: { id, count, explanation: explanationAt } }: { call: ExplainedCall }): JSX.Element {
-  const [chosen, setChosen] = useState(1);
-  const explanation = explanationAt(Math.min(count, Math.max(1, Math.floor(chosen) || 1)) - 1);
-  return (
-    <section>
-      <h2>
-        <Prose text={explanation.title} />
-      </h2>
-      <p class="quiet">{[id, explanation.clause].filter(Boolean).join(", ")}</p>
-      {count > 1 && (
-        <label class="field">
-          {t`Result, of ${count}`}
-          <input
-            type="number"
-            min={1}
-            max={count}
-            value={chosen}
-            onInput={(event) => setChosen(event.currentTarget.valueAsNumber)}
-          />
-        </label>
-      )}
-      <Working explanation={explanation} />
-      <Action secondary label={t`Copy for Word`} run={() => copyWorking(explanation)} about={explanationAt} />
-    </section>
-  );
-}
-
-/** Work that is left until it is drawn, so that it is in the language of that moment. */
-type Source = () => Selected;
-
-function Result({ source }: { source: Source }): JSX.Element {
-  try {
-    const { place, calls, warning } = source();
-    return (
-      <>
-        {place && <p class="quiet">{place}</p>}
-        {warning && (
-          <p class="verdict notice" role="alert">
-            {warning}
-          </p>
-        )}
-        {calls.map((call, i) => (
-          <Call key={`${i} ${call.id}`} call={call} />
-        ))}
-      </>
-    );
-  } catch (error) {
-    return (
-      <p class="problem" role="status">
-        {failureText(error)}
-      </p>
-    );
-  }
-}
-
-/** The working of the selected cell, or of a formula that is typed. */
+/** The working of the selected cell, or of a formula that is typed: whichever the user turned to last. */
 export function ExplainTab({ shown }: { shown: boolean }): JSX.Element {
   const { inExcel } = usePane();
-  const [formula, setFormula] = useState(inExcel ? "" : EXAMPLE);
-  const [selected, setSelected] = useState<{ source: Source }>();
-  const asked = useRef(0);
-  const refresh = async () => {
-    const turn = ++asked.current;
-    const source = await explainSelection().catch((error: unknown) => (): never => {
-      throw error;
-    });
-    if (turn === asked.current) setSelected({ source });
-  };
-  useEffect(() => {
-    if (!inExcel || !shown) return;
-    const handler = () => void refresh();
-    const { document } = Office.context;
-    handler();
-    document?.addHandlerAsync(Office.EventType.DocumentSelectionChanged, handler);
-    return () => document?.removeHandlerAsync(Office.EventType.DocumentSelectionChanged, { handler });
-  }, [inExcel, shown]);
-
-  const typed: Source = () => ({ calls: explainCalls(readFormula(formula), { namespace: NAMESPACE }) });
-  const source = formula.trim() ? typed : selected?.source;
+  const { now: own, set: setFormula } = useKept<string | null>(
+    "formula",
+    null,
+    (text) => text === null || typeof text === "string",
+  );
+  const formula = own ?? (inExcel ? "" : example());
+  const [typing, setTyping] = useState(false);
+  const { selected, refresh, follow, back } = useSelected(inExcel && shown, () => setTyping(false));
+  const typed = (typing || !inExcel) && formula.trim() !== "";
+  const heading = useRef<HTMLParagraphElement>(null);
+  const found = useMemo(() => {
+    try {
+      return typed ? ofTyped(formula) : selected?.explained();
+    } catch (error) {
+      return failureText(error);
+    }
+  }, [typed && formula, selected, language()]);
+  // The button that was pressed is gone.
+  const moved = (going: Promise<void>) => void going.then(() => heading.current?.focus());
   return (
     <div class="narrow">
       <p>
         {inExcel
-          ? t`Select a cell with a function of ours, or a row of a calculation sheet. Or type a formula.`
+          ? t`Select any cell that has a formula, or a row of a calculation sheet. Or type a formula.`
           : t`Type a formula to see its working.`}
       </p>
-      <input
+      <textarea
         aria-label={t`Formula`}
-        placeholder={EXAMPLE}
+        placeholder={example()}
         spellcheck={false}
+        rows={Math.min(8, Math.max(2, Math.ceil(formula.length / 36)))}
         value={formula}
-        onInput={(event) => setFormula(event.currentTarget.value)}
+        onInput={(event) => (setFormula(event.currentTarget.value), setTyping(true))}
       />
       {inExcel && (
-        <button class="secondary" onClick={() => (setFormula(""), void refresh())}>
+        <button class="secondary" onClick={() => (setTyping(false), void refresh())}>
           {t`Explain the selected cell`}
         </button>
       )}
-      {source && <Result source={source} />}
+      {!typed && back && (
+        <button class="back" onClick={() => moved(back())}>
+          ‹ {t`Back`}
+        </button>
+      )}
+      {!typed && selected?.address && (
+        <p class="quiet place" ref={heading} tabIndex={-1}>
+          {selected.address}
+        </p>
+      )}
+      {typeof found === "string" ? (
+        <p class="problem" role="status">
+          {found}
+        </p>
+      ) : (
+        found && (
+          <Explained
+            key={typed || selected?.address}
+            cell={found}
+            onOrigin={({ sheet, cell }) => moved(follow({ sheet, cell }))}
+          />
+        )
+      )}
     </div>
   );
 }

@@ -1,9 +1,9 @@
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isCondition } from "../../src/compiler/working";
-import type { Explanation, Line, Quantity, Worked } from "../../src/explain/explanation";
-import { formulaMath, mathMarkup, sign, symbolMath, valueMath } from "../../src/explain/mathml";
-import { rounded } from "../../src/explain/reasoning";
+import { equationOf, factMath } from "../../src/explain/equations";
+import type { Explanation } from "../../src/explain/explanation";
+import type { Line, Quantity } from "../../src/explain/line";
+import { mathMarkup } from "../../src/explain/mathml";
 import { givenText } from "../../src/explain/text";
 import { t } from "../../src/rules/kit/text";
 import { Prose, Sign } from "../controls/Text";
@@ -14,8 +14,8 @@ const Math = ({ items }: { items: string[] }): JSX.Element => (
   <span dangerouslySetInnerHTML={{ __html: mathMarkup(items) }} />
 );
 
-const stagesOf = ({ symbols, numbers }: Worked, { symbolOf }: Explanation) =>
-  [symbols, ...(numbers ? [numbers] : [])].map((expr) => formulaMath(expr, symbolOf));
+/** In characters, across the narrowest pane. */
+const ROOM = 28;
 
 interface StepProps {
   readonly line: Line;
@@ -23,14 +23,9 @@ interface StepProps {
 }
 
 /** Symbols, then numbers, then the result. */
-export function Step({ line, explanation }: StepProps): JSX.Element {
-  const { key, symbol, description, clause, formula, value, unit, table, because, governing } = line;
-  const condition = typeof value === "boolean" && formula !== undefined;
-  const stages = formula ? stagesOf(formula, explanation) : [];
-  const link = sign(condition ? "⇒" : "=");
-  const start = isCondition(key) ? [] : [symbolMath(symbol), sign(condition ? ":" : "=")];
-  // A utilisation that just fails is never rounded to 1.
-  const figure = typeof value === "number" && !(value > 1 && rounded(value) === 1) ? rounded(value) : value;
+export function Step({ line, explanation, room = ROOM }: StepProps & { room?: number }): JSX.Element {
+  const { key, description, clause, unit, table, because, governing } = line;
+  const { stages, link, result } = equationOf(line, explanation, room);
   return (
     <div class={line.called ? "step called" : "step"} data-step={key}>
       <p class="caption">
@@ -41,12 +36,12 @@ export function Step({ line, explanation }: StepProps): JSX.Element {
       </p>
       <p class="formula" tabIndex={0}>
         {stages.map((stage, i) => (
-          <Math key={i} items={[...(i > 0 ? [link] : start), ...stage]} />
+          <Math key={i} items={stage} />
         ))}
         <span class="result">
-          <Math items={stages.length > 0 ? [link] : start} />
+          <Math items={link} />
           <b>
-            <Math items={valueMath(figure)} /> {unit}
+            <Math items={result} /> {unit}
           </b>
         </span>
       </p>
@@ -57,12 +52,7 @@ export function Step({ line, explanation }: StepProps): JSX.Element {
       )}
       {because.map((fact, i) => (
         <p key={i} class="reason">
-          {t`since`}{" "}
-          <Math
-            items={stagesOf(fact, explanation).flatMap((stage, at) =>
-              at ? [sign(":"), "", ...stage] : stage,
-            )}
-          />
+          {t`since`} <Math items={factMath(fact, explanation, room)} />
         </p>
       ))}
       {governing && (
@@ -120,7 +110,7 @@ export function Inputs({ inputs }: { inputs: readonly Quantity[] }): JSX.Element
 }
 
 export function Working({ explanation }: { explanation: Explanation }): JSX.Element {
-  const { inputs, lines, tables, problems } = explanation;
+  const { inputs, situation = [], lines, tables, problems, note } = explanation;
   return (
     <div class="working">
       {problems.map((problem) => (
@@ -128,10 +118,29 @@ export function Working({ explanation }: { explanation: Explanation }): JSX.Elem
           {problem}
         </p>
       ))}
-      <Inputs inputs={inputs} />
+      {note && <p class="quiet">{note}</p>}
+      {situation.map(({ heading, text, quantities }) => (
+        <div key={heading} class="aspect">
+          <h3>{heading}</h3>
+          {text && (
+            <p>
+              <Prose text={text} />
+            </p>
+          )}
+          {quantities.length > 0 && <Inputs inputs={quantities} />}
+        </div>
+      ))}
+      {situation.length > 0 && <h3>{t`Working`}</h3>}
+      {situation.length === 0 && inputs.length > 0 && <Inputs inputs={inputs} />}
       {lines.map((line) => (
         <Opening key={line.key} line={line} explanation={explanation} />
       ))}
+      {situation.length > 0 && (
+        <details>
+          <summary>{t`Inputs`}</summary>
+          <Inputs inputs={inputs} />
+        </details>
+      )}
       {tables.map((table) => (
         <StepTable key={table.after} table={table} />
       ))}

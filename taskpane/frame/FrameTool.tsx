@@ -7,6 +7,7 @@ import { attempted } from "../../src/rules/kit/accept";
 import { t } from "../../src/rules/kit/text";
 import { frameExamples, USUAL_PREMISES } from "../../src/workbook/frameExamples";
 import { useTask } from "../controls/Action";
+import { useKept } from "../kept/useKept";
 import { usePane } from "../pane";
 import { usePremises } from "../sheets/premises";
 import { drawingsOf } from "./drawing";
@@ -21,7 +22,7 @@ export function FrameTool(): JSX.Element {
     return value ? [[key, value]] : [];
   });
   const examples = frameExamples({ ...USUAL_PREMISES, ...Object.fromEntries(premises) });
-  const [chosen, setChosen] = useState(0);
+  const { now: chosen, set: setChosen } = useKept("frame", 0, (index) => index in examples);
   const [own, setOwn] = useState<LoadedFrame>();
   const { start, status } = useTask(chosen);
   const example = examples[chosen];

@@ -1,7 +1,9 @@
 import { Fragment, type JSX } from "preact";
 import type { AddInFunction } from "../../src/calls/addInHelp";
+import { localFormula } from "../../src/calls/typedFormula";
 import { argumentHelp, exampleFormula, functionHelp, signature } from "../../src/compiler/help";
-import { t } from "../../src/rules/kit/text";
+import { keyName, t } from "../../src/rules/kit/text";
+import { HelpLink } from "../controls/HelpLink";
 import { Prose } from "../controls/Text";
 import { NAMESPACE } from "../site";
 import { FormulaAction } from "./FormulaAction";
@@ -12,20 +14,21 @@ export function AddInHelp({ rule }: { rule: AddInFunction }): JSX.Element {
   return (
     <div class="narrow reference">
       <p>
-        <Prose text={functionHelp(rule)} /> {t`In a shared copy it keeps its value, but is not live.`}
+        <Prose text={functionHelp(rule)} /> {t`In a shared copy it keeps its value, but is not live.`}{" "}
+        <HelpLink id={rule.worksheet.id}>{t`Help`}</HelpLink>
       </p>
       <code>{signature(rule)}</code>
       <dl>
         {rule.parameters.map((parameter) => (
           <Fragment key={parameter.key}>
-            <dt>{parameter.key}</dt>
+            <dt>{keyName(parameter.key)}</dt>
             <dd>
               <Prose text={argumentHelp(parameter)} />
             </dd>
           </Fragment>
         ))}
       </dl>
-      <code>{example}</code>
+      <code>{localFormula(example)}</code>
       <FormulaAction formula={example} />
     </div>
   );

@@ -1,12 +1,16 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { localFormula } from "../../src/calls/typedFormula";
 import { signature } from "../../src/compiler/help";
-import type { FunctionRule } from "../../src/compiler/program";
-import { readNumberText } from "../../src/rules/kit/numberText";
-import { decimal, t, wordByWord } from "../../src/rules/kit/text";
+import type { FunctionRule, RuleParameter } from "../../src/compiler/program";
+import { valueText } from "../../src/explain/text";
+import { t, wordByWord } from "../../src/rules/kit/text";
 import { Field } from "../controls/Field";
+import { HelpLink } from "../controls/HelpLink";
 import { lazy } from "../controls/lazy";
 import { numberText, Prose, Sign } from "../controls/Text";
+import { UndoButtons, Unstored } from "../kept/UndoButtons";
+import { isTexts, useKept } from "../kept/useKept";
+import { typedValue, type Typed } from "../sheets/form";
 import { FormulaAction } from "./FormulaAction";
 import { tryFunction } from "./trial";
 
@@ -16,16 +20,14 @@ const FunctionWorking = lazy(
 
 export function FunctionForm({ rule }: { rule: FunctionRule }): JSX.Element {
   const { worksheet, parameters, summary, remarks, clause, result } = rule;
-  const [typed, setTyped] = useState(() =>
-    parameters.map(({ domain, initial }, i) => {
-      const given = worksheet.example[i];
-      if (domain.kind === "word") return String(domain.words.find(given ?? initial));
-      // 1,667 would be refused as ambiguous.
-      return typeof given === "number" && readNumberText(decimal(given)) === given
-        ? decimal(given)
-        : String(given ?? "");
-    }),
-  );
+  const example = ({ domain, initial }: RuleParameter, i: number) => {
+    const given = worksheet.example[i];
+    return domain.kind === "word"
+      ? String(domain.words.find(given ?? initial))
+      : typedValue(domain, given ?? "");
+  };
+  const kept = useKept<Typed>(`function/${worksheet.id}`, {}, isTexts);
+  const typed = parameters.map((parameter, i) => kept.now[parameter.key] ?? example(parameter, i));
   const trial = tryFunction(rule, typed);
   const refusal = "refusal" in trial ? trial.refusal : undefined;
   const formula = "formula" in trial ? trial.formula : "";
@@ -34,7 +36,9 @@ export function FunctionForm({ rule }: { rule: FunctionRule }): JSX.Element {
       <p>
         <Prose text={`${t(summary)}. ${t(remarks)}`} />
       </p>
-      <p class="quiet">{wordByWord(clause)}</p>
+      <p class="quiet">
+        {wordByWord(clause)} <HelpLink id={worksheet.id}>{t`Help`}</HelpLink>
+      </p>
       <p>
         <code>{signature(rule)}</code>
       </p>
@@ -44,20 +48,24 @@ export function FunctionForm({ rule }: { rule: FunctionRule }): JSX.Element {
           id={`argument-${parameter.key}`}
           parameter={parameter}
           value={typed[i]}
-          placeholder={parameter.initial?.toString()}
+          placeholder={typedValue(parameter.domain, parameter.initial ?? "")}
           problem={refusal?.argument === parameter.key ? refusal.message : undefined}
-          onChange={(value) => setTyped(typed.map((old, at) => (at === i ? value : old)))}
+          onChange={(value) => kept.set({ ...kept.now, [parameter.key]: value })}
         />
       ))}
+      <button class="back" onClick={() => kept.set({})}>{t`Reset to the example`}</button>
+      <Unstored of={kept} />
       <div class="answer" role="status">
         {"value" in trial && result.kind === "value" ? (
           <>
             <p>
               <Sign name={result.symbol} /> ={" "}
-              <output>{typeof trial.value === "number" ? numberText(trial.value) : `${trial.value}`}</output>{" "}
+              <output>
+                {typeof trial.value === "number" ? numberText(trial.value) : valueText(trial.value)}
+              </output>{" "}
               {wordByWord(result.unit)}
             </p>
-            <code>{formula}</code>
+            <code>{localFormula(formula)}</code>
           </>
         ) : (
           <p class="problem">
@@ -67,7 +75,9 @@ export function FunctionForm({ rule }: { rule: FunctionRule }): JSX.Element {
           </p>
         )}
       </div>
-      <FormulaAction formula={formula} />
+      <FormulaAction formula={formula}>
+        <UndoButtons of={kept} />
+      </FormulaAction>
       {"value" in trial && <FunctionWorking rule={rule} args={trial.args} />}
     </div>
   );

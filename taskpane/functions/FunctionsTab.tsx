@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { addInFunctions, type AddInFunction } from "../../src/calls/addInHelp";
 import { FUNCTION_RULES } from "../../src/checking/catalogue";
 import { subjectOf } from "../../src/checking/subjects";
-import { symbolRuns } from "../../src/compiler/symbols";
 import { t, wordByWord } from "../../src/rules/kit/text";
 import { Browser, type Entry } from "../controls/Browser";
 import { Prose } from "../controls/Text";
@@ -12,25 +11,10 @@ import { FunctionForm } from "./FunctionForm";
 
 export function FunctionsTab(): JSX.Element {
   const entries = [...FUNCTION_RULES, ...addInFunctions()].map((rule): Entry => {
-    const { worksheet, summary, remarks, clause, result, body } = rule;
+    const { worksheet, summary, clause } = rule;
     const title = `${NAMESPACE}.${worksheet.id}`;
-    const symbol = result.kind === "value" ? result.symbol : "";
-    const greek = symbolRuns(symbol).map(({ text }) => text);
-    const innerClauses = body.map((statement) => (statement.kind === "const" ? statement.label.clause : ""));
     return {
       id: worksheet.id,
-      keywords: [
-        worksheet.id,
-        worksheet.former ?? "",
-        symbol,
-        greek.join(""),
-        title,
-        t(summary),
-        wordByWord(clause),
-        summary,
-        innerClauses.join(" "),
-        t(remarks),
-      ],
       title,
       subject: subjectOf(rule),
       card: () => (
@@ -49,10 +33,10 @@ export function FunctionsTab(): JSX.Element {
   return (
     <Browser
       entries={entries}
-      recents="recent_functions"
+      tab="functions"
       search={t`Search functions`}
       back={t`All functions`}
-      hint={t`Search by name, symbol or clause`}
+      hint={t`Search: bolt in double shear, k_mod, 6.3.2…`}
     />
   );
 }

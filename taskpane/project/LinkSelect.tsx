@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import type { Link } from "../../src/checking/links";
 import { grouped } from "../../src/checking/subjects";
+import { PROJECT } from "../../src/compiler/program";
 import type { Choice } from "../../src/project/wiring";
+import { keyName, t } from "../../src/rules/kit/text";
 import { numberText } from "../controls/Text";
 import { asTyped, typedLink } from "../sheets/form";
 
@@ -14,6 +16,8 @@ interface Props {
   readonly onChosen: (link?: Link) => void;
 }
 
+const nameOf = (sheet: string): string => (sheet === PROJECT ? t`project` : sheet);
+
 /** The values that an input may take, by their sheets. */
 export function LinkSelect({ label, none, choices, chosen, onChosen }: Props): JSX.Element {
   return (
@@ -25,10 +29,10 @@ export function LinkSelect({ label, none, choices, chosen, onChosen }: Props): J
     >
       <option value="">{none}</option>
       {grouped(choices, ({ link }) => link.sheet).map(([sheet, own]) => (
-        <optgroup key={sheet} label={sheet}>
+        <optgroup key={sheet} label={nameOf(sheet)}>
           {own.map(({ link, offer, value }) => (
             <option key={link.key} value={asTyped(link)}>
-              {`${sheet}: ${link.key} = ${typeof value === "number" ? numberText(value) : value} ${offer.unit} – ${offer.description}`}
+              {`${nameOf(sheet)}: ${keyName(link.key)} = ${typeof value === "number" ? numberText(value) : t(`${value}`)} ${offer.unit} – ${offer.description}`}
             </option>
           ))}
         </optgroup>

@@ -2,18 +2,20 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Link } from "../../src/checking/links";
 import { exampleText, EXAMPLES } from "../../src/project/examples";
-import type { Project } from "../../src/project/model";
+import { refuseAny, type Project } from "../../src/project/model";
 import { readProject, tooLong } from "../../src/project/projectFile";
 import { remarksOn } from "../../src/project/remarks";
-import { solve } from "../../src/project/solve";
-import { t } from "../../src/rules/kit/text";
+import { problemsOf, solve } from "../../src/project/solve";
+import { keyName, t } from "../../src/rules/kit/text";
 import { decoded } from "../../src/schedule/decoded";
 import { useTask, type Task } from "../controls/Action";
 import { save } from "../controls/save";
-import { Prose } from "../controls/Text";
+import { Banner, Prose } from "../controls/Text";
 import type { Linkable } from "../excel/linkInput";
 import { usePane, type Pane } from "../pane";
 import { PortableChoice } from "../sheets/PortableChoice";
+import { inWorker } from "../work/inWorker";
+import type { Progress } from "../work/progress";
 import { LinkSelect } from "./LinkSelect";
 import { manualText } from "./manualText";
 import { useFreshSurvey } from "./useSurvey";
@@ -21,22 +23,18 @@ import { useFreshSurvey } from "./useSurvey";
 const linking = () => import(/* webpackChunkName: "link" */ "../excel/linkInput");
 
 /** Inserts it in Excel, and elsewhere downloads it. The office's names go where it has none. */
-async function deliver(
-  described: Project,
-  { inExcel, settings }: Pane,
-  progress: Parameters<Task>[0],
-): Promise<string> {
+async function deliver(described: Project, { inExcel, settings }: Pane, progress: Progress): Promise<string> {
   const { author = settings.author, checker = settings.checker } = described.cover;
   const project = { ...described, cover: { ...described.cover, author, checker } };
   if (inExcel) {
     const { insertProject } = await import(/* webpackChunkName: "project" */ "../excel/insertProject");
     return insertProject(project, settings.portable, progress);
   }
-  const { projectWorkbook } = await import(
-    /* webpackChunkName: "project" */ "../../src/project/projectWorkbook"
-  );
   const solved = solve(project);
-  const saved = save(project.cover.project || t`Project`, "xlsx", await projectWorkbook(solved));
+  refuseAny(problemsOf(solved));
+  const { cover, data, calculations } = project;
+  const file = await inWorker(progress, "projectFile", { cover, data, calculations });
+  const saved = save(cover.project || t`Project`, "xlsx", file);
   return [saved, t`It needs no add-in.`, ...remarksOn(solved)].join(" ");
 }
 
@@ -90,10 +88,9 @@ export function ProjectTool(): JSX.Element {
       {project ? (
         <>
           {!unread && !manual && project.missing.length + project.deleted.length === 0 && (
-            <p class="verdict" data-verdict={project.verdict}>
-              <strong>{project.verdict}</strong>
-              <span>{(project.verdict !== "OK" && reason) || t`The list has every calculation.`}</span>
-            </p>
+            <Banner sticky verdict={project.verdict}>
+              {(project.verdict !== "OK" && reason) || t`The list has every calculation.`}
+            </Banner>
           )}
           <button class="primary" onClick={() => run(refresh)}>{t`Refresh the list`}</button>
         </>
@@ -127,10 +124,10 @@ export function ProjectTool(): JSX.Element {
       {input && (
         <>
           <p>
-            <Prose text={`${input.place.sheet}: ${input.description}, ${input.key}`} />
+            <Prose text={`${input.place.sheet}: ${input.description}, ${keyName(input.key)}`} />
           </p>
           <LinkSelect
-            label={t`Take ${input.key} from`}
+            label={t`Take ${keyName(input.key)} from`}
             none={t`Choose a value…`}
             choices={input.choices}
             chosen={chosen}

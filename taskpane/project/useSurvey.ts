@@ -1,6 +1,7 @@
 /** What the open workbook offers to a new sheet, and the state of its project. */
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Survey } from "../excel/projectList";
+import { useWatch } from "../excel/useWatch";
 import { usePane, type Surveying } from "../pane";
 import { logError } from "../settings";
 
@@ -24,9 +25,6 @@ export function useSurvey(inExcel: boolean): Surveying {
   return { ...found, look };
 }
 
-/** In ms. Excel's events would miss a change of the mode of calculation, and some hosts lack them. */
-const PULSE = 1000;
-
 /** For a page that shows the workbook's values: they are read again as it opens, when the user comes back to the pane, and when its project changes. */
 export function useFreshSurvey(): Surveying {
   const { inExcel, survey } = usePane();
@@ -37,17 +35,6 @@ export function useFreshSurvey(): Surveying {
     return () => window.removeEventListener("focus", look);
   }, [inExcel]);
   const { hasChanged, unread } = survey;
-  useEffect(() => {
-    if (!hasChanged) return undefined;
-    let open = true;
-    const watch = async () => {
-      while (open) {
-        await new Promise((resume) => setTimeout(resume, PULSE));
-        if (open && !document.hidden && (unread || (await hasChanged()))) await survey.look();
-      }
-    };
-    void watch();
-    return () => void (open = false);
-  }, [hasChanged, unread]);
+  useWatch(hasChanged && (async () => (unread || (await hasChanged())) && survey.look()));
   return survey;
 }

@@ -7,9 +7,11 @@ import type { TemplateRule } from "../../src/compiler/program";
 import { explain } from "../../src/explain/explanation";
 import { BASIS } from "../../src/rules/bases";
 import { stem } from "../../src/rules/kit/own";
-import { t } from "../../src/rules/kit/text";
+import { keyName, t } from "../../src/rules/kit/text";
+import { verdictText } from "../../src/rules/kit/value";
 import { identificationLabels, today } from "../../src/workbook/identification";
 import { PRODUCT } from "../../src/workbook/imprint";
+import { go } from "../address";
 import { Prose } from "../controls/Text";
 import { StepTable } from "../explain/StepTable";
 import { Inputs, Step } from "../explain/Working";
@@ -18,6 +20,9 @@ import { Headline, Verdict } from "../sheets/Checks";
 import { Notes } from "../sheets/Notes";
 import { Sketch } from "../sheets/Sketch";
 import type { ReportRequest } from "./address";
+
+/** In characters, across a printed page. */
+const ROOM = 85;
 
 function Body({ template, request }: { template: TemplateRule; request: ReportRequest }): JSX.Element {
   const { summary, sheet } = template;
@@ -31,7 +36,7 @@ function Body({ template, request }: { template: TemplateRule; request: ReportRe
     ...(["project", "author", "checker"] as const).map((key) => [labels[key], request.identification[key]]),
     [labels.date, today()],
     ...(basis ? [[t`Design basis`, `${basis[0]}: ${t(basis[1])}`]] : []),
-    ...own.map(({ key, text }) => [`${t`USER'S OWN VALUES.`} ${key}`, text]),
+    ...own.map(({ key, text }) => [`${t`USER'S OWN VALUES.`} ${keyName(key)}`, text]),
     [t`Method after`, t(sheet.source)],
     [t`Program`, PRODUCT],
   ];
@@ -64,7 +69,7 @@ function Body({ template, request }: { template: TemplateRule; request: ReportRe
               </td>
               <td class="quiet">{item.clause}</td>
               <td>{checkText(item)}</td>
-              <td>{item.passed ? "OK" : "FAIL"}</td>
+              <td>{verdictText(item.passed ? "OK" : "FAIL")}</td>
             </tr>
           ))}
         </tbody>
@@ -77,7 +82,7 @@ function Body({ template, request }: { template: TemplateRule; request: ReportRe
       {explanation.steps.map((step) => (
         <Fragment key={step.key}>
           {step.heading && <h3>{step.heading}</h3>}
-          <Step line={step} explanation={explanation} />
+          <Step line={step} explanation={explanation} room={ROOM} />
           {explanation.tables.map(
             (table) => table.after === step.key && <StepTable key={table.after} table={table} />,
           )}
@@ -97,7 +102,7 @@ function Body({ template, request }: { template: TemplateRule; request: ReportRe
 
 /** A calculation laid out for A4. */
 export function Report({ request }: { request: ReportRequest }): JSX.Element {
-  const { inExcel } = usePane();
+  const { inExcel, place } = usePane();
   const template = TEMPLATE_RULES.find(({ sheet }) => sheet.id === request.id);
   const title = [request.identification.project, t(template?.summary ?? "")].filter(Boolean).join(" – ");
   // The browser names the PDF by the title, and prints the running head from this text.
@@ -114,7 +119,7 @@ export function Report({ request }: { request: ReportRequest }): JSX.Element {
         <button class="primary" onClick={() => window.print()}>
           {t`Print or save as PDF`}
         </button>
-        <button class="secondary" onClick={() => (location.hash = "")}>
+        <button class="secondary" onClick={() => go(place.tab, place.pages[place.tab])}>
           {t`Back`}
         </button>
       </div>

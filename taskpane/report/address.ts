@@ -1,5 +1,4 @@
 /** A report is the pane's page with its inputs after a #, which a browser sends to no server. */
-import { useEffect, useState } from "preact/hooks";
 import { language } from "../../src/rules/kit/text";
 import type { SheetRequest } from "../../src/workbook/calculationSheet";
 
@@ -39,9 +38,10 @@ export function openReport({ id, inputs = {}, identification = {} }: SheetReques
   if (!inExcel || !openedInBrowser(address)) location.hash = hash;
 }
 
-function requested(): ReportRequest | undefined {
-  if (!location.hash.startsWith(PREFIX)) return undefined;
-  const fields = new URLSearchParams(location.hash.slice(PREFIX.length));
+/** Nothing where the address is no report's. */
+export function reportAt(hash: string): ReportRequest | undefined {
+  if (!hash.startsWith(PREFIX)) return undefined;
+  const fields = new URLSearchParams(hash.slice(PREFIX.length));
   return {
     id: fields.get("id") ?? "",
     language: fields.get("language") ?? "",
@@ -50,10 +50,4 @@ function requested(): ReportRequest | undefined {
       [...fields].flatMap(([key, value]) => (key.startsWith("set.") ? [[key.slice(4), value]] : [])),
     ),
   };
-}
-
-export function useReportRequest(): ReportRequest | undefined {
-  const [request, setRequest] = useState(requested);
-  useEffect(() => window.addEventListener("hashchange", () => setRequest(requested())), []);
-  return request;
 }

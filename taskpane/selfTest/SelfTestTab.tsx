@@ -4,15 +4,10 @@ import { t } from "../../src/rules/kit/text";
 import { Action, useTask, type Task } from "../controls/Action";
 import { copy } from "../controls/copy";
 import { handOver } from "../controls/handOver";
+import { Banner } from "../controls/Text";
 import { usePane } from "../pane";
+import { inWorker } from "../work/inWorker";
 import { selfTestReport } from "./report";
-
-async function validation(inExcel: boolean): Promise<string> {
-  const { validationWorkbook } = await import(
-    /* webpackChunkName: "validation" */ "../../src/validation/workbook"
-  );
-  return handOver("EC5 validation", "xlsx", await validationWorkbook(), inExcel);
-}
 
 export function SelfTestTab(): JSX.Element {
   const { inExcel } = usePane();
@@ -34,10 +29,7 @@ export function SelfTestTab(): JSX.Element {
       )}
       {report && (
         <>
-          <p class="verdict notice" data-verdict={report.verdict}>
-            <strong>{report.verdict}</strong>
-            <span>{report.summary.join(" ")}</span>
-          </p>
+          <Banner verdict={report.verdict}>{report.summary.join(" ")}</Banner>
           <textarea aria-label={t`Report`} readOnly rows={10} wrap="off" value={report.text} />
           <div class="buttons">
             <button
@@ -54,7 +46,9 @@ export function SelfTestTab(): JSX.Element {
       <Action
         secondary
         label={inExcel ? t`Open the validation workbook` : t`Download the validation workbook`}
-        run={() => validation(inExcel)}
+        run={async (progress) =>
+          handOver("EC5 validation", "xlsx", await inWorker(progress, "validation"), inExcel)
+        }
       />
     </div>
   );

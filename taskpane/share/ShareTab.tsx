@@ -7,14 +7,15 @@ import { useTask } from "../controls/Action";
 import { handOver } from "../controls/handOver";
 import { usePane } from "../pane";
 import { NAMESPACE } from "../site";
+import { inWorker } from "../work/inWorker";
 
 type Original = () => Promise<{ name: string; file: Uint8Array }>;
 
-const excel = () => import(/* webpackChunkName: "share" */ "../excel/workbookFile");
+const excel = () => import(/* webpackChunkName: "file" */ "../excel/workbookFile");
 
 async function chosenFile(file: File): ReturnType<Original> {
   const { LARGEST_FILE, tooLarge } = await import(
-    /* webpackChunkName: "share" */ "../../src/xlsx/package/zip"
+    /* webpackChunkName: "file" */ "../../src/xlsx/package/zip"
   );
   if (file.size > LARGEST_FILE * 1e6) throw tooLarge();
   return { name: file.name, file: new Uint8Array(await file.arrayBuffer()) };
@@ -25,11 +26,10 @@ export function ShareTab(): JSX.Element {
   const [copy, setCopy] = useState<{ name: string; shared: Shared; again: () => void }>();
   const { start, status } = useTask();
   const convert = (original: Original, namespace = NAMESPACE): void =>
-    start(async (onProgress) => {
+    start(async (progress) => {
       setCopy(undefined);
-      const { share } = await import(/* webpackChunkName: "share" */ "../../src/share");
       const { name, file } = await original();
-      const shared = await share(file, { namespace, onProgress });
+      const shared = await inWorker(progress, "share", file, namespace);
       const again = () =>
         convert(async () => ({ name, file }), [namespace, ...doubtfulNamespaces(shared)].join(","));
       setCopy({ name: name.replace(/\.xl[st].$/i, ""), shared, again });

@@ -2,24 +2,21 @@ import type { JSX } from "preact";
 import { checkText, governing, loadsOnly, type Outcome } from "../../src/checking/check";
 import { headlineOf } from "../../src/checking/headline";
 import { t } from "../../src/rules/kit/text";
-import { Prose, Sign } from "../controls/Text";
+import { Banner, Prose, Sign } from "../controls/Text";
 
 export function Verdict({ outcome: { verdict, checks, problems } }: { outcome: Outcome }): JSX.Element {
   const named = governing(checks);
   return (
-    <p class="verdict" data-verdict={verdict} role="status">
-      <strong>{verdict}</strong>
-      <span>
-        {named ? (
-          <>
-            <Prose text={`${named.description}: ${checkText(named)}`} />
-            {named.value === false && named.where && `. ${named.where}`}
-          </>
-        ) : (
-          (problems[0]?.message ?? loadsOnly())
-        )}
-      </span>
-    </p>
+    <Banner sticky verdict={verdict}>
+      {named ? (
+        <>
+          <Prose text={`${named.description}: ${checkText(named)}`} />
+          {named.value === false && named.where && `. ${named.where}`}
+        </>
+      ) : (
+        <Prose text={problems[0]?.message ?? loadsOnly()} />
+      )}
+    </Banner>
   );
 }
 

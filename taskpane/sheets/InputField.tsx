@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
+import { localFormula } from "../../src/calls/typedFormula";
 import type { Outcome } from "../../src/checking/check";
 import type { Link } from "../../src/checking/links";
-import { followsText } from "../../src/compiler/help";
-import type { RuleParameter } from "../../src/compiler/program";
+import { followsText, leadersText } from "../../src/compiler/help";
+import { PROJECT, type RuleParameter } from "../../src/compiler/program";
 import type { Choice } from "../../src/project/wiring";
-import { t } from "../../src/rules/kit/text";
+import { readNumberText } from "../../src/rules/kit/numberText";
+import { keyName, t } from "../../src/rules/kit/text";
 import { sourceText } from "../../src/workbook/linkCells";
 import { Field } from "../controls/Field";
-import { numberText, Prose } from "../controls/Text";
+import { Prose } from "../controls/Text";
 import { LinkSelect } from "../project/LinkSelect";
-import { asTyped, typedLink, presetOf, type Typed } from "./form";
+import { asTyped, presetOf, typedFormula, typedLink, typedValue, type Typed } from "./form";
 
 export interface Links {
   /** What the form holds where the user has entered nothing. */
@@ -38,34 +40,41 @@ export function InputField({
   onTyped,
 }: Props): JSX.Element {
   const { key, leaders, domain } = parameter;
-  const text = (value: unknown = "", digits?: number) =>
-    domain.kind === "number" && value !== "" ? numberText(Number(value), digits) : `${value}`;
-  const [link, usual, choices = []] = [
-    typedLink(typed),
-    typedLink(links.base[key]),
-    links.choices?.(parameter),
-  ];
-  const value = link
-    ? text(links.values[key], Math.abs(Number(links.values[key])) < 1000 ? 4 : 6)
-    : (typed ?? (leaders ? text(inputs[key]) : presetOf(parameter)));
-  const back = (label: string) => (
+  const text = (value: unknown = "", digits = 6) => {
+    const number = domain.kind === "number" ? readNumberText(`${value}`) : undefined;
+    return typedValue(domain, typeof number === "number" ? Number(number.toPrecision(digits)) : value);
+  };
+  const [link, own, choices = []] = [typedLink(typed), typedFormula(typed), links.choices?.(parameter)];
+  const usual = links.base[key];
+  const value =
+    link || own
+      ? text(links.values[key], !own && Math.abs(Number(links.values[key])) < 1000 ? 4 : 6)
+      : (typed ?? (leaders ? text(inputs[key]) : presetOf(parameter)));
+  const back = (label: string, to?: string) => (
     <>
       {t`entered`}{" "}
-      <button class="back" onClick={() => onTyped()}>
+      <button class="back" onClick={() => onTyped(to)}>
         <Prose text={label} />
       </button>
     </>
   );
-  const state = link
-    ? sourceText(key, link)
-    : usual
-      ? back(t`Take the project's again`)
-      : leaders &&
-        (typed === undefined ? (
-          <Prose text={followsText(leaders)} />
-        ) : (
-          back(t`Follow ${leaders.join(", ")} again`)
-        ));
+  const stateOf = () => {
+    if (link) return sourceText(key, link);
+    if (own) return <code>{localFormula(`=${own.formula}`)}</code>;
+    if (typedFormula(usual)) return back(t`Take the formula again`, usual);
+    if (typedLink(usual))
+      return back(
+        typedLink(usual)?.sheet === PROJECT ? t`Take the project's again` : t`Take the link again`,
+        usual,
+      );
+    if (!leaders) return undefined;
+    return typed === undefined ? (
+      <Prose text={followsText(leaders)} />
+    ) : (
+      back(t`Follow ${leadersText(leaders)} again`)
+    );
+  };
+  const state = stateOf();
   return (
     <Field
       id={`input-${key}`}
@@ -76,7 +85,7 @@ export function InputField({
     >
       {choices.length > 0 && (
         <LinkSelect
-          label={t`Take ${key} from`}
+          label={t`Take ${keyName(key)} from`}
           none={t`Not linked`}
           choices={choices}
           chosen={link}

@@ -1,6 +1,7 @@
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import { check, type Outcome } from "../../src/checking/check";
+import { inShownOrder } from "../../src/checking/inputOrder";
 import { grouped } from "../../src/checking/subjects";
 import type { RuleParameter } from "../../src/compiler/program";
 import { t } from "../../src/rules/kit/text";
@@ -24,7 +25,7 @@ export function InputList({ template, typed, onTyped, outcome, lastGood, links }
     cell?.absent === undefined ? undefined : new InputRows(template.parameters, cell.rows, typed);
   const growing = template.parameters.some(({ cell }) => cell?.absent !== undefined);
   let heading = "";
-  const shown = template.parameters.flatMap((parameter) => {
+  const shown = inShownOrder(template.parameters).flatMap((parameter) => {
     const { key, cell, when } = parameter;
     // Only a good design tells which inputs no step reads.
     const { unused } = when && problems.length > 0 ? outcome : lastGood;

@@ -3,12 +3,13 @@ import { useState } from "preact/hooks";
 import { subjectOf } from "../../src/checking/subjects";
 import { GALLERY } from "../../src/generated/gallery";
 import { t } from "../../src/rules/kit/text";
+import { go } from "../address";
 import { Action } from "../controls/Action";
 import { Browser, type Entry } from "../controls/Browser";
 import { lazy } from "../controls/lazy";
 import { usePane } from "../pane";
 import { openScheduleRow } from "./deliver";
-import type { Draft, Typed } from "./form";
+import { insertedAt, insertedPage, useActiveSheet } from "./useActiveSheet";
 
 const TemplateForm = lazy(
   async () => (await import(/* webpackChunkName: "form" */ "./TemplateForm")).TemplateForm,
@@ -24,17 +25,18 @@ const ProjectTool = lazy(
   async () => (await import(/* webpackChunkName: "building" */ "../project/ProjectTool")).ProjectTool,
 );
 
-const UNTOUCHED: Typed = {};
+const InsertedForm = lazy(
+  async () => (await import(/* webpackChunkName: "inserted" */ "./InsertedForm")).InsertedForm,
+);
 
-export function SheetsTab(): JSX.Element {
+export function SheetsTab({ shown }: { shown: boolean }): JSX.Element {
   const pane = usePane();
-  const [drafts, setDrafts] = useState<Record<string, Draft | undefined>>({});
+  const [active, opened] = [useActiveSheet(shown), insertedAt(pane.place.pages.sheets)];
   const [example, setExample] = useState(false);
   const entries = GALLERY.map((sheet): Entry => {
-    const { id, summary, source, finnish } = sheet;
+    const { id, summary, source } = sheet;
     return {
       id,
-      keywords: [t(summary), id, finnish, summary, t(source)],
       title: t(summary),
       subject: subjectOf(sheet),
       card: () => (
@@ -44,32 +46,45 @@ export function SheetsTab(): JSX.Element {
           <span class="quiet">{t(source)}</span>
         </>
       ),
-      page: () => (
-        <TemplateForm
-          id={id}
-          draft={drafts[id] ?? { typed: UNTOUCHED, example, basis: pane.settings.basis }}
-          onDraft={(draft) => setDrafts((before) => ({ ...before, [id]: draft }))}
-          onExample={setExample}
-        />
-      ),
+      page: () => <TemplateForm id={id} example={example} onExample={setExample} />,
     };
   });
   return (
-    <Browser
-      entries={entries}
-      recents="recent_sheets"
-      search={t`Search sheets`}
-      back={t`All sheets`}
-      hint={t`Search: beam, screw, liitos…`}
-      tools={[
-        { id: "project", title: t`A whole building`, page: () => <ProjectTool /> },
-        { id: "table", title: t`Check a table of members`, page: () => <TableCheck /> },
-        { id: "frame", title: t`Analyse a plane frame`, page: () => <FrameTool /> },
-      ]}
-    >
-      {pane.inExcel && (
-        <Action secondary label={t`Open a schedule's selected row`} run={() => openScheduleRow(pane)} />
+    <>
+      {active !== undefined && active !== opened && (
+        <button class="back active-sheet" onClick={() => go("sheets", insertedPage(active))}>
+          {t`Open the sheet “${active}” in its form`} ›
+        </button>
       )}
-    </Browser>
+      <Browser
+        entries={entries}
+        tab="sheets"
+        other={
+          opened === undefined
+            ? undefined
+            : {
+                id: insertedPage(opened),
+                title: t`Sheet “${opened}”`,
+                page: () => <InsertedForm name={opened} shown={shown} />,
+              }
+        }
+        search={t`Search sheets`}
+        back={t`All sheets`}
+        hint={t`Search: beam, screw, liitos…`}
+        tools={[
+          { id: "project", title: t`A whole building`, page: () => <ProjectTool /> },
+          { id: "table", title: t`Check a table of members`, page: () => <TableCheck /> },
+          { id: "frame", title: t`Analyse a plane frame`, page: () => <FrameTool /> },
+        ]}
+      >
+        {pane.inExcel && (
+          <Action
+            secondary
+            label={t`Open a schedule's selected row`}
+            run={(progress) => openScheduleRow(pane, progress)}
+          />
+        )}
+      </Browser>
+    </>
   );
 }

@@ -1,50 +1,72 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { check } from "../../src/checking/check";
+import { useEffect, useState } from "preact/hooks";
 import { SIZINGS } from "../../src/generated/sizings";
-import { decimal, t } from "../../src/rules/kit/text";
+import { attempted } from "../../src/rules/kit/accept";
+import { keyName, t } from "../../src/rules/kit/text";
 import type { Grade } from "../../src/rules/materials/grades";
 import { familyOf, STANDARD_SECTIONS } from "../../src/sizing/sections";
-import { size, type Choice, type Sized } from "../../src/sizing/size";
+import type { Choice, Sized } from "../../src/sizing/size";
 import { amountText, reasonText, sizingCaution, stoppedText, valuesText } from "../../src/sizing/words";
-import { Action } from "../controls/Action";
+import { useTask, type Task } from "../controls/Action";
 import { Prose } from "../controls/Text";
 import { usePane } from "../pane";
-import type { FormProps } from "./form";
+import { inWorker } from "../work/inWorker";
+import { typedValues, type FormProps } from "./form";
+
+interface Props extends FormProps {
+  /** The inputs that a link or a formula gives. They stay. */
+  readonly held: readonly string[];
+}
 
 /** Searches for the least that passes. Choosing a result puts it in the form. */
-export function Sizer({ template: { sheet }, typed, onTyped }: FormProps): JSX.Element {
+export function Sizer({ template, typed, onTyped, held }: Props): JSX.Element {
+  const { sheet, parameters } = template;
   const { settings, change } = usePane();
   const { vary } = SIZINGS[sheet.id];
-  const family = familyOf((check(sheet.id, typed).inputs.grade ?? "GL30c") as Grade);
+  const grade = parameters.find(({ key }) => key === "grade");
+  const family = familyOf(
+    ((grade && attempted("", grade.domain, typed.grade ?? grade.initial)) ?? "GL30c") as Grade,
+  );
   const setting = `sections_${family}` as const;
   const sections = settings[setting] || STANDARD_SECTIONS[family];
   const listed = Object.values(vary).includes("width");
   const premisesOf = (inputs: FormProps["typed"]) =>
     JSON.stringify([
       sections,
+      held,
       Object.entries(inputs)
-        .filter(([key]) => !(key in vary))
+        .filter(([key]) => !(key in vary) || held.includes(key))
         .sort(),
     ]);
   const withChoice = (inputs: FormProps["typed"], { values }: Choice) => ({
     ...inputs,
-    ...Object.fromEntries(Object.entries(values).map(([key, value]) => [key, decimal(value)])),
+    ...typedValues(template, values),
   });
   const premises = premisesOf(typed);
   const [found, setFound] = useState<{ sized: Sized; typed: FormProps["typed"]; standing: string[] }>();
   // A result stands only while the inputs that it was found for do, or those of one of its choices.
   const sized = found?.standing.includes(premises) ? found.sized : undefined;
   const choose = (choice: Choice) => onTyped(withChoice(found?.typed ?? typed, choice));
-  const run = async () => {
-    const result = size(sheet.id, typed, listed ? sections : undefined);
+  const { start, cancel, status } = useTask(premises);
+  useEffect(() => cancel, [premises]);
+  const staying = Object.keys(vary).filter((key) => held.includes(key));
+  const run: Task = async (progress) => {
+    const result = await inWorker(progress, "size", sheet.id, typed, listed ? sections : undefined, held);
     const standing = [premises, ...result.choices.map((choice) => premisesOf(withChoice(typed, choice)))];
     setFound({ sized: result, typed, standing });
     return "";
   };
   return (
     <div class="sizer">
-      <Action secondary label={t`Size it`} run={run} about={premises} />
+      <button class="secondary" onClick={() => start(run)}>{t`Size it`}</button>
+      {status}
+      {staying.length > 0 && (
+        <p class="quiet">
+          <Prose
+            text={t`These keep their links or formulas, and are not varied: ${staying.map(keyName).join(", ")}.`}
+          />
+        </p>
+      )}
       {sized?.closest && (
         <p class="problem" role="status">
           <Prose text={stoppedText(sized.closest)} />
@@ -71,7 +93,7 @@ export function Sizer({ template: { sheet }, typed, onTyped }: FormProps): JSX.E
         </>
       )}
       {listed && (
-        <details>
+        <details data-setting>
           <summary>{t`Sections to choose from`}</summary>
           <textarea
             aria-label={t`Sections to choose from`}

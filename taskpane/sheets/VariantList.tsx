@@ -3,11 +3,13 @@ import { check, checkText, governing } from "../../src/checking/check";
 import { isCondition } from "../../src/compiler/working";
 import { VARIANTS } from "../../src/generated/variants";
 import { t } from "../../src/rules/kit/text";
+import { verdictText } from "../../src/rules/kit/value";
 import { Prose } from "../controls/Text";
-import type { FormProps } from "./form";
+import { typedValues, type FormProps } from "./form";
 
 /** A template's variants, each tried with the form's other inputs. Choosing one puts it in the form. */
-export function VariantList({ template: { sheet }, typed, onTyped }: FormProps): JSX.Element | null {
+export function VariantList({ template, typed, onTyped }: FormProps): JSX.Element | null {
+  const { sheet } = template;
   if (!Object.hasOwn(VARIANTS, sheet.id)) return null;
   const { title, rows } = VARIANTS[sheet.id];
   return (
@@ -20,7 +22,7 @@ export function VariantList({ template: { sheet }, typed, onTyped }: FormProps):
         {rows.map(({ name, inputs }) => {
           const tried = {
             ...typed,
-            ...Object.fromEntries(Object.entries(inputs).map(([key, value]) => [key, String(value)])),
+            ...typedValues(template, inputs),
           };
           const { verdict, checks } = check(sheet.id, tried);
           const named = governing(checks);
@@ -28,7 +30,7 @@ export function VariantList({ template: { sheet }, typed, onTyped }: FormProps):
             <li key={name}>
               <button data-verdict={verdict} onClick={() => onTyped(tried)}>
                 <strong>{name}</strong>
-                <b>{verdict}</b>
+                <b>{verdictText(verdict)}</b>
                 {named && (
                   <span>
                     <Prose

@@ -2,28 +2,34 @@
 import { t } from "../../src/rules/kit/text";
 import { save } from "../controls/save";
 import type { Pane } from "../pane";
+import { inWorker } from "../work/inWorker";
+import type { Progress } from "../work/progress";
 import type { Order } from "./form";
 
 /** Inserts it in Excel, and elsewhere downloads it. Resolves to what to tell the user. */
-export async function deliver(request: Order, { inExcel, settings }: Pane): Promise<string> {
+export async function deliver(
+  request: Order,
+  { inExcel, settings }: Pane,
+  progress: Progress,
+): Promise<string> {
   if (inExcel)
     return (await import(/* webpackChunkName: "insert" */ "../excel/insertSheet")).insertSheet(
       request,
       settings.portable,
+      progress,
     );
-  const { portableWorkbook } = await import(/* webpackChunkName: "download" */ "../../src/xlsx/portable");
   const saved = save(
     request.schedule ? `${request.id} schedule` : request.id,
     "xlsx",
-    await portableWorkbook([{ ...request, inputs: { ...request.start, ...request.inputs } }]),
+    await inWorker(progress, "workbook", [{ ...request, inputs: { ...request.start, ...request.inputs } }]),
   );
   return `${saved} ${t`It needs no add-in.`}`;
 }
 
 /** Inserts the selected row of a schedule as a calculation sheet. */
-export async function openScheduleRow(pane: Pane): Promise<string> {
+export async function openScheduleRow(pane: Pane, progress: Progress): Promise<string> {
   const { selectedMember } = await import(/* webpackChunkName: "selection" */ "../excel/selection");
   const { id, inputs, name } = await selectedMember();
   const project = [pane.settings.project, name].filter(Boolean).join(": ");
-  return deliver({ id, inputs, part: name, identification: { ...pane.settings, project } }, pane);
+  return deliver({ id, inputs, part: name, identification: { ...pane.settings, project } }, pane, progress);
 }

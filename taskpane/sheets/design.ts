@@ -1,59 +1,68 @@
-/** What a form holds: the user's entries, over the project's values, over the new design or the worked example. */
+/** What a form holds: the user's changes, over what it starts with. */
+import type { Outcome } from "../../src/checking/check";
 import type { Link } from "../../src/checking/links";
-import { newDesign } from "../../src/checking/newDesign";
-import { projectLinks, wire, type Source } from "../../src/project/wiring";
-import { decimal } from "../../src/rules/kit/text";
-import { asTyped, typedLink, type Typed } from "./form";
+import { wire, type Source } from "../../src/project/wiring";
+import { isTaken, typedFormula, typedLink, type Changes, type Typed } from "./form";
 
-const mapped = <From, To>(
+export const mapped = <From, To>(
   record: Readonly<Record<string, From>>,
-  to: (value: From) => To | undefined,
+  to: (value: From, key: string) => To | undefined,
 ): Record<string, To> =>
   Object.fromEntries(
     Object.entries(record).flatMap(([key, value]) => {
-      const result = to(value);
+      const result = to(value, key);
       return result === undefined ? [] : [[key, result]];
     }),
   );
 
-const changesIn = (typed: Typed, from: Typed): Typed =>
-  Object.fromEntries(Object.entries(typed).filter(([key, value]) => value !== from[key]));
+/** Without the links, and with each formula's value in its place. */
+export const unlinked = (entries: Changes): Typed =>
+  mapped(entries, (text) =>
+    text === null || typedLink(text) ? undefined : (typedFormula(text)?.value ?? text),
+  );
 
-export interface Setting {
-  readonly example: boolean;
-  /** The office's. */
-  readonly basis: string;
-  readonly inProject: boolean;
-  readonly sources: readonly Source[];
+export interface Design {
+  /** What the form holds where the user has changed nothing. */
+  readonly base: Typed;
+  readonly typed: Typed;
+  /** With the value of each link and each formula in its place. */
+  readonly values: Typed;
+  readonly links: Readonly<Record<string, Link>>;
+  /** The keys of those links and formulas. */
+  readonly taken: readonly string[];
+  readonly outcome: Outcome;
+  /** The user's changes, once the form holds these. */
+  changesIn(typed: Typed): Changes;
+  /** The same, from `values` with some changed. */
+  changesWith(values: Typed): Changes;
 }
 
-export function designOf(id: string, own: Typed, { example, basis, inProject, sources }: Setting) {
-  const start = example ? {} : newDesign(id, basis);
-  const base: Typed = {
-    ...mapped(start, (value) => (typeof value === "number" ? decimal(value) : `${value}`)),
-    ...mapped<Link, string>(inProject ? projectLinks(id) : {}, asTyped),
-  };
-  const typed = { ...base, ...own };
-  const unlinked = (entries: Typed) => mapped(entries, (text) => (typedLink(text) ? undefined : text));
+/** @param damage why there is no verdict, whatever the inputs */
+export function designOf(
+  id: string,
+  base: Typed,
+  changes: Changes,
+  sources: readonly Source[],
+  damage?: string,
+): Design {
+  const typed = mapped({ ...base, ...changes }, (text) => text ?? undefined);
   const links = mapped(typed, typedLink);
-  const { given, outcome } = wire({ name: id, template: id, inputs: unlinked(typed), links }, sources);
-  /** With each link's value in its place. */
+  const { given, outcome } = wire(
+    { name: id, template: id, inputs: unlinked(typed), links, damage },
+    sources,
+  );
   const values = mapped(given, (value) => `${value ?? ""}`);
+  const changesIn = (held: Typed) =>
+    mapped({ ...base, ...held }, (_, key) => (held[key] === base[key] ? undefined : (held[key] ?? null)));
   return {
     base,
     typed,
     values,
+    links,
+    taken: Object.keys(typed).filter((key) => isTaken(typed[key])),
     outcome,
-    order: { id, inputs: unlinked(own), start, links },
-    /** The user's own entries, once the form holds these. */
-    ownIn: (changed: Typed) => changesIn(changed, base),
-    /** The same, from `values` with some changed. */
-    ownWith: (changed: Typed) =>
-      changesIn(
-        Object.fromEntries(
-          Object.entries(changed).map(([key, value]) => [key, value === values[key] ? typed[key] : value]),
-        ),
-        base,
-      ),
+    changesIn,
+    changesWith: (changed) =>
+      changesIn(mapped(changed, (value, key) => (value === values[key] ? typed[key] : value))),
   };
 }

@@ -1,6 +1,7 @@
 /** Rows of inputs that the user adds and removes. A row that is not there has `absent` in its first field. */
 import type { RuleParameter } from "../../src/compiler/program";
 import { attempted } from "../../src/rules/kit/accept";
+import { mapped } from "./design";
 import { presetOf, type Typed } from "./form";
 
 export class InputRows {
@@ -45,19 +46,15 @@ export class InputRows {
   removed(row: number): Typed {
     const typed: Record<string, string | undefined> = { ...this.typed };
     this.rows.slice(row).forEach((fields, i) =>
-      fields.forEach(({ key, cell }, field) => {
+      fields.forEach((input, field) => {
+        const { key, cell, leaders } = input;
         const below = this.rows[row + i + 1]?.[field];
         const last = field === 0 && cell?.absent !== undefined ? `${cell.absent}` : undefined;
-        typed[key] = below ? (this.typed[below.key] ?? (below.leaders ? undefined : presetOf(below))) : last;
+        const moved = below ? (this.typed[below.key] ?? (below.leaders ? undefined : presetOf(below))) : last;
+        // What stays as it was is no change.
+        if (leaders || (moved ?? presetOf(input)) !== (typed[key] ?? presetOf(input))) typed[key] = moved;
       }),
     );
-    const presets = new Map(
-      this.rows.flat().map((field) => [field.key, field.leaders ? undefined : presetOf(field)]),
-    );
-    return Object.fromEntries(
-      Object.entries(typed).flatMap(([key, value]) =>
-        value === undefined || value === presets.get(key) ? [] : [[key, value]],
-      ),
-    );
+    return mapped(typed, (value) => value);
   }
 }

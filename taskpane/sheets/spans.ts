@@ -2,8 +2,7 @@
 import { plays } from "../../src/rules/kit/domain";
 import type { RuleParameter } from "../../src/compiler/program";
 import { readNumberText } from "../../src/rules/kit/numberText";
-import { decimal } from "../../src/rules/kit/text";
-import { presetOf, typedLink, type Typed } from "./form";
+import { isTaken, presetOf, typedValue, type Typed } from "./form";
 import { InputRows } from "./rows";
 
 /**
@@ -28,11 +27,13 @@ export function withoutSpan(
   const places = new InputRows(parameters, "loads", typed).rows
     .flat()
     .filter((input) => plays(input, "position"))
-    .flatMap(({ key }) => {
+    .flatMap(({ key, domain }) => {
       const place = numberIn(key);
       if (place === 0 || place <= start || Number.isNaN(place)) return [];
       const moved = place - lengths[span];
-      return [[key, moved >= start && !typedLink(typed[key]) ? decimal(Number(moved.toFixed(6))) : ""]];
+      return [
+        [key, moved >= start && !isTaken(typed[key]) ? typedValue(domain, Number(moved.toFixed(6))) : ""],
+      ];
     });
 
   // An end span takes its outer support along. Within the beam two supports become one, and the shorter bearing stays.

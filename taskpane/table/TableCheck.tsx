@@ -1,18 +1,24 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { TEMPLATE_RULES, templateRule } from "../../src/checking/catalogue";
+import { leadersText } from "../../src/compiler/help";
 import type { RuleParameter } from "../../src/compiler/program";
 import { language, t } from "../../src/rules/kit/text";
 import type { Pair } from "../../src/schedule/mapping";
 import { LARGEST_FILE, tooLarge } from "../../src/xlsx/package/zip";
 import { useTask } from "../controls/Action";
 import { Field } from "../controls/Field";
+import { UndoButtons, Unstored } from "../kept/UndoButtons";
+import { isTexts, useKept } from "../kept/useKept";
 import { usePane } from "../pane";
+import { typedValue } from "../sheets/form";
 import { usePremises } from "../sheets/premises";
 import { ColumnChoices } from "./ColumnChoices";
-import { preview, type Source } from "./preview";
+import type { Preview } from "./preview";
+import { keepSource, type Source } from "./sources";
 import { TableActions } from "./TableActions";
 import { TableResult } from "./TableResult";
+import { usePreview } from "./usePreview";
 
 type Choices = Readonly<Record<string, string>>;
 
@@ -22,29 +28,48 @@ const changed = (choices: Choices, key: string, value: string): Choices =>
     ...(value ? [[key, value]] : []),
   ]);
 
+interface Mapped {
+  /** The template's. */
+  readonly id: string;
+  readonly table?: Pick<Source, "read" | "name">;
+  readonly meanings: Choices;
+  readonly values: Choices;
+  readonly sheets?: readonly string[];
+}
+
+const UNMAPPED = { meanings: {}, values: {}, sheets: undefined };
+
+const isMapped = ({ id, meanings, values, sheets = [] }: Mapped): boolean =>
+  TEMPLATE_RULES.some(({ sheet }) => sheet.id === id) &&
+  isTexts(meanings) &&
+  isTexts(values) &&
+  Array.isArray(sheets);
+
 /** Checks the user's own table, and shows how each column is read before anything is written. */
 export function TableCheck(): JSX.Element {
   const { inExcel } = usePane();
-  const [id, setId] = useState("member");
-  const [source, setSource] = useState<Source>();
-  const [meanings, setMeanings] = useState<Choices>({});
-  const [values, setValues] = useState<Choices>({});
-  const [sheets, setSheets] = useState<readonly string[]>();
+  const kept = useKept<Mapped>("table", { id: "member", ...UNMAPPED }, isMapped);
+  const { id, table, meanings, values, sheets } = kept.now;
+  const set = (changes: Partial<Mapped>) => kept.set({ ...kept.now, ...changes });
   const { start, status } = useTask();
+  const [unstored, setUnstored] = useState(false);
+  const [unread, setUnread] = useState<number>();
   const { values: premises, links } = usePremises(id);
   const mapping: Pair[] = [...Object.entries(meanings), ...Object.entries(values)];
-  const shown = useMemo(
-    () => source && preview(id, source, { mapping, sheets, premises }),
-    [id, source, meanings, values, sheets, JSON.stringify(premises), language()],
-  );
-  const restart = () => (setMeanings({}), setValues({}), setSheets(undefined));
-  const read = (reading: () => Promise<Source>) =>
+  const options = { mapping, sheets, premises };
+  const previewing = usePreview(id, table?.read, options);
+  // While another table is being read, or has been refused, the verdict of the last must not stand for it.
+  const { source, shown, current } =
+    unread !== undefined && unread === table?.read ? ({} as Partial<typeof previewing>) : previewing;
+  const read = (reading: () => Promise<Omit<Source, "read">>) =>
     start(async () => {
-      setSource(undefined);
-      const found = await reading();
-      restart();
-      setSource(found);
-      return t`Read ${found.name}.`;
+      setUnread(table?.read);
+      const found = { ...(await reading()), read: Date.now() };
+      setUnstored(!(await keepSource(found)));
+      // A newer version of the same table keeps its mapping.
+      set({ table: { read: found.read, name: found.name }, ...(found.name !== table?.name && UNMAPPED) });
+      setUnread(undefined);
+      return "";
     });
   const readSelection = () =>
     read(async () => {
@@ -61,8 +86,12 @@ export function TableCheck(): JSX.Element {
     // So that the same file can be chosen again.
     input.value = "";
   };
-  const presetOf = ({ key, leaders, initial }: RuleParameter) =>
-    `${premises[key] ?? leaders?.join(", ") ?? initial}`;
+  const presetOf = ({ key, domain, leaders, initial }: RuleParameter) =>
+    typedValue(
+      domain,
+      premises[key] ?? (domain.kind === "number" && leaders ? leadersText(leaders) : initial),
+    );
+  const isRead = ({ name, chosen }: Preview["sheets"][number]) => sheets?.includes(name) ?? chosen;
   const open = templateRule(id).parameters.filter(({ key }) => key in values || shown?.lacking.includes(key));
 
   return (
@@ -73,7 +102,7 @@ export function TableCheck(): JSX.Element {
         <select
           id="table-template"
           value={id}
-          onChange={(event) => (setId(event.currentTarget.value), restart())}
+          onChange={(event) => set({ id: event.currentTarget.value, ...UNMAPPED })}
         >
           {TEMPLATE_RULES.map(({ sheet, summary }) => (
             <option key={sheet.id} value={sheet.id}>
@@ -90,6 +119,13 @@ export function TableCheck(): JSX.Element {
         </label>
       </div>
       {status}
+      {table && unread !== table.read && (
+        <p class="quiet">
+          {current && !source
+            ? t`The pane no longer has ${table.name}. Choose it again: its mapping is kept.`
+            : t`This is ${table.name}, as it was on ${new Date(table.read).toLocaleString(language() === "fi" ? "fi-FI" : "en-GB", { dateStyle: "medium", timeStyle: "short" })}.`}
+        </p>
+      )}
       {source && shown && (
         <>
           {shown.sheets.length > 1 && <h3>{t`Worksheets`}</h3>}
@@ -98,13 +134,13 @@ export function TableCheck(): JSX.Element {
               <label key={name} class="choice">
                 <input
                   type="checkbox"
-                  checked={chosen}
+                  checked={isRead({ name, chosen })}
                   onChange={() =>
-                    setSheets(
-                      shown.sheets.flatMap((sheet) =>
-                        sheet.chosen !== (sheet.name === name) ? sheet.name : [],
+                    set({
+                      sheets: shown.sheets.flatMap((sheet) =>
+                        isRead(sheet) !== (sheet.name === name) ? sheet.name : [],
                       ),
-                    )
+                    })
                   }
                 />
                 {name}
@@ -114,7 +150,7 @@ export function TableCheck(): JSX.Element {
             id={id}
             columns={shown.columns}
             chosen={meanings}
-            onChoice={(column, meaning) => setMeanings(changed(meanings, column, meaning))}
+            onChoice={(column, meaning) => set({ meanings: changed(meanings, column, meaning) })}
           />
           {open.length > 0 && (
             <details>
@@ -129,22 +165,35 @@ export function TableCheck(): JSX.Element {
                     values[parameter.key] ?? (parameter.domain.kind === "word" ? presetOf(parameter) : "")
                   }
                   placeholder={presetOf(parameter)}
-                  onChange={(value) => setValues(changed(values, parameter.key, value))}
+                  onChange={(value) => set({ values: changed(values, parameter.key, value) })}
                 />
               ))}
             </details>
           )}
-          {shown.refusal && (
+          {current && shown.refusal && (
             <p class="problem" role="alert">
               {shown.refusal}
             </p>
           )}
-          {shown.checked && <TableResult checked={shown.checked} />}
-          {shown.checked && (
-            <TableActions checked={shown.checked} source={source} mapping={mapping} links={links} />
+          {current && shown.checked && <TableResult checked={shown.checked} />}
+          {current && shown.checked && (
+            <TableActions id={id} checked={shown.checked} source={source} options={options} links={links} />
           )}
         </>
       )}
+      <div class="actions">
+        <div class="buttons">
+          {previewing.again && <button class="primary" onClick={previewing.again}>{t`Check it`}</button>}
+          <button
+            class="secondary"
+            disabled={mapping.length === 0 && !sheets}
+            onClick={() => set(UNMAPPED)}
+          >{t`Clear the mapping`}</button>
+          <UndoButtons of={kept} />
+        </div>
+        <Unstored of={{ unstored: unstored || kept.unstored }} />
+        {previewing.status}
+      </div>
     </div>
   );
 }

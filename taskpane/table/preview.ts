@@ -1,28 +1,28 @@
-/** How a table is read under a mapping. Its columns are listed even where it is refused, so that they can be mapped. */
+/** How a table is read under a mapping. Its columns are listed even where it is refused, so that they can be mapped. A worker does this. */
 import { TEMPLATES } from "../../src/generated/functions";
+import { during } from "../../src/rules/kit/progress";
 import { Refusal } from "../../src/rules/kit/refusal";
-import { headOf, type Column } from "../../src/schedule/columns";
+import { headOf } from "../../src/schedule/columns";
+import { scheduleCsv } from "../../src/schedule/csv";
 import { cellText } from "../../src/schedule/grid";
 import { handleOf, NO_MAPPING } from "../../src/schedule/mapping";
-import { IGNORED, isSectionForce } from "../../src/schedule/meanings";
+import { IGNORED, isSectionForce, MEMBER } from "../../src/schedule/meanings";
 import { readTables, type Table } from "../../src/schedule/readTable";
-import { schedule, type Schedule, type ScheduleOptions } from "../../src/schedule/schedule";
+import { schedule, type ScheduleOptions } from "../../src/schedule/schedule";
+import { isUnit } from "../../src/schedule/units";
 import { chooseSheets } from "../../src/schedule/worksheets";
-import type { Located } from "../excel/usedCells";
-
-export interface Source {
-  readonly name: string;
-  readonly content: Uint8Array | readonly Table[];
-  /** Where it is a range of the open workbook. */
-  readonly place?: Located;
-}
+import type { Source } from "./sources";
+import { summaryOf, type Summary } from "./summary";
 
 export interface ShownColumn {
   /** What a mapping calls it. */
   readonly handle: string;
   readonly title: string;
   readonly sample: string;
-  readonly read?: Column;
+  /** What it is read as, if it is. */
+  readonly target?: string;
+  /** Its title names its unit. */
+  readonly hasUnit: boolean;
   readonly doubt?: string;
 }
 
@@ -31,21 +31,20 @@ export interface Preview {
   readonly columns: readonly ShownColumn[];
   /** The inputs that no column gives, but for the forces. */
   readonly lacking: readonly string[];
-  readonly checked?: Schedule;
+  readonly checked?: Summary;
   readonly refusal?: string;
 }
 
 const SAMPLES = 3;
 
 /** A file is unpacked once for a template, and not at each change of the mapping. */
-const unpacked = new WeakMap<object, { id: string; tables: readonly Table[] }>();
+let unpacked: { key: string; tables: readonly Table[] } | undefined;
 
-function tablesOf(id: string, { content }: Source): readonly Table[] {
+function tablesOf(id: string, { read, content }: Source): readonly Table[] {
   if (!(content instanceof Uint8Array)) return content;
-  const known = unpacked.get(content);
-  const tables = known?.id === id ? known.tables : readTables(content, id);
-  unpacked.set(content, { id, tables });
-  return tables;
+  const key = `${id} ${read}`;
+  if (unpacked?.key !== key) unpacked = { key, tables: readTables(content, id) };
+  return unpacked.tables;
 }
 
 function attempt<Result>(work: () => Result): { result?: Result; refusal?: string } {
@@ -76,9 +75,19 @@ export function preview(id: string, source: Source, options: ScheduleOptions): P
       const doubt =
         doubts.find(({ index }) => index === title.index)?.message ??
         (doubts.length > 0 ? undefined : rows.find(({ problem }) => problem.endsWith(remedy))?.problem);
+      const target = read && (read.inputs.length > 0 || read.target === MEMBER ? read.target : IGNORED);
       const listed = (title.title || sample) && (read || !header);
       return listed
-        ? [{ handle: handleOf(title, titles), title: (read ?? title).title, sample, read, doubt }]
+        ? [
+            {
+              handle: handleOf(title, titles),
+              title: (read ?? title).title,
+              sample,
+              target,
+              hasUnit: isUnit(title.unit),
+              doubt,
+            },
+          ]
         : [];
     });
   });
@@ -91,7 +100,18 @@ export function preview(id: string, source: Source, options: ScheduleOptions): P
     ),
     columns: columns.filter(({ handle }, i) => columns.findIndex((other) => other.handle === handle) === i),
     lacking: lacking.flatMap((input) => (isSectionForce(input) ? [] : input.key)),
-    checked,
+    checked: checked && summaryOf(checked),
     refusal,
   };
+}
+
+export async function tableFile(
+  id: string,
+  source: Source,
+  options: ScheduleOptions,
+  ending: "xlsx" | "csv",
+): Promise<Uint8Array> {
+  const checked = during(0, 0.3, () => schedule(id, tablesOf(id, source), options));
+  if (ending === "csv") return during(0.3, 1, () => scheduleCsv(checked));
+  return (await import(/* webpackChunkName: "download" */ "../../src/schedule/xlsx")).scheduleXlsx(checked);
 }

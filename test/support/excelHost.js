@@ -170,6 +170,7 @@ class ExcelHost {
       },
       _KeepReference() {},
       Merge() {},
+      Select: () => void Object.assign(this, { active: sheet, selected: address }),
       GetUsedRangeOrNullObject: () => {
         const used = { bottom: -1, right: -1 };
         sheet.cells.forEach((row, y) =>
@@ -263,8 +264,12 @@ class ExcelHost {
         bottom > top || right > left ? area(top, left, bottom, right, true) : addressOf(top, left, true),
       ]);
     return {
+      load: { Name: () => sheet.name },
       Calculate: (all) => must(truth(all), "Calculate takes TRUE or FALSE"),
-      FreezePanes: { FreezeAt: (address) => void (sheet.frozen = corners(address)) },
+      FreezePanes: {
+        FreezeAt: (address) => void (sheet.frozen = corners(address)),
+        FreezeRows: (count) => void (sheet.frozen = { top: 0, bottom: count - 1 }),
+      },
       ...settable({ Gridlines: truth }),
       GetRange: (address) => this.range(sheet, address),
       GetRanges: (addresses) => {

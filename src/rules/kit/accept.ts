@@ -5,7 +5,7 @@ import { declared, declares, isOwn } from "./own";
 import { acceptOwn } from "./ownForm";
 import { Refusal, refusal } from "./refusal";
 import { entry } from "./table";
-import { t } from "./text";
+import { keyName, t } from "./text";
 import { shown, type Value } from "./value";
 import type { Vocabulary } from "./vocabulary";
 
@@ -53,8 +53,8 @@ function acceptNumber(name: string, domain: NumberDomain, given: Value): number 
   if (typeof number === "number" && inRange(domain, number)) return number;
   if (number === "ambiguous") {
     const text = String(given).trim();
-    const readings = t`${Number(text.replace(",", "."))} or ${text.replace(",", "")}`;
-    throw new Refusal(t`${name} is ${shown(given)}, which is ambiguous: write ${readings}.`, name);
+    const readings = t`${`${Number(text.replace(",", "."))}`} or ${text.replace(",", "")}`;
+    throw new Refusal(t`${keyName(name)} is ${shown(given)}, which is ambiguous: write ${readings}.`, name);
   }
   const hint =
     typeof number === "number"

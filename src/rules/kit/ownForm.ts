@@ -2,8 +2,8 @@
 import { closest } from "fastest-levenshtein";
 import { Refusal, refusal } from "./refusal";
 import { table, type Table } from "./table";
-import { decimal, t } from "./text";
-import { alternatives, shown } from "./value";
+import { decimal, keyName, t } from "./text";
+import { alternatives, glossed, shown } from "./value";
 
 interface Described {
   readonly key: string;
@@ -59,7 +59,7 @@ export const rangesOf = (title: string, fields: readonly OwnField[]): Table =>
 export const allowedIn = (field: OwnField): string =>
   isNumeric(field)
     ? t`from ${decimal(field.min)} to ${`${decimal(field.max)} ${field.unit}`.trim()}`
-    : alternatives(field.words);
+    : alternatives(field.words.map(glossed));
 
 /** What stands above the values, in the pane and on their worksheet. */
 export const cautionFor = (subject: OwnForm["subject"]): string =>
@@ -84,23 +84,54 @@ function valueOf(field: OwnField, typed: string): number | string | undefined {
   return typed.length <= LONGEST_VALUE && number >= field.min && number <= field.max ? number : undefined;
 }
 
+/**
+ * What is wrong with each value, by its key. Those that are given come before those that are missing.
+ * @param start the word that the values start from
+ */
+export function faultsIn(
+  { fields }: OwnForm,
+  start: string,
+  typed: ReadonlyMap<string, string>,
+): Map<string, string> {
+  const faults = new Map<string, string>();
+  const wrong = (key: string, found: string, allowed: string) =>
+    faults.set(key, refusal(key, found, allowed).message);
+  const values = new Map<string, number | string>();
+  for (const field of fields) {
+    const text = typed.get(field.key);
+    const value = text && valueOf(field, text);
+    if (text && value !== undefined) values.set(field.key, value);
+    else if (text !== undefined) wrong(field.key, text ? shown(text) : t`blank`, allowedIn(field));
+  }
+  for (const field of fields.filter(isNumeric)) {
+    const { key, required, only, below = key } = field;
+    const value = values.get(key);
+    if (!typed.has(key) && (required || only === start)) wrong(key, t`missing`, allowedIn(field));
+    if (value !== undefined && only && only !== start) faults.set(key, t`${key} is for ${only} only.`);
+    if (Number(value) > Number(values.get(below))) wrong(key, shown(value ?? ""), t`at most ${below}`);
+  }
+  return faults;
+}
+
 /** The text in the one spelling that the rules read, or a refusal that names the value at fault. */
 export function acceptOwn(argument: string, form: OwnForm, text: string): string {
   const { stems, fields, example } = form;
-  const refuse = (fault: string) => new Refusal(t`In the own values of ${argument}: ${fault}`, argument);
+  const refuse = (fault: string) =>
+    new Refusal(t`In the own values of ${keyName(argument)}: ${fault}`, argument);
   const wrong = (key: string, found: string, allowed: string) => refuse(refusal(key, found, allowed).message);
 
   const [first, name] = text.split(";").map((part) => part.replace(/^ +| +$/g, ""));
   const pairs = pairsIn(text);
   const start = stems.find((word) => word.toLowerCase() === first.toLowerCase());
-  if (!start) throw wrong(t`the first word`, first ? shown(first) : t`blank`, alternatives(stems));
+  if (!start)
+    throw wrong(t`the first word`, first ? shown(first) : t`blank`, alternatives(stems.map(glossed)));
   if (!name) throw refuse(t`the name is blank.`);
   if (name.includes("=") || pairs.some((pair) => pair.length !== 2))
     throw refuse(t`write a name and then key=value, with one semicolon between each, as in ${example}`);
   if (pairs.length === 0) throw refuse(t`no value is given.`);
   if (name.length > LONGEST_NAME) throw refuse(t`the name has more than ${LONGEST_NAME} characters.`);
 
-  const values = new Map<string, number | string>();
+  const values = new Map<string, string>();
   for (const [key, typed] of pairs) {
     const field = fields.find((other) => other.key === key);
     if (!field) {
@@ -109,20 +140,15 @@ export function acceptOwn(argument: string, form: OwnForm, text: string): string
       throw refuse(t`${shown(key)} is no key. Did you mean ${nearest ?? closest(key.slice(0, 40), keys)}?`);
     }
     if (values.has(key)) throw refuse(t`${key} is given twice.`);
-    const value = valueOf(field, typed);
-    if (value === undefined) throw wrong(key, typed ? shown(typed) : t`blank`, allowedIn(field));
-    values.set(key, value);
+    values.set(key, typed);
   }
-  for (const field of fields.filter(isNumeric)) {
-    const { key, required, only, below = key } = field;
-    const value = values.get(key);
-    if (value === undefined && (required || only === start)) throw wrong(key, t`missing`, allowedIn(field));
-    if (value !== undefined && only && only !== start) throw refuse(t`${key} is for ${only} only.`);
-    if (Number(value) > Number(values.get(below))) throw wrong(key, shown(value ?? ""), t`at most ${below}`);
-  }
+  const [fault] = faultsIn(form, start, values).values();
+  if (fault) throw refuse(fault);
   return ownText(
     start,
     name,
-    fields.flatMap(({ key }) => (values.has(key) ? [[key, values.get(key)]] : [])),
+    fields.flatMap((field) =>
+      values.has(field.key) ? [[field.key, valueOf(field, values.get(field.key) as string)]] : [],
+    ),
   );
 }

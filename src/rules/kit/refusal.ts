@@ -1,4 +1,4 @@
-import { t, wordByWord } from "./text";
+import { keyName, t, wordByWord } from "./text";
 import { shown, type Value } from "./value";
 
 /** A rule's answer to bad input: it names the argument, the cause and what is allowed. */
@@ -29,7 +29,10 @@ export const seeClause = (clause: string): string => t`See ${wordByWord(clause)}
 
 /** The usual refusal: `d is 14, but must be a number from 6 to 12 mm.` */
 export function refusal(argument: string, found: string, allowed: string, hint = ""): Refusal {
-  return new Refusal(t`${argument} is ${found}, but must be ${allowed}.` + (hint && ` ${hint}`), argument);
+  return new Refusal(
+    t`${keyName(argument)} is ${found}, but must be ${allowed}.` + (hint && ` ${hint}`),
+    argument,
+  );
 }
 
 /**

@@ -36,12 +36,39 @@ export function t(text: string | TemplateStringsArray, ...parts: readonly (strin
   const translated = shared[SPOKEN]?.get(key) || key;
   return parts.length === 0
     ? translated
-    : translated.replace(/\{(\d)\}/g, (_, i: string) => String(parts[Number(i)]));
+    : translated.replace(/\{(\d)\}/g, (_, i: string) => spelt(parts[Number(i)]));
 }
 
 /** A number with the language's decimal sign. */
 export const decimal = (number: number | string): string =>
   language() === "fi" ? String(number).replace(".", ",") : String(number);
+
+/** A part of a text. */
+export const spelt = (part: number | string | boolean): string =>
+  typeof part === "number" ? decimal(part) : String(part);
+
+/** Before a key in the dictionary, where the same letters may also be a word that an input takes. */
+export const KEY_MARK = "#";
+
+/** A key, and the numbers that tell it from its namesakes: `kind` and `_2`. */
+export const keyParts = (key: string): [stem: string, ending: string] => {
+  const at = key.search(/(_(\d+|\(\d+\)|\[\w+\]))*$/);
+  return [key.slice(0, at), key.slice(at)];
+};
+
+/** What a reader calls an input or a step. In Finnish a key in words, such as `service_class`, is translated. */
+export function keyName(key: string): string {
+  if (!shared[SPOKEN]) return key;
+  const [stem, ending] = keyParts(key);
+  const name = shared[SPOKEN].get(KEY_MARK + stem);
+  return name ? name + ending.replaceAll("_", " ") : key;
+}
+
+/** The words in the keys and the entries of a table, such as `glulam 1`. */
+export const TABLE_WORDS = /\b(?:heavy snow|high eave|[a-z][a-z-]+)\b/g;
+
+export const tableText = (text: string): string =>
+  shared[SPOKEN] ? shared[SPOKEN].get(text) || text.replace(TABLE_WORDS, (word) => t(word)) : text;
 
 /** The small words of a clause or a unit, which are translated one by one. */
 export const SMALL_WORDS =

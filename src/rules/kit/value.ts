@@ -19,8 +19,12 @@ export function alternatives(items: readonly string[]): string {
     : t`${items.slice(0, -1).join(", ")} or ${items[items.length - 1]}`;
 }
 
-/** A word to type, with its translation where it has one. */
+/** A word to type, after its translation where it has one. */
 export function glossed(word: Value): string {
   if (typeof word === "boolean") return shown(word);
-  return typeof word === "number" || t(word) === word ? `${word}` : `${word} (${t(word)})`;
+  return typeof word === "number" || t(word) === word ? `${word}` : `${t(word)} (${word})`;
 }
+
+/** A verdict as a reader sees it. Cells and programs keep the English word. */
+export const verdictText = (verdict: string): string =>
+  verdict === "FAIL" ? t`FAIL` : verdict === "CHECK INPUT" ? t`CHECK INPUT` : verdict;

@@ -59,6 +59,7 @@ export function beam(
   spans: EnteredSpan[] = [{ L: 6000 }, ...times(4, { L: 0 })],
   /** Cantilever on the right; 0 is none */
   L_right: Cantilever = 0,
+  // # Supports and restraints
   /** Support */
   supports: EnteredSupport[] = times(6, { l_support: 100, anchored: "no" }),
   restraints: EdgeRestraints = FREE_EDGES,

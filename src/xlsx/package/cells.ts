@@ -8,6 +8,10 @@ import { damaged } from "./zip";
 /** A value or an error. A blank is null, and a formula that has not been calculated is undefined. */
 export type Held = Value | { readonly error: string } | null | undefined;
 
+/** As its cell shows it. */
+export const heldText = (held: Held): string =>
+  typeof held === "object" ? (held?.error ?? "") : `${held ?? ""}`;
+
 export interface Area {
   readonly top: number;
   readonly left: number;

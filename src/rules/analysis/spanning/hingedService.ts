@@ -1,8 +1,8 @@
 /** The deflection of a three-hinged frame, and the lines that draw its moments. */
 import {
-  abs, count, max, maxOver, nonZero, rowAt, significant, zip, Factor, KNm, Metres, Mm,
+  abs, count, firstWhere, max, maxOver, nonZero, rowAt, significant, zip, Factor, KNm, Metres, Mm,
 } from "../../kit";
-import { roofDeflection, RoofService } from "../../serviceability/roofs";
+import { roofDeflection, RoofDeflections, RoofService } from "../../serviceability/roofs";
 import { AxisPiece } from "./hinged";
 import { underSet, underSnow, underWind, Influences, LoadSet, LoadSets } from "./loadSets";
 
@@ -27,7 +27,25 @@ export function sunkPiece(
   const w_W: Mm = significant(
     1e3 * maxOver(winds, (wind) => max(0, -underWind(wind, v) - underWind(wind, turn) * x)),
   );
-  return roofDeflection({ w_G, w_S, w_W }, creep);
+  const { w_inst, w_fin } = roofDeflection({ w_G, w_S, w_W }, creep);
+  return { x, w_G, w_S, w_W, w_inst, w_fin };
+}
+
+export interface SunkSection extends RoofDeflections {
+  /** Place */ x: Metres;
+}
+
+/** The section that sinks most. */
+export function lowestPiece(piece: SunkSection) {
+  /** Place */
+  const x: Metres = piece.x;
+  /** Under the permanent load */
+  const w_G: Mm = piece.w_G;
+  /** Under snow */
+  const w_S: Mm = piece.w_S;
+  /** Under the wind's pressure */
+  const w_W: Mm = piece.w_W;
+  return { x, w_G, w_S, w_W };
 }
 
 /** The largest of any section. */
@@ -42,7 +60,9 @@ export function hingedDeflection(
   const w_inst: Mm = maxOver(sunk, (piece) => piece.w_inst);
   /** Final deflection */
   const w_fin: Mm = maxOver(sunk, (piece) => piece.w_fin);
-  return { w_inst, w_fin };
+  const inst = firstWhere(sunk, (piece) => piece.w_inst >= w_inst);
+  const fin = firstWhere(sunk, (piece) => piece.w_fin >= w_fin);
+  return { lowest: { inst: lowestPiece(inst), fin: lowestPiece(fin) } };
 }
 
 /**

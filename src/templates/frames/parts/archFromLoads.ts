@@ -5,8 +5,8 @@ import {
   Utilisation, Wording,
 } from "../../kit";
 import {
-  equivalentForces, spanActions, spanDeflection, spanModuli, spanReactions, LighterShare, NetCoefficient,
-  SpanDesign, SpanLoads, SpanRoof,
+  equivalentForces, sectionDeflection, spanActions, spanDeflection, spanModuli, spanReactions, LighterShare,
+  NetCoefficient, SpanDesign, SpanLoads, SpanRoof,
 } from "./spanLoads";
 
 export interface ArchWind {
@@ -78,10 +78,12 @@ export function archFromLoads(
   const N_cr: KN = found.N_cr;
   /** Buckling length from it */
   const l_cr: Mm = PI * sqrt((E_0_05 * I_y) / (N_cr * 1e3));
+  const { w_inst: w_inst_most, at: at_w_inst } = sectionDeflection(found.lowest.inst, creep);
+  const { w_fin: w_fin_most, at: at_w_fin } = sectionDeflection(found.lowest.fin, creep);
   /** Instantaneous deflection */
-  const w_inst: OrZero<Mm> = found.w_inst;
+  const w_inst: OrZero<Mm> = w_inst_most;
   /** Final deflection */
-  const w_fin: OrZero<Mm> = found.w_fin;
+  const w_fin: OrZero<Mm> = w_fin_most;
   spanReactions(found.R, found.H, actions);
 
   // # Further checks

@@ -6,8 +6,8 @@ import {
   OrZero, Utilisation, Wording,
 } from "../../kit";
 import {
-  equivalentForces, spanActions, spanDeflection, spanModuli, spanReactions, NetCoefficient, SpanDesign,
-  SpanRoof,
+  equivalentForces, sectionDeflection, spanActions, spanDeflection, spanModuli, spanReactions, NetCoefficient,
+  SpanDesign, SpanRoof,
 } from "./spanLoads";
 
 export interface PortalWind {
@@ -129,10 +129,12 @@ export function portalFromLoads(
   const h_cut: Mm = governing.cut.size;
   /** Depth where tension governs it */
   const h_lift: Mm = governing.lift.size;
+  const { w_inst: w_inst_most, at: at_w_inst } = sectionDeflection(found.lowest.inst, creep);
+  const { w_fin: w_fin_most, at: at_w_fin } = sectionDeflection(found.lowest.fin, creep);
   /** Instantaneous deflection */
-  const w_inst: OrZero<Mm> = found.w_inst;
+  const w_inst: OrZero<Mm> = w_inst_most;
   /** Final deflection */
-  const w_fin: OrZero<Mm> = found.w_fin;
+  const w_fin: OrZero<Mm> = w_fin_most;
   /** Sway under wind, at the upper end of the curve */
   const w_sway: OrZero<Mm> = found.w_sway;
   spanReactions(found.R, found.H, actions);

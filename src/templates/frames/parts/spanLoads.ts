@@ -1,10 +1,11 @@
 /** What the truss, the frame and the arch share where their forces come from their loads. */
 import {
-  coveringKMod, demand, gale, inFewRows, kDef, like, loadDuration, min, rated, roofService, selfWeight,
-  snowfall, stem, timberProperty, vocabulary, AreaLoad, Basis, BuildingBasis, ConsequenceClass, Continuity,
-  Duration, Factor, Factored, Grade, Gust, Horizontal, KN, KNm, KNPerM, KNPerM2, KNPerM3, Maybe, Mm, MPa,
-  OnGround, OrZero, Permanent, Signed, Snow, SnowShape, Spacing, SpanActions, SpanRatio, SpanRatioOrNone,
-  TimberInUse, Utilisation, Wind, WindPressure, WindZones, Within, Word,
+  coveringKMod, demand, gale, inFewRows, kDef, like, loadDuration, min, rated, roofDeflection, roofService,
+  rounded, selfWeight, snowfall, stem, t, timberProperty, vocabulary, AreaLoad, Basis, BuildingBasis,
+  ConsequenceClass, Continuity, Duration, Factor, Factored, Grade, Gust, Horizontal, KN, KNm, KNPerM, KNPerM2,
+  KNPerM3, Maybe, Mm, MPa, OnGround, OrZero, Permanent, RoofService, Signed, Snow, SnowShape, Spacing,
+  SpanActions, SpanRatio, SpanRatioOrNone, SunkSection, TimberInUse, Utilisation, Wind, WindPressure,
+  WindZones, Within, Word, Wording,
 } from "../../kit";
 
 export const FORCES_FROM = vocabulary([
@@ -182,4 +183,17 @@ export function durationOfForces(
   /** Load-duration class of the strengths */
   const duration: Duration = forces === "loads" ? loadDuration("snow", basis) : load_duration;
   return { duration };
+}
+
+/** Deflection of a section, from those by action. */
+export function sectionDeflection(section: SunkSection, creep: RoofService) {
+  /** Deflection under the permanent load */
+  const w_G: Signed<Mm> = section.w_G;
+  /** Deflection under snow */
+  const w_S: Signed<Mm> = section.w_S;
+  /** Deflection under the wind's pressure */
+  const w_W: Signed<Mm> = section.w_W;
+  const { w_inst, w_fin } = roofDeflection({ w_G, w_S, w_W }, creep);
+  const at: Wording = t`x = ${rounded(1e3 * section.x, 0)} mm: the worse of snow and wind leading`;
+  return { w_inst, w_fin, at };
 }

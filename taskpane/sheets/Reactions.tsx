@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import { templateRule } from "../../src/checking/catalogue";
+import type { Outcome } from "../../src/checking/check";
+import { offered, offersOf } from "../../src/checking/offers";
+import { offeredSupports } from "../../src/checking/supports";
+import { anyRow } from "../../src/compiler/working";
+import { decimal, t } from "../../src/rules/kit/text";
+import { Prose } from "../controls/Text";
+
+/** A column for each of a beam's supports: its characteristic reactions, and its design ones. A reaction that is 0 at every support is left out. */
+export function Reactions({ outcome }: { outcome: Outcome }): JSX.Element | null {
+  const template = templateRule(outcome.id);
+  if (!template.sheet.supports.some(({ name }) => name === "*")) return null;
+  const columns = offeredSupports(template)
+    .map(({ name, loads }) => {
+      const design = offersOf(template).filter(
+        ({ key, acts }) => acts.action === "design" && anyRow(key) !== key && key.endsWith(`_${name}`),
+      );
+      return {
+        name,
+        cells: [...loads.flat(), ...design].map((offer) => ({ offer, value: offered(offer, outcome) })),
+      };
+    })
+    .filter(({ cells }) => cells.some(({ value }) => value !== undefined));
+  const rows = (columns[0]?.cells ?? []).flatMap(({ offer }, i) => {
+    const values = columns.map(({ cells }) => cells[i].value);
+    const text = offer.description.slice(offer.description.indexOf(": ") + 2);
+    return values.some(Boolean) ? { offer, text, values } : [];
+  });
+  return (
+    <>
+      <h3>{t`Reactions, in kN`}</h3>
+      <div class="scrolling" tabIndex={0} role="group" aria-label={t`Reactions, in kN`}>
+        <table class="listing steps reactions">
+          <thead>
+            <tr>
+              <th>{t`Support`}</th>
+              {columns.map(({ name }) => (
+                <th key={name}>{name}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ offer, text, values }) => (
+              <tr key={offer.key} data-reaction={anyRow(offer.key)}>
+                <th scope="row">
+                  <div>
+                    <Prose text={text} />
+                  </div>
+                </th>
+                {values.map((value, i) => (
+                  <td key={i}>
+                    {typeof value === "number" ? decimal(value.toFixed(2)).replace("-", "−") : "–"}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </>
+  );
+}
