@@ -16,6 +16,7 @@ import type { Table } from "../rules/kit/table";
 import { KEY_MARK, keyParts, SMALL_WORDS, TABLE_WORDS } from "../rules/kit/text";
 import { viewsOf } from "../sketch/shapes";
 import { FRAME_KEYS } from "../workbook/frameExamples";
+import { wordsByKey } from "../workbook/overlays";
 import { ROOT } from "./sources";
 
 /** The keys of t`…`. */
@@ -104,9 +105,22 @@ function sketchTitles(): string[] {
   });
 }
 
+/** A word in small letters is. Any other is a designation, such as C24. */
+const isEnglish = (word: string): boolean => /^(EN |FI )?[a-z][a-z -]{2,}$/.test(word);
+
+const workings = [...TEMPLATE_RULES, PROJECT_RULE, ...FUNCTION_RULES].map(workingOf);
+
+/** The words that steps give, such as a failure mode. */
+const resultWords = (): string[] =>
+  workings
+    .flatMap((working) => {
+      const words = wordsByKey(working);
+      return working.steps.flatMap(({ key }) => words.get(key) ?? []);
+    })
+    .filter(isEnglish);
+
 /** The keys that are words, and no symbols. */
 function wordedKeys(): string[] {
-  const workings = [...TEMPLATE_RULES, PROJECT_RULE, ...FUNCTION_RULES].map(workingOf);
   const steps = workings.flatMap(({ steps: own, analysis }) => [...own, ...(analysis?.steps ?? [])]);
   return [
     ...[
@@ -118,7 +132,7 @@ function wordedKeys(): string[] {
       .flatMap(({ grids, analysis }) => [...grids, ...(analysis?.grids ?? [])])
       .flatMap(({ columns }) => columns.map(({ symbol }) => symbol)),
   ]
-    .filter(isInWords)
+    .filter((key) => isInWords(key) || key === "to")
     .concat(FRAME_KEYS)
     .map((key) => KEY_MARK + keyParts(key)[0]);
 }
@@ -137,13 +151,10 @@ export function allTexts(): Record<string, string[]> {
       ...Object.values(VOCABULARIES).flatMap(({ phrase, entries, own }) => [
         phrase,
         ...(own?.fields.flatMap(({ group, meaning }) => [group, meaning]) ?? []),
-        // A word in small letters is English. Any other is a designation, such as C24.
-        ...entries.flatMap(([word, meaning]) => [
-          /^[a-z][a-z -]{2,}$/.test(`${word}`) ? `${word}` : "",
-          meaning,
-        ]),
+        ...entries.flatMap(([word, meaning]) => [isEnglish(`${word}`) ? `${word}` : "", meaning]),
       ]),
       ...TABLES.flatMap((table) => [table.title, table.source, ...tableWords(table)]),
+      ...resultWords(),
     ],
     keys: wordedKeys(),
     rules: rules.filter((rule) => !ofSheets(rule)).flatMap(textsOf),

@@ -16,7 +16,7 @@ import { matrixOf } from "./ranges";
 const COMBINATION = vocabulary([
   ["design", "the combinations for strength", "ULS", "murtorajatila"],
   ["characteristic", "the characteristic combinations", "SLS", "ominais"],
-]);
+], t`design or characteristic`);
 
 const of = (key: string, initial?: Value, domain: Domain = domainOf(key)): Parameter => ({
   key,

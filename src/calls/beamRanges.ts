@@ -5,7 +5,7 @@ import { accept } from "../rules/kit/accept";
 import type { Domain } from "../rules/kit/domain";
 import { readNumberText } from "../rules/kit/numberText";
 import { Refusal, refusal } from "../rules/kit/refusal";
-import { t } from "../rules/kit/text";
+import { keyName, t } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
 import { cellText, isVoid } from "../schedule/grid";
 import { conversion } from "../schedule/units";
@@ -15,6 +15,8 @@ const [MOST_SPANS, MOST_LOADS, SHORTEST_SPAN] = [1000, 5000, 200];
 
 const FIELDS = ["kind", "shape", "q", "q_end", "q_area", "spacing", "P", "from", "to"] as const;
 type Field = (typeof FIELDS)[number];
+
+const IN_FINNISH: Partial<Record<Field, string>> = { kind: "laji", shape: "muoto", spacing: "jako", from: "alkaen", to: "asti" };
 
 /** Titles of columns that only describe a load. */
 const REMARKS = /^(|name|load|note|nimi|kuorma|huom)$/;
@@ -45,10 +47,10 @@ function readTitles(header: readonly unknown[]): Map<Field, [index: number, fact
       cell === 0 ? "" : cellText(cell),
     ) as string[];
     if (REMARKS.test(loose(name))) return;
-    const field = FIELDS.find((other) => loose(other) === loose(name));
+    const field = FIELDS.find((other) => [loose(other), IN_FINNISH[other]].includes(loose(name)));
     if (!field || columns.has(field))
       throw new Refusal(
-        t`loads has the title ${shown(cellText(cell))}. Its first row must name the columns, each once: ${FIELDS.join(", ")} or name.`,
+        t`loads has the title ${shown(cellText(cell))}. Its first row must name the columns, each once: ${FIELDS.map(keyName).join(", ")} or name.`,
         "loads",
       );
     const domain = domainOf(field);

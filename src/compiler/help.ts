@@ -22,7 +22,7 @@ export function functionHelp(
   { summary, remarks, clause, result, worksheet }: FunctionRule,
   withFormer = true,
 ): string {
-  const [symbol, unit] = result.kind === "value" ? [result.symbol, wordByWord(result.unit)] : [];
+  const [symbol, unit] = result.kind === "value" ? [keyName(result.symbol), wordByWord(result.unit)] : [];
   return [
     `${t(summary)}${symbol && ` (${symbol}${unit ? `, ${unit}` : ""})`}.`,
     t(remarks),

@@ -180,6 +180,8 @@ export function formulaRuns(expr: Expr, symbolOf: (key: string) => string): Run[
         return [runs("√", operand(a, ATOM)), POWER];
       case "abs":
         return [runs("|", plain(a), "|"), ATOM];
+      case "floor":
+        return [runs("⌊", plain(a), "⌋"), ATOM];
       case "named": {
         const args = node.args.slice(1).map(plain);
         return [runs(nameIn(node), args.length > 0 ? runs("(", joined(args, "; "), ")") : []), ATOM];

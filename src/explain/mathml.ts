@@ -123,6 +123,8 @@ export function formulaMath(expr: Marked, symbolOf: (key: string) => string, roo
         ];
       case "abs":
         return [enclosed(plain(a), "|", "|"), ATOM];
+      case "floor":
+        return [enclosed(plain(a), "⌊", "⌋"), ATOM];
       case "pi":
         return [['<mi mathvariant="normal">π</mi>'], ATOM];
       case "negate":

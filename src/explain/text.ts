@@ -1,6 +1,6 @@
 /** A working as running text: for a terminal, and for pasting into a document. */
 import { formulaRuns, plainText, symbolRuns, textRuns, type Run } from "../compiler/symbols";
-import { decimal, t } from "../rules/kit/text";
+import { decimal, t, tableText } from "../rules/kit/text";
 import { shown, type Value } from "../rules/kit/value";
 import type { Explanation } from "./explanation";
 import type { Line, Quantity, Worked } from "./line";
@@ -12,7 +12,7 @@ export const valueText = (value: Value): string =>
     ? decimal(rounded(value)).replace("-", "−")
     : typeof value === "boolean"
       ? shown(value)
-      : t(value);
+      : tableText(value);
 
 const words = (text: string): Run[] => [{ text }];
 

@@ -67,7 +67,7 @@ export const KEYWORDS: Readonly<Record<string, string>> = {
   TAPEREDCHECK: "6.4.2: tapered beam",
   APEXTENSIONCHECK: "6.4.3: curved beam",
   HOLECAPACITY: "hole in a beam",
-  SECTIONMODULUS: "taivutusvastus:",
+  SECTIONMODULUS: "taivutusvastus",
   SECONDMOMENT: "moment of inertia",
   KCBUCKLING: "6.3.2, (6.25), buckling factor: column, instability factor",
   KCMEMBER: "column",

@@ -74,11 +74,12 @@ function partsOf(query: string): { asked: Scores[]; spelt: Scores[] } {
 
 export type Found = Pick<Stored, "id" | "kind" | "titles">;
 
-/** The best first. One whose id or symbol is the query leads, and then those that have the most of what is asked. */
+/** The best first. One whose id, symbol or title is the query leads, and then those that have the most of what is asked. */
 export function search(whole: string, kind: Stored["kind"]): Found[] {
   const query = whole.slice(0, LONGEST_QUERY);
   const { asked, spelt } = partsOf(query);
-  const name = squeezed(folded(query).trim());
+  const typed = folded(query).trim();
+  const name = squeezed(typed);
   const named = name ? scored(WRITTEN + name, 1, { fields: ["name"] }) : new Map<string, number>();
   const total = (parts: readonly Scores[], id: string) =>
     parts.reduce((sum, scores) => sum + (scores.get(id) ?? 0), 0);
@@ -89,7 +90,8 @@ export function search(whole: string, kind: Stored["kind"]): Found[] {
       const share =
         Math.max(0.5, asked.filter((scores) => scores.has(entry.id)).length) / Math.max(1, asked.length);
       const score = (total(asked, entry.id) + total(spelt, entry.id) / 2) * share ** 2 * entry.rank;
-      return { ...entry, score, lead: entry.ids.includes(name) ? 2 : Number(entry.symbol === name) };
+      const titled = Object.values(entry.titles).some((title) => folded(title) === typed);
+      return { ...entry, score, lead: entry.ids.includes(name) ? 2 : Number(titled || entry.symbol === name) };
     })
     .sort((a, b) => b.lead - a.lead || b.score - a.score);
   const highest = Math.max(...found.map(({ score }) => score));

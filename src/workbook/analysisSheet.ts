@@ -5,14 +5,15 @@ import {
   distinctSymbols, placesIn, type Analysis, type Grid, type Step, type Working,
 } from "../compiler/working";
 import { RULES } from "../generated/program";
-import { t } from "../rules/kit/text";
+import { t, tableText } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { AnalysisPlaces, blocksOf } from "./analysisPlaces";
 import { NONE } from "./dataSheet";
 import { settled, type DraftCell } from "./draft";
 import type { Formulas } from "./formulas";
 import { FORMAT } from "./imprint";
-import { address, onSheet, type Sheet } from "./model";
+import { address, area, onSheet, type Sheet } from "./model";
+import { wordsByKey, wordsOver } from "./overlays";
 import { ROW_HEIGHT } from "./page";
 
 const [TITLE_WIDTH, WIDTH] = [52, 11];
@@ -27,6 +28,8 @@ export class AnalysisSheet {
   private readonly steps: ReadonlyMap<string, Step>;
   private readonly values: ReadonlyMap<string, Value>;
   private readonly symbols: Map<string, string>;
+  /** Those that its cells may hold. */
+  private readonly words: readonly string[];
   /** They are known once the calculation sheet has been laid out. */
   private formulas?: Formulas;
 
@@ -40,6 +43,8 @@ export class AnalysisSheet {
     const analysis = (this.analysis = working.analysis);
     const places = placesIn(analysis.grids);
     this.steps = new Map(analysis.steps.map((step) => [step.key, step]));
+    const words = wordsByKey(working);
+    this.words = [...new Set(analysis.steps.flatMap(({ key }) => words.get(key) ?? []))];
     this.values = evaluate(working, inputs).values;
     this.symbols = distinctSymbols(working);
     for (const { key, symbol } of analysis.steps) {
@@ -88,7 +93,7 @@ export class AnalysisSheet {
       rows: this.rows.map((cells, i) => ({ cells: cells.map(settled), height: i === 1 ? 26 : ROW_HEIGHT })),
       names: new Map(),
       validations: [],
-      highlights: [],
+      highlights: wordsOver(area(0, 1, this.rows.length - 1, columns - 1), this.words, tableText),
       // The first cell is empty, so that nothing is printed.
       print: { rows: 1, columns: 1, repeatedRows: 1, breaks: [], footer: ["", "", ""] },
     };

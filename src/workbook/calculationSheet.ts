@@ -152,8 +152,7 @@ export function calculationSheets(
   const bottom = draft.next - 1;
   addStandIns(draft, working, outcome, formulas);
   addConditions(draft);
-  addOutlets(draft, plain, outcome, formulas, `${NAMED.problem}=""`);
-  addOverlays(draft, working);
+  addOverlays(draft, working, addOutlets(draft, plain, outcome, formulas, `${NAMED.problem}=""`));
   const breaks = pageBreaks(draft.heights(printed), draft.tied, repeatedRows, pageHeight(PRINTED_WIDTHS));
   addSummaryLine(draft, template, outcome, findings, breaks.length + 1);
 

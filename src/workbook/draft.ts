@@ -155,6 +155,8 @@ export class Draft {
 
   /** Starts a section. Its heading names the columns too, so that every page does. */
   section(title: string, columns: readonly [string, string, string, string]): void {
+    // A section of one row does not take the next one along.
+    if (this.cells.at(-2)?.cells[0]?.style === "heading") this.tied.delete(this.next - 1);
     this.keep(3);
     const titles = columns.map((value, i): DraftCell => ({
       style: i === 1 ? "numberColumn" : "column",

@@ -18,6 +18,7 @@ import {
 } from "./draft";
 import type { Formulas } from "./formulas";
 import { quotedGoverning, type Findings } from "./headBlock";
+import type { Outlet } from "./overlays";
 
 /** @param good the formula that is TRUE while the sheet's values may be used */
 export function addOutlets(
@@ -26,9 +27,9 @@ export function addOutlets(
   outcome: Outcome,
   formulas: Formulas,
   good: string,
-): void {
+): Outlet[] {
   draft.chapter(t`For other sheets`, t`Link to these cells: bad input turns them to errors. Not printed.`);
-  for (const offer of offersOf(template)) {
+  return offersOf(template).map((offer) => {
     const { key, description, unit, step, input, expr } = offer;
     const [name, applies] = [hasCell(offer) ? draft.name(key) : key, step?.applies ?? input?.when];
     const filled = isWorded(offer) ? `${name}<>""` : `ISNUMBER(${name})`;
@@ -46,7 +47,8 @@ export function addOutlets(
       { style: "small", value: unit },
     ]);
     draft.define(outletName(name), row, VALUE);
-  }
+    return { key: outletName(name), expr: expr ?? { kind: "ref", key } };
+  });
 }
 
 const sizeText = (value: Value): string =>

@@ -4,7 +4,7 @@
  */
 import type { Expr } from "../compiler/program";
 import type { Input, Working } from "../compiler/working";
-import { keyName, t } from "../rules/kit/text";
+import { keyName, tableText } from "../rules/kit/text";
 import { STATE, type Draft } from "./draft";
 import { address, area, type Cell, type Highlight } from "./model";
 import { overlay } from "./styles";
@@ -32,12 +32,22 @@ export const titleCell = (style: Cell["style"], title: string): Cell => ({
 const wordsOf = ({ domain }: Input): string[] =>
   domain.kind === "word" ? domain.words.words.filter((word) => typeof word === "string") : [];
 
+/** A cell for other sheets to read. */
+export interface Outlet {
+  readonly key: string;
+  readonly expr: Expr;
+}
+
 /** The words that the cell of each input and step may come to hold. */
-export function wordsByKey({ inputs, steps }: Working): Map<string, string[]> {
+export function wordsByKey({ inputs, steps, analysis }: Working, outlets: readonly Outlet[] = []): Map<string, string[]> {
   const known = new Map(inputs.map((input) => [input.key, wordsOf(input)]));
   const possible = (expr: Expr): unknown[] => {
     if (expr.kind === "value") return [expr.value];
     if (expr.kind === "ref") return known.get(expr.key) ?? [];
+    if (expr.kind === "op" && expr.op === "join")
+      return expr.args
+        .map(possible)
+        .reduce((starts, ends) => starts.flatMap((start) => ends.map((end) => `${start}${end}`)));
     if (expr.kind === "op")
       return (
         expr.op === "stem" ? expr.args : expr.op === "if" || expr.op === "pick" ? expr.args.slice(1) : []
@@ -46,7 +56,10 @@ export function wordsByKey({ inputs, steps }: Working): Map<string, string[]> {
     const read = (_: unknown, i: number) => column.kind !== "value" || columns[i] === column.value;
     return expr.kind === "lookup" ? [...rows.values()].flatMap((entries) => entries.filter(read)) : [];
   };
-  for (const { key, expr } of steps)
+  // A text such as the place that governs is in the reader's language already.
+  for (const { key, expr } of [...steps, ...(analysis?.steps ?? []), ...outlets].filter(
+    (step) => !/^(at|names)_/.test(step.key),
+  ))
     known.set(
       key,
       [...new Set(possible(expr))].filter((word) => typeof word === "string"),
@@ -54,16 +67,21 @@ export function wordsByKey({ inputs, steps }: Working): Map<string, string[]> {
   return known;
 }
 
-/** One rule for each word of a calculation sheet, from the first cell that may hold it to the last. */
-export function addOverlays(draft: Draft, working: Working): void {
-  const places = new Map<string, (readonly [row: number, column: number])[]>();
-  for (const [key, words] of wordsByKey(working))
-    for (const word of words) places.set(word, [...(places.get(word) ?? []), draft.place(key)]);
-  for (const [word, cells] of places) {
+/** One rule for each word, from the first of these cells that may hold it to the last. A step that is not used keeps its dash. */
+function rulesFor(draft: Draft, keys: readonly string[], words: ReadonlyMap<string, string[]>): Highlight[] {
+  return [...new Set(keys.flatMap((key) => words.get(key) ?? []))].flatMap((word) => {
+    const cells = keys.filter((key) => words.get(key)?.includes(word)).map((key) => draft.place(key));
     const [rows, columns] = [cells.map(([row]) => row), cells.map(([, column]) => column)];
     const top = Math.min(...rows);
     const range = area(top, Math.min(...columns), Math.max(...rows), Math.max(...columns));
-    // A step that is not used shows a dash.
-    draft.highlights.push(...wordsOver(range, [word], t, `$${address(top, STATE)}<>""`));
-  }
+    return wordsOver(range, [word], tableText, `$${address(top, STATE)}<>""`);
+  });
+}
+
+/** LibreOffice applies only a cell's first rule that holds, so an input's word comes before the grey of one that is not used. */
+export function addOverlays(draft: Draft, working: Working, outlets: readonly Outlet[] = []): void {
+  const words = wordsByKey(working, outlets);
+  const [inputs, steps] = [working.inputs, [...working.steps, ...outlets]].map((items) => items.map(({ key }) => key));
+  draft.highlights.unshift(...rulesFor(draft, inputs, words));
+  draft.highlights.push(...rulesFor(draft, steps, words));
 }

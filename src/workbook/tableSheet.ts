@@ -2,7 +2,7 @@
 import { workingOf } from "../checking/catalogue";
 import { isOwnFormula } from "../compiler/ownFormulas";
 import { ownInputs } from "../compiler/ownValues";
-import { t } from "../rules/kit/text";
+import { tableText } from "../rules/kit/text";
 import type { Data } from "./dataSheet";
 import { NAMED } from "./draft";
 import { plain } from "./formulas";
@@ -111,7 +111,7 @@ export function tableSheet(
         };
       }),
       ...[...request.inputColumns, ...request.shown].flatMap((key, i) =>
-        wordsOver(area(TABLE_HEAD, at.inputs + i, last, at.inputs + i), words.get(key) ?? [], t),
+        wordsOver(area(TABLE_HEAD, at.inputs + i, last, at.inputs + i), words.get(key) ?? [], tableText),
       ),
     ],
     frozen: { rows: TABLE_HEAD, columns: Math.min(at.inputs, 1) },

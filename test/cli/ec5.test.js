@@ -39,7 +39,7 @@ describe("eval", () => {
     ['=EC5.KMODD("C24",1,"M")', /nearest is EC5\.KMOD\./],
     ["=EC5.KDEF(C24,1)", /C24 is a cell.*double quotes/],
     ['=EC5.KMOD("C24" 1,"M)', /commas/],
-    ["=1/0", /too large or too small/],
+    ["=1/0", /divides by zero/],
     ["", /formula/],
   ])("%j is refused", (formula, message) => {
     expect(ec5("eval", formula)).toMatchObject(refused(message));

@@ -7,7 +7,8 @@ const {
 } = require("../../src/checking/catalogue");
 const { explain } = require("../../src/explain/explanation");
 const { formulaMath, mathMarkup } = require("../../src/explain/mathml");
-const { explanationHtml, explanationText } = require("../../src/explain/text");
+const { explanationHtml } = require("../../src/explain/html");
+const { explanationText } = require("../../src/explain/text");
 const { elements } = require("../../src/xlsx/package/xml");
 const { sample, validInputs } = require("../support/arbitraries");
 

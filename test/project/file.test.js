@@ -88,7 +88,7 @@ test.each(["", "[]", "null", "[".repeat(1e5), '{"a":'.repeat(1e5)])(
 test("20,000 unknown keys are refused in a moment", () => {
   const keys = Object.fromEntries(Array.from({ length: 20_000 }, (_, i) => [`key${i}`, 1]));
   const start = process.cpuUsage();
-  for (const text of [fileOf([], keys), wall(keys)]) expect(() => solved(text)).toThrow("and 19980 more");
+  for (const text of [fileOf([], keys), wall(keys)]) expect(() => solved(text)).toThrow("and 19950 more");
   expect(process.cpuUsage(start).user / 1e6).toBeLessThan(6);
 });
 

@@ -40,7 +40,7 @@ describe.each(["portable.xlsx", "add-in.xlsx"])("%s", (name) => {
     ).toEqual([]);
     host.active = host.sheet("simple-beam");
     host.selected = address(host.active.names.get("u_bending").top, 3);
-    const { calls, warning } = (await explainSelection())();
+    const { calls, warning } = (await explainSelection()).explained();
     expect([warning, calls[0].explanation(0).lines[0].value]).toEqual([
       undefined,
       expect.closeTo(expected.u_bending, 4),

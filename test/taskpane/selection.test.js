@@ -17,9 +17,18 @@ beforeEach(() => (host = Object.assign(new ExcelHost(), { calculator })));
 
 async function explained(at) {
   host.selected = at;
-  const { calls, warning } = (await explainSelection())();
-  const { lines, problems } = calls[0].explanation(0);
-  return { calls, warning, problems, key: lines.at(-1)?.key, value: lines.at(-1)?.value };
+  const cell = (await explainSelection()).explained();
+  // The first of our calls, where the whole formula comes before it.
+  const calls = cell.calls.filter(({ id }) => id);
+  const { lines = [], problems } = calls[0]?.explanation(0) ?? {};
+  return {
+    ...cell,
+    calls,
+    whole: cell.calls[0]?.explanation(0),
+    problems,
+    key: lines.at(-1)?.key,
+    value: lines.at(-1)?.value,
+  };
 }
 
 describe("a user's formula", () => {
@@ -94,15 +103,41 @@ describe("a user's formula", () => {
   });
 
   test.each([
-    ["=SUM(A1:A2)", /calls no EC5 function/],
-    ["=EC5.KDEF(A2,nowhere)", /cannot read A2, nowhere/],
-    ["=EC5.KDEF(A2,ROUND(B2,0))", /a cell of its own/],
-  ])("%s is not guessed at", async (formula, message) => {
-    await expect(explainedFormula(formula)).rejects.toThrow(message);
+    ["=EC5.KDEF(A2,nowhere)", /^nowhere is no cell.*double quotes/],
+    ["=EC5.KDEF(GL30c,1)", /^GL30c is no cell.*double quotes/],
+    ["=EC5.KDEF(C24,1)", /^C24 is read as a cell, which is blank.*double quotes/],
+    ["=EC5.KDEF(A2,FISHER(B2))", /does not work out FISHER.*a cell of its own/],
+    ['=EC5.SIZEBEAM(6,0.5,1.8,"GL30c",1,100)', /^L is 6, but must be/],
+    ['=EC5.CHECK("member",{"b","h","My";90,-1,5})', /^h is -1, but must be/],
+    ['=EC5.CHECK("membre",A1:B3)', /Did you mean "member"/],
+  ])("%s names its cause", async (formula, message) => {
+    expect((await explainedFormula(formula)).whole.problems).toContainEqual(expect.stringMatching(message));
+  });
+
+  test("any formula is worked out, and leads to the cells that it reads", async () => {
+    const { whole, origins, warning, text } = await explainedFormula("=SUM(B2:B3)*own/'My loads'!C1%");
+    expect([whole.problems, warning]).toEqual([["The formula divides by zero."], undefined]);
+    expect([text, origins]).toEqual([
+      expect.stringMatching(/→ #DIV\/0!$/),
+      [
+        { label: "B2:B3", sheet: "Sheet1", cell: "B2" },
+        { label: "own = 1", sheet: "Sheet1", cell: "B3" },
+        { label: "'My loads'!C1 = blank", sheet: "My loads", cell: "C1" },
+      ],
+    ]);
+  });
+
+  test("a cell that shows another value than its formula gives is warned of", async () => {
+    expect((await explainedFormula("=EC5.KDEF(A2,B2)*2")).warning).toBeUndefined();
+    host.calculate();
+    host.calculationMode = "Manual";
+    host.active.cells[1][1] = { value: 1 };
+    // EN 1995-1-1 table 3.2: 2.0 in class 3, and 0.6 in class 1.
+    expect((await explained("D2")).warning).toMatch(/^The cell shows 4, but its formula gives 1.2 here/);
   });
 
   test("a cell without a formula says so", async () => {
-    await expect(explained("A1")).rejects.toThrow("Sheet1!A1 holds no formula");
+    expect((await explained("A1")).text).toMatch(/^It holds "grade", and no formula/);
   });
 });
 

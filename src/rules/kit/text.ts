@@ -67,8 +67,11 @@ export function keyName(key: string): string {
 /** The words in the keys and the entries of a table, such as `glulam 1`. */
 export const TABLE_WORDS = /\b(?:heavy snow|high eave|[a-z][a-z-]+)\b/g;
 
+/** A text in quotes is the user's. */
 export const tableText = (text: string): string =>
-  shared[SPOKEN] ? shared[SPOKEN].get(text) || text.replace(TABLE_WORDS, (word) => t(word)) : text;
+  shared[SPOKEN] && !/[";]/.test(text)
+    ? shared[SPOKEN].get(text) || text.replace(TABLE_WORDS, (word) => t(word))
+    : text;
 
 /** The small words of a clause or a unit, which are translated one by one. */
 export const SMALL_WORDS =

@@ -3,17 +3,18 @@ import { demand, listed, lookup, table, vocabulary, Factor, Mm, Word } from "../
 import { Length } from "../members/section";
 
 export const DEFLECTING = vocabulary([
-  ["EN beam", "a beam on two supports, EN 1995-1-1 table 7.2"],
-  ["EN cantilever", "a cantilever, EN 1995-1-1 table 7.2"],
-  ["FI main", "a main girder, Finnish annex", "pääkannatin"],
+  ["EN beam", "a beam on two supports, EN 1995-1-1 table 7.2", "EN palkki"],
+  ["EN cantilever", "a cantilever, EN 1995-1-1 table 7.2", "EN uloke"],
+  ["FI main", "a main girder, Finnish annex", "pääkannatin", "FI pääkannatin"],
   [
     "FI secondary",
     "a purlin or other secondary girder, Finnish annex",
     "FI purlin",
     "orsi",
     "toisiokannatin",
+"FI toisiokannatin",
   ],
-  ["FI sway", "the sway of a building, Finnish annex", "vaakasiirtymä"],
+  ["FI sway", "the sway of a building, Finnish annex", "vaakasiirtymä", "FI vaakasiirtymä"],
   ["floor", "a floor beam, as the handbook recommends", "lattiapalkki"],
 ]);
 

@@ -129,6 +129,11 @@ export function beamUnderPointLoad(
       : undefined;
   const at_point_bending: Wording = `x = ${rounded(rounded(1e3 * x_M, 3), 0)} mm`;
   const at_point_shear: Wording = `x = ${rounded(rounded(1e3 * x_V, 3), 0)} mm`;
+  const at_point_support: Wording = joined(
+    ...supports.map(({ R_P, R_c }, i) =>
+      R_P / R_c > 0.9999 * k_mod_P * u_point_support ? t`Support ${i + 1}. ` : "",
+    ),
+  );
   const at_point_uplift: Wording = joined(
     ...supports.map(({ T_P }, i) => (T_P > 0 ? t`Support ${i + 1}: ${rounded(T_P, 3)} kN to anchor. ` : "")),
   );
