@@ -150,9 +150,10 @@ export function calculationSheets(
   addUnprintedSteps(draft, template, outcome, formulas);
   if (apart) addOwnership(draft, apart, formulas);
   const bottom = draft.next - 1;
-  addStandIns(draft, working, outcome, formulas);
+  const standIns = addStandIns(draft, working, outcome, formulas);
   addConditions(draft);
-  addOverlays(draft, working, addOutlets(draft, plain, outcome, formulas, `${NAMED.problem}=""`));
+  const outlets = addOutlets(draft, plain, outcome, formulas, `${NAMED.problem}=""`);
+  addOverlays(draft, working, [...standIns, ...outlets]);
   const breaks = pageBreaks(draft.heights(printed), draft.tied, repeatedRows, pageHeight(PRINTED_WIDTHS));
   addSummaryLine(draft, template, outcome, findings, breaks.length + 1);
 

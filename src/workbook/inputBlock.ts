@@ -19,6 +19,7 @@ import {
   type Draft, type DraftCell,
 } from "./draft";
 import { needsStandIn, plain, type Formulas } from "./formulas";
+import type { Echo } from "./overlays";
 import { layoutRemark, placedRemark, type Rows } from "./layoutGuard";
 import { isTaken, linkedFormat, linkRow, sourceText, type Wired, type Wires } from "./linkCells";
 import { address, area, type Validation } from "./model";
@@ -265,14 +266,14 @@ export function validation({ key, domain, when }: Input, at: string, data: Data)
 }
 
 /** What the working reads in place of the inputs that may be unused. */
-export function addStandIns(draft: Draft, { inputs }: Working, outcome: Outcome, formulas: Formulas): void {
+export function addStandIns(draft: Draft, { inputs }: Working, outcome: Outcome, formulas: Formulas): Echo[] {
   const optional = inputs.filter(needsStandIn);
-  if (optional.length === 0) return;
+  if (optional.length === 0) return [];
   draft.chapter(
     t`Inputs as read`,
     t`An input that is not used may be 0 or out of range. Its default then stands in. Not printed.`,
   );
-  for (const input of optional) {
+  return optional.map((input) => {
     const row = draft.add([
       prose("inner", input.description),
       symbolCell(input.key),
@@ -280,5 +281,6 @@ export function addStandIns(draft: Draft, { inputs }: Working, outcome: Outcome,
       { style: "number", formula: formulas.standIn(input), value: outcome.inputs[input.key] },
     ]);
     draft.define(standInKey(input.key), row, VALUE);
-  }
+    return { key: standInKey(input.key), expr: { kind: "ref", key: input.key } };
+  });
 }

@@ -18,7 +18,7 @@ import {
 } from "./draft";
 import type { Formulas } from "./formulas";
 import { quotedGoverning, type Findings } from "./headBlock";
-import type { Outlet } from "./overlays";
+import type { Echo } from "./overlays";
 
 /** @param good the formula that is TRUE while the sheet's values may be used */
 export function addOutlets(
@@ -27,7 +27,7 @@ export function addOutlets(
   outcome: Outcome,
   formulas: Formulas,
   good: string,
-): Outlet[] {
+): Echo[] {
   draft.chapter(t`For other sheets`, t`Link to these cells: bad input turns them to errors. Not printed.`);
   return offersOf(template).map((offer) => {
     const { key, description, unit, step, input, expr } = offer;

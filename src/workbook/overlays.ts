@@ -32,14 +32,17 @@ export const titleCell = (style: Cell["style"], title: string): Cell => ({
 const wordsOf = ({ domain }: Input): string[] =>
   domain.kind === "word" ? domain.words.words.filter((word) => typeof word === "string") : [];
 
-/** A cell for other sheets to read. */
-export interface Outlet {
+/** A further cell that repeats an input or a step, such as one for other sheets to read. */
+export interface Echo {
   readonly key: string;
   readonly expr: Expr;
 }
 
 /** The words that the cell of each input and step may come to hold. */
-export function wordsByKey({ inputs, steps, analysis }: Working, outlets: readonly Outlet[] = []): Map<string, string[]> {
+export function wordsByKey(
+  { inputs, steps, analysis }: Working,
+  echoes: readonly Echo[] = [],
+): Map<string, string[]> {
   const known = new Map(inputs.map((input) => [input.key, wordsOf(input)]));
   const possible = (expr: Expr): unknown[] => {
     if (expr.kind === "value") return [expr.value];
@@ -57,7 +60,7 @@ export function wordsByKey({ inputs, steps, analysis }: Working, outlets: readon
     return expr.kind === "lookup" ? [...rows.values()].flatMap((entries) => entries.filter(read)) : [];
   };
   // A text such as the place that governs is in the reader's language already.
-  for (const { key, expr } of [...steps, ...(analysis?.steps ?? []), ...outlets].filter(
+  for (const { key, expr } of [...steps, ...(analysis?.steps ?? []), ...echoes].filter(
     (step) => !/^(at|names)_/.test(step.key),
   ))
     known.set(
@@ -79,9 +82,11 @@ function rulesFor(draft: Draft, keys: readonly string[], words: ReadonlyMap<stri
 }
 
 /** LibreOffice applies only a cell's first rule that holds, so an input's word comes before the grey of one that is not used. */
-export function addOverlays(draft: Draft, working: Working, outlets: readonly Outlet[] = []): void {
-  const words = wordsByKey(working, outlets);
-  const [inputs, steps] = [working.inputs, [...working.steps, ...outlets]].map((items) => items.map(({ key }) => key));
+export function addOverlays(draft: Draft, working: Working, echoes: readonly Echo[] = []): void {
+  const words = wordsByKey(working, echoes);
+  const [inputs, steps] = [working.inputs, [...working.steps, ...echoes]].map((items) =>
+    items.map(({ key }) => key),
+  );
   draft.highlights.unshift(...rulesFor(draft, inputs, words));
   draft.highlights.push(...rulesFor(draft, steps, words));
 }

@@ -106,6 +106,9 @@ export function Browser({
         placeholder={hint}
         value={query}
         onFocus={Search.preload}
+        onKeyDown={({ key, currentTarget }) =>
+          key === "Enter" && currentTarget.parentElement?.querySelector<HTMLElement>(".found button")?.click()
+        }
         onInput={(event) => setQuery(event.currentTarget.value)}
       />
       {query.trim() ? (

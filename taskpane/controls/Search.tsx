@@ -32,7 +32,7 @@ export function Search({ query, tab, count, cards }: Props): JSX.Element {
           ))}
         </p>
       )}
-      {cards(found.map(({ id }) => id))}
+      <div class="found">{cards(found.map(({ id }) => id))}</div>
     </>
   );
 }

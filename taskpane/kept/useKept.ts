@@ -48,7 +48,8 @@ export function useKept<State>(key: string, initial: State, isSound: (state: Sta
     unstored: isUnstored(key),
     set(state) {
       const [steps, field] = [read(), document.activeElement];
-      if (JSON.stringify(state) === JSON.stringify(steps.now)) return;
+      // It is no step. But the user has now begun, so the form keeps what it started with.
+      if (JSON.stringify(state) === JSON.stringify(steps.now)) return store(key, steps);
       change({
         past: field && field === typingIn ? steps.past : [...steps.past, steps.now],
         now: state,

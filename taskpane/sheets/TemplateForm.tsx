@@ -3,7 +3,9 @@ import { templateRule } from "../../src/checking/catalogue";
 import { check } from "../../src/checking/check";
 import { newDesign } from "../../src/checking/newDesign";
 import { projectLinks } from "../../src/project/wiring";
+import { isOwn, ownName } from "../../src/rules/kit/own";
 import { t } from "../../src/rules/kit/text";
+import type { Value } from "../../src/rules/kit/value";
 import { identificationLabels } from "../../src/workbook/identification";
 import { useTask } from "../controls/Action";
 import { UndoButtons, Unstored } from "../kept/UndoButtons";
@@ -22,14 +24,14 @@ interface Draft {
   readonly changes: Changes;
   /** It starts from the worked example, in place of a new design. */
   readonly example: boolean;
-  /** The office's, as it was then. */
-  readonly basis: string;
+  /** The new design, as it was then: with the office's basis, and the sizes of that release. */
+  readonly fresh: Readonly<Record<string, Value>>;
   /** What it calculates, in a project. */
   readonly part: string;
 }
 
-const isDraft = ({ changes, example, basis, part }: Draft): boolean =>
-  isTexts(changes) && typeof example === "boolean" && typeof basis === "string" && typeof part === "string";
+const isDraft = ({ changes, example, fresh, part }: Draft): boolean =>
+  isTexts(changes) && typeof example === "boolean" && fresh instanceof Object && typeof part === "string";
 
 interface Props {
   readonly id: string;
@@ -43,12 +45,12 @@ export function TemplateForm({ id, example: asOthers, onExample }: Props): JSX.E
   const template = templateRule(id);
   const pane = usePane();
   const { inExcel, settings, change } = pane;
-  const untouched = { changes: {}, example: asOthers, basis: settings.basis, part: "" };
+  const untouched = { changes: {}, example: asOthers, fresh: newDesign(id, settings.basis), part: "" };
   const kept = useKept<Draft>(`sheet/${id}`, untouched, isDraft);
   const { now: draft } = kept;
   const { changes, example, part } = draft;
   const { sources, project, look } = useFreshSurvey();
-  const start = example ? {} : newDesign(id, draft.basis);
+  const start = example ? {} : draft.fresh;
   const base = { ...typedValues(template, start), ...mapped(project ? projectLinks(id) : {}, asTyped) };
   const design = designOf(id, base, changes, sources);
   const good = design.outcome.problems.length === 0;
@@ -70,6 +72,8 @@ export function TemplateForm({ id, example: asOthers, onExample }: Props): JSX.E
     const chosen = basis !== design.typed.basis && !example && !project && basis !== "FI-2007";
     if (chosen && basis && check(id, { basis }).inputs.basis) change({ basis });
   };
+  const [office, basis] = [untouched.fresh, design.outcome.inputs].map((inputs) => `${inputs.basis}`);
+  const outdated = isOwn(basis) && isOwn(office) && ownName(basis) === ownName(office) && basis !== office;
 
   return (
     <>
@@ -87,6 +91,15 @@ export function TemplateForm({ id, example: asOthers, onExample }: Props): JSX.E
           </label>
         ))}
       </div>
+      {outdated && (
+        <p class="caution" role="alert">
+          {t`The office's basis “${ownName(office)}” has other values than this design has under that name.`}{" "}
+          <button
+            class="back"
+            onClick={() => enter({ ...changes, basis: office })}
+          >{t`Take the office's values`}</button>
+        </p>
+      )}
       <DesignForm
         design={design}
         sources={sources}

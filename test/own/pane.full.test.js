@@ -15,7 +15,7 @@ describeWith(["Chromium"], "own values in the pane", () => {
     expect([await verdict(), await page.inputValue("#input-grade-f_m_k")]).toEqual(["CHECK INPUT", ""]);
     await page.fill("#input-grade-name", "Mill 7");
     await page.locator("#input-grade-f_m_k").pressSequentially("26,5");
-    expect(await page.locator("#input-grade-problem").innerText()).toMatch(/f_t_0_k is missing/);
+    expect(await page.locator("#input-grade-problem").innerText()).toMatch(/ft,0,k is missing/);
 
     await page.fill("#input-grade-text", OWN_GRADES[0]);
     await page.locator("#input-grade-text").blur();

@@ -25,12 +25,12 @@ const LEXICON = new Set(
 );
 
 /** What programs read stays English: the word to choose, in brackets after its Finnish, a formula's words, and a worksheet's name. */
-const WORDS = [...FINNISH.keys(), "wind 2", "design", "equilibrium", "characteristic"].filter((text) =>
-  /^(EN |FI )?[a-z-]+( [a-z\d]+)?$/.test(text),
+const WORDS = [...FINNISH.keys(), "wind 2", "design", "equilibrium", "characteristic", "fire"].filter(
+  (text) => /^(EN |FI )?[a-z-]+( [a-z\d]+){0,2}$/.test(text),
 );
 const RELEASED = new RegExp(
   [
-`Oletusarvo on "(all|design)"`,
+    `Oletusarvo on "(all|design)"`,
     `\\((${WORDS.join("|")})\\)`,
     String.raw`=\w+\.\w+\(.*\)`,
     `”(project|${TEMPLATE_IDS.join("|")})( \\w+| \\(\\d\\))?”`,

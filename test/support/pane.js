@@ -3,6 +3,8 @@ const { readFileSync } = require("node:fs");
 const { chromium } = require("playwright-core");
 const { serve } = require("../../src/cli/serve");
 const { DIST } = require("./addIn");
+const { calculator } = require("./calculate");
+const { ExcelHost } = require("./excelHost");
 const { OFFICE_JS } = require("./officeJs");
 const { PATIENCE, TOOLS } = require("./tools");
 
@@ -53,6 +55,18 @@ function usePane(told, site = () => DIST) {
     expect(outside.filter((url) => !url.startsWith(new URL(".", CDN).href))).toEqual([]);
   });
 
+  function turnTo(other) {
+    told((page = other));
+    return page;
+  }
+
+  /** Opens the same address in another window of the same browser, and turns to that. */
+  async function openAgain() {
+    const address = page.url();
+    await turnTo(await page.context().newPage()).goto(address);
+    return page;
+  }
+
   /** @param host makes it a pane in Excel, whose workbook as a file is `file` */
   async function openPane({
     host,
@@ -70,25 +84,28 @@ function usePane(told, site = () => DIST) {
       ...look,
     });
     context.setDefaultTimeout(PATIENCE);
-    told((page = await context.newPage()));
     [outside, errors] = [[], []];
-    page.on("pageerror", (error) => errors.push(error.message));
-    page.on(
+    context.on("weberror", (found) => errors.push(found.error().message));
+    context.on(
       "console",
       (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()),
     );
+    turnTo(await context.newPage());
     const body = `${OFFICE_JS};(${handshake})("${locale}", [${file}])`;
     const officeJs =
       onOfficeJs ??
       ((route) => (host ? route.fulfill({ contentType: "text/javascript", body }) : route.abort()));
-    await page.route(
+    await context.route(
       ({ hostname }) => hostname !== "127.0.0.1",
       (route) => {
         outside.push(route.request().url());
         return route.request().url() === CDN ? officeJs(route) : route.abort();
       },
     );
-    if (host) await page.exposeFunction("excelHost", (request) => JSON.stringify(host.execute(request)));
+    if (host)
+      await context.exposeFunction("excelHost", async (request) =>
+        JSON.stringify(await host.execute(request)),
+      );
     await prepare?.();
     await page.goto(`http://127.0.0.1:${server.address().port}/${path}`, {
       waitUntil: host ? "load" : "commit",
@@ -114,7 +131,15 @@ function usePane(told, site = () => DIST) {
 
   return {
     openPane,
+    openAgain,
+    turnTo,
     enter,
+    press: (name) => page.getByRole("button", { name, exact: true }).click(),
+    values: (...keys) => Promise.all(keys.map((key) => page.inputValue(`#input-${key}`))),
+    chooseFile: (name, content) =>
+      page
+        .locator("input[type=file]:not([hidden] *)")
+        .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) }),
     download,
     tab: (name) => page.getByRole("tab", { name }).click(),
     outcome: (text) => page.locator(".outcome:visible", { hasText: text }).waitFor(),
@@ -122,4 +147,10 @@ function usePane(told, site = () => DIST) {
   };
 }
 
-module.exports = { usePane };
+/** For `describe.each`: a name, and what gives the host. */
+const PLACES = [
+  ["in a browser", () => undefined],
+  ["in Excel", () => Object.assign(new ExcelHost(), { calculator })],
+];
+
+module.exports = { PLACES, usePane };

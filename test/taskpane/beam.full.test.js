@@ -15,7 +15,7 @@ describeWith(["Chromium"], "the beam's form", () => {
     await enter({ unit_weight: 0, q_1: 0, shape_2: "area", q_area_2: 2, spacing: 1000 });
     // 1.5·2·6²/8
     expect([await rows(/\d/), await moments()]).toEqual([
-      ["Span 1", "Support 1", "Support 2", "Load 1", "Load 2"],
+      ["Span 1", "Load 1", "Load 2", "Support 1", "Support 2"],
       expect.stringMatching(/= 13\.50;.*= 0\.00/),
     ]);
     const drawn = await page.locator(".plot svg").nth(1).innerHTML();

@@ -9,6 +9,7 @@ const LANGUAGES = [
   {
     locale: "en-GB",
     point: ".",
+    FAIL: "FAIL",
     Explain: "Explain",
     Formula: "Formula",
     Copy: "Copy for Word",
@@ -23,6 +24,7 @@ const LANGUAGES = [
   {
     locale: "fi-FI",
     point: ",",
+    FAIL: "HYLÄTTY",
     Explain: "Selitä",
     Formula: "Kaava",
     Copy: "Kopioi Wordiin",
@@ -67,7 +69,11 @@ describeWith(["Chromium"], "the working", () => {
       const pasted = await page.evaluate(async () =>
         (await (await navigator.clipboard.read())[0].getType("text/html")).text(),
       );
-      expect(pasted).toContain("F<sub>v,Rk</sub> = min(F<sub>a</sub>");
+      // Each step is an equation, with its fractions and roots.
+      expect(pasted.match(/<math xmlns="http:\/\/www.w3.org\/1998\/Math\/MathML">/g).length).toBeGreaterThan(
+        5,
+      );
+      expect(pasted).toMatch(/<mfrac>[^]*<msqrt>/);
 
       await page.getByLabel(words.Formula).fill("=EC5.SCREWPULLOUT(14,200,390)");
       expect(await page.getByRole("alert").innerText()).toMatch(words.refused);
@@ -84,10 +90,12 @@ describeWith(["Chromium"], "the working", () => {
       const report = page.locator(".report");
       expect(await report.locator("h1").innerText()).toContain(words.title);
       expect((await report.locator("dd").allInnerTexts()).slice(0, 2)).toEqual([project, "AB"]);
-      expect([await verdict(), await report.locator("svg").count()]).toEqual(["FAIL", 2]);
+      expect([await verdict(), await report.locator("svg").count()]).toEqual([words.FAIL, 2]);
       expect(await report.innerText()).toContain(local("2.5 kN/m²"));
       expect(await report.locator('[data-result="u_frequency"]').innerText()).toMatch(/OK$/);
-      expect(await report.locator('[data-result="u_w_point_FI"]').innerText()).toMatch(/FAIL$/);
+      expect(await report.locator('[data-result="u_w_point_FI"]').innerText()).toMatch(
+        new RegExp(`${words.FAIL}$`),
+      );
       expect(await formulaOf("M_d")).toMatch(/^Md=qd·L2.*kNm$/);
       expect(await page.title()).toContain(project);
 

@@ -216,7 +216,8 @@ describe("the trial formula", () => {
       expect(await insertSheet(BEAM, false)).toContain(
         'portable form, because Excel did not calculate =EC5.KMOD("GL30c"',
       );
-      expect(host.syncs).toBeLessThanOrEqual(8);
+      // A refused trial's sheet is removed at once, before the user can cancel.
+      expect(host.syncs).toBeLessThanOrEqual(result === "unreadable" ? 9 : 8);
       expect(host.sheetNames).toEqual(["Sheet1", "EC5 data", "simple-beam"]);
       expect(callsOf("simple-beam")).toEqual([]);
     },

@@ -29,7 +29,7 @@ describeWith(["Chromium"], "the pane's looks", () => {
       await page.locator(".report h1").waitFor();
     },
     async "bad input"() {
-      await page.evaluate(() => (location.hash = ""));
+      await page.evaluate(() => history.back());
       await enter({ L: 6 });
     },
     async functions() {
@@ -39,7 +39,7 @@ describeWith(["Chromium"], "the pane's looks", () => {
     function: () => page.click("#card-SCREWPULLOUT"),
     async explain() {
       await tab(2);
-      await page.locator("#panel-2 input").fill("=EC5.JOHANSENTT(2,12,50,100,28.14,28.14,97850)");
+      await page.locator("#panel-2 textarea").fill("=EC5.JOHANSENTT(2,12,50,100,28.14,28.14,97850)");
       await page.locator("#panel-2 summary").first().click();
     },
     async share() {

@@ -44,7 +44,7 @@ describeWith(["Chromium"], "the pane", () => {
     const html = await page.evaluate(async () =>
       (await (await navigator.clipboard.read())[0].getType("text/html")).text(),
     );
-    expect(html).toContain("F<sub>v,Rk</sub> = min(");
+    expect(html).toMatch(/<math [^]*<mfrac>/);
 
     await page.evaluate(() => void (document.execCommand = () => false));
     await press("Copy for Word");

@@ -30,6 +30,7 @@ describeWith(["Chromium"], "in the pane", () => {
     expect([await verdict(), await value("basis")]).toEqual(["OK", "FI"]);
     await enter({ basis: "EN" });
     await page.reload();
+    await press("All sheets");
     await page.click("#card-column");
     expect([await value("basis"), await value("s_k")]).toEqual(["EN", "2.5"]);
     await page.getByLabel("Worked example").check();
@@ -42,6 +43,8 @@ describeWith(["Chromium"], "in the pane", () => {
   test("a project is started, and a form takes its values and a link from the list", async () => {
     await insertSheet({ id: "clt-floor" }, true);
     await openPane({ host });
+    await page.getByRole("heading", { name: "Sheet “clt-floor”" }).waitFor();
+    await press("All sheets");
     await press("A whole building");
     await press("Empty project");
     await outcome("Inserted the project");

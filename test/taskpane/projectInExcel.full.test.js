@@ -18,11 +18,7 @@ let host;
 useOfficeJs(() => host);
 beforeEach(() => (host = Object.assign(new ExcelHost(), { listSeparator: ";", calculator })));
 
-const { placeOf, cellOf, type } = namedCells(() => host);
-function select(sheet, name) {
-  host.active = host.sheet(sheet);
-  host.selected = address(placeOf(sheet, name).top, placeOf(sheet, name).left);
-}
+const { placeOf, cellOf, type, select } = namedCells(() => host);
 
 /** The sheet and the page of each row of the list that shows. */
 function listed() {

@@ -120,8 +120,14 @@ export function beamUnderPointLoad(
   const u_point_bending: Utilisation = M_P_d / (k_mod_P * k_crit_P * M_R);
   /** Point load: shear @clause (6.13) */
   const u_point_shear: Utilisation = V_P_d / (k_mod_P * V_R);
+  /** Largest ratio of a reaction to its support's bearing capacity, without k_mod */
+  const r_P: OrZero<Factor> = max(...supports.map(({ R_P, R_c }) => R_P / R_c));
+  /** Design reaction at that support */
+  const R_P_u: OrZero<KN> = max(...supports.map(({ R_P, R_c }) => (R_P / R_c > 0.9999 * r_P ? R_P : 0)));
+  /** Its bearing capacity, without k_mod */
+  const R_c_u: KN = divide(R_P_u, r_P, 1);
   /** Point load: at the support @clause (6.3) */
-  const u_point_support: Utilisation = max(...supports.map(({ R_P, R_c }) => R_P / R_c)) / k_mod_P;
+  const u_point_support: Utilisation = R_P_u / (k_mod_P * R_c_u);
   /** Point load: every support that lifts is anchored @clause EN 1990 6.4.2 */
   const ok_point_uplift: Maybe<boolean> =
     T_P_d > 0.3 && F_loose <= 0
@@ -130,9 +136,7 @@ export function beamUnderPointLoad(
   const at_point_bending: Wording = `x = ${rounded(rounded(1e3 * x_M, 3), 0)} mm`;
   const at_point_shear: Wording = `x = ${rounded(rounded(1e3 * x_V, 3), 0)} mm`;
   const at_point_support: Wording = joined(
-    ...supports.map(({ R_P, R_c }, i) =>
-      R_P / R_c > 0.9999 * k_mod_P * u_point_support ? t`Support ${i + 1}. ` : "",
-    ),
+    ...supports.map(({ R_P, R_c }, i) => (R_P / R_c > 0.9999 * r_P ? t`Support ${i + 1}. ` : "")),
   );
   const at_point_uplift: Wording = joined(
     ...supports.map(({ T_P }, i) => (T_P > 0 ? t`Support ${i + 1}: ${rounded(T_P, 3)} kN to anchor. ` : "")),
