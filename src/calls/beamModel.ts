@@ -13,10 +13,13 @@ import { vocabulary } from "../rules/kit/vocabulary";
 import { domainOf, readLoads, readSpans } from "./beamRanges";
 import { matrixOf } from "./ranges";
 
-const COMBINATION = vocabulary([
-  ["design", "the combinations for strength", "ULS", "murtorajatila"],
-  ["characteristic", "the characteristic combinations", "SLS", "ominais"],
-], t`design or characteristic`);
+const COMBINATION = vocabulary(
+  [
+    ["design", "the combinations for strength", "ULS", "murtorajatila"],
+    ["characteristic", "the characteristic combinations", "SLS", "ominais"],
+  ],
+  t`design or characteristic`,
+);
 
 const of = (key: string, initial?: Value, domain: Domain = domainOf(key)): Parameter => ({
   key,

@@ -16,7 +16,13 @@ const [MOST_SPANS, MOST_LOADS, SHORTEST_SPAN] = [1000, 5000, 200];
 const FIELDS = ["kind", "shape", "q", "q_end", "q_area", "spacing", "P", "from", "to"] as const;
 type Field = (typeof FIELDS)[number];
 
-const IN_FINNISH: Partial<Record<Field, string>> = { kind: "laji", shape: "muoto", spacing: "jako", from: "alkaen", to: "asti" };
+const IN_FINNISH: Partial<Record<Field, string>> = {
+  kind: "laji",
+  shape: "muoto",
+  spacing: "jako",
+  from: "alkaen",
+  to: "asti",
+};
 
 /** Titles of columns that only describe a load. */
 const REMARKS = /^(|name|load|note|nimi|kuorma|huom)$/;

@@ -36,7 +36,9 @@ function operationCode(operator: string, args: readonly string[]): string {
     case "negate":
       return `(-${args[0]})`;
     case "join":
-      return args.some((arg) => arg.startsWith("...")) ? `$joined(${args})` : `("" + ${args.join(" + ")})`;
+      return args.some((arg) => arg.startsWith("..."))
+        ? `$joined(${args})`
+        : `(${args.map((arg) => `$spelt(${arg})`).join(" + ")})`;
     default:
       return `$${operator}(${args})`;
   }

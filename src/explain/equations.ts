@@ -12,7 +12,7 @@ const stagesOf = ({ symbols, numbers }: Worked, { symbolOf }: Explanation, room?
 export function equationOf({ key, symbol, formula, value }: Line, explanation: Explanation, room?: number) {
   const condition = typeof value === "boolean" && formula !== undefined;
   const link = sign(condition ? "⇒" : "=");
-  const start = isCondition(key) || !symbol ? [] : [symbolMath(symbol), sign(condition ? ":" : "=")];
+  const start = isCondition(key) || !symbol ? [] : [symbolMath(symbol), "", sign(condition ? ":" : "=")];
   const stages = (formula ? stagesOf(formula, explanation, room) : []).map((stage, i) => [
     ...(i > 0 ? [link] : start),
     ...stage,

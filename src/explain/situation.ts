@@ -69,13 +69,17 @@ export function situationOf(
     !isInner({ key: own }) &&
     (isForce(unit) || own.startsWith("k_mod") || (analysed.has(own) && unit === "mm"));
   const tabulated = [...lines.values()].filter((step) => there.has(step.key) && isWanted(step));
-  const displaced = path.filter(({ symbol, unit, value }) => /^w_/.test(symbol) && unit === "mm" && value !== 0);
+  const displaced = path.filter(
+    ({ symbol, unit, value }) => /^w_/.test(symbol) && unit === "mm" && value !== 0,
+  );
   const acting =
     displaced.length > 0 && !worst && !tabulated.some(({ unit }) => unit === "mm")
       ? displaced.reverse()
       : tabulated.length > 0
         ? tabulated
-        : line.inner.filter(({ key: own, unit, value }) => value !== 0 && (isForce(unit) || own.startsWith("k_mod")));
+        : line.inner.filter(
+            ({ key: own, unit, value }) => value !== 0 && (isForce(unit) || own.startsWith("k_mod")),
+          );
   const short = (step: Line): Quantity => ({ ...step, value: rounded(Number(step.value)) });
   const entered = loadInputs(
     inputs.filter((input) => !unused.has(input.key)),

@@ -2,7 +2,7 @@
 import type { Parameter } from "../rules/kit/guarded";
 import { atMost } from "../rules/kit/math";
 import { advance } from "../rules/kit/progress";
-import { decimal, t } from "../rules/kit/text";
+import { decimal, keyName, spelt, t, tableText } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import { headOf, lacksForces, type Header } from "./columns";
 import { doubtsOf, type Doubt } from "./doubts";
@@ -94,20 +94,32 @@ export function checkTable(grid: Grid, header: Header, caller: Caller): CheckedT
   return { header, doubts, rows };
 }
 
+/** A key and its value, as a program reads them back, or as a reader sees them. */
+interface Naming {
+  readonly key: (key: string) => string;
+  readonly value: (value: Value) => string;
+}
+
+const AS_TYPED: Naming = { key: String, value: String };
+const AS_READ: Naming = { key: keyName, value: (value) => tableText(spelt(value)) };
+
 /** What stood in for each input that the table lacks. */
 export function defaultList(
   { zeros, defaults }: Header,
   followed?: (key: string) => Value | undefined,
+  naming = AS_TYPED,
 ): string {
-  const text = ({ key, initial, leaders }: Parameter) => {
-    const value = leaders ? followed?.(key) : initial;
-    return value === undefined ? t`${key} follows ${leaders?.join("/") ?? ""}` : `${key} = ${value}`;
+  const text = ({ key, initial, leaders = [] }: Parameter) => {
+    const value = leaders.length > 0 ? followed?.(key) : initial;
+    return value === undefined
+      ? t`${naming.key(key)} follows ${leaders.map(naming.key).join("/")}`
+      : `${naming.key(key)} = ${naming.value(value)}`;
   };
-  return [...defaults.map(text), ...zeros.map(({ key }) => `${key} = 0`)].join(", ");
+  return [...defaults.map(text), ...zeros.map(({ key }) => `${naming.key(key)} = 0`)].join(", ");
 }
 
 export function defaultsText(header: Header): string {
-  const list = defaultList(header);
+  const list = defaultList(header, undefined, AS_READ);
   return list ? t`Defaults: ${list}.` : t`No defaults.`;
 }
 
@@ -123,11 +135,12 @@ export function readingNotes(header: Header): string[] {
     if (target === "M_y_d") return t`${title} is M_y_d, which bends the depth h.`;
     if (target === "M_x_d") return t`${title} is the torque M_x_d.`;
     const keys = inputs.map(({ key }) => key);
-    return t`${title} is ${target === SECTION ? keys.join(", ") : `${factor < 0 ? "−" : ""}${target}`}.`;
+    return t`${title} is ${target === SECTION ? keys.join(", ") : `${factor < 0 ? "−" : ""}${keyName(target ?? "")}`}.`;
   });
+  const given = [...values].map(([key, value]) => `${AS_READ.key(key)} = ${AS_READ.value(value)}`);
   return [
     ...notes,
-    ...(values.size > 0 ? [t`In every row: ${[...values].map((pair) => pair.join(" = ")).join(", ")}.`] : []),
+    ...(values.size > 0 ? [t`In every row: ${given.join(", ")}.`] : []),
     ...columns.flatMap(({ name, unit }) =>
       framed && name === "note"
         ? t`This is one combination${unit && ` (${unit})`}. Check the others too, among them the permanent load alone.`

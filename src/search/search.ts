@@ -91,7 +91,11 @@ export function search(whole: string, kind: Stored["kind"]): Found[] {
         Math.max(0.5, asked.filter((scores) => scores.has(entry.id)).length) / Math.max(1, asked.length);
       const score = (total(asked, entry.id) + total(spelt, entry.id) / 2) * share ** 2 * entry.rank;
       const titled = Object.values(entry.titles).some((title) => folded(title) === typed);
-      return { ...entry, score, lead: entry.ids.includes(name) ? 2 : Number(titled || entry.symbol === name) };
+      return {
+        ...entry,
+        score,
+        lead: entry.ids.includes(name) ? 2 : Number(titled || entry.symbol === name),
+      };
     })
     .sort((a, b) => b.lead - a.lead || b.score - a.score);
   const highest = Math.max(...found.map(({ score }) => score));

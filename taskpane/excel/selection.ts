@@ -3,7 +3,7 @@ import { check } from "../../src/checking/check";
 import { templateId } from "../../src/checking/templateId";
 import { TEMPLATES } from "../../src/generated/functions";
 import { Refusal } from "../../src/rules/kit/refusal";
-import { t } from "../../src/rules/kit/text";
+import { keyName, t } from "../../src/rules/kit/text";
 import { readHeader } from "../../src/schedule/columns";
 import { cellText } from "../../src/schedule/grid";
 import { inputReaders } from "../../src/schedule/rows";
@@ -122,7 +122,7 @@ export async function memberAt(
   const lost = [...zeros, ...defaults].find(
     ({ key }) => !newer.includes(key) && (whole || plain.includes(key)),
   );
-  if (lost) throw new Refusal(t`The schedule has no column for ${lost.key}. Restore its header.`);
+  if (lost) throw new Refusal(t`The schedule has no column for ${keyName(lost.key)}. Restore its header.`);
   const readers = inputReaders(header);
   const given = TEMPLATES[id].parameters.flatMap((input, i) => {
     const column = columns.find(({ inputs }) => inputs.includes(input));

@@ -5,7 +5,7 @@ import type { Explanation } from "../../src/explain/explanation";
 import type { Line, Quantity } from "../../src/explain/line";
 import { mathMarkup } from "../../src/explain/mathml";
 import { givenText } from "../../src/explain/text";
-import { t } from "../../src/rules/kit/text";
+import { keyName, t } from "../../src/rules/kit/text";
 import { Prose, Sign } from "../controls/Text";
 import { StepTable } from "./StepTable";
 
@@ -99,7 +99,7 @@ export function Inputs({ inputs }: { inputs: readonly Quantity[] }): JSX.Element
               <Prose text={input.description} />
             </td>
             <td>
-              <Sign name={input.symbol} />
+              {keyName(input.symbol) !== input.description.toLowerCase() && <Sign name={input.symbol} />}
             </td>
             <td>{givenText(input)}</td>
           </tr>

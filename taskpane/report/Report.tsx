@@ -24,6 +24,9 @@ import type { ReportRequest } from "./address";
 /** In characters, across a printed page. */
 const ROOM = 85;
 
+/** In px. A narrower window breaks formulas as the pane does. */
+const PAGE_WIDTH = 640;
+
 function Body({ template, request }: { template: TemplateRule; request: ReportRequest }): JSX.Element {
   const { summary, sheet } = template;
   const outcome = check(sheet.id, request.inputs);
@@ -82,7 +85,11 @@ function Body({ template, request }: { template: TemplateRule; request: ReportRe
       {explanation.steps.map((step) => (
         <Fragment key={step.key}>
           {step.heading && <h3>{step.heading}</h3>}
-          <Step line={step} explanation={explanation} room={ROOM} />
+          <Step
+            line={step}
+            explanation={explanation}
+            room={window.innerWidth < PAGE_WIDTH ? undefined : ROOM}
+          />
           {explanation.tables.map(
             (table) => table.after === step.key && <StepTable key={table.after} table={table} />,
           )}

@@ -14,6 +14,7 @@ const { scriptSizes } = require("../support/scriptSizes");
 const bare = require("./bare");
 const { trussSolvers } = require("./frames");
 const { recalculation } = require("./libreOffice");
+const { sizedInPane } = require("./pane");
 const { FRAMES, SCALED } = require("./scaling");
 const { beams, beamsCsv, ranges, registered } = require("./workloads");
 
@@ -132,6 +133,13 @@ function sizingFromLoads() {
   report("sizing from loads, in its own checks", ratio, "≤", 300, `the slowest is ${id}, ${short(ms)} ms`);
 }
 
+async function pane() {
+  const rounds = await sizedInPane("truss", {}, 7);
+  const [longest, whole] = ["longest", "whole"].map((key) => median(rounds.map((round) => round[key])));
+  const detail = `${short(longest)} ms of ${short(whole)} ms`;
+  report("the page's longest task, of sizing the truss", longest / whole, "≤", 0.05, detail);
+}
+
 function start() {
   const command =
     (...args) =>
@@ -196,6 +204,7 @@ const PARTS = {
   againstBareLoops,
   sizing,
   sizingFromLoads,
+  pane,
   start,
   continuousBeam,
   planeFrame,

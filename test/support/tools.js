@@ -14,6 +14,7 @@ const TOOLS = {
   LibreOffice: find("SOFFICE", ["soffice", "soffice.exe", "libreoffice"]),
   Chromium: find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
   pdftotext: find("PDFTOTEXT", ["pdftotext"]),
+  Python: find("PYTHON", ["python3"]),
   /** A Python that has it. */
   get openpyxl() {
     return [process.env.PYTHON ?? "python3", "/usr/bin/python3"].find(

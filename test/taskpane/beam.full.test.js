@@ -21,7 +21,7 @@ describeWith(["Chromium"], "the beam's form", () => {
     const drawn = await page.locator(".plot svg").nth(1).innerHTML();
 
     await press("Add span");
-    expect([await rows(/^S/), await page.inputValue("#input-L_2")]).toEqual([
+    expect([await rows(/^S.* \d/), await page.inputValue("#input-L_2")]).toEqual([
       ["Span 1", "Span 2", "Support 1", "Support 2", "Support 3"],
       "6000",
     ]);

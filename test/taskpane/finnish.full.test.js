@@ -16,7 +16,7 @@ const { describeWith } = require("../support/tools");
 function textsShown() {
   const root = document.body.cloneNode(true);
   for (const part of root.querySelectorAll(
-    "[hidden], code, textarea, script, noscript, header option, sub, [baseline-shift]",
+    "[hidden], code, textarea, script, noscript, header option, sub, tspan:not([font-size='12'])",
   ))
     part.replaceWith("_");
   for (const part of root.querySelectorAll("msub > :nth-child(2), msubsup > :nth-child(2)")) part.remove();
@@ -46,15 +46,22 @@ describeWith(["Chromium"], "the Finnish pane", () => {
     await page.locator(`${selector}:visible`).first().waitFor();
     (await page.evaluate(textsShown)).forEach((text) => texts.add(text));
   };
-  const faults = () => [...englishIn([...texts]), ...[...texts].filter((text) => POINTED.test(text))];
-  beforeEach(() => (texts = new Set()));
+  // A mapping and a place in a file are typed for the program.
+  const faults = () => [
+    ...englishIn([...texts].map((text) => text.replace(/=ignore|calculations\[\S+/g, ""))),
+    ...[...texts].filter((text) => POINTED.test(text)),
+  ];
+  beforeEach(() => {
+    texts = new Set();
+    host = Object.assign(new ExcelHost(), { calculator, rowAndColumn: "RS" });
+  });
 
   test("every sheet's form and report", async () => {
     await openPane({ locale: "fi-FI" });
     await read("#card-beam");
     for (const { sheet, summary } of TEMPLATE_RULES) {
       await go(`sheets/${sheet.id}`);
-      await page.getByRole("heading", { name: FINNISH.get(summary), exact: true }).waitFor();
+      await page.getByRole("heading", { name: FINNISH.get(summary), exact: true, level: 2 }).waitFor();
       await read(".drawing svg");
       await press("Report");
       await read(".report svg");
@@ -85,7 +92,7 @@ describeWith(["Chromium"], "the Finnish pane", () => {
     await chooseFile("voimat.csv", "Sauva;b;h;l_ef;My;Muu\nP1;140;360;100;95,5;1\nP2;140;;100;5;1");
     await read(".column-choice");
     await go("sheets/frame");
-    await read("#panel-0 button.primary");
+    await read("#panel-0 select");
     await go("sheets/project");
     await page.locator(".project").waitFor();
     await chooseFile("p.json", fileOf([{ template: "rafter", inputs: { b: -1, spacing: 5.5 } }]));
@@ -98,7 +105,6 @@ describeWith(["Chromium"], "the Finnish pane", () => {
   });
 
   test("an inserted sheet's form, and what Explain says of its cells", async () => {
-    host = Object.assign(new ExcelHost(), { calculator, rowAndColumn: "RS" });
     await useLanguage("fi");
     const calculations = [
       { ...SMALL[0], name: "lumi" },

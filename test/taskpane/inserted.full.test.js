@@ -34,9 +34,9 @@ describeWith(["Chromium"], "an inserted sheet", () => {
     await page.locator(".sizer .variants button").first().click();
     expect([await verdict(), changedSince(before, "simple-beam")]).toEqual(["OK", []]);
     await write();
-    // 90 × 405 deflects (7200/6000)²·(360/405)³ times the example's 0.99 under 1 kN, and so fails.
+    // 90 × 405 deflects (7200/6000)²·(360/405)³ times the example's 0.99 under 1 kN, and so fails. The weight follows: 5·0.09·0.45.
     expect([changedSince(before, "simple-beam"), calculate(host)("simple-beam").verdict]).toEqual([
-      [450],
+      [450, 0.203],
       "OK",
     ]);
 
@@ -54,12 +54,12 @@ describeWith(["Chromium"], "an inserted sheet", () => {
     await page.getByText("← snow: s_roof").waitFor();
     await page.getByText("=40+8").waitFor();
     await page.getByText("are not varied: b.").waitFor();
-    await enter({ spacing: 600 });
+    await enter({ spacing: 400 });
     await press("Size it");
     await page.locator(".sizer .variants button").first().click();
     const [depth] = await values("h");
     await write();
-    expect(changedSince(before, "rafter").sort()).toEqual([600, Number(depth)].sort());
+    expect(changedSince(before, "rafter").sort()).toEqual([400, Number(depth)].sort());
     expect(calculate(host)("rafter")).toMatchObject({ b: 48, verdict: "OK" });
 
     await enter({ s_roof: 1 });

@@ -1,6 +1,12 @@
 /** The search boxes of the pane and of the help page. The ranking itself is tested in test/search. */
+const { loadAddIn } = require("../support/addIn");
 const { PLACES, usePane } = require("../support/pane");
 const { describeWith } = require("../support/tools");
+
+/** A former name stands under the present one. */
+const listed = loadAddIn().metadata.functions.filter(
+  ({ description }) => !description.startsWith("The same as"),
+);
 
 describeWith(["Chromium"], "search", () => {
   let page;
@@ -67,7 +73,7 @@ describeWith(["Chromium"], "search", () => {
             ({ hash }) => !document.getElementById(hash.slice(1)),
           ).length,
       );
-      expect([unlisted, (await page.locator("nav a").count()) > 375]).toEqual([0, true]);
+      expect([unlisted, await page.locator("nav a").count()]).toEqual([0, listed.length]);
       await page.locator("input").fill("screw's withdrawal capacity");
       await page.locator("#found [data-kind=function] a").first().click();
       expect(await page.locator(":target").innerText()).toMatch(/SCREWPULLOUT/);

@@ -6,7 +6,7 @@ export { declared, declares, isOwn, own, ownWord, stem } from "./own";
 export type * from "./quantities";
 export { demand } from "./refusal";
 export * from "./rows";
-export { t } from "./text";
+export { spelt, t } from "./text";
 export { listed, lookup, table } from "./table";
 export { only, subset, vocabulary, withOwn, type Word } from "./vocabulary";
 export type { Value } from "./value";

@@ -12,7 +12,7 @@ export const DEFLECTING = vocabulary([
     "FI purlin",
     "orsi",
     "toisiokannatin",
-"FI toisiokannatin",
+    "FI toisiokannatin",
   ],
   ["FI sway", "the sway of a building, Finnish annex", "vaakasiirtymä", "FI vaakasiirtymä"],
   ["floor", "a floor beam, as the handbook recommends", "lattiapalkki"],
