@@ -14,7 +14,8 @@ import { address } from "../workbook/model";
 import { same } from "../workbook/names";
 import { editIn } from "./edits";
 import type { Calculation } from "./model";
-import { linksOf, SheetView, viewNamed, type Content } from "./views";
+import type { SheetView } from "./views";
+import { linksOf, viewNamed, type Content } from "./views";
 
 /** Without what spreadsheets change as they save. */
 const bare = (formula = ""): string => formula.replace(/\s|\(\)/g, "").toLowerCase();

@@ -5,7 +5,6 @@ import { projectIn, type SheetView } from "../../src/project/views";
 import { linkText, type Choice } from "../../src/project/wiring";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { keyName, t } from "../../src/rules/kit/text";
-import { address } from "../../src/workbook/model";
 import { explained, told } from "./failure";
 import { allViews, joinList } from "./projectList";
 import { queueRewrites } from "./rewrites";

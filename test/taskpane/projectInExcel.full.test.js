@@ -1,6 +1,5 @@
 /** Projects and links through Microsoft's Office.js, against our strict host. */
 const { solve } = require("../../src/project/solve");
-const { address } = require("../../src/workbook/model");
 const { frameExamples } = require("../../src/workbook/frameExamples");
 const { insertFrame } = require("../../taskpane/excel/insertFrame");
 const { insertProject } = require("../../taskpane/excel/insertProject");
