@@ -21,6 +21,12 @@ document.addEventListener(
   true,
 );
 
+// A long form's main button is many presses of Tab away.
+document.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
+  if (key === "Enter" && (ctrlKey || metaKey))
+    document.querySelector<HTMLElement>(".actions .primary:not([hidden] *)")?.click();
+});
+
 show(false);
 
 document.addEventListener("DOMContentLoaded", () => {

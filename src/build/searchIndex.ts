@@ -59,6 +59,7 @@ function indexed(rule: Rule, en: ReturnType<typeof textsOf>, fi: ReturnType<type
   const symbol = (result.kind === "value" && squeezed(folded(result.symbol))) || undefined;
   const keywords = KEYWORDS[id] ?? "";
   const [, leading = ""] = /^(.*):/.exec(keywords) ?? [];
+  const firsts = leading.split(",").flatMap((query) => squeezed(folded(query).trim()) || []);
   const own = sheet ? checkedSteps(workingOf(rule)).map(({ clause }) => clause) : [rule.clause];
   const inner = body.flatMap((statement) => (statement.kind === "const" ? statement.label.clause : []));
   return {
@@ -66,10 +67,11 @@ function indexed(rule: Rule, en: ReturnType<typeof textsOf>, fi: ReturnType<type
     kind: sheet ? "sheet" : "function",
     ids,
     symbol,
+    firsts,
     rank: (isCommon(id) ? 1.25 : 1) * (keywords ? 1.3 : 1) * (isRare(id, rule) ? 0.7 : 1),
     titles: { en: en.title, fi: fi.title },
     name: once([
-      ...[...ids, ...(symbol ? [symbol] : [])].map((name) => WRITTEN + name),
+      ...[...ids, ...(symbol ? [symbol] : []), ...firsts].map((name) => WRITTEN + name),
       ...(sheet ? termsOf([id]) : []),
     ]),
     title: once(termsOf([...[en.title, fi.title].map(affirmed), id])),

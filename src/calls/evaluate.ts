@@ -9,9 +9,7 @@ import { caught, elementOf, isSingle, numberOf, spread, Unworkable, type Matrix 
 import { CHOOSERS } from "./native/choices";
 import { ELEMENTWISE } from "./native/elementwise";
 import { OF_ALL_NUMBERS, OF_RANGES } from "./native/ofRanges";
-import {
-  argumentsOf, calleeOf, idOf, lettersOf, ourCalls, parseFormula, spillingReference, type Node,
-} from "./parse";
+import { argumentsOf, calleeOf, idOf, lettersOf, parseFormula, spillingReference, type Node } from "./parse";
 import { overRanges } from "./ranges";
 import { fromFinnish, isFinnish, mayBeFinnish } from "./typedFormula";
 
@@ -28,22 +26,18 @@ export interface Surroundings {
 export function readFormula(formula: string): Node {
   try {
     return parseFormula(isFinnish(formula) ? fromFinnish(formula.trim()) : formula.trim());
-  } catch (error) {
+  } catch {
     throw new Refusal(
-      t`The formula cannot be read: ${(error as Error).message}. Separate arguments with commas, write decimals with a point, and put words in double quotes.`,
+      t`The formula cannot be read: a bracket, a quote or a sign is missing or left over. Separate arguments with commas, write decimals with a point, and put words in double quotes.`,
     );
   }
 }
 
-/** The same for a formula that is typed in the pane. In Finnish, KCRIT(0,93) has one argument, unless its function takes more. */
-export function readTyped(formula: string, namespace: string): Node {
-  if (language() === "en" || isFinnish(formula) || !mayBeFinnish(formula)) return readFormula(formula);
-  const tree = readFormula(fromFinnish(formula));
-  const isShort = ourCalls(tree, [namespace]).some(({ id, call }) =>
-    FUNCTIONS[id]?.parameters.slice(call.arguments.length).some(({ initial }) => initial === undefined),
+/** The same for a formula that is typed in the pane. In Finnish, KCRIT(0,93) has one argument. */
+export const readTyped = (formula: string): Node =>
+  readFormula(
+    language() === "fi" && !isFinnish(formula) && mayBeFinnish(formula) ? fromFinnish(formula) : formula,
   );
-  return isShort ? readFormula(formula) : tree;
-}
 
 /** An argument's own error is the one to report. */
 export function operand(node: Node, around: Surroundings): Matrix {

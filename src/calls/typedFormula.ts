@@ -6,11 +6,15 @@ const QUOTED = String.raw`"[^"]*"|'[^']*'|\[[^\]]*\]`;
 /** By the Finnish name. */
 // prettier-ignore
 const ENGLISH_NAMES: Readonly<Record<string, string>> = {
-  ASTEET: "DEGREES", EI: "NOT", EKSPONENTTI: "EXP", EPÄTOSI: "FALSE", INDEKSI: "INDEX", ITSEISARVO: "ABS", JA: "AND", JAKOJ: "MOD",
+  ASTEET: "DEGREES", EI: "NOT", EKSPONENTTI: "EXP", EPÄTOSI: "FALSE", ETSI: "FIND", INDEKSI: "INDEX", ITSEISARVO: "ABS", JA: "AND", JAKOJ: "MOD",
   JOS: "IF", JOSVIRHE: "IFERROR", KESKIARVO: "AVERAGE", KOKONAISLUKU: "INT", LUONNLOG: "LN", MAKS: "MAX", NELIÖJUURI: "SQRT",
   PHAKU: "VLOOKUP", PII: "PI", POTENSSI: "POWER", PYÖRISTÄ: "ROUND", "PYÖRISTÄ.DES.ALAS": "ROUNDDOWN", "PYÖRISTÄ.DES.YLÖS": "ROUNDUP",
   RADIAANIT: "RADIANS", SUMMA: "SUM", TAI: "OR", TOSI: "TRUE", TULO: "PRODUCT", "TULOJEN.SUMMA": "SUMPRODUCT", VASTINE: "MATCH", VHAKU: "HLOOKUP",
 };
+
+/** What an Excel of the language in use calls one of its own functions, as far as we know. */
+export const localName = (name: string): string =>
+  (language() === "fi" && Object.keys(ENGLISH_NAMES).find((own) => ENGLISH_NAMES[own] === name)) || name;
 
 /** Changes what stands outside quotes. `inArray` says whether it stands in braces. */
 function respelt(formula: string, change: (sign: string, inArray: boolean) => string | undefined): string {

@@ -150,7 +150,16 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
     heading = undefined;
     return [headed];
   });
-  const read = new Set([only, ...steps.flatMap(({ key }) => reads.get(key))]);
+  // A result of an analysis comes from all that the analysis reads.
+  const analysed = working.steps.some(
+    ({ key, expr }) => only !== undefined && needed.has(key) && readsAnalysis(expr),
+  );
+  const feeds = working.analysis?.reads ?? [];
+  const read = new Set([
+    only,
+    ...steps.flatMap(({ key }) => reads.get(key)),
+    ...(analysed ? [...feeds, ...leadingTo(feeds, reads)].filter((key) => !unused.has(key)) : []),
+  ]);
   return {
     title: t(rule.summary),
     clause: wordByWord(rule.clause),
@@ -172,7 +181,7 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
     situation:
       only === undefined || refusals.length > 0
         ? undefined
-        : situationOf(working, only, values, unused, lines),
+        : situationOf(working, only, values, unused, lines, reads),
     lines: roots,
     steps,
     tables,

@@ -5,6 +5,7 @@ import { caught, elementOf, isSingle, truthOf, type Matrix } from "../calls/nati
 import { CHOOSERS } from "../calls/native/choices";
 import { OF_RANGES } from "../calls/native/ofRanges";
 import { argumentsOf, calleeOf, idOf, lettersOf, spillingReference, type Node } from "../calls/parse";
+import { localName } from "../calls/typedFormula";
 import { functionRule } from "../checking/catalogue";
 import type { Operator } from "../compiler/operators";
 import { literal, op, ref, type Expr } from "../compiler/program";
@@ -12,7 +13,7 @@ import { isInWords } from "../compiler/symbols";
 import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import type { Line, Worked } from "./line";
-import { OPPOSITE, rounded, type Marked } from "./reasoning";
+import { digitsFor, OPPOSITE, rounded, type Marked } from "./reasoning";
 
 // prettier-ignore
 const OPERATORS: ReadonlyMap<string, Operator> = new Map(Object.entries<Operator>({
@@ -28,8 +29,6 @@ const named = (name: string, ...args: Expr[]): Expr => op("named", literal(name)
 /** A text keeps its quotes, and so is never taken for a word of ours. */
 export const resultOf = (cell: unknown): Value =>
   cell instanceof Error ? t`error` : typeof cell === "string" ? `"${cell}"` : ((cell ?? 0) as Value);
-
-const figure = (cell: unknown): Expr => literal(typeof cell === "number" ? rounded(cell) : resultOf(cell));
 
 /** It needs no working of its own. */
 export const isPlain = (node: Node): boolean =>
@@ -56,6 +55,7 @@ export class FormulaWorking {
   readonly lines: Line[] = [];
   private facts: Worked[] = [];
   private readonly seen = new Set<Node>();
+  private readonly digits: number;
 
   /**
    * @param values of each part that was worked out
@@ -67,7 +67,21 @@ export class FormulaWorking {
     private readonly at: readonly [row: number, column: number],
     private readonly namespace: string,
     private readonly symbolOf: (call: Node) => string,
-  ) {}
+  ) {
+    this.digits = digitsFor(
+      [...values.keys()].flatMap((node) =>
+        node.type === "BinaryExpression"
+          ? [
+              [
+                OPERATORS.get(node.operator),
+                this.element(node.arguments[0]),
+                this.element(node.arguments[1]),
+              ] as const,
+            ]
+          : [],
+      ),
+    );
+  }
 
   /** Adds the line of a part, after those that it needs. */
   add(node: Node, label: Pick<Line, "symbol" | "description" | "unit">): void {
@@ -96,21 +110,27 @@ export class FormulaWorking {
     return elementOf((node && this.values.get(node)) ?? lacking(node), ...this.at);
   }
 
+  /** A blank is no 0: MIN passes over it. */
+  private figure(cell: unknown): Expr {
+    if (cell === null) return named(t`blank`);
+    return literal(typeof cell === "number" ? rounded(cell, this.digits) : resultOf(cell));
+  }
+
   /** @param whole whether a function takes all of it, and not each element by itself */
   private numbers(node: Node, whole: boolean): Expr {
     const matrix = this.values.get(node);
     if (!matrix) return named("…");
-    if (!whole || isSingle(matrix)) return figure(this.element(node));
+    if (!whole || isSingle(matrix)) return this.figure(this.element(node));
     const cells = matrix.flat().filter((cell) => cell !== null);
     return named(
       "",
-      ...cells.slice(0, MOST_LISTED).map(figure),
+      ...cells.slice(0, MOST_LISTED).map((cell) => this.figure(cell)),
       ...(cells.length > MOST_LISTED ? [named("…")] : []),
     );
   }
 
   private pair(node: Node | null | undefined, whole: boolean): Pair {
-    if (!node) return [figure(lacking(node)[0][0]), figure(lacking(node)[0][0])];
+    if (!node) return [this.figure(lacking(node)[0][0]), this.figure(lacking(node)[0][0])];
     const of = (child: Node | null) => this.pair(child, whole);
     const spilling = spillingReference(node);
     const reference = spilling ? `${spilling.value}#` : node.type === "ReferenceIdentifier" && node.value;
@@ -158,7 +178,7 @@ export class FormulaWorking {
     if (taken !== undefined) return this.pair(given[taken], whole);
     const parts = given.map((argument) => this.pair(argument, whole || OF_RANGES.has(name)));
     const operator = OPERATORS.get(name);
-    if (!operator) return both(parts, (args) => named(name, ...args));
+    if (!operator) return both(parts, (args) => named(localName(name), ...args));
     if (operator === "&&" || operator === "||")
       return both(parts, (args) => args.reduce((all, next) => op(operator, all, next)));
     const ranks = operator === "min" || operator === "max";
@@ -179,7 +199,7 @@ export class FormulaWorking {
       const cell = this.element(given[place]);
       if (/^IF(ERROR|NA)/.test(name) && taken === 0) continue;
       const test = this.pair(given[place], false);
-      if (!/^IFS?$/.test(name)) this.facts.push({ symbols: op("===", test[0], figure(cell)) });
+      if (!/^IFS?$/.test(name)) this.facts.push({ symbols: op("===", test[0], this.figure(cell)) });
       else this.facts.push(worked(truthOf(cell) ? test : both([test], ([held]) => denied(held))));
     }
     return taken;

@@ -79,18 +79,50 @@ export function reasoned(expr: Expr, values: Values): { taken: Marked; facts: Ex
   return { taken, facts: [...facts.values()].map(take), own: [...own] };
 }
 
-/** Four digits, or all of a whole number's up to a million. */
-export const rounded = (value: number): number =>
+const DIGITS = 4;
+
+/** To so many digits, or all of a whole number's up to a million. */
+export const rounded = (value: number, digits = DIGITS): number =>
   Number(
     value.toPrecision(
-      Math.abs(value) >= 1e4 && Math.abs(value) < 1e6 ? String(Math.round(Math.abs(value))).length : 4,
+      Math.max(digits, Math.abs(value) < 1e6 ? String(Math.round(Math.abs(value))).length : 0),
     ),
   );
 
+/** Beyond so many like digits, two numbers differ by rounding alone. */
+const MOST_ALIKE = 9;
+
+/** The digits that keep these operations true on paper: 1.00004 > 1 is not 1 > 1, and a small difference of large numbers shows. */
+export function digitsFor(
+  operations: readonly (readonly [Operator | undefined, unknown, unknown])[],
+): number {
+  const needs = operations.map(([operator, a, b]) => {
+    const compares = !!operator && operator in OPPOSITE;
+    if (typeof a !== "number" || typeof b !== "number" || !(compares || operator === "-" || operator === "+"))
+      return 0;
+    const alike = Math.floor(Math.log10(Math.abs(a) / Math.abs(operator === "+" ? a + b : a - b)));
+    return alike <= MOST_ALIKE ? alike + (compares ? 2 : 3) : 0;
+  });
+  return Math.max(DIGITS, ...needs);
+}
+
 /** With the numbers in place of the symbols. */
-export function withNumbers(expr: Marked, values: Values): Marked {
-  if (expr.kind === "value") return expr;
-  if (expr.kind === "op") return { ...expr, args: expr.args.map((arg) => withNumbers(arg, values)) };
-  const value = valueOf(expr, values, "");
-  return literal(typeof value === "number" ? rounded(value) : value);
+export function withNumbers(whole: Marked, values: Values): Marked {
+  const operations = (expr: Expr): Parameters<typeof digitsFor>[0] =>
+    expr.kind !== "op"
+      ? []
+      : [
+          ...(expr.op in OPPOSITE || expr.op === "-" || expr.op === "+"
+            ? [[expr.op, valueOf(expr.args[0], values, ""), valueOf(expr.args[1], values, "")] as const]
+            : []),
+          ...expr.args.flatMap(operations),
+        ];
+  const digits = digitsFor(operations(whole));
+  const filled = (expr: Marked): Marked => {
+    if (expr.kind === "value") return expr;
+    if (expr.kind === "op") return { ...expr, args: expr.args.map(filled) };
+    const value = valueOf(expr, values, "");
+    return literal(typeof value === "number" ? rounded(value, digits) : value);
+  };
+  return filled(whole);
 }

@@ -5,6 +5,7 @@ import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import type { Line, Quantity } from "./line";
 import { rounded } from "./reasoning";
+import { leadingTo } from "./shown";
 
 export interface Aspect {
   readonly heading: string;
@@ -23,19 +24,28 @@ function governingPath(line: Line): Line[] {
 const isCharacteristic = ({ action }: Acting = {}): boolean =>
   !!action && action !== "design" && action !== "resistance";
 
-/** The spans, and each load that is there with its kind and its place. */
-function loadInputs(inputs: readonly Input[], values: ReadonlyMap<string, Value>): Input[] {
+/** The spans, each load that is there with its kind and its place, and the numbers that the `behind` steps come from. */
+function loadInputs(
+  inputs: readonly Input[],
+  values: ReadonlyMap<string, Value>,
+  behind: ReadonlySet<string>,
+): Input[] {
   const loaded = inputs.filter((input) => isCharacteristic(actingOf(input)) && values.get(input.key) !== 0);
   const besideLoad = ({ cell }: Input) =>
     cell && loaded.some((load) => load.cell?.rows === cell.rows && load.cell.row === cell.row);
   const measures = (input: Input) =>
-    (plays(input, "span") || plays(input, "spacing")) && values.get(input.key) !== 0;
+    (plays(input, "span") ||
+      plays(input, "spacing") ||
+      /^L(_|$)/.test(input.key) ||
+      (behind.has(input.key) && !input.cell && input.domain.kind === "number")) &&
+    values.get(input.key) !== 0;
   return inputs.filter((input) => loaded.includes(input) || besideLoad(input) || measures(input));
 }
 
 /**
  * Nothing, unless the step is a utilisation that an analysis or a table of combinations decides.
  * @param lines of the steps that apply
+ * @param reads the keys that each of them reads
  */
 export function situationOf(
   working: Working,
@@ -43,6 +53,7 @@ export function situationOf(
   values: ReadonlyMap<string, Value>,
   unused: ReadonlySet<string>,
   lines: ReadonlyMap<string, Line>,
+  reads: ReadonlyMap<string, readonly string[]>,
 ): Aspect[] | undefined {
   const { inputs, steps, grids, results, analysis } = working;
   const line = lines.get(key);
@@ -61,29 +72,45 @@ export function situationOf(
     const place = places.get(own);
     return place ? place.grid.keys[place.row] : [own];
   };
-  const there = new Set(
-    worst && !lines.has(placeKey(key)) ? worst.grid.keys[worst.row] : found.flatMap(rowOf),
-  );
-  const isWanted = ({ key: own, unit, value }: Line) =>
-    value !== 0 &&
-    !isInner({ key: own }) &&
-    (isForce(unit) || own.startsWith("k_mod") || (analysed.has(own) && unit === "mm"));
+  const isPlaced = lines.has(placeKey(key));
+  // The factors of a combination may stand in another table of the same rows.
+  const combined = (title: string) =>
+    grids.flatMap(({ keys, titles }) => keys.filter((_, i) => titles[i] === title)).flat();
+  const there = new Set(worst && !isPlaced ? combined(worst.grid.titles[worst.row]) : found.flatMap(rowOf));
+  const isActing = ({ key: own, symbol, unit, value }: Line) =>
+    value !== 0 && (isForce(unit) || own.startsWith("k_mod") || (unit === "" && /^f_[A-Z]/.test(symbol)));
+  const isWanted = (step: Line) =>
+    !isInner(step) && (isActing(step) || (analysed.has(step.key) && step.unit === "mm" && step.value !== 0));
   const tabulated = [...lines.values()].filter((step) => there.has(step.key) && isWanted(step));
   const displaced = path.filter(
     ({ symbol, unit, value }) => /^w_/.test(symbol) && unit === "mm" && value !== 0,
   );
+  const timed = tabulated.some(({ key: own }) => own.startsWith("k_mod"));
   const acting =
     displaced.length > 0 && !worst && !tabulated.some(({ unit }) => unit === "mm")
       ? displaced.reverse()
-      : tabulated.length > 0
-        ? tabulated
-        : line.inner.filter(
-            ({ key: own, unit, value }) => value !== 0 && (isForce(unit) || own.startsWith("k_mod")),
-          );
+      : [...new Set([...tabulated, ...(timed ? [] : line.inner.filter(isActing))])];
   const short = (step: Line): Quantity => ({ ...step, value: rounded(Number(step.value)) });
+
+  const feeding = leadingTo(analysis?.reads ?? [], reads);
+  // The line loads that an analysis or a table of combinations starts from.
+  const starts = new Set(worst && !isPlaced ? leadingTo([...there], reads) : analysis?.reads);
+  const derived = steps
+    .filter(
+      ({ key: own, acts, unit }) =>
+        (isCharacteristic(acts) && feeding.has(own)) ||
+        (unit === "kN/m" && starts.has(own) && !places.has(own)),
+    )
+    .flatMap((step) => (isInner(step) ? [] : (lines.get(step.key) ?? [])))
+    .filter(({ value }) => value !== 0);
+  const behind = leadingTo(
+    derived.map((step) => step.key),
+    reads,
+  );
   const entered = loadInputs(
     inputs.filter((input) => !unused.has(input.key)),
     values,
+    behind,
   ).map((input) => ({
     key: input.key,
     symbol: input.key,
@@ -91,14 +118,14 @@ export function situationOf(
     value: values.get(input.key) as Value,
     unit: wordByWord(unitOf(input)),
   }));
-  const derived = steps.flatMap((step) =>
-    isCharacteristic(step.acts) && !isInner(step) && analysis?.reads.includes(step.key)
-      ? (lines.get(step.key) ?? [])
-      : [],
-  );
+  // A place has its combination after a colon, if it has one.
+  const heading = isPlaced && !`${named}`.includes(":") ? t`Governing place` : t`Governing combination`;
   return [
-    ...(named ? [{ heading: t`Governing combination`, text: `${named}`, quantities: [] }] : []),
+    ...(named ? [{ heading, text: `${named}`, quantities: [] }] : []),
     { heading: t`Characteristic loads`, quantities: [...entered, ...derived.map(short)] },
-    { heading: t`At that place`, quantities: acting.map(short) },
+    {
+      heading: isPlaced ? t`At that place` : worst ? t`In that combination` : t`What the check takes`,
+      quantities: acting.map(short),
+    },
   ].filter(({ text, quantities }: Aspect) => text || quantities.length > 0);
 }

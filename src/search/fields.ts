@@ -12,6 +12,8 @@ export interface Stored {
   /** Its id and a former one, and the symbol of its result: each as one word. */
   readonly ids: readonly string[];
   readonly symbol?: string;
+  /** The queries that its keywords make it the first answer to, likewise. */
+  readonly firsts: readonly string[];
   /** What its score is multiplied by: above 1 for an everyday entry. */
   readonly rank: number;
   readonly titles: Readonly<Record<"en" | "fi", string>>;
@@ -22,7 +24,7 @@ export type Indexed = Stored & Record<Field, string>;
 
 export const OPTIONS: Options<Indexed> = {
   fields: Object.keys(WEIGHTS),
-  storeFields: ["kind", "ids", "symbol", "rank", "titles"],
+  storeFields: ["kind", "ids", "symbol", "firsts", "rank", "titles"],
   tokenize: (terms) => terms.split(" "),
   processTerm: (term) => term,
   // A long list of keywords says no less of each.

@@ -74,7 +74,7 @@ function partsOf(query: string): { asked: Scores[]; spelt: Scores[] } {
 
 export type Found = Pick<Stored, "id" | "kind" | "titles">;
 
-/** The best first. One whose id, symbol or title is the query leads, and then those that have the most of what is asked. */
+/** The best first. One whose id, leading keyword, symbol or title is the query leads, and then those that have the most of what is asked. */
 export function search(whole: string, kind: Stored["kind"]): Found[] {
   const query = whole.slice(0, LONGEST_QUERY);
   const { asked, spelt } = partsOf(query);
@@ -94,7 +94,11 @@ export function search(whole: string, kind: Stored["kind"]): Found[] {
       return {
         ...entry,
         score,
-        lead: entry.ids.includes(name) ? 2 : Number(titled || entry.symbol === name),
+        lead: entry.ids.includes(name)
+          ? 3
+          : entry.firsts.includes(name)
+            ? 2
+            : Number(titled || entry.symbol === name),
       };
     })
     .sort((a, b) => b.lead - a.lead || b.score - a.score);

@@ -6,7 +6,8 @@ import { givesLoadsOnly, isCondition, placeKey, type Step, type Working } from "
 import { excelLiteral } from "../compiler/excel";
 import { isSetAside } from "../compiler/method";
 import { textRuns } from "../compiler/symbols";
-import { t } from "../rules/kit/text";
+import { rounded } from "../rules/kit/math";
+import { decimal, t } from "../rules/kit/text";
 import { NONE, type Data } from "./dataSheet";
 import {
   CLAUSE, clauseCell, DESCRIPTION, FORMULA, NAMED, PRINTED, prose, REMARK, SYMBOL, symbolCell, UNIT, VALUE,
@@ -99,9 +100,9 @@ export function addVerdict(
   const { problem } = NAMED;
   const described = (value: string) => `INDEX(${column(DESCRIPTION)},MATCH(${value},${column(VALUE)},0))`;
   const utilisation = () => (givesLoadsOnly(working) ? undefined : `MAX(${column(VALUE)})`);
-  const reason = (label: string) => {
+  const reason = (worded = described) => {
     const most = utilisation();
-    const highest = most ? label + described(most) : excelLiteral(loadsOnly());
+    const highest = most ? worded(most) : excelLiteral(loadsOnly());
     const found = checks.some(({ key }) => isCondition(key))
       ? `IFERROR("${t`Not met`}: "&${described(`"${t`not met`}"`)},${highest})`
       : highest;
@@ -115,8 +116,16 @@ export function addVerdict(
     draft,
     { formula: decide, value: verdict },
     {
-      formula: () => reason(`"${label}"&`),
-      value: (typeof named?.value === "number" ? label : "") + quotedGoverning(named),
+      // One that fails never reads 1.
+      formula: () =>
+        reason(
+          (most) =>
+            `"${label}"&${described(most)}&": "&MAX(ROUND(${most},2),IF(${NAMED.verdict}="OK",0,1.01))`,
+        ),
+      value:
+        typeof named?.value === "number"
+          ? `${label}${quotedGoverning(named)}: ${decimal(Math.max(rounded(named.value, 2), named.passed ? 0 : 1.01))}`
+          : quotedGoverning(named),
     },
     () => problemFormula(first, ...extent(), data),
   );
@@ -142,7 +151,7 @@ export function addVerdict(
     ...verdictColours(area(first, UNIT, last, UNIT), status),
     { range: area(first, DESCRIPTION, last, CLAUSE), formula: `${status}="${NONE}"`, ...UNUSED },
   );
-  return { governing: reason(""), utilisation: utilisation(), rows: [first, last] };
+  return { governing: reason(), utilisation: utilisation(), rows: [first, last] };
 }
 
 /** A formula of a check's row, with what it shows while there is a problem, and while the check does not apply. */

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { RuleParameter } from "../../src/compiler/program";
 import { attempted } from "../../src/rules/kit/accept";
 import { isOwn, stem } from "../../src/rules/kit/own";
-import { t, wordByWord } from "../../src/rules/kit/text";
+import { keyName, t, wordByWord } from "../../src/rules/kit/text";
 import type { Vocabulary } from "../../src/rules/kit/vocabulary";
 import { kindOf } from "../../src/rules/materials/factors";
 import type { Grade } from "../../src/rules/materials/grades";
@@ -78,6 +78,8 @@ export function Field({
   const nameIn = (text: string) => text.split(";")[1]?.trim();
   const correctsOffice = (text: string) =>
     form?.subject === "basis" && nameIn(settings.basis) === nameIn(text) && attempted(key, domain, text);
+  // A translated name may only repeat its description.
+  const said = keyName(key) !== key && t(description).toLowerCase().includes(keyName(key));
   const shared = {
     id,
     name: key,
@@ -88,7 +90,7 @@ export function Field({
   return (
     <div class={`field ${domain.kind}`}>
       <label for={id}>
-        <Prose text={t(description)} /> {domain.kind === "number" && <Sign name={key} />}
+        <Prose text={t(description)} /> {domain.kind === "number" && !said && <Sign name={key} />}
       </label>
       {domain.kind === "word" ? (
         <select {...shared} onChange={(event) => choose(event.currentTarget.value)}>

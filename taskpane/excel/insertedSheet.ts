@@ -11,7 +11,8 @@ import { same } from "../../src/workbook/names";
 import { heldText } from "../../src/xlsx/package/cells";
 import { manualText } from "../project/manualText";
 import type { Changes } from "../sheets/form";
-import { designOn, entriesFor, insertedIn, reversed, type Inserted } from "../sheets/inserted";
+import { designOn, insertedIn, type Inserted } from "../sheets/inserted";
+import { entriesFor, overtaken, reversed, type Pending } from "../sheets/pending";
 import { codeOf, explained, told } from "./failure";
 import { allViews, joinList } from "./projectList";
 import { queueRewrites } from "./rewrites";
@@ -37,7 +38,7 @@ async function read(context: Excel.RequestContext, name: string) {
 /** The sheet down to its last input, and the names of all sheets. */
 async function pulseOf(context: Excel.RequestContext, view: SheetView): Promise<string> {
   const { worksheets, application } = context.workbook;
-  worksheets.load("items/name");
+  worksheets.load("items/name, items/id");
   application.load("calculationMode");
   const { top = 0, left = 0 } = view.place(NAMED.inputsOk) ?? {};
   const cells = worksheets
@@ -46,17 +47,33 @@ async function pulseOf(context: Excel.RequestContext, view: SheetView): Promise<
     .load("values");
   await context.sync();
   return JSON.stringify([
-    worksheets.items.map(({ name }) => name),
+    worksheets.items.map(({ name, id }) => [name, id]),
     application.calculationMode,
     cells.values,
   ]);
 }
 
-/** It only reads. `hasChanged` reads little. */
-export async function insertedSheet(name: string): Promise<Inserted & { hasChanged(): Promise<boolean> }> {
+export interface Opened extends Inserted {
+  /** The worksheet's. It stays when the tab is renamed, and a later sheet of that name has another. */
+  readonly identity: string;
+  /** It reads little. */
+  hasChanged(): Promise<boolean>;
+}
+
+export interface Unread {
+  readonly error: unknown;
+  /** A cell is being edited, which says nothing of the sheet. */
+  readonly busy: boolean;
+}
+
+const isBusy = (error: unknown): boolean => codeOf(error) === "InvalidOperationInCellEditMode";
+
+/** It only reads. */
+export async function insertedSheet(name: string): Promise<Opened | Unread> {
   try {
     return await Excel.run(async (context) => {
       const { view, sheet } = await read(context, name);
+      const worksheet = context.workbook.worksheets.getItem(view.name).load("id");
       const pulse = await pulseOf(context, view);
       // An input that changed between the two readings would otherwise never be noticed.
       const [, , values] = JSON.parse(pulse) as [unknown, unknown, unknown[][]];
@@ -67,12 +84,12 @@ export async function insertedSheet(name: string): Promise<Inserted & { hasChang
         torn ||
         Excel.run((later) => pulseOf(later, view)).then(
           (now) => now !== pulse,
-          (error) => codeOf(error) !== "InvalidOperationInCellEditMode",
+          (error) => !isBusy(error),
         );
-      return { ...sheet, hasChanged };
+      return { ...sheet, identity: worksheet.id, hasChanged };
     });
   } catch (error) {
-    throw explained(error, t`Nothing was changed.`);
+    return { error: explained(error, t`Nothing was changed.`), busy: isBusy(error) };
   }
 }
 
@@ -83,16 +100,18 @@ export async function insertedSheet(name: string): Promise<Inserted & { hasChang
 export async function writeBack(
   name: string,
   id: string,
-  changes: Changes,
+  pending: Pending,
 ): Promise<{ said: string; undoing: Changes }> {
   let state = t`Nothing was changed.`;
   try {
     return await writing(async (context) => {
       const { views, view, sheet } = await read(context, name);
       if (sheet.id !== id) throw new Refusal(t`“${name}” is now another kind of calculation.`);
-      const design = designOn(sheet, changes);
+      if (overtaken(sheet, pending).length > 0)
+        throw new Refusal(t`The sheet has changed meanwhile, so nothing was written.`);
+      const design = designOn(sheet, pending.changes);
       refuseAny([...new Set(design.outcome.problems.map(({ message }) => message))]);
-      const entries = entriesFor(sheet, design);
+      const entries = entriesFor(sheet, design, pending);
       const rewrites = rewritten(view, entries, views);
       state = t`The sheet may have only some of the changes. The form shows those that it lacks.`;
       queueRewrites(context, view.name, rewrites);

@@ -16,7 +16,7 @@ const example = (): string => localFormula(`=${NAMESPACE}.JOHANSENTT(2,12,50,100
 
 const ofTyped = (formula: string): ExplainedCell => ({
   origins: [],
-  calls: explainFormula(readTyped(formula, NAMESPACE), { namespace: NAMESPACE }).calls,
+  calls: explainFormula(readTyped(formula), { namespace: NAMESPACE }).calls,
 });
 
 /** The working of the selected cell, or of a formula that is typed: whichever the user turned to last. */

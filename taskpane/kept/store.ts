@@ -2,17 +2,23 @@
  * The user's work in the browser's storage. Each form has an entry of its own, with the steps that can be undone and redone. All the
  * pane's windows show the same entries, and follow each other.
  */
-import { logError } from "../settings";
+import { logError, type Settings } from "../settings";
 
 /** With the format of what is stored. */
 const PREFIX = "ec5/work 1/";
 
+export interface Step<State> {
+  readonly state: State;
+  /** Those that a form's changes set, as they were when this state was left. */
+  readonly settings?: Partial<Settings>;
+}
+
 export interface Steps<State> {
   /** The oldest first. */
-  readonly past: readonly State[];
+  readonly past: readonly Step<State>[];
   readonly now: State;
   /** The next first. */
-  readonly future: readonly State[];
+  readonly future: readonly Step<State>[];
 }
 
 /** What has been read or written. It serves alone where the browser keeps nothing. */
@@ -28,7 +34,8 @@ export function stepsOf<State>(key: string, isSound: (state: unknown) => boolean
     known.set(key, undefined);
     try {
       const steps = JSON.parse(localStorage.getItem(PREFIX + key) ?? "null") as Steps<unknown> | null;
-      if (steps && [...steps.past, steps.now, ...steps.future].every(isSound)) known.set(key, steps);
+      const others = steps ? [...steps.past, ...steps.future].map(({ state }) => state) : [];
+      if (steps && [steps.now, ...others].every(isSound)) known.set(key, steps);
     } catch (error) {
       logError(error);
     }

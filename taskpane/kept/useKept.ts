@@ -1,6 +1,8 @@
 /** The state of a form, which is stored, and whose every change can be undone. */
 import { useLayoutEffect, useReducer } from "preact/hooks";
-import { isUnstored, onStored, stepsOf, store, type Steps } from "./store";
+import { usePane } from "../pane";
+import { loadSettings, type Settings } from "../settings";
+import { isUnstored, onStored, stepsOf, store, type Step, type Steps } from "./store";
 
 const MOST_STEPS = 100;
 
@@ -24,16 +26,28 @@ document.addEventListener("focusout", () => (typingIn = null));
 
 const isText = (element: Element | null): boolean => !!element?.matches("textarea, input:not([type])");
 
-export const isTexts = (state: unknown): boolean =>
-  typeof state === "object" &&
-  !!state &&
-  Object.values(state).every((value) => typeof value === "string" || value === null);
+/** The settings that a change in a form may set, by subject. */
+const FOLLOWING = [["basis", "own_basis"], ["own_grade"]] as const;
+
+function left<State>(state: State): Step<State> {
+  const settings = loadSettings();
+  return { state, settings: Object.fromEntries(FOLLOWING.flat().map((key) => [key, settings[key]])) };
+}
+
+/** What came into the settings with one state goes with it. What another form has set since then stays. */
+function restored<State>(from: Step<State>, to: Step<State>): Partial<Settings> {
+  const count = ({ state }: Step<State>, key: keyof Settings) =>
+    JSON.stringify(state).split(JSON.stringify(from.settings?.[key])).length;
+  const subjects = FOLLOWING.filter((keys) => keys.some((key) => count(from, key) !== count(to, key)));
+  return Object.fromEntries(subjects.flat().map((key) => [key, to.settings?.[key] ?? from.settings?.[key]]));
+}
 
 /**
  * @param initial what the form holds until it is changed
  * @param isSound whether something that was stored is such a state
  */
 export function useKept<State>(key: string, initial: State, isSound: (state: State) => boolean): Kept<State> {
+  const pane = usePane();
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => onStored(() => redraw(undefined)), []);
   const read = () =>
@@ -41,6 +55,13 @@ export function useKept<State>(key: string, initial: State, isSound: (state: Sta
   const change = (steps: Steps<State>) => {
     typingIn = null;
     store(key, { ...steps, past: steps.past.slice(-MOST_STEPS) });
+  };
+  const step = (by: 1 | -1) => {
+    const steps = read();
+    const [all, at] = [[...steps.past, left(steps.now), ...steps.future], steps.past.length + by];
+    if (!(at in all)) return;
+    change({ past: all.slice(0, at), now: all[at].state, future: all.slice(at + 1) });
+    pane.change(restored(all[at - by], all[at]));
   };
   const { past, now, future } = read();
   return {
@@ -51,7 +72,7 @@ export function useKept<State>(key: string, initial: State, isSound: (state: Sta
       // It is no step. But the user has now begun, so the form keeps what it started with.
       if (JSON.stringify(state) === JSON.stringify(steps.now)) return store(key, steps);
       change({
-        past: field && field === typingIn ? steps.past : [...steps.past, steps.now],
+        past: field && field === typingIn ? steps.past : [...steps.past, left(steps.now)],
         now: state,
         future: [],
       });
@@ -59,14 +80,10 @@ export function useKept<State>(key: string, initial: State, isSound: (state: Sta
     },
     rebase(rewrite, next) {
       const state = next(read().now);
-      change({ past: [...read().past, state].map(rewrite), now: state, future: [] });
+      const earlier = [...read().past, left(state)].map((own) => ({ ...own, state: rewrite(own.state) }));
+      change({ past: earlier, now: state, future: [] });
     },
-    undo: past.length === 0 ? undefined : () => change(stepped(read(), -1)),
-    redo: future.length === 0 ? undefined : () => change(stepped(read(), 1)),
+    undo: past.length === 0 ? undefined : () => step(-1),
+    redo: future.length === 0 ? undefined : () => step(1),
   };
-}
-
-function stepped<State>(steps: Steps<State>, by: 1 | -1): Steps<State> {
-  const [all, at] = [[...steps.past, steps.now, ...steps.future], steps.past.length + by];
-  return at in all ? { past: all.slice(0, at), now: all[at], future: all.slice(at + 1) } : steps;
 }

@@ -4,7 +4,13 @@ import { headlineOf } from "../../src/checking/headline";
 import { t } from "../../src/rules/kit/text";
 import { Banner, Prose, Sign } from "../controls/Text";
 
-export function Verdict({ outcome: { verdict, checks, problems } }: { outcome: Outcome }): JSX.Element {
+export function Verdict({
+  outcome: { verdict, checks, problems },
+  proviso,
+}: {
+  outcome: Outcome;
+  proviso?: string;
+}): JSX.Element {
   const named = governing(checks);
   return (
     <Banner sticky verdict={verdict}>
@@ -15,6 +21,11 @@ export function Verdict({ outcome: { verdict, checks, problems } }: { outcome: O
         </>
       ) : (
         <Prose text={problems[0]?.message ?? loadsOnly()} />
+      )}
+      {proviso && (
+        <b class="proviso">
+          <Prose text={proviso} />
+        </b>
       )}
     </Banner>
   );

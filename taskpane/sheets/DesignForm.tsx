@@ -7,8 +7,8 @@ import { choicesFor, type Source } from "../../src/project/wiring";
 import { t } from "../../src/rules/kit/text";
 import { lazy } from "../controls/lazy";
 import { Checks, Headline, Verdict } from "./Checks";
-import type { Design } from "./design";
-import type { Changes, Typed } from "./form";
+import { mapped, type Design } from "./design";
+import { isTaken, type Changes, type Typed } from "./form";
 import type { Links } from "./InputField";
 import { InputList } from "./InputList";
 import { Notes } from "./Notes";
@@ -21,7 +21,14 @@ const Sizer = lazy(async () => (await import(/* webpackChunkName: "sizing" */ ".
 interface Props {
   readonly design: Design;
   readonly sources: readonly Source[];
-  readonly onChanges: (changes: Changes) => void;
+  /** The links that an input may be taken back to, besides those that it starts with. */
+  readonly usual?: Typed;
+  /** The inputs that sizing must leave, besides those that a link or a formula gives. */
+  readonly held?: readonly string[];
+  /** What the verdict must be read with. */
+  readonly proviso?: string;
+  /** @param moved the tables whose rows this change has moved */
+  readonly onChanges: (changes: Changes, moved?: readonly string[]) => void;
   /** The button under the inputs that drops the changes. */
   readonly reset: ComponentChildren;
   /** What follows the results. */
@@ -29,7 +36,16 @@ interface Props {
 }
 
 /** A design's inputs and all that follows from them. On a narrow page the inputs come before the checks. The verdict stays in view above both. */
-export function DesignForm({ design, sources, onChanges, reset, children }: Props): JSX.Element {
+export function DesignForm({
+  design,
+  sources,
+  usual,
+  held = [],
+  proviso,
+  onChanges,
+  reset,
+  children,
+}: Props): JSX.Element {
   const { outcome, values, base } = design;
   const template = templateRule(outcome.id);
   const { sheet } = template;
@@ -45,7 +61,7 @@ export function DesignForm({ design, sources, onChanges, reset, children }: Prop
   else if (lastGood.current.problems.length > 0) lastGood.current = check(sheet.id);
   const drawn = lastGood.current;
   const links: Links = {
-    base,
+    base: { ...usual, ...mapped(base, (text, key) => (usual?.[key] && !isTaken(text) ? undefined : text)) },
     values,
     choices: linking ? (input) => choicesFor(input, template, values, sources) : undefined,
   };
@@ -54,7 +70,7 @@ export function DesignForm({ design, sources, onChanges, reset, children }: Prop
 
   return (
     <>
-      <Verdict outcome={outcome} />
+      <Verdict outcome={outcome} proviso={proviso} />
       <div class="columns">
         <div class="inputs">
           {sources.length > 0 && (
@@ -70,7 +86,7 @@ export function DesignForm({ design, sources, onChanges, reset, children }: Prop
           <InputList
             template={template}
             typed={design.typed}
-            onTyped={(changed) => onChanges(design.changesIn(changed))}
+            onTyped={(changed, moved) => onChanges(design.changesIn(changed), moved)}
             outcome={outcome}
             lastGood={drawn}
             links={links}
@@ -88,7 +104,7 @@ export function DesignForm({ design, sources, onChanges, reset, children }: Prop
             <Reactions outcome={drawn} />
           </div>
           <VariantList {...props} />
-          {!givesLoadsOnly(workingOf(template)) && <Sizer {...props} held={design.taken} />}
+          {!givesLoadsOnly(workingOf(template)) && <Sizer {...props} held={[...design.taken, ...held]} />}
           <details>
             <summary>{t`Assumptions`}</summary>
             <Notes notes={sheet.assumes} />

@@ -11,6 +11,8 @@ import { InputRows } from "./rows";
 import { withoutSpan } from "./spans";
 
 interface Props extends FormProps {
+  /** @param moved the tables whose rows have moved */
+  readonly onTyped: (typed: Typed, moved?: readonly string[]) => void;
   readonly outcome: Outcome;
   readonly lastGood: Outcome;
   readonly links: Links;
@@ -62,20 +64,23 @@ export function InputList({ template, typed, onTyped, outcome, lastGood, links }
         : asking({ ...typed, [key]: value }, key),
     );
   };
-  const change = (rows: Typed, focus?: string) => {
+  const change = (rows: Typed, focus: string, moved?: readonly string[]) => {
     setEditing(undefined);
-    onTyped(rows);
-    if (focus) setTimeout(() => document.getElementById(`input-${focus}`)?.focus());
+    onTyped(rows, moved);
+    setTimeout(() => document.getElementById(`input-${focus}`)?.focus());
   };
   const removing = ({ parameter }: (typeof shown)[number], title: string) => {
     const [rows, row] = [rowsOf(parameter), parameter.cell?.row ?? 0];
     if (!rows || rows.there.every((other) => other === row)) return undefined;
-    const removed = () =>
-      parameter.cell?.rows === "spans"
-        ? withoutSpan(template.parameters, typed, links.values, row)
-        : rows.removed(row);
+    const [table, isLast] = [parameter.cell?.rows ?? "", row === rows.there.at(-1)];
+    const remove = () =>
+      change(
+        table === "spans" ? withoutSpan(template.parameters, typed, links.values, row) : rows.removed(row),
+        rows.rows[isLast ? (rows.there.at(-2) ?? 0) : row][0].key,
+        isLast ? [] : table === "spans" ? ["spans", "supports", "loads"] : [table],
+      );
     return (
-      <button class="back" aria-label={`${t`Remove`}: ${title}`} onClick={() => change(removed())}>
+      <button class="back" aria-label={`${t`Remove`}: ${title}`} onClick={remove}>
         {t`Remove`}
       </button>
     );

@@ -1,42 +1,30 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { templateRule } from "../../src/checking/catalogue";
 import { agrees } from "../../src/explain/sheetCell";
 import { keyName, t } from "../../src/rules/kit/text";
 import { verdictText } from "../../src/rules/kit/value";
-import { sourceText } from "../../src/workbook/linkCells";
 import { failureText, useTask } from "../controls/Action";
 import { Prose } from "../controls/Text";
-import { insertedSheet, writeBack } from "../excel/insertedSheet";
-import { useWatch } from "../excel/useWatch";
+import { told } from "../excel/failure";
+import { writeBack, type Opened, type Unread } from "../excel/insertedSheet";
 import { UndoButtons, Unstored } from "../kept/UndoButtons";
-import { isTexts, useKept } from "../kept/useKept";
+import { useKept } from "../kept/useKept";
 import { usePane } from "../pane";
 import { manualText } from "../project/manualText";
 import { openReport } from "../report/address";
 import { deliver } from "./deliver";
 import { mapped, unlinked, type Design } from "./design";
 import { DesignForm } from "./DesignForm";
-import { typedFormula, typedLink, type Changes } from "./form";
 import { designOn, type Inserted } from "./inserted";
+import { formulasIn, isPending, NOTHING_PENDING, overtaken, pendingOn } from "./pending";
+import { PendingList } from "./PendingList";
+import { useInserted } from "./useInserted";
 
 /** The form of a calculation sheet that is in the workbook. It follows the sheet. */
 export function InsertedForm({ name, shown }: { name: string; shown: boolean }): JSX.Element {
   const { inExcel } = usePane();
-  const [found, setFound] = useState<Awaited<ReturnType<typeof insertedSheet>> | { error: unknown }>();
-  const latest = useRef(0);
-  const look = async () => {
-    const turn = ++latest.current;
-    const sheet = await insertedSheet(name).catch((error: unknown) => ({ error }));
-    if (turn === latest.current) setFound(sheet);
-  };
-  useEffect(() => {
-    if (!inExcel || !shown) return undefined;
-    void look();
-    window.addEventListener("focus", look);
-    return () => window.removeEventListener("focus", look);
-  }, [inExcel, shown]);
-  useWatch(shown && found && (async () => ("error" in found || (await found.hasChanged())) && look()));
+  const { found, look } = useInserted(name, inExcel && shown);
   if (!found)
     return <p class="quiet">{inExcel ? t`Working…` : t`A sheet of a workbook opens only in Excel.`}</p>;
   if ("error" in found)
@@ -45,7 +33,7 @@ export function InsertedForm({ name, shown }: { name: string; shown: boolean }):
         {failureText(found.error)}
       </p>
     );
-  return <SheetForm key={found.id} sheet={found} look={look} />;
+  return <SheetForm key={found.identity} sheet={found} look={look} />;
 }
 
 /** Where the sheet does not show what its inputs give. */
@@ -60,47 +48,63 @@ function disagreement({ shows, manual }: Inserted, { outcome }: Design): string 
     : `${t`The sheet reads ${verdictText(shows.verdict)}, and its results differ from those below.`} ${shows.problem || t`It has been edited, is from another release, or has not been calculated.`}`;
 }
 
-function entryText(key: string, text?: string | null): string {
-  const [link, own] = [typedLink(text), typedFormula(text)];
-  return link
-    ? sourceText(key, link)
-    : own
-      ? `=${own.formula}`
-      : text === ""
-        ? t`blank`
-        : t(text ?? t`default`);
-}
+/** What a writing has meant for the rest of the workbook. */
+const beyond = ({ takers, overall }: Inserted): (string | false)[] => [
+  takers.length > 0 &&
+    t`These sheets take values from it: ${[...new Set(takers.map(({ sheet }) => sheet))].join(", ")}.`,
+  overall !== undefined && t`The project reads ${verdictText(overall)}.`,
+];
 
-function SheetForm({ sheet, look }: { sheet: Inserted; look: () => Promise<void> }): JSX.Element {
+function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened | Unread> }): JSX.Element {
   const pane = usePane();
   const { name, id, base, identification, part } = sheet;
-  const kept = useKept<Changes>(`workbook/${Office.context.document?.url ?? ""}/${name}/${id}`, {}, isTexts);
-  const design = designOn(sheet, kept.now);
-  const pending = Object.entries(design.changesIn(design.typed));
+  const place = [Office.context.document?.url ?? "", sheet.identity, id].join("/");
+  const kept = useKept(`workbook/${place}`, NOTHING_PENDING, isPending);
+  const clashes = overtaken(sheet, kept.now);
+  const pending = clashes.length > 0 ? NOTHING_PENDING : kept.now;
+  const design = designOn(sheet, pending.changes);
+  const changes = design.changesIn(design.typed);
+  const count = Object.keys(changes).length;
   const good = design.outcome.problems.length === 0;
   // What is said of a writing stays when that has emptied the list.
   const lastChanged = useRef("");
-  if (pending.length > 0) lastChanged.current = JSON.stringify(pending);
+  if (count > 0) lastChanged.current = JSON.stringify(changes);
   const { start, status } = useTask(lastChanged.current);
   const write = async () => {
-    try {
-      const written = kept.now;
-      const { said, undoing } = await writeBack(name, id, written);
-      await look();
-      // What was typed meanwhile is still to be written.
-      kept.rebase(
-        (earlier) => ({ ...undoing, ...earlier }),
-        (now) => mapped(now, (text, key) => (text === written[key] ? undefined : text)),
-      );
-      return said;
-    } catch (error) {
+    if (count === 0) return t`The sheet already has these inputs.`;
+    const { said, undoing } = await writeBack(name, id, pending).catch(async (error: unknown) => {
       await look();
       throw error;
-    }
+    });
+    const after = await look();
+    // Unread, it is taken to hold what was written.
+    const written = "error" in after ? { ...sheet, base: design.typed } : after;
+    kept.rebase(
+      (earlier) =>
+        pendingOn(written, { ...undoing, ...earlier.changes }, [
+          ...new Set([...pending.moved, ...earlier.moved]),
+        ]),
+      // What was typed meanwhile is still to be written.
+      (now) =>
+        pendingOn(
+          written,
+          mapped(now.changes, (text, key) => (text === pending.changes[key] ? undefined : text)),
+          now.moved,
+        ),
+    );
+    return told([said, ...("error" in after ? [] : beyond(after))]);
   };
   const request = { id, inputs: unlinked(design.typed), links: design.links, part, identification };
-  const hasFormulas = Object.values(design.typed).some(typedFormula);
-  const notice = disagreement(sheet, pending.length > 0 ? designOn(sheet, {}) : design);
+  const formulas = formulasIn(sheet, design);
+  const behind = formulas.flatMap(({ key, reads }) =>
+    reads.some((read) => read in changes) ? keyName(key) : [],
+  );
+  const notice = disagreement(sheet, count > 0 ? designOn(sheet, {}) : design);
+  const unwritten = told([
+    t`Not on the sheet yet, which reads ${verdictText(sheet.shows.verdict)}.`,
+    behind.length > 0 &&
+      t`Your formula for ${behind.join(", ")} follows your changes only when you write them.`,
+  ]);
   return (
     <>
       <p class="quiet">{t(templateRule(id).summary)}</p>
@@ -109,14 +113,39 @@ function SheetForm({ sheet, look }: { sheet: Inserted; look: () => Promise<void>
           {notice}
         </p>
       )}
+      {clashes.length > 0 && (
+        <div class="caution set-aside" role="alert">
+          <Prose
+            text={t`You made these changes here, but ${clashes.map(keyName).join(", ")} has since changed on the sheet. The form shows the sheet without them.`}
+          />
+          <PendingList base={base} changes={kept.now.changes} />
+          <div class="buttons">
+            <button
+              class="back"
+              onClick={() => kept.set(pendingOn(sheet, kept.now.changes, kept.now.moved))}
+            >{t`Use them`}</button>
+            <button class="back" onClick={() => kept.set(NOTHING_PENDING)}>{t`Drop them`}</button>
+          </div>
+        </div>
+      )}
       <DesignForm
         design={design}
         sources={sheet.sources}
-        onChanges={kept.set}
-        reset={<button class="back" onClick={() => kept.set({})}>{t`Reset to the sheet's values`}</button>}
+        usual={sheet.linked}
+        held={formulas.flatMap(({ reads }) => reads)}
+        proviso={count > 0 ? unwritten : undefined}
+        onChanges={(changed, moved = []) =>
+          kept.set(pendingOn(sheet, changed, [...new Set([...pending.moved, ...moved])]))
+        }
+        reset={
+          <button
+            class="back"
+            onClick={() => kept.set(NOTHING_PENDING)}
+          >{t`Reset to the sheet's values`}</button>
+        }
       >
         <h3>{t`A copy`}</h3>
-        {hasFormulas && <p class="quiet">{t`The copy gets the values of your formulas.`}</p>}
+        {formulas.length > 0 && <p class="quiet">{t`The copy gets the values of your formulas.`}</p>}
         <button
           class="secondary"
           disabled={!good}
@@ -126,28 +155,22 @@ function SheetForm({ sheet, look }: { sheet: Inserted; look: () => Promise<void>
         </button>
       </DesignForm>
       <div class="actions">
-        {pending.length > 0 && (
+        {count > 0 && (
           <details class="pending">
-            <summary>{t`Changes that are not on the sheet yet: ${pending.length}`}</summary>
-            <ul class="notes">
-              {pending.map(([key, text]) => (
-                <li key={key}>
-                  <Prose text={keyName(key)} />: {entryText(key, base[key])} → {entryText(key, text)}
-                </li>
-              ))}
-            </ul>
+            <summary>{t`Changes that are not on the sheet yet: ${count}`}</summary>
+            <PendingList base={base} changes={changes} />
           </details>
         )}
-        {pending.length > 0 && hasFormulas && (
+        {count > 0 && formulas.length > 0 && behind.length === 0 && (
           <p class="caution">{t`Your formulas keep their present values until you write. The verdict may then change.`}</p>
         )}
         <div class="buttons">
-          <button class="primary" disabled={!good || pending.length === 0} onClick={() => start(write)}>
+          <button class="primary" disabled={!good} onClick={() => start(write)}>
             {t`Write to the sheet`}
           </button>
           <button
             class="secondary"
-            disabled={!good}
+            disabled={!good || behind.length > 0}
             onClick={() => openReport({ ...request, inputs: design.values }, true)}
           >
             {t`Report`}

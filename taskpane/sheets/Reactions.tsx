@@ -30,34 +30,31 @@ export function Reactions({ outcome }: { outcome: Outcome }): JSX.Element | null
   return (
     <>
       <h3>{t`Reactions, in kN`}</h3>
-      <div class="scrolling" tabIndex={0} role="group" aria-label={t`Reactions, in kN`}>
-        <table class="listing steps reactions">
-          <thead>
+      <table class="reactions">
+        <thead>
+          <tr>
+            {columns.map(({ name }) => (
+              <th key={name}>{columns.length > 4 ? name : `${t`Support`} ${name}`}</th>
+            ))}
+          </tr>
+        </thead>
+        {rows.map(({ offer, text, values }) => (
+          <tbody key={offer.key} data-reaction={anyRow(offer.key)}>
             <tr>
-              <th>{t`Support`}</th>
-              {columns.map(({ name }) => (
-                <th key={name}>{name}</th>
+              <th scope="rowgroup" colSpan={columns.length}>
+                <Prose text={text} />
+              </th>
+            </tr>
+            <tr>
+              {values.map((value, i) => (
+                <td key={i}>
+                  {typeof value === "number" ? decimal(value.toFixed(2)).replace("-", "−") : "–"}
+                </td>
               ))}
             </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ offer, text, values }) => (
-              <tr key={offer.key} data-reaction={anyRow(offer.key)}>
-                <th scope="row">
-                  <div>
-                    <Prose text={text} />
-                  </div>
-                </th>
-                {values.map((value, i) => (
-                  <td key={i}>
-                    {typeof value === "number" ? decimal(value.toFixed(2)).replace("-", "−") : "–"}
-                  </td>
-                ))}
-              </tr>
-            ))}
           </tbody>
-        </table>
-      </div>
+        ))}
+      </table>
     </>
   );
 }

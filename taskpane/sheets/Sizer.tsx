@@ -14,7 +14,7 @@ import { inWorker } from "../work/inWorker";
 import { typedValues, type FormProps } from "./form";
 
 interface Props extends FormProps {
-  /** The inputs that a link or a formula gives. They stay. */
+  /** The inputs that a link or a formula gives or reads. They stay. */
   readonly held: readonly string[];
 }
 
@@ -63,7 +63,7 @@ export function Sizer({ template, typed, onTyped, held }: Props): JSX.Element {
       {staying.length > 0 && (
         <p class="quiet">
           <Prose
-            text={t`These keep their links or formulas, and are not varied: ${staying.map(keyName).join(", ")}.`}
+            text={t`A link or a formula of yours gives or reads these, so they are not varied: ${staying.map(keyName).join(", ")}.`}
           />
         </p>
       )}

@@ -1,29 +1,35 @@
-/** A calculation sheet of the workbook as a form holds it, and what the form's changes mean for its cells. */
-import { templateRule, workingOf } from "../../src/checking/catalogue";
+/** A calculation sheet of the workbook as a form holds it. */
+import { parseA1Ref } from "@borgar/fx/xlsx";
 import { tokensOf } from "../../src/calls/parse";
+import { workingOf } from "../../src/checking/catalogue";
+import type { Link } from "../../src/checking/links";
 import type { TemplateRule } from "../../src/compiler/program";
-import { sourcesFor, type Entry } from "../../src/project/relink";
+import { sourcesFor } from "../../src/project/relink";
 import { contentsOf, type Contents } from "../../src/project/sheetContents";
-import type { SheetView } from "../../src/project/views";
+import { linksEverOf, linksOf, projectIn, type SheetView } from "../../src/project/views";
 import type { Source } from "../../src/project/wiring";
-import { attempted } from "../../src/rules/kit/accept";
-import { idle } from "../../src/rules/kit/domain";
-import { Refusal } from "../../src/rules/kit/refusal";
-import { keyName, t } from "../../src/rules/kit/text";
+import { isOwn } from "../../src/rules/kit/own";
 import { dataSheet } from "../../src/workbook/dataSheet";
 import { NAMED } from "../../src/workbook/draft";
 import type { Identification } from "../../src/workbook/identification";
+import { same } from "../../src/workbook/names";
 import { heldText, type Held } from "../../src/xlsx/package/cells";
 import { designOf, mapped, type Design } from "./design";
-import {
-  asTyped, formulaAsTyped, typedFormula, typedLink, typedValues, type Changes, type Typed,
-} from "./form";
+import { asTyped, formulaAsTyped, typedValues, type Changes, type Typed } from "./form";
 
 export interface Inserted extends Pick<Contents, "damage" | "damaged"> {
   readonly name: string;
   /** The template's. */
   readonly id: string;
   readonly base: Typed;
+  /** The links that it was given, even if a value has been typed over them since. */
+  readonly linked: Typed;
+  /** By the input that holds a formula of the user's: the inputs of this sheet that it reads, and `OTHER_CELL`. */
+  readonly reads: Readonly<Record<string, readonly string[]>>;
+  /** The sheets that take a value from it, each with the key of that value. */
+  readonly takers: readonly Link[];
+  /** The verdict of its project, if it has one. */
+  readonly overall?: string;
   /** The sheets that it may take values from. */
   readonly sources: readonly Source[];
   readonly identification: Identification;
@@ -38,13 +44,39 @@ export interface Inserted extends Pick<Contents, "damage" | "damaged"> {
   readonly manual: boolean;
 }
 
+/** A cell of the sheet that is no input. It may depend on any of them. */
+export const OTHER_CELL = "";
+
+function readsOf(formula: string, view: SheetView, { parameters }: TemplateRule): string[] {
+  return tokensOf(formula).flatMap(({ type, value }) => {
+    const found = type.startsWith("range") ? parseA1Ref(value) : undefined;
+    if (!found || found.workbookName || !same(found.sheetName || view.name, view.name)) return [];
+    const read = "name" in found ? view.place(found.name) : found.range;
+    if (!read) return [];
+    const within = (at: number, from?: number | null, to?: number | null) =>
+      at >= (from ?? 0) && at <= (to ?? at);
+    const keys = parameters.flatMap(({ key }) => {
+      const place = view.place(view.nameOf(key));
+      return place && within(place.top, read.top, read.bottom) && within(place.left, read.left, read.right)
+        ? key
+        : [];
+    });
+    return keys.length > 0 ? keys : OTHER_CELL;
+  });
+}
+
 /** @param view has been read whole */
 export function insertedIn(view: SheetView, views: readonly SheetView[], manual: boolean): Inserted {
   const template = view.template as TemplateRule;
   const { inputs, links, formulas, damage, damaged } = contentsOf(view, views, dataSheet());
   const values = typedValues(
     template,
-    mapped(inputs, (value) => (typeof value === "object" ? heldText(value as Held) : value)),
+    mapped(inputs, (value, key) => {
+      const domain = template.parameters.find((input) => input.key === key)?.domain;
+      if (typeof value === "object") return heldText(value as Held);
+      // A cell takes a word in any case.
+      return (domain?.kind === "word" && !isOwn(`${value}`) && domain.words.find(`${value}`)) || value;
+    }),
   );
   const text = (name: string) => heldText(view.named(name)?.value);
   const checks = workingOf(template).results.map((key) => [key, view.named(view.nameOf(key))?.value]);
@@ -56,6 +88,14 @@ export function insertedIn(view: SheetView, views: readonly SheetView[], manual:
       ...mapped(formulas, (formula, key) => formulaAsTyped({ key, value: values[key], formula })),
       ...mapped(links, asTyped),
     },
+    linked: mapped(linksEverOf(view, views), asTyped),
+    reads: mapped(formulas, (formula) => readsOf(formula, view, template)),
+    takers: views.flatMap((other) =>
+      Object.values(linksOf(other, views)).flatMap(({ sheet, key }) =>
+        sheet === view.name ? { sheet: other.name, key } : [],
+      ),
+    ),
+    overall: heldText(projectIn(views)?.named(NAMED.verdict)?.value) || undefined,
     damage,
     damaged,
     sources: sourcesFor(view, views),
@@ -73,26 +113,3 @@ export function insertedIn(view: SheetView, views: readonly SheetView[], manual:
 /** A damaged input is mended by a new value. */
 export const designOn = ({ id, base, sources, damage, damaged }: Inserted, changes: Changes): Design =>
   designOf(id, base, changes, sources, damaged && damaged in changes ? undefined : damage);
-
-/** It reads a cell or a name without saying of which sheet. */
-const readsOwnSheet = (formula: string): boolean =>
-  tokensOf(formula).some(({ type, value }) => type.startsWith("range") && !value.includes("!"));
-
-/** For each changed input. Refuses a formula that would read the wrong rows, because its own has moved. */
-export function entriesFor({ id }: Inserted, design: Design): Record<string, Entry> {
-  const { parameters } = templateRule(id);
-  return mapped(design.changesIn(design.typed), (text, key): Entry => {
-    const [link, own] = [typedLink(text), typedFormula(text)];
-    if (own && own.key !== key && readsOwnSheet(own.formula))
-      throw new Refusal(
-        t`The formula of ${keyName(own.key)} would move to ${keyName(key)}, but it reads cells of its own sheet. Type a value in its place, or make the change on the sheet.`,
-      );
-    if (link || own || text === null) return { link, formula: own?.formula };
-    const domain = parameters.find((input) => input.key === key)?.domain;
-    return { value: (domain && attempted(key, idle(domain), text)) ?? text };
-  });
-}
-
-/** The changes that lead back from a design to what it started with. */
-export const reversed = ({ base }: Inserted, design: Design): Changes =>
-  mapped(design.changesIn(design.typed), (_, key) => base[key] ?? null);

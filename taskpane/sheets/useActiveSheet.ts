@@ -21,15 +21,16 @@ export const insertedAt = (page = ""): string | undefined =>
 export function useActiveSheet(shown: boolean): string | undefined {
   const { inExcel } = usePane();
   const [active, setActive] = useState<string>();
-  const seen = useRef({ name: active, writings: writings() });
+  const seen = useRef<{ name?: string; writings: number }>();
   const look = async () => {
     const name = await (await import(/* webpackChunkName: "survey" */ "../excel/activeSheet")).activeSheet();
     const [before, { hash }] = [seen.current, location];
     seen.current = { name, writings: writings() };
     setActive(name);
     const free = ["", addressOf("sheets")].includes(hash) || hash.startsWith(addressOf("sheets", PAGE));
-    if (name !== undefined && name !== before.name && before.writings === writings() && free)
-      go("sheets", insertedPage(name));
+    // A reload keeps to its page.
+    const turned = before ? name !== before.name && before.writings === writings() && free : hash === "";
+    if (name !== undefined && turned) go("sheets", insertedPage(name));
   };
   useEffect(() => void (inExcel && shown && look().catch(logError)), [inExcel, shown]);
   useWatch(inExcel && shown && look);

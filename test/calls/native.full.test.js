@@ -27,6 +27,7 @@ const FORMULAS = String.raw`
   CEILING(361,45)|CEILING(360,45)|CEILING(-2.5,2)|FLOOR(0.3,0.1)|FLOOR(361,45)|MROUND(7,2)|_xlfn.CEILING.MATH(2.1)|_xlfn.FLOOR.MATH(-2.1,2)
   ROUND(2.675,2)|ROUND(-2.5,0)|ROUND(1234,-2)|ROUNDUP(0.1+0.2,1)|ROUNDUP(-1.21,1)|ROUNDDOWN(4.35*100,0)
   CONCATENATE("a",1)|_xlfn.CONCAT(D1:D3,1)|EXACT("a","A")|LEFT("abc",2)|RIGHT("abc")|MID("abcd",2,2)|LEN("äb")|LOWER("AB")|UPPER("ab")
+  FIND("b","abcb")|FIND("b","abcb",3)|FIND("B","abc")|REPT("ab",2.9)|REPT("a",-1)
   TRIM(" a  b ")|SUBSTITUTE("a.a.a",".","x")|SUBSTITUTE("a.a.a",".","x",2)|TEXT(1.235,"0.00")|TEXT(0.5,"0%")
   ISBLANK(C3)|ISERROR(1/0)|ISLOGICAL(TRUE())|ISNA(NA())|ISNA(1/0)|ISNUMBER(C4)|ISTEXT(C4)|NOT(FALSE())|AND(1>0,C1:C5)|OR(0,1>2)
   IF(1>2,1/0,5)|IF(1>2,5)|IFERROR(1/0,3)|_xlfn.IFNA(1/0,3)|_xlfn.IFNA(NA(),3)|_xlfn.IFS(0,1,1,2)|_xlfn.SWITCH("b","a",1,"B",2,3)|CHOOSE(2,1/0,4)|CHOOSE(3,1,2)

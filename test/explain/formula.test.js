@@ -7,7 +7,16 @@ const { explanationText } = require("../../src/explain/text");
 const { useLanguage } = require("../../src/language");
 
 const cells = new Map(
-  Object.entries({ A1: [[12]], h: [[352]], "B1:B3": [[1], [null], [4]], note: [["<b>wind"]] }),
+  Object.entries({
+    A1: [[12]],
+    A2: [[null]],
+    A3: [[1.00004]],
+    A4: [[1000.46]],
+    A5: [[1000.41]],
+    h: [[352]],
+    "B1:B3": [[1], [null], [4]],
+    note: [["<b>wind"]],
+  }),
 );
 const explained = (formula) => explainFormula(readFormula(formula), { namespace: "EC5", cells });
 const textOf = (formula, index = 0) => explanationText(explained(formula).calls[0].explanation(index));
@@ -68,12 +77,27 @@ test("for Word, each step is one MathML equation, and a user's text stays text",
 test.each([
   ["=EC5.KCRIT(0,93)", 0.8625],
   ["=JOS(1,5>1;NELIÖJUURI(2,25);0)", 1.5],
-  ["=EC5.SECTIONMODULUS(90,360)", 1_944_000],
+  ["=EC5.SECTIONMODULUS(90, 360)", 1_944_000],
   ['=EC5.KDEF("C24",1)', 0.6],
   ["=SUMMA({1,5\\2;3\\4};0)", 10.5],
 ])("in Finnish, %s is %s", async (formula, value) => {
   await useLanguage("fi");
-  expect(matrixOf(readTyped(formula, "EC5"), { namespace: "EC5" })).toEqual([[expect.closeTo(value, 9)]]);
+  expect(matrixOf(readTyped(formula), { namespace: "EC5" })).toEqual([[expect.closeTo(value, 9)]]);
+});
+
+test("in Finnish, a lone comma within a number is never read as two arguments", async () => {
+  await useLanguage("fi");
+  expect(matrixOf(readTyped("=EC5.SNOWLOAD(2,5)"), { namespace: "EC5" })).toEqual([[expect.any(Error)]]);
+  expect(() => readTyped("=EC5.KCRIT(1;")).toThrow(/^Kaavaa ei voi lukea: sulku.*puolipisteillä/);
+});
+
+test.each([
+  ['=IF(A3<=1,"OK","FAIL")', "since A3 > 1: 1.00004 > 1"],
+  ["=A4-A5", "= 1000.46 − 1000.41 = 0.05"],
+  ["=MIN(A2,A1)", "= min(blank; 12) = 12"],
+  ['=IF(A2="",0,1)', 'blank = ""'],
+])("the numbers of %s are true as they are printed", (formula, printed) => {
+  expect(textOf(formula)).toContain(printed);
 });
 
 test("a formula to paste into a Finnish Excel has its separators, but for those in its texts", async () => {

@@ -24,11 +24,49 @@ test.each(TEMPLATE_RULES.filter((rule) => workingOf(rule).analysis).map(({ sheet
         const headings =
           explain(templateRule(id), newDesign(id), key).situation?.map(({ heading }) => heading) ?? [];
         // A deflection's working shows its combinations, of which it takes the worst.
-        const named = /^u_(w_|sway)/.test(key) ? [] : ["Governing combination"];
-        return [...named, "Characteristic loads", "At that place"]
-          .filter((heading) => !headings.includes(heading))
-          .map((heading) => `${key}: ${heading}`);
+        const named = /^u_(w_|sway)/.test(key)
+          ? []
+          : [/^u_point/.test(key) ? /Governing place/ : /Governing combination/];
+        return [...named, /Characteristic loads/, /At that place|In that combination|What the check takes/]
+          .filter((wanted) => !headings.some((heading) => wanted.test(heading)))
+          .map((wanted) => `${key}: ${wanted}`);
       });
     expect(lacking).toEqual([]);
   },
 );
+
+test("a moment under the point load has that load, and the cantilever that it stands on", () => {
+  const inputs = { L_1: 3000, L_right: 1200, unit_weight: 0, q_1: 0.2, q_2: 0.6 };
+  const [place, loads, there] = explain(templateRule("beam"), inputs, "u_point_bending").situation;
+  expect([place.text, valuesOf(loads)]).toEqual([
+    "x = 3000 mm",
+    expect.objectContaining({ L_right: 1200, Q_k_ef: 2 }),
+  ]);
+  // 1.15·0.2·1.2²/2 + 1.5·2·1.2
+  expect(valuesOf(there)).toMatchObject({ M_P_d: 3.766, k_mod_P: 0.9 });
+});
+
+test.each(["truss", "portal-frame", "three-hinged-arch"])(
+  "%s has its line loads, and all that sets them",
+  (id) => {
+    const inputs = { ...newDesign(id), spacing: 4000, k_cont: 1.25, s_k: 2, mu_1: 0.8 };
+    const { situation, inputs: read } = explain(templateRule(id), inputs, check(id, inputs).checks[0].key);
+    // 1.25·4·0.8·2
+    expect(valuesOf(situation[1])).toMatchObject({
+      spacing: 4000,
+      k_cont: 1.25,
+      s_k: 2,
+      mu_1: 0.8,
+      q_even: 8,
+    });
+    expect(read.map(({ key }) => key)).toEqual(expect.arrayContaining(["L", expect.stringMatching(/^c_/)]));
+  },
+);
+
+test("a purlin's forces are of several places, and come with their combination's factors", () => {
+  const [, , forces] = explain(templateRule("purlin"), newDesign("purlin"), "u_bending").situation;
+  expect([forces.heading, valuesOf(forces)]).toEqual([
+    "In that combination",
+    expect.objectContaining({ f_G_c2: 1.15, f_S_c2: 1.5 }),
+  ]);
+});

@@ -31,7 +31,8 @@ function apartFromLibrary(sheets, project) {
       const names = namesOfSheet(workingOf(templateRule(template)));
       const expected = Object.entries({ ...inputs, ...results, verdict })
         .filter(([key]) => !unused.includes(key) && !key.includes("__"))
-        .map(([key, value]) => [safeName(names.get(key)), value]);
+        // A spreadsheet writes a number into a text with the decimal sign of its own settings, which are English here.
+        .map(([key, value]) => [safeName(names.get(key)), value.replace?.(/(?<=\d),(?=\d)/g, ".") ?? value]);
       return differences(byName(sheets)[name].values, Object.fromEntries(expected), 1e-7).map((found) => ({
         name,
         ...found,

@@ -13,7 +13,16 @@ const FUNCTIONS = parsed(`
   JOHANSENTT: 8.2.2; johansen; johanson; timber to timber connection; pulttiliitos; pulttiliitoksen leikkauskestävyys; nail shear capacity
   JOHANSENST: 8.2.3; steel plate bolt capacity; steel to timber
   SCREWPULLOUT: screw's withdrawal capacity; ruuvin ulosveto; screw pull-out; screw withdrawl; ruuvien ulosvetokestävyys; 8.38; 8.7.2; screwpul; EC5.SCREWPULLOUT(
-  NAILPULLOUT: nail withdrawal; naulan ulosveto
+  NAILPULLOUT: nail withdrawal; naulan ulosveto; naulan ulosvetolujuus; nail withdrawal strength
+  SCREWPULLOUT: ruuvin ulosvetolujuus
+  COMBSTR: 6.10b; 6.10
+  DEFLECTIONLIMIT: L/300
+  DEFLECTIONUNIFORM: 5qL^4/384EI
+  EMBEDMENT: fhk; f_h,k
+  KCBUCKLING: kc,y
+  TIMBER: E0,mean; fmk; kimmokerroin
+  CRITICALLOAD: euler load; euler
+  FREQUENCY: 9 Hz
   BEARINGCHECK: leimapaine; compression perpendicular to grain; tukipaine; 6.1.5; poikittainen puristus; bearing; puristus kohtisuoraan syitä vastaan
   BEARINGFACTOR: kc90; k_c,90
   KCBUCKLING: clause 6.3.2; kc; k_c; nurjahduskerroin; buckling factor; (6.25); bukling factor

@@ -32,6 +32,8 @@ const NOTHING = { isNull: true, _KeepReference() {}, Delete() {} };
 
 class ExcelHost {
   sheets = [];
+  /** How many sheets it has ever had. */
+  added = 0;
   /** The ranges that Office.js holds on to between batches. */
   references = new Map();
   /** The batches so far, and the bytes of the largest. */
@@ -66,8 +68,9 @@ class ExcelHost {
     this.active = this.addSheet("Sheet1");
   }
 
+  /** Office.js asks by the id once it knows that. */
   sheet(name) {
-    return this.sheets.find((sheet) => same(sheet.name, name));
+    return this.sheets.find((sheet) => same(sheet.name, name) || sheet.id === name);
   }
 
   get sheetNames() {
@@ -79,6 +82,7 @@ class ExcelHost {
     must(/^[^\\/?*[\]:]{1,31}$/.test(name) && !/^'|'$/.test(name), `${name} is no sheet name`);
     must(!this.sheet(name), `${name} exists`, "ItemAlreadyExists");
     const sheet = {
+      id: `{${this.added++}}`,
       name,
       cells: [],
       names: new Map(),
@@ -264,7 +268,7 @@ class ExcelHost {
         bottom > top || right > left ? area(top, left, bottom, right, true) : addressOf(top, left, true),
       ]);
     return {
-      load: { Name: () => sheet.name },
+      load: { Name: () => sheet.name, Id: () => sheet.id },
       Calculate: (all) => must(truth(all), "Calculate takes TRUE or FALSE"),
       FreezePanes: {
         FreezeAt: (address) => void (sheet.frozen = corners(address)),
@@ -368,7 +372,7 @@ class ExcelHost {
       Tables: { item: (name) => this.table(name) },
       Worksheets: {
         GetActiveWorksheet: () => this.worksheet(this.active),
-        items: () => this.sheets.map(({ name }) => ({ Name: name, Id: name })),
+        items: () => this.sheets.map(({ name, id }) => ({ Name: name, Id: id })),
         Add: (name) => this.worksheet(this.addSheet(name)),
         GetItemOrNullObject: (name) => (this.sheet(name) ? this.worksheet(this.sheet(name)) : NOTHING),
         item: (name) => {

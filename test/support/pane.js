@@ -153,4 +153,11 @@ const PLACES = [
   ["in Excel", () => Object.assign(new ExcelHost(), { calculator })],
 ];
 
-module.exports = { PLACES, usePane };
+/** Gives a page that has not loaded yet what the pane stored in its first format. */
+const storeReleasedWork = (page) =>
+  page.addInitScript((entries) => {
+    if (localStorage.length === 0)
+      for (const [key, value] of Object.entries(entries)) localStorage.setItem(key, JSON.stringify(value));
+  }, require("../release/work-1/storage.json"));
+
+module.exports = { PLACES, storeReleasedWork, usePane };

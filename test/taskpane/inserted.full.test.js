@@ -5,8 +5,8 @@ const { calculate, calculator } = require("../support/calculate");
 const { ExcelHost } = require("../support/excelHost");
 const { namedCells } = require("../support/namedCells");
 const { useOfficeJs } = require("../support/officeJs");
-const { usePane } = require("../support/pane");
-const { projectOf, SMALL } = require("../support/projects");
+const { storeReleasedWork, usePane } = require("../support/pane");
+const { link, projectOf, SMALL } = require("../support/projects");
 const { describeWith } = require("../support/tools");
 
 describeWith(["Chromium"], "an inserted sheet", () => {
@@ -65,6 +65,8 @@ describeWith(["Chromium"], "an inserted sheet", () => {
     await enter({ s_roof: 1 });
     await write();
     expect(cellOf("rafter", "s_roof").formula).toBeUndefined();
+    await outcome("The project reads OK.");
+    await page.getByRole("button", { name: "Take the link again" }).waitFor();
     await press("Undo");
     await write();
     expect(cellOf("rafter", "s_roof").formula).toMatch(/^='?snow'?!/);
@@ -103,6 +105,92 @@ describeWith(["Chromium"], "an inserted sheet", () => {
     expect(await page.getByRole("button", { name: "Write to the sheet" }).isDisabled()).toBe(true);
     host.renameSheet("simple-beam", "B1 & <b>");
     await opened("B1 & <b>");
+    expect(await values("b")).toEqual(["115"]);
+  });
+
+  test("changes that are not written say what the sheet reads, and never pass to a later sheet of its name", async () => {
+    await insertSheet({ id: "simple-beam", inputs: { h: 225 } }, true);
+    await openPane({ host });
+    await enter({ h: 450 });
+    expect(await page.locator(".verdict:visible").innerText()).toMatch(
+      /^OK[^]*Not on the sheet yet, which reads FAIL/,
+    );
+    host.deleteSheet("simple-beam");
+    await insertSheet({ id: "simple-beam", inputs: { h: 225 } }, true);
+    await reads("FAIL");
+    expect([await values("h"), await page.locator(".pending").count()]).toEqual([["225"], 0]);
+  });
+
+  test("a later entry on the sheet sets the form's changes aside, until the user takes them up again", async () => {
+    await insertSheet({ id: "simple-beam" }, true);
+    await openPane({ host });
+    await enter({ h: 450, b: 115 });
+    type("simple-beam", "h", 225);
+    await page.locator(".set-aside").getByText("but h has since changed on the sheet").waitFor();
+    expect([await values("b", "h"), await verdict()]).toEqual([["90", "225"], "FAIL"]);
+    await press("Use them");
+    // Between the form's last look and its writing.
+    host.before = (action) => {
+      if (action === "GetItemOrNullObject" || action === "Names") type("simple-beam", "h", 270);
+    };
+    await press("Write to the sheet");
+    await page.locator(".set-aside").waitFor();
+    expect(["b", "h"].map((key) => cellOf("simple-beam", key).value)).toEqual([90, 270]);
+  });
+
+  test("an input that the user's formula reads is not varied, and a change to it names that formula", async () => {
+    await insertSheet({ id: "simple-beam", inputs: { L: 7200, b: 165 } }, true);
+    cellOf("simple-beam", "h").formula = "=4*b";
+    await openPane({ host });
+    await page.getByText("are not varied: b, h.").waitFor();
+    await enter({ b: 90 });
+    expect(await page.locator(".proviso").innerText()).toMatch(
+      /Your formula for h follows your changes only when/,
+    );
+    await page.keyboard.press("Control+Enter");
+    await outcome("Inputs written to");
+    expect([await values("h"), await verdict()]).toEqual([["360"], "FAIL"]);
+  });
+
+  test("rows are not moved from under a link or a formula that reads them by their place", async () => {
+    const loads = { q_1: 2, q_2: 2, kind_3: "A", q_3: 8 };
+    const girder = {
+      name: "girder",
+      template: "beam",
+      inputs: { L_1: 3000, L_2: 3000, L_3: 6000, ...loads },
+    };
+    const post = { name: "post", template: "member", inputs: { N_c_d: link("girder.R_max_3") } };
+    await insertProject(projectOf([girder, post]), true);
+    cellOf("girder", "q_1").formula = "=0.25*q_3";
+    const before = contents("girder");
+    select("girder", "b");
+    await openPane({ host });
+    await press("Remove: Span 1");
+    await press("Write to the sheet");
+    await outcome("“post” takes R_max_3 by its number");
+    await press("Undo");
+    await press("Remove: Load 2");
+    expect(await page.locator(":focus").getAttribute("id")).toBe("input-kind_2");
+    await press("Write to the sheet");
+    await outcome("your formula for q_1 would then read the wrong cell");
+    expect(changedSince(before, "girder")).toEqual([]);
+  });
+
+  test("the form stays while a cell is being edited, and a reload keeps to the list", async () => {
+    await insertSheet({ id: "simple-beam" }, true);
+    type("simple-beam", "grade", "gl24h");
+    await openPane({ host });
+    expect(await values("grade")).toEqual(["GL24h"]);
+    host.editing = true;
+    const asked = host.syncs;
+    await page.evaluate(() => window.dispatchEvent(new Event("focus")));
+    while (host.syncs < asked + 4) await page.waitForTimeout(100);
+    expect(await page.locator("#input-grade").count()).toBe(1);
+    host.editing = false;
+    await press("‹ All sheets");
+    await page.reload();
+    await page.getByRole("button", { name: "Open the sheet “simple-beam”" }).waitFor();
+    expect(new URL(page.url()).hash).toBe("#sheets");
   });
 
   test("a new design is not taken off the screen, and a protected sheet loses no change", async () => {
@@ -122,6 +210,12 @@ describeWith(["Chromium"], "an inserted sheet", () => {
     type("simple-beam", "M_d", 1);
     await openPane({ host });
     expect(await page.getByRole("alert").first().innerText()).toMatch(/results differ from those below/);
+  });
+
+  test("changes that were kept in format 1 are still there", async () => {
+    await insertSheet({ id: "simple-beam" }, true);
+    await openPane({ host, prepare: () => storeReleasedWork(page) });
+    expect(await page.locator(".pending").textContent()).toMatch(/h: 360 → 450$/);
   });
 
   test("in a plain browser, its address says that it needs Excel", async () => {

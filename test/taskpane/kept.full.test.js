@@ -1,7 +1,6 @@
 /** The pane keeps the user's work, and every change can be undone. */
-const { readFileSync } = require("node:fs");
-const { join } = require("node:path");
-const { PLACES, usePane } = require("../support/pane");
+const { OWN_GRADES } = require("../support/ownValues");
+const { PLACES, storeReleasedWork, usePane } = require("../support/pane");
 const { SAP } = require("../support/tables");
 const { describeWith } = require("../support/tools");
 
@@ -133,6 +132,25 @@ describeWith(["Chromium"], "the user's work", () => {
     ]);
   });
 
+  test("Undo takes a basis and own values out of the settings too, after a reload as well", async () => {
+    const open = (id) => page.goto(page.url().replace(/\/[\w-]+$/, `/${id}`));
+    await openPane({ path: "#sheets/member" });
+    await enter({ grade: ";" });
+    await page.fill("#input-grade-text", OWN_GRADES[0]);
+    await page.locator("#input-grade-text").blur();
+    const strength = await values("grade-f_m_k");
+    await enter({ "grade-f_m_k": 62 });
+    await page.focus("#input-basis");
+    await enter({ basis: "EN" });
+    await page.reload();
+    await page.getByRole("button", { name: "Undo" }).dblclick();
+    await open("stud-wall");
+    await page.locator("#input-w_net").waitFor();
+    expect(await values("basis")).toEqual(["FI"]);
+    await enter({ grade: ";" });
+    expect(await values("grade-f_m_k")).toEqual(strength);
+  });
+
   test.each(["{", "null", '{"now":7}', '{"past":[],"future":[],"now":{"changes":{"b":{}}}}'])(
     "a damaged entry, %s, leaves a form that works",
     async (text) => {
@@ -156,11 +174,7 @@ describeWith(["Chromium"], "the user's work", () => {
   });
 
   test("work of format 1 opens whole", async () => {
-    const stored = JSON.parse(readFileSync(join(__dirname, "../release/work-1/storage.json"), "utf8"));
-    const fill = (entries) =>
-      localStorage.length ||
-      Object.entries(entries).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value)));
-    await openPane({ path: "#sheets/beam", prepare: () => page.addInitScript(fill, stored) });
+    await openPane({ path: "#sheets/beam", prepare: () => storeReleasedWork(page) });
     expect([await values("L_1", "h", "basis"), await loads()]).toEqual([["4200", "270", "EN"], 2]);
     await press("Redo");
     expect(await loads()).toBe(3);

@@ -4,7 +4,7 @@ const { inShownOrder } = require("../../src/checking/inputOrder");
 const { dataSheet } = require("../../src/workbook/dataSheet");
 const { templateSheets } = require("../../src/workbook/templateSheets");
 const { insertSheet } = require("../../taskpane/excel/insertSheet");
-const { calculate } = require("../support/calculate");
+const { calculate, calculator } = require("../support/calculate");
 const { ExcelHost } = require("../support/excelHost");
 const { useOfficeJs } = require("../support/officeJs");
 
@@ -25,6 +25,30 @@ test("the verdict is in the frozen rows, which leave room to type on a small scr
   // In points.
   expect(Math.max(...heights)).toBeLessThan(110);
 });
+
+test.each([
+  // It carries 0.8·1.052·24·1.944 = 39.28 kNm.
+  [19.64, /: 0.5$/, "OK"],
+  [39.33, /: 1.01$/, "FAIL"],
+])(
+  "beside it stands the utilisation, which never reads 1 where it fails: %s kNm",
+  async (M_y_d, text, verdict) => {
+    await insertSheet(
+      {
+        id: "member",
+        inputs: { b: 90, h: 360, l_ef: 100, M_y_d, M_z_d: 0, N_c_d: 0, V_z_d: 0, basis: "FI" },
+      },
+      true,
+    );
+    const sheet = host.sheet("member");
+    const { top, left } = sheet.names.get("verdict");
+    const value = calculator(host);
+    expect([value(sheet, top, left), value(sheet, top, left + 1)]).toEqual([
+      verdict,
+      expect.stringMatching(text),
+    ]);
+  },
+);
 
 test("a member's measures and loads come before its basis, and no input is lost", async () => {
   await insertSheet({ id: "simple-beam" }, true);

@@ -90,6 +90,9 @@ function formatted(number: unknown, format: unknown): string {
   return decimal(rounded(scaled, decimals.length).toFixed(decimals.length)) + percent;
 }
 
+/** That a cell can hold. */
+const LONGEST_TEXT = 32767;
+
 const joined: OnCells = (...cells) => cells.map(textOf).join("");
 
 export const ELEMENTWISE: ReadonlyMap<string, OnCells> = new Map<string, OnCells>([
@@ -103,6 +106,11 @@ export const ELEMENTWISE: ReadonlyMap<string, OnCells> = new Map<string, OnCells
     CONCATENATE: joined,
     EXACT: (a, b) => textOf(a) === textOf(b),
     FALSE: () => false,
+    FIND: (part, text, start = 1) => {
+      const found = numberOf(start) < 1 ? -1 : textOf(text).indexOf(textOf(part), numberOf(start) - 1);
+      if (found < 0) throw new Refusal(t`FIND does not find ${shown(textOf(part))}.`);
+      return found + 1;
+    },
     ISBLANK: (cell) => cell === null,
     ISERROR: (cell) => cell instanceof Error,
     ISLOGICAL: (cell) => typeof cell === "boolean",
@@ -118,6 +126,12 @@ export const ELEMENTWISE: ReadonlyMap<string, OnCells> = new Map<string, OnCells
         .slice(0, numberOf(count)),
     NA: () => new NotFound(t`The formula gives #N/A.`),
     NOT: (cell) => !truthOf(cell),
+    REPT(text, count) {
+      const [part, times] = [textOf(text), Math.trunc(numberOf(count))];
+      if (times < 0 || part.length * times > LONGEST_TEXT)
+        throw new Refusal(t`${"REPT"} has no result for ${shown(times)}.`);
+      return part.repeat(times);
+    },
     RIGHT: (text, count = 1) => textOf(text).slice(Math.max(0, textOf(text).length - numberOf(count))),
     SUBSTITUTE: (text, old, put, which) => {
       let found = 0;

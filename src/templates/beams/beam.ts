@@ -141,7 +141,7 @@ export function beam(
   const valued = loads.map((load) => loadValue(load, spacing));
   const { category_P, Q_category } = pointCategory(categories, loads, valued);
   /** Imposed point load used */
-  const Q_k_ef: OrZero<KN> = point_load === "none" ? 0 : point_load === "own" ? Q_point : Q_category;
+  const Q_k_ef: Imposed<OrZero<KN>> = point_load === "none" ? 0 : point_load === "own" ? Q_point : Q_category;
   const pointLoading = pointCombinations(Q_k_ef, category_P, actions);
 
   // # Precamber
