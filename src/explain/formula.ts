@@ -13,7 +13,7 @@ import { isInWords } from "../compiler/symbols";
 import { t, wordByWord } from "../rules/kit/text";
 import type { Value } from "../rules/kit/value";
 import type { Line, Worked } from "./line";
-import { digitsFor, OPPOSITE, rounded, type Marked } from "./reasoning";
+import { digitsFor, OPPOSITE, rounded, type Marked, type Operation } from "./reasoning";
 
 // prettier-ignore
 const OPERATORS: ReadonlyMap<string, Operator> = new Map(Object.entries<Operator>({
@@ -23,6 +23,10 @@ const OPERATORS: ReadonlyMap<string, Operator> = new Map(Object.entries<Operator
 
 /** How many values of a range are listed. */
 const MOST_LISTED = 6;
+
+/** Their results jump, so the last digit of an argument may decide them. */
+const STEPPED = /^(M?ROUND|CEILING|FLOOR|INT$|TRUNC|MOD$)/;
+const STEPPED_DIGITS = 8;
 
 const named = (name: string, ...args: Expr[]): Expr => op("named", literal(name), ...args);
 
@@ -68,19 +72,26 @@ export class FormulaWorking {
     private readonly namespace: string,
     private readonly symbolOf: (call: Node) => string,
   ) {
-    this.digits = digitsFor(
-      [...values.keys()].flatMap((node) =>
-        node.type === "BinaryExpression"
-          ? [
-              [
-                OPERATORS.get(node.operator),
-                this.element(node.arguments[0]),
-                this.element(node.arguments[1]),
-              ] as const,
-            ]
-          : [],
-      ),
+    const nodes = [...values.keys()];
+    const steps = nodes.some((node) => node.type === "CallExpression" && STEPPED.test(calleeOf(node)));
+    this.digits = Math.max(
+      steps ? STEPPED_DIGITS : 0,
+      digitsFor(nodes.flatMap((node) => this.operation(node))),
     );
+  }
+
+  /** A sum is taken as its largest term and the rest. */
+  private operation(node: Node): Operation[] {
+    if (node.type === "BinaryExpression")
+      return [
+        [OPERATORS.get(node.operator), this.element(node.arguments[0]), this.element(node.arguments[1])],
+      ];
+    if (node.type !== "CallExpression" || !/^(SUM|AVERAGE)$/.test(calleeOf(node))) return [];
+    const terms = argumentsOf(node).flatMap(
+      (argument) => (argument && this.values.get(argument)?.flat()) ?? [],
+    );
+    const largest = terms.reduce<number>((most, term) => Math.max(most, Math.abs(Number(term)) || 0), 0);
+    return [["+", largest, Number(this.element(node)) - largest]];
   }
 
   /** Adds the line of a part, after those that it needs. */

@@ -92,10 +92,10 @@ export const rounded = (value: number, digits = DIGITS): number =>
 /** Beyond so many like digits, two numbers differ by rounding alone. */
 const MOST_ALIKE = 9;
 
+export type Operation = readonly [Operator | undefined, unknown, unknown];
+
 /** The digits that keep these operations true on paper: 1.00004 > 1 is not 1 > 1, and a small difference of large numbers shows. */
-export function digitsFor(
-  operations: readonly (readonly [Operator | undefined, unknown, unknown])[],
-): number {
+export function digitsFor(operations: readonly Operation[]): number {
   const needs = operations.map(([operator, a, b]) => {
     const compares = !!operator && operator in OPPOSITE;
     if (typeof a !== "number" || typeof b !== "number" || !(compares || operator === "-" || operator === "+"))
@@ -108,7 +108,7 @@ export function digitsFor(
 
 /** With the numbers in place of the symbols. */
 export function withNumbers(whole: Marked, values: Values): Marked {
-  const operations = (expr: Expr): Parameters<typeof digitsFor>[0] =>
+  const operations = (expr: Expr): Operation[] =>
     expr.kind !== "op"
       ? []
       : [

@@ -93,13 +93,16 @@ export function situationOf(
   const short = (step: Line): Quantity => ({ ...step, value: rounded(Number(step.value)) });
 
   const feeding = leadingTo(analysis?.reads ?? [], reads);
-  // The line loads that an analysis or a table of combinations starts from.
-  const starts = new Set(worst && !isPlaced ? leadingTo([...there], reads) : analysis?.reads);
+  // The line loads and the timber's weight, which an analysis or a table of combinations starts from.
+  const starts = new Set([
+    ...(analysis?.reads ?? []),
+    ...(isPlaced ? [] : leadingTo(worst ? [...there] : [key], reads)),
+  ]);
   const derived = steps
     .filter(
       ({ key: own, acts, unit }) =>
         (isCharacteristic(acts) && feeding.has(own)) ||
-        (unit === "kN/m" && starts.has(own) && !places.has(own)),
+        (/^kN\/m³?$/.test(unit) && starts.has(own) && !places.has(own)),
     )
     .flatMap((step) => (isInner(step) ? [] : (lines.get(step.key) ?? [])))
     .filter(({ value }) => value !== 0);

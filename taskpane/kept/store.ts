@@ -9,8 +9,8 @@ const PREFIX = "ec5/work 1/";
 
 export interface Step<State> {
   readonly state: State;
-  /** Those that a form's changes set, as they were when this state was left. */
-  readonly settings?: Partial<Settings>;
+  /** The settings that were set with the change between this state and its neighbour towards now. */
+  readonly sets?: Readonly<Record<"before" | "after", Partial<Settings>>>;
 }
 
 export interface Steps<State> {

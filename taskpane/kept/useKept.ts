@@ -26,20 +26,19 @@ document.addEventListener("focusout", () => (typingIn = null));
 
 const isText = (element: Element | null): boolean => !!element?.matches("textarea, input:not([type])");
 
-/** The settings that a change in a form may set, by subject. */
-const FOLLOWING = [["basis", "own_basis"], ["own_grade"]] as const;
+const only = (settings: Partial<Settings>, wanted: (key: keyof Settings) => boolean): Partial<Settings> =>
+  Object.fromEntries(Object.entries(settings).filter(([key]) => wanted(key as keyof Settings)));
 
-function left<State>(state: State): Step<State> {
-  const settings = loadSettings();
-  return { state, settings: Object.fromEntries(FOLLOWING.flat().map((key) => [key, settings[key]])) };
-}
-
-/** What came into the settings with one state goes with it. What another form has set since then stays. */
-function restored<State>(from: Step<State>, to: Step<State>): Partial<Settings> {
-  const count = ({ state }: Step<State>, key: keyof Settings) =>
-    JSON.stringify(state).split(JSON.stringify(from.settings?.[key])).length;
-  const subjects = FOLLOWING.filter((keys) => keys.some((key) => count(from, key) !== count(to, key)));
-  return Object.fromEntries(subjects.flat().map((key) => [key, to.settings?.[key] ?? from.settings?.[key]]));
+/** With the settings that have been set since `before`, such as the office's basis. */
+function withSettings<State>(step: Step<State>, before: Settings): Step<State> {
+  const after = loadSettings();
+  const isSet = (key: keyof Settings) => before[key] !== after[key];
+  if (Object.keys(only(after, isSet)).length === 0) return step;
+  const sets = {
+    before: { ...only(before, isSet), ...step.sets?.before },
+    after: { ...step.sets?.after, ...only(after, isSet) },
+  };
+  return { ...step, sets };
 }
 
 /**
@@ -57,11 +56,23 @@ export function useKept<State>(key: string, initial: State, isSound: (state: Sta
     store(key, { ...steps, past: steps.past.slice(-MOST_STEPS) });
   };
   const step = (by: 1 | -1) => {
-    const steps = read();
-    const [all, at] = [[...steps.past, left(steps.now), ...steps.future], steps.past.length + by];
-    if (!(at in all)) return;
-    change({ past: all.slice(0, at), now: all[at].state, future: all.slice(at + 1) });
-    pane.change(restored(all[at - by], all[at]));
+    const { past, now, future } = read();
+    const to = by < 0 ? past.at(-1) : future[0];
+    if (!to) return;
+    const { state, sets } = to;
+    change(
+      by < 0
+        ? { past: past.slice(0, -1), now: state, future: [{ state: now, sets }, ...future] }
+        : { past: [...past, { state: now, sets }], now: state, future: future.slice(1) },
+    );
+    if (!sets) return;
+    // What another form has set since then stays.
+    const [from, wanted, settings] = [
+      sets[by < 0 ? "after" : "before"],
+      sets[by < 0 ? "before" : "after"],
+      loadSettings(),
+    ];
+    pane.change(only(wanted, (key) => settings[key] === from[key]));
   };
   const { past, now, future } = read();
   return {
@@ -72,15 +83,22 @@ export function useKept<State>(key: string, initial: State, isSound: (state: Sta
       // It is no step. But the user has now begun, so the form keeps what it started with.
       if (JSON.stringify(state) === JSON.stringify(steps.now)) return store(key, steps);
       change({
-        past: field && field === typingIn ? steps.past : [...steps.past, left(steps.now)],
+        past: field && field === typingIn ? steps.past : [...steps.past, { state: steps.now }],
         now: state,
         future: [],
       });
       if (isText(field)) typingIn = field;
+      // The handler that makes the change may go on to set settings.
+      const before = loadSettings();
+      queueMicrotask(() => {
+        const { past: earlier, ...rest } = read();
+        const last = withSettings(earlier[earlier.length - 1], before);
+        if (last !== earlier.at(-1)) store(key, { ...rest, past: [...earlier.slice(0, -1), last] });
+      });
     },
     rebase(rewrite, next) {
       const state = next(read().now);
-      const earlier = [...read().past, left(state)].map((own) => ({ ...own, state: rewrite(own.state) }));
+      const earlier = [...read().past, { state }].map((own) => ({ ...own, state: rewrite(own.state) }));
       change({ past: earlier, now: state, future: [] });
     },
     undo: past.length === 0 ? undefined : () => step(-1),

@@ -16,8 +16,8 @@ import { openReport } from "../report/address";
 import { deliver } from "./deliver";
 import { mapped, unlinked, type Design } from "./design";
 import { DesignForm } from "./DesignForm";
-import { designOn, type Inserted } from "./inserted";
-import { formulasIn, isPending, NOTHING_PENDING, overtaken, pendingOn } from "./pending";
+import { designOn, OTHER_CELL, type Inserted } from "./inserted";
+import { differing, formulasIn, isPending, NOTHING_PENDING, overtaken, pendingOn } from "./pending";
 import { PendingList } from "./PendingList";
 import { useInserted } from "./useInserted";
 
@@ -63,7 +63,7 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
   const clashes = overtaken(sheet, kept.now);
   const pending = clashes.length > 0 ? NOTHING_PENDING : kept.now;
   const design = designOn(sheet, pending.changes);
-  const changes = design.changesIn(design.typed);
+  const changes = differing(sheet, design.changesIn(design.typed));
   const count = Object.keys(changes).length;
   const good = design.outcome.problems.length === 0;
   // What is said of a writing stays when that has emptied the list.
@@ -80,10 +80,13 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
     // Unread, it is taken to hold what was written.
     const written = "error" in after ? { ...sheet, base: design.typed } : after;
     kept.rebase(
+      // Changes that were set aside stay so.
       (earlier) =>
-        pendingOn(written, { ...undoing, ...earlier.changes }, [
-          ...new Set([...pending.moved, ...earlier.moved]),
-        ]),
+        overtaken(sheet, earlier).length > 0
+          ? earlier
+          : pendingOn(written, { ...undoing, ...earlier.changes }, [
+              ...new Set([...pending.moved, ...earlier.moved]),
+            ]),
       // What was typed meanwhile is still to be written.
       (now) =>
         pendingOn(
@@ -97,7 +100,7 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
   const request = { id, inputs: unlinked(design.typed), links: design.links, part, identification };
   const formulas = formulasIn(sheet, design);
   const behind = formulas.flatMap(({ key, reads }) =>
-    reads.some((read) => read in changes) ? keyName(key) : [],
+    reads.some((read) => read in changes || (read === OTHER_CELL && count > 0)) ? keyName(key) : [],
   );
   const notice = disagreement(sheet, count > 0 ? designOn(sheet, {}) : design);
   const unwritten = told([
@@ -113,48 +116,51 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
           {notice}
         </p>
       )}
-      {clashes.length > 0 && (
-        <div class="caution set-aside" role="alert">
-          <Prose
-            text={t`You made these changes here, but ${clashes.map(keyName).join(", ")} has since changed on the sheet. The form shows the sheet without them.`}
-          />
-          <PendingList base={base} changes={kept.now.changes} />
-          <div class="buttons">
+      {/* Until the user has chosen, because the next entry would take the place of those changes. */}
+      <fieldset disabled={clashes.length > 0}>
+        <DesignForm
+          design={design}
+          sources={sheet.sources}
+          usual={sheet.linked}
+          held={formulas.flatMap(({ reads }) => reads)}
+          proviso={count > 0 ? unwritten : undefined}
+          onChanges={(changed, moved = []) =>
+            kept.set(pendingOn(sheet, changed, [...new Set([...pending.moved, ...moved])]))
+          }
+          reset={
             <button
               class="back"
-              onClick={() => kept.set(pendingOn(sheet, kept.now.changes, kept.now.moved))}
-            >{t`Use them`}</button>
-            <button class="back" onClick={() => kept.set(NOTHING_PENDING)}>{t`Drop them`}</button>
-          </div>
-        </div>
-      )}
-      <DesignForm
-        design={design}
-        sources={sheet.sources}
-        usual={sheet.linked}
-        held={formulas.flatMap(({ reads }) => reads)}
-        proviso={count > 0 ? unwritten : undefined}
-        onChanges={(changed, moved = []) =>
-          kept.set(pendingOn(sheet, changed, [...new Set([...pending.moved, ...moved])]))
-        }
-        reset={
-          <button
-            class="back"
-            onClick={() => kept.set(NOTHING_PENDING)}
-          >{t`Reset to the sheet's values`}</button>
-        }
-      >
-        <h3>{t`A copy`}</h3>
-        {formulas.length > 0 && <p class="quiet">{t`The copy gets the values of your formulas.`}</p>}
-        <button
-          class="secondary"
-          disabled={!good}
-          onClick={() => start((progress) => deliver(request, pane, progress))}
+              onClick={() => kept.set(NOTHING_PENDING)}
+            >{t`Reset to the sheet's values`}</button>
+          }
         >
-          {t`Insert as a new sheet`}
-        </button>
-      </DesignForm>
+          <h3>{t`A copy`}</h3>
+          {formulas.length > 0 && <p class="quiet">{t`The copy gets the values of your formulas.`}</p>}
+          <button
+            class="secondary"
+            disabled={!good}
+            onClick={() => start((progress) => deliver(request, pane, progress))}
+          >
+            {t`Insert as a new sheet`}
+          </button>
+        </DesignForm>
+      </fieldset>
       <div class="actions">
+        {clashes.length > 0 && (
+          <div class="caution set-aside" role="alert">
+            <Prose
+              text={t`You made these changes here, but ${clashes.map(keyName).join(", ")} has since changed on the sheet. The form shows the sheet without them.`}
+            />
+            <PendingList base={base} changes={kept.now.changes} />
+            <div class="buttons">
+              <button
+                class="back"
+                onClick={() => kept.set(pendingOn(sheet, kept.now.changes, kept.now.moved))}
+              >{t`Use them`}</button>
+              <button class="back" onClick={() => kept.set(NOTHING_PENDING)}>{t`Drop them`}</button>
+            </div>
+          </div>
+        )}
         {count > 0 && (
           <details class="pending">
             <summary>{t`Changes that are not on the sheet yet: ${count}`}</summary>
@@ -165,7 +171,7 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
           <p class="caution">{t`Your formulas keep their present values until you write. The verdict may then change.`}</p>
         )}
         <div class="buttons">
-          <button class="primary" disabled={!good} onClick={() => start(write)}>
+          <button class="primary" disabled={!good || clashes.length > 0} onClick={() => start(write)}>
             {t`Write to the sheet`}
           </button>
           <button

@@ -39,6 +39,10 @@ function entryIn(text?: string | null): unknown {
   return typeof number === "number" ? number : (typedFormula(text)?.formula ?? text ?? null);
 }
 
+/** Without those that only spell the sheet's own value in another way. */
+export const differing = ({ base }: Inserted, changes: Changes): Changes =>
+  mapped(changes, (text, key) => (entryIn(text) === entryIn(base[key]) ? undefined : text));
+
 /** The inputs that have since been given another value on the sheet. While there are any, the changes are set aside. */
 export const overtaken = ({ base }: Inserted, { changes, over }: Pending): string[] =>
   Object.keys(over).filter((key) =>

@@ -94,6 +94,9 @@ test("in Finnish, a lone comma within a number is never read as two arguments", 
 test.each([
   ['=IF(A3<=1,"OK","FAIL")', "since A3 > 1: 1.00004 > 1"],
   ["=A4-A5", "= 1000.46 − 1000.41 = 0.05"],
+  ["=SUM(A4,-A5)", "SUM(1000.46; −1000.41) = 0.05"],
+  ["=ROUNDUP(A3,0)", "ROUNDUP(1.00004; 0) = 2"],
+  ["=MOD(A4,1)", "MOD(1000.46; 1) = 0.46"],
   ["=MIN(A2,A1)", "= min(blank; 12) = 12"],
   ['=IF(A2="",0,1)', 'blank = ""'],
 ])("the numbers of %s are true as they are printed", (formula, printed) => {

@@ -70,3 +70,13 @@ test("a purlin's forces are of several places, and come with their combination's
     expect.objectContaining({ f_G_c2: 1.15, f_S_c2: 1.5 }),
   ]);
 });
+
+test.each([
+  ["portal-frame", "u_shear_base", "unit_weight"],
+  ["purlin", "u_w_fin", "g_own"],
+])("the loads of %s, %s have the timber's weight", (id, key, weight) => {
+  const loads = explain(templateRule(id), newDesign(id), key).situation.find(({ heading }) =>
+    /loads/.test(heading),
+  );
+  expect(Object.keys(valuesOf(loads))).toContain(weight);
+});

@@ -128,6 +128,7 @@ describeWith(["Chromium"], "an inserted sheet", () => {
     type("simple-beam", "h", 225);
     await page.locator(".set-aside").getByText("but h has since changed on the sheet").waitFor();
     expect([await values("b", "h"), await verdict()]).toEqual([["90", "225"], "FAIL"]);
+    expect(await page.locator("#input-L").isDisabled()).toBe(true);
     await press("Use them");
     // Between the form's last look and its writing.
     host.before = (action) => {
@@ -150,6 +151,18 @@ describeWith(["Chromium"], "an inserted sheet", () => {
     await page.keyboard.press("Control+Enter");
     await outcome("Inputs written to");
     expect([await values("h"), await verdict()]).toEqual([["360"], "FAIL"]);
+  });
+
+  test("a formula that reads any other cell of the sheet may follow any change, so that design has no report", async () => {
+    await insertSheet({ id: "simple-beam" }, true);
+    host.sheet("simple-beam").cells[0][13] = { formula: "=4*b" };
+    cellOf("simple-beam", "h").formula = "=N1";
+    await openPane({ host });
+    await enter({ b: 115 });
+    expect([
+      await page.innerText(".proviso"),
+      await page.getByRole("button", { name: "Report" }).isDisabled(),
+    ]).toEqual([expect.stringMatching(/Your formula for h/), true]);
   });
 
   test("rows are not moved from under a link or a formula that reads them by their place", async () => {

@@ -151,6 +151,23 @@ describeWith(["Chromium"], "the user's work", () => {
     expect(await values("grade-f_m_k")).toEqual(strength);
   });
 
+  test("Redo sets the office's basis again, and Undo of another change leaves it", async () => {
+    const open = async (id, key) => {
+      await page.goto(page.url().replace(/\/[\w-]+$/, `/${id}`));
+      await page.locator(`#input-${key}`).waitFor();
+    };
+    await openPane({ path: "#sheets/beam" });
+    await press("Add load");
+    await open("stud-wall", "w_net");
+    await enter({ basis: "EN" });
+    await press("Undo");
+    await press("Redo");
+    await open("beam", "L_1");
+    await press("Undo");
+    await open("rafter", "L_eaves");
+    expect(await values("basis")).toEqual(["EN"]);
+  });
+
   test.each(["{", "null", '{"now":7}', '{"past":[],"future":[],"now":{"changes":{"b":{}}}}'])(
     "a damaged entry, %s, leaves a form that works",
     async (text) => {
