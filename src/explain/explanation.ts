@@ -181,7 +181,7 @@ export function explain(rule: Rule, given: Readonly<Record<string, unknown>>, on
     situation:
       only === undefined || refusals.length > 0
         ? undefined
-        : situationOf(working, only, values, unused, lines, reads),
+        : situationOf(working, only, { values, unused, lines, reads }),
     lines: roots,
     steps,
     tables,

@@ -1,10 +1,9 @@
 /** What a utilisation comes from: the combination that governs, the loads in it, and the forces at that place. */
-import { placeKey, placesIn, readsAnalysis, isInner, type Input, type Working } from "../compiler/working";
-import { actingOf, isForce, plays, unitOf, type Acting } from "../rules/kit/domain";
-import { t, wordByWord } from "../rules/kit/text";
-import type { Value } from "../rules/kit/value";
+import { placeKey, placesIn, readsAnalysis, isInner, type Working } from "../compiler/working";
+import { isForce } from "../rules/kit/domain";
+import { t } from "../rules/kit/text";
 import type { Line, Quantity } from "./line";
-import { rounded } from "./reasoning";
+import { loadsBehind, shortened, type WorkedOut } from "./loadsBehind";
 import { leadingTo } from "./shown";
 
 export interface Aspect {
@@ -21,41 +20,9 @@ function governingPath(line: Line): Line[] {
   return [...path];
 }
 
-const isCharacteristic = ({ action }: Acting = {}): boolean =>
-  !!action && action !== "design" && action !== "resistance";
-
-/** The spans, each load that is there with its kind and its place, and the numbers that the `behind` steps come from. */
-function loadInputs(
-  inputs: readonly Input[],
-  values: ReadonlyMap<string, Value>,
-  behind: ReadonlySet<string>,
-): Input[] {
-  const loaded = inputs.filter((input) => isCharacteristic(actingOf(input)) && values.get(input.key) !== 0);
-  const besideLoad = ({ cell }: Input) =>
-    cell && loaded.some((load) => load.cell?.rows === cell.rows && load.cell.row === cell.row);
-  const measures = (input: Input) =>
-    (plays(input, "span") ||
-      plays(input, "spacing") ||
-      /^L(_|$)/.test(input.key) ||
-      (behind.has(input.key) && !input.cell && input.domain.kind === "number")) &&
-    values.get(input.key) !== 0;
-  return inputs.filter((input) => loaded.includes(input) || besideLoad(input) || measures(input));
-}
-
-/**
- * Nothing, unless the step is a utilisation that an analysis or a table of combinations decides.
- * @param lines of the steps that apply
- * @param reads the keys that each of them reads
- */
-export function situationOf(
-  working: Working,
-  key: string,
-  values: ReadonlyMap<string, Value>,
-  unused: ReadonlySet<string>,
-  lines: ReadonlyMap<string, Line>,
-  reads: ReadonlyMap<string, readonly string[]>,
-): Aspect[] | undefined {
-  const { inputs, steps, grids, results, analysis } = working;
+/** Nothing, unless the step is a utilisation that an analysis or a table of combinations decides. */
+export function situationOf(working: Working, key: string, worked: WorkedOut): Aspect[] | undefined {
+  const [{ steps, grids, results, analysis }, { lines, reads }] = [working, worked];
   const line = lines.get(key);
   if (!line || !results.includes(key) || typeof line.value !== "number") return undefined;
   const [path, places] = [governingPath(line), placesIn(grids)];
@@ -90,45 +57,18 @@ export function situationOf(
     displaced.length > 0 && !worst && !tabulated.some(({ unit }) => unit === "mm")
       ? displaced.reverse()
       : [...new Set([...tabulated, ...(timed ? [] : line.inner.filter(isActing))])];
-  const short = (step: Line): Quantity => ({ ...step, value: rounded(Number(step.value)) });
-
-  const feeding = leadingTo(analysis?.reads ?? [], reads);
-  // The line loads and the timber's weight, which an analysis or a table of combinations starts from.
-  const starts = new Set([
+  const starts = [
     ...(analysis?.reads ?? []),
     ...(isPlaced ? [] : leadingTo(worst ? [...there] : [key], reads)),
-  ]);
-  const derived = steps
-    .filter(
-      ({ key: own, acts, unit }) =>
-        (isCharacteristic(acts) && feeding.has(own)) ||
-        (/^kN\/m³?$/.test(unit) && starts.has(own) && !places.has(own)),
-    )
-    .flatMap((step) => (isInner(step) ? [] : (lines.get(step.key) ?? [])))
-    .filter(({ value }) => value !== 0);
-  const behind = leadingTo(
-    derived.map((step) => step.key),
-    reads,
-  );
-  const entered = loadInputs(
-    inputs.filter((input) => !unused.has(input.key)),
-    values,
-    behind,
-  ).map((input) => ({
-    key: input.key,
-    symbol: input.key,
-    description: input.description,
-    value: values.get(input.key) as Value,
-    unit: wordByWord(unitOf(input)),
-  }));
+  ];
   // A place has its combination after a colon, if it has one.
   const heading = isPlaced && !`${named}`.includes(":") ? t`Governing place` : t`Governing combination`;
   return [
     ...(named ? [{ heading, text: `${named}`, quantities: [] }] : []),
-    { heading: t`Characteristic loads`, quantities: [...entered, ...derived.map(short)] },
+    { heading: t`Characteristic loads`, quantities: loadsBehind(working, new Set(starts), worked) },
     {
       heading: isPlaced ? t`At that place` : worst ? t`In that combination` : t`What the check takes`,
-      quantities: acting.map(short),
+      quantities: acting.map(shortened),
     },
   ].filter(({ text, quantities }: Aspect) => text || quantities.length > 0);
 }
