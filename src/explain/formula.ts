@@ -24,8 +24,8 @@ const OPERATORS: ReadonlyMap<string, Operator> = new Map(Object.entries<Operator
 /** How many values of a range are listed. */
 const MOST_LISTED = 6;
 
-/** Their results jump, so the last digit of an argument may decide them. */
-const STEPPED = /^(M?ROUND|CEILING|FLOOR|INT$|TRUNC|MOD$)/;
+/** Their results jump, or their terms may cancel, so a late digit of an argument may decide them. */
+const STEPPED = /^(M?ROUND|CEILING|FLOOR|INT$|TRUNC|MOD$|SUMPRODUCT)/;
 const STEPPED_DIGITS = 8;
 
 const named = (name: string, ...args: Expr[]): Expr => op("named", literal(name), ...args);

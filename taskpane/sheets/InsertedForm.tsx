@@ -16,7 +16,7 @@ import { openReport } from "../report/address";
 import { deliver } from "./deliver";
 import { mapped, unlinked, type Design } from "./design";
 import { DesignForm } from "./DesignForm";
-import { designOn, OTHER_CELL, type Inserted } from "./inserted";
+import { designOn, type Inserted } from "./inserted";
 import { differing, formulasIn, isPending, NOTHING_PENDING, overtaken, pendingOn } from "./pending";
 import { PendingList } from "./PendingList";
 import { useInserted } from "./useInserted";
@@ -72,10 +72,12 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
   const { start, status } = useTask(lastChanged.current);
   const write = async () => {
     if (count === 0) return t`The sheet already has these inputs.`;
-    const { said, undoing } = await writeBack(name, id, pending).catch(async (error: unknown) => {
-      await look();
-      throw error;
-    });
+    const { said, undoing } = await writeBack(name, id, { ...pending, changes }).catch(
+      async (error: unknown) => {
+        await look();
+        throw error;
+      },
+    );
     const after = await look();
     // Unread, it is taken to hold what was written.
     const written = "error" in after ? { ...sheet, base: design.typed } : after;
@@ -99,9 +101,8 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
   };
   const request = { id, inputs: unlinked(design.typed), links: design.links, part, identification };
   const formulas = formulasIn(sheet, design);
-  const behind = formulas.flatMap(({ key, reads }) =>
-    reads.some((read) => read in changes || (read === OTHER_CELL && count > 0)) ? keyName(key) : [],
-  );
+  // Through another cell or another sheet, a formula may read any input.
+  const behind = count > 0 ? formulas.map(({ key }) => keyName(key)) : [];
   const notice = disagreement(sheet, count > 0 ? designOn(sheet, {}) : design);
   const unwritten = told([
     t`Not on the sheet yet, which reads ${verdictText(sheet.shows.verdict)}.`,
@@ -138,7 +139,7 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
           {formulas.length > 0 && <p class="quiet">{t`The copy gets the values of your formulas.`}</p>}
           <button
             class="secondary"
-            disabled={!good}
+            disabled={!good || behind.length > 0}
             onClick={() => start((progress) => deliver(request, pane, progress))}
           >
             {t`Insert as a new sheet`}
@@ -166,9 +167,6 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
             <summary>{t`Changes that are not on the sheet yet: ${count}`}</summary>
             <PendingList base={base} changes={changes} />
           </details>
-        )}
-        {count > 0 && formulas.length > 0 && behind.length === 0 && (
-          <p class="caution">{t`Your formulas keep their present values until you write. The verdict may then change.`}</p>
         )}
         <div class="buttons">
           <button class="primary" disabled={!good || clashes.length > 0} onClick={() => start(write)}>

@@ -15,7 +15,7 @@ import type { Identification } from "../../src/workbook/identification";
 import { same } from "../../src/workbook/names";
 import { heldText, type Held } from "../../src/xlsx/package/cells";
 import { designOf, mapped, type Design } from "./design";
-import { asTyped, formulaAsTyped, typedValues, type Changes, type Typed } from "./form";
+import { asTyped, formulaAsTyped, typedFormula, typedValues, type Changes, type Typed } from "./form";
 
 export interface Inserted extends Pick<Contents, "damage" | "damaged"> {
   readonly name: string;
@@ -61,7 +61,7 @@ function readsOf(formula: string, view: SheetView, { parameters }: TemplateRule)
         ? key
         : [];
     });
-    return keys.length > 0 ? keys : OTHER_CELL;
+    return keys.length > 0 && !value.includes(":") ? keys : [...keys, OTHER_CELL];
   });
 }
 
@@ -110,6 +110,10 @@ export function insertedIn(view: SheetView, views: readonly SheetView[], manual:
   };
 }
 
-/** A damaged input is mended by a new value. */
-export const designOn = ({ id, base, sources, damage, damaged }: Inserted, changes: Changes): Design =>
-  designOf(id, base, changes, sources, damaged && damaged in changes ? undefined : damage);
+/** A damaged input is mended by a new value. A formula that the sheet already has gives the sheet's value, and not the one that was kept with it. */
+export function designOn({ id, base, sources, damage, damaged }: Inserted, changes: Changes): Design {
+  const isThere = (text: string | null, key: string) =>
+    typedFormula(text) && typedFormula(text)?.formula === typedFormula(base[key])?.formula;
+  const own = mapped(changes, (text, key) => (isThere(text, key) ? undefined : text));
+  return designOf(id, base, own, sources, damaged && damaged in own ? undefined : damage);
+}

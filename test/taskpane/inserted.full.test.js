@@ -153,6 +153,19 @@ describeWith(["Chromium"], "an inserted sheet", () => {
     expect([await values("h"), await verdict()]).toEqual([["360"], "FAIL"]);
   });
 
+  test("a formula that Undo brings back has the sheet's value, once the sheet has that formula", async () => {
+    await insertSheet({ id: "simple-beam", inputs: { L: 4500 } }, true);
+    cellOf("simple-beam", "h").formula = "=4*b";
+    await openPane({ host });
+    await enter({ h: 500 });
+    await write();
+    await press("Undo");
+    cellOf("simple-beam", "h").formula = "=4*b";
+    type("simple-beam", "b", 56);
+    await reads("FAIL");
+    expect([await values("b", "h"), await page.locator(".pending").count()]).toEqual([["56", "224"], 0]);
+  });
+
   test("a formula that reads any other cell of the sheet may follow any change, so that design has no report", async () => {
     await insertSheet({ id: "simple-beam" }, true);
     host.sheet("simple-beam").cells[0][13] = { formula: "=4*b" };
