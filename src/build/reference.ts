@@ -40,16 +40,15 @@ export function referenceMarkdown(rules: readonly FunctionRule[], namespace: str
 
 /** The page shows its contents, and above them the function that its address names. taskpane/help.ts adds the search. */
 export function referenceHtml(rules: readonly FunctionRule[], namespace: string): string {
-  const text = markupText;
   const former = ({ worksheet: { id, former: short } }: FunctionRule) =>
     short ? `<p id="${short}"><code>${namespace}.${short}(…)</code>: ${t`The same as ${id}.`}</p>` : "";
   const section = (rule: FunctionRule) => `
-<section id="${rule.worksheet.id}"><h2>${namespace}.${text(signature(rule))}</h2><p>${text(functionHelp(rule))}</p>
-<dl>${rule.parameters.map((parameter) => `<dt>${keyName(parameter.key)}</dt><dd>${text(argumentHelp(parameter))}</dd>`).join("")}</dl>
-<p><code>${text(localFormula(exampleFormula(rule, namespace)))}</code> ${t`gives`} ${text(shown(rule.worksheet.expected))}.</p>${former(rule)}
+<section id="${rule.worksheet.id}"><h2>${namespace}.${markupText(signature(rule))}</h2><p>${markupText(functionHelp(rule))}</p>
+<dl>${rule.parameters.map((parameter) => `<dt>${keyName(parameter.key)}</dt><dd>${markupText(argumentHelp(parameter))}</dd>`).join("")}</dl>
+<p><code>${markupText(localFormula(exampleFormula(rule, namespace)))}</code> ${t`gives`} ${markupText(shown(rule.worksheet.expected))}.</p>${former(rule)}
 <p><a href="taskpane.html#functions/${rule.worksheet.id}">${t`Try it in the pane`}</a></p></section>`;
   const entry = ({ worksheet: { id }, summary }: FunctionRule) =>
-    `<li><a href="#${id}">${namespace}.${id}</a> ${text(t(summary))}</li>`;
+    `<li><a href="#${id}">${namespace}.${id}</a> ${markupText(t(summary))}</li>`;
   const chapter = ([subject, functions]: [string, FunctionRule[]]) =>
     `<details><summary>${subject} (${functions.length})</summary><ul>${functions.map(entry).join("")}</ul></details>`;
   return `<!doctype html>

@@ -5,7 +5,9 @@ import { FUNCTIONS } from "../generated/functions";
 import { Refusal } from "../rules/kit/refusal";
 import { keyName, language, t } from "../rules/kit/text";
 import { ADD_IN_ONLY } from "./addInOnly";
-import { caught, elementOf, isSingle, numberOf, spread, Unworkable, type Matrix } from "./native/cells";
+import {
+  byElement, caught, elementOf, isSingle, numberOf, spread, Unworkable, type Matrix,
+} from "./native/cells";
 import { CHOOSERS } from "./native/choices";
 import { ELEMENTWISE } from "./native/elementwise";
 import { OF_ALL_NUMBERS, OF_RANGES } from "./native/ofRanges";
@@ -60,7 +62,7 @@ function elementwise(name: string, args: readonly Matrix[]): Matrix {
     throw new Unworkable(
       t`The pane does not work out ${name}. Put that part in a cell of its own, and refer to the cell.`,
     );
-  return spread(args, (row, column) => work(...args.map((arg) => elementOf(arg, row, column))));
+  return byElement(args, work);
 }
 
 function workedOut(node: Node, around: Surroundings): Matrix {

@@ -94,14 +94,15 @@ const MOST_ALIKE = 9;
 
 export type Operation = readonly [Operator | undefined, unknown, unknown];
 
+const mayCancel = (operator?: Operator): operator is Operator =>
+  !!operator && (operator in OPPOSITE || operator === "-" || operator === "+");
+
 /** The digits that keep these operations true on paper: 1.00004 > 1 is not 1 > 1, and a small difference of large numbers shows. */
 export function digitsFor(operations: readonly Operation[]): number {
   const needs = operations.map(([operator, a, b]) => {
-    const compares = !!operator && operator in OPPOSITE;
-    if (typeof a !== "number" || typeof b !== "number" || !(compares || operator === "-" || operator === "+"))
-      return 0;
+    if (typeof a !== "number" || typeof b !== "number" || !mayCancel(operator)) return 0;
     const alike = Math.floor(Math.log10(Math.abs(a) / Math.abs(operator === "+" ? a + b : a - b)));
-    return alike <= MOST_ALIKE ? alike + (compares ? 2 : 3) : 0;
+    return alike <= MOST_ALIKE ? alike + (operator in OPPOSITE ? 2 : 3) : 0;
   });
   return Math.max(DIGITS, ...needs);
 }
@@ -112,7 +113,7 @@ export function withNumbers(whole: Marked, values: Values): Marked {
     expr.kind !== "op"
       ? []
       : [
-          ...(expr.op in OPPOSITE || expr.op === "-" || expr.op === "+"
+          ...(mayCancel(expr.op)
             ? [[expr.op, valueOf(expr.args[0], values, ""), valueOf(expr.args[1], values, "")] as const]
             : []),
           ...expr.args.flatMap(operations),

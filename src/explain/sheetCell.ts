@@ -113,7 +113,7 @@ class CellReader {
     return offer?.expr
       ? {
           ...step,
-          text: `${offer.description}: ${heldText(view.named(outletName(view.nameOf(offer.key)))?.value)}`,
+          text: `${offer.description}: ${view.text(outletName(view.nameOf(offer.key)))}`,
         }
       : step;
   }
@@ -190,9 +190,7 @@ class CellReader {
 
   private verdict(): ExplainedCell {
     const { verdict, checks, problems } = outcomeOf(this.template, this.inputs);
-    const [held, problem] = [NAMED.verdict, NAMED.problem].map((name) =>
-      heldText(this.view.named(name)?.value),
-    );
+    const [held, problem] = [NAMED.verdict, NAMED.problem].map((name) => this.view.text(name));
     const named = governing(checks);
     const deciding = [...(named ? [named] : []), ...checks.filter((item) => !item.passed && item !== named)];
     return {

@@ -8,7 +8,6 @@ import { NAMED } from "../workbook/draft";
 import type { Sheet } from "../workbook/model";
 import { freeSheetName, same } from "../workbook/names";
 import { templateSheets } from "../workbook/templateSheets";
-import { heldText } from "../xlsx/package/cells";
 import type { Entry } from "./contents";
 import { refuseAny } from "./model";
 import { pagedContents, projectSheet } from "./projectSheet";
@@ -24,9 +23,7 @@ export function requestFor(
   const project = projectIn(views);
   if (!project) return request;
   const lines = [NAMED.project, NAMED.author, NAMED.checker, NAMED.date, NAMED.issue];
-  const identification = Object.fromEntries(
-    lines.map((line) => [line, heldText(project.named(line)?.value)]),
-  );
+  const identification = Object.fromEntries(lines.map((line) => [line, project.text(line)]));
   const cells = Object.fromEntries(lines.map((line) => [line, project.reference(line)]));
   return {
     ...request,

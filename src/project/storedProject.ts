@@ -6,7 +6,6 @@ import { dataSheet } from "../workbook/dataSheet";
 import { NAMED } from "../workbook/draft";
 import { address } from "../workbook/model";
 import { Book } from "../xlsx/package/book";
-import { heldText } from "../xlsx/package/cells";
 import { elements } from "../xlsx/package/xml";
 import { isCalculation } from "./contents";
 import type { Project } from "./model";
@@ -46,13 +45,12 @@ export function storedProject(views: readonly SheetView[], file: string): Projec
       t`${file} has a calculation named “${PROJECT}”, which is the project sheet's name. Rename it.`,
     );
   const tables = dataSheet();
-  const text = (view: SheetView, name: string) => heldText(view.named(name)?.value);
   const calculations = views.flatMap((view) =>
     isCalculation(view) && view.template
       ? {
           name: view.name,
           template: view.template.sheet.id,
-          part: text(view, NAMED.part),
+          part: view.text(NAMED.part),
           ...contentsOf(view, views, tables),
         }
       : [],
@@ -66,5 +64,5 @@ export function storedProject(views: readonly SheetView[], file: string): Projec
   if (!project) return { cover: { project: file }, calculations, placeOf };
   const { inputs: data, damage } = contentsOf(project, views, tables);
   if (damage) throw new Refusal(`${placeOf(PROJECT)}: ${damage}`);
-  return { cover: { project: text(project, NAMED.project) }, data, calculations, placeOf };
+  return { cover: { project: project.text(NAMED.project) }, data, calculations, placeOf };
 }

@@ -9,7 +9,7 @@ import { NAMED, namesOfSheet, outletName, REMARK } from "../workbook/draft";
 import { guardedIn, type Wires } from "../workbook/linkCells";
 import { address, onSheet, type Sheet } from "../workbook/model";
 import { plainName, safeName, same } from "../workbook/names";
-import { areaOf, type Area, type Held } from "../xlsx/package/cells";
+import { areaOf, heldText, type Area, type Held } from "../xlsx/package/cells";
 import type { Source } from "./wiring";
 
 export interface Content {
@@ -61,6 +61,11 @@ export class SheetView {
   named(name: string): Content | undefined {
     const place = this.place(name);
     return place && this.at(place.top, place.left);
+  }
+
+  /** As that cell shows it. Empty where there is none. */
+  text(name: string): string {
+    return heldText(this.named(name)?.value);
   }
 
   /** For a formula on another sheet. */

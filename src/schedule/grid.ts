@@ -1,5 +1,6 @@
 /** A table's cells, whether they come from a file or from a range. */
 import { readNumberText } from "../rules/kit/numberText";
+import { LONGEST_CELL_TEXT } from "../rules/kit/value";
 
 export type Grid = readonly (readonly unknown[])[];
 
@@ -15,11 +16,9 @@ export const isEmptyRow = (row: readonly unknown[] = []): boolean => row.every(i
 export const cellText = (cell: unknown): string =>
   isBlank(cell) ? "" : typeof cell === "object" ? ((cell as { error?: string }).error ?? "#N/A") : `${cell}`;
 
-const LONGEST_TEXT = 32_767;
-
 /** As much of a text as a cell holds. */
 export const fitted = (text: string): string =>
-  text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 2).replace(/\p{Cs}$/u, "")}…` : text;
+  text.length > LONGEST_CELL_TEXT ? `${text.slice(0, LONGEST_CELL_TEXT - 2).replace(/\p{Cs}$/u, "")}…` : text;
 
 /** Roughly, to tell what a column holds: also those of "600 kN" and of "1,500". */
 export const numbersIn = (cells: readonly unknown[]): number[] =>

@@ -31,10 +31,13 @@ export interface Taker {
 /** By the input's key. */
 export type Wires = ReadonlyMap<string, Wired>;
 
+/** What a reader calls the sheet that a link names. */
+export const sourceName = (sheet: string): string => (sheet === PROJECT ? t`project` : sheet);
+
 export const sourceText = (key: string, link: Link): string =>
   link.sheet === PROJECT && link.key === key
-    ? `← ${t`project`}`
-    : `← ${link.sheet === PROJECT ? t`project` : link.sheet}: ${keyName(link.key)}`;
+    ? `← ${sourceName(link.sheet)}`
+    : `← ${sourceName(link.sheet)}: ${keyName(link.key)}`;
 
 /** TRUE until the user types another value over the link. */
 export const isTaken = (name: string, { cell }: Wired): string => `IFERROR(${name}=${cell},ISERROR(${name}))`;

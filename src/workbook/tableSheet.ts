@@ -3,6 +3,7 @@ import { workingOf } from "../checking/catalogue";
 import { isOwnFormula } from "../compiler/ownFormulas";
 import { ownInputs } from "../compiler/ownValues";
 import { tableText } from "../rules/kit/text";
+import { LONGEST_CELL_TEXT } from "../rules/kit/value";
 import type { Data } from "./dataSheet";
 import { NAMED } from "./draft";
 import { plain } from "./formulas";
@@ -23,8 +24,8 @@ const WIDTHS = { text: 16, word: 12, number: 10, verdict: 13, reason: 34, proble
 const PAGE_WIDTH = 220;
 const NOTE_WIDTH = 140;
 
-/** Excel's limits, in characters and in points. */
-const [LONGEST_TEXT, TALLEST_ROW] = [32_767, 409];
+/** Excel's limit, in points. */
+const TALLEST_ROW = 409;
 
 export const verdictHighlights = (top: number, bottom: number, column: number): Highlight[] =>
   verdictColours(area(top, column, bottom, column), address(top, column));
@@ -85,7 +86,7 @@ export function tableSheet(
       },
       {
         height: noteHeight,
-        cells: [{ style: "small", value: request.note.slice(0, LONGEST_TEXT), span: noteSpan }],
+        cells: [{ style: "small", value: request.note.slice(0, LONGEST_CELL_TEXT), span: noteSpan }],
       },
       { height: 76, cells: headings.map(([value]) => ({ style: "tableHead", value: value || undefined })) },
       { height: 38, cells: headings.map(([, title]) => titleCell("tableHead", title)) },

@@ -102,17 +102,16 @@ export function useTask(about?: unknown): Running {
 interface Props {
   readonly label: string;
   readonly run: Task;
-  readonly disabled?: boolean;
   readonly secondary?: boolean;
   readonly about?: unknown;
 }
 
 /** A button, and what came of pressing it. */
-export function Action({ label, disabled, secondary, run, about }: Props): JSX.Element {
+export function Action({ label, secondary, run, about }: Props): JSX.Element {
   const { start, status } = useTask(about);
   return (
     <>
-      <button class={secondary ? "secondary" : "primary"} disabled={disabled} onClick={() => start(run)}>
+      <button class={secondary ? "secondary" : "primary"} onClick={() => start(run)}>
         {label}
       </button>
       {status}

@@ -13,7 +13,7 @@ import { manualText } from "../project/manualText";
 import type { Site } from "../work/layOut";
 import { Cancelled, UNWATCHED } from "../work/progress";
 import { ask, listen } from "./answers";
-import { codeOf, explained, told } from "./failure";
+import { codeOf, explained, isBusy, told } from "./failure";
 import { extentOf, grid, offerNames, writeContents, writeLooks } from "./writeSheet";
 
 /** The namespace is also a cell address, and no report says that every Excel reads this as a function. */
@@ -187,7 +187,7 @@ export async function undone(
   error: unknown,
 ): Promise<unknown> {
   // Excel does not start a batch while a cell is being edited.
-  if (codeOf(error) === "InvalidOperationInCellEditMode") return error;
+  if (isBusy(error)) return error;
   try {
     for (const name of names) context.workbook.worksheets.getItemOrNullObject(name).delete();
     await context.sync();

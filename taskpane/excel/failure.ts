@@ -4,6 +4,9 @@ import { t } from "../../src/rules/kit/text";
 
 export const codeOf = (error: unknown): string | undefined => (error as { code?: string } | undefined)?.code;
 
+/** A cell is being edited. Excel then takes no request, which says nothing of the workbook. */
+export const isBusy = (error: unknown): boolean => codeOf(error) === "InvalidOperationInCellEditMode";
+
 const advices = (): Readonly<Record<string, string>> => ({
   InvalidOperationInCellEditMode: t`A cell is being edited. Press Enter or Esc in Excel, then try again.`,
   AccessDenied: t`The sheet or the workbook is protected or read-only. Unprotect it on Excel's Review tab, then try again.`,

@@ -2,7 +2,7 @@
 import { PROJECT_RULE } from "../../src/checking/offers";
 import { refuseAny } from "../../src/project/model";
 import { rewritten } from "../../src/project/relink";
-import { projectIn, viewNamed, type SheetView } from "../../src/project/views";
+import { projectIn, viewNamed } from "../../src/project/views";
 import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { NAMED, STATE } from "../../src/workbook/draft";
@@ -13,8 +13,9 @@ import { manualText } from "../project/manualText";
 import type { Changes } from "../sheets/form";
 import { designOn, insertedIn, type Inserted } from "../sheets/inserted";
 import { entriesFor, overtaken, reversed, type Pending } from "../sheets/pending";
-import { codeOf, explained, told } from "./failure";
+import { explained, isBusy, told } from "./failure";
 import { allViews, joinList } from "./projectList";
+import { pulseOf } from "./pulse";
 import { queueRewrites } from "./rewrites";
 import { writing } from "./writing";
 
@@ -35,24 +36,6 @@ async function read(context: Excel.RequestContext, name: string) {
   return { views, view, sheet: insertedIn(view, views, application.calculationMode === "Manual") };
 }
 
-/** The sheet down to its last input, and the names of all sheets. */
-async function pulseOf(context: Excel.RequestContext, view: SheetView): Promise<string> {
-  const { worksheets, application } = context.workbook;
-  worksheets.load("items/name, items/id");
-  application.load("calculationMode");
-  const { top = 0, left = 0 } = view.place(NAMED.inputsOk) ?? {};
-  const cells = worksheets
-    .getItem(view.name)
-    .getRange(area(0, 0, top, left + 1))
-    .load("values");
-  await context.sync();
-  return JSON.stringify([
-    worksheets.items.map(({ name, id }) => [name, id]),
-    application.calculationMode,
-    cells.values,
-  ]);
-}
-
 export interface Opened extends Inserted {
   /** The worksheet's. It stays when the tab is renamed, and a later sheet of that name has another. */
   readonly identity: string;
@@ -62,11 +45,9 @@ export interface Opened extends Inserted {
 
 export interface Unread {
   readonly error: unknown;
-  /** A cell is being edited, which says nothing of the sheet. */
+  /** A cell is being edited. */
   readonly busy: boolean;
 }
-
-const isBusy = (error: unknown): boolean => codeOf(error) === "InvalidOperationInCellEditMode";
 
 /** It only reads. */
 export async function insertedSheet(name: string): Promise<Opened | Unread> {
@@ -74,18 +55,14 @@ export async function insertedSheet(name: string): Promise<Opened | Unread> {
     return await Excel.run(async (context) => {
       const { view, sheet } = await read(context, name);
       const worksheet = context.workbook.worksheets.getItem(view.name).load("id");
-      const pulse = await pulseOf(context, view);
+      // The sheet down to its last input.
+      const { top = 0, left = 0 } = view.place(NAMED.inputsOk) ?? {};
+      const pulse = await pulseOf(context, view.name, area(0, 0, top, left + 1));
       // An input that changed between the two readings would otherwise never be noticed.
-      const [, , values] = JSON.parse(pulse) as [unknown, unknown, unknown[][]];
-      const torn = values.some((row, y) =>
+      const torn = pulse.values.some((row, y) =>
         row.some((value, x) => heldText(view.at(y, x).value) !== `${value}`),
       );
-      const hasChanged = async () =>
-        torn ||
-        Excel.run((later) => pulseOf(later, view)).then(
-          (now) => now !== pulse,
-          (error) => !isBusy(error),
-        );
+      const hasChanged = async () => torn || pulse.hasChanged();
       return { ...sheet, identity: worksheet.id, hasChanged };
     });
   } catch (error) {

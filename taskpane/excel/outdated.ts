@@ -3,8 +3,8 @@ import { correctionsSince } from "../../src/workbook/corrections";
 import { NAMED } from "../../src/workbook/draft";
 import { address } from "../../src/workbook/model";
 import { SCHEDULE_NAME } from "../../src/workbook/tableSheet";
-import { tabs } from "./projectList";
 import { placeIn } from "./selection";
+import { tabs } from "./tabs";
 
 export interface Outdated {
   /** The worksheet's. */

@@ -8,8 +8,10 @@ import { Refusal } from "../../src/rules/kit/refusal";
 import { t } from "../../src/rules/kit/text";
 import { NAMED, STATE } from "../../src/workbook/draft";
 import { address, area } from "../../src/workbook/model";
-import { codeOf, explained } from "./failure";
+import { explained } from "./failure";
+import { pulseOf } from "./pulse";
 import { readViews, type More } from "./readViews";
+import { tabs } from "./tabs";
 import { entryOf, writeHeights } from "./writeSheet";
 import { isWriting } from "./writing";
 
@@ -27,12 +29,6 @@ export const projectTab = async (
   names: readonly string[],
 ): Promise<string | undefined> => (await projectTabs(context, names))[0];
 
-export async function tabs(context: Excel.RequestContext): Promise<string[]> {
-  const worksheets = context.workbook.worksheets.load("items/name");
-  await context.sync();
-  return worksheets.items.map(({ name }) => name);
-}
-
 export const allViews = async (context: Excel.RequestContext, more?: More): Promise<SheetView[]> =>
   readViews(context, await tabs(context), more);
 
@@ -48,29 +44,14 @@ export interface Survey {
   readonly hasChanged?: () => Promise<boolean>;
 }
 
-/** The sheets, the mode of calculation, and the project sheet down to the end of its list. */
-async function pulseOf(context: Excel.RequestContext, project: SheetView) {
-  const { worksheets, application } = context.workbook;
-  worksheets.load("items/name");
-  application.load("calculationMode");
-  const cells = worksheets
-    .getItem(project.name)
-    .getRange(area(0, 0, extentIn(project)[1] + 1, STATE))
-    .load("values");
-  await context.sync();
-  return {
-    names: worksheets.items.map(({ name }) => name),
-    mode: application.calculationMode,
-    values: cells.values,
-  };
-}
-
 /** It only reads. */
 export const surveyed = (): Promise<Survey> =>
   Excel.run(async (context) => {
     // The pulse comes first. A change while the rest is read then differs from it, and the workbook is read again.
     const project = projectIn(await readViews(context, await projectTabs(context, await tabs(context))));
-    const pulse = project && (await pulseOf(context, project));
+    // It has the project sheet down to the end of its list.
+    const pulse =
+      project && (await pulseOf(context, project.name, area(0, 0, extentIn(project)[1] + 1, STATE)));
     const application = context.workbook.application.load("calculationMode");
     const views = await allViews(context);
     const [sources, manual] = [sourcesIn(views), application.calculationMode === "Manual"];
@@ -78,13 +59,7 @@ export const surveyed = (): Promise<Survey> =>
     const { top = 0, left = 0 } = project.place(NAMED.verdict) ?? {};
     const verdict = worstOf([`${pulse.values[top]?.[left]}`]);
     const reason = `${pulse.values[top]?.[left + 1] ?? ""}`;
-    const hasChanged = async () =>
-      !isWriting() &&
-      Excel.run((later) => pulseOf(later, project)).then(
-        (now) => JSON.stringify(now) !== JSON.stringify(pulse),
-        // Nothing changes until the entry is made. Any other failure may be a sheet that is gone.
-        (error) => codeOf(error) !== "InvalidOperationInCellEditMode",
-      );
+    const hasChanged = async () => !isWriting() && pulse.hasChanged();
     return { sources, manual, project: { ...lapsesIn(views), verdict }, reason, hasChanged };
   });
 

@@ -5,7 +5,7 @@ import { calleeOf, childrenOf, lettersOf, spillingReference, type Node } from ".
 import { Refusal } from "../../src/rules/kit/refusal";
 import { same } from "../../src/workbook/names";
 import { sizeOf } from "../../src/xlsx/package/cells";
-import { codeOf } from "./failure";
+import { isBusy } from "./failure";
 import type { Selection } from "./selection";
 import { cellsOf, isSmall, locate, readCells, usedPart, type Located } from "./usedCells";
 
@@ -104,7 +104,7 @@ export async function readReferences(
     try {
       return await readAll(references, selection, context);
     } catch (error) {
-      if (error instanceof Refusal || codeOf(error) === "InvalidOperationInCellEditMode") throw error;
+      if (error instanceof Refusal || isBusy(error)) throw error;
       const half = Math.floor(references.length / 2);
       return half === 0
         ? []

@@ -9,7 +9,7 @@ import { NAMESPACE } from "../site";
 import { inWorker } from "../work/inWorker";
 import { Cancelled, partOf, type Progress } from "../work/progress";
 import { ask, listen } from "./answers";
-import { codeOf, explained } from "./failure";
+import { codeOf, explained, isBusy } from "./failure";
 import { sheetNames } from "./adding";
 import { addTestSheet, removeTestSheets, TEST_SHEET } from "./testSheets";
 import { writeContents, writeLooks } from "./writeSheet";
@@ -89,7 +89,7 @@ async function tested(
       .then(
         () => "OK",
         (error: Error) => {
-          if (codeOf(error) === "InvalidOperationInCellEditMode") throw error;
+          if (isBusy(error)) throw error;
           return error.message;
         },
       );

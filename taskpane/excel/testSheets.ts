@@ -1,6 +1,7 @@
 /** The self-test's sheets. Each bears a mark, so that one that a closed pane has left behind is known, and none of the user's is taken for one. */
 import { t } from "../../src/rules/kit/text";
-import { codeOf } from "./failure";
+import { isBusy } from "./failure";
+import { tabs } from "./tabs";
 
 const MARK = "ec5_self_test";
 
@@ -25,11 +26,10 @@ export async function removeTestSheets(
 ): Promise<number> {
   try {
     return await Excel.run(async (context) => {
-      const worksheets = context.workbook.worksheets.load("items/name");
-      await context.sync();
-      const named = worksheets.items
-        .filter(({ name }) => name.startsWith(TEST_SHEET))
-        .map(({ name }) => ({ name, mark: worksheets.getItem(name).names.getItemOrNullObject(MARK) }));
+      const { worksheets } = context.workbook;
+      const named = (await tabs(context))
+        .filter((name) => name.startsWith(TEST_SHEET))
+        .map((name) => ({ name, mark: worksheets.getItem(name).names.getItemOrNullObject(MARK) }));
       if (named.length === 0) return 0;
       await context.sync();
       const ours = named.filter(({ name, mark }) => !mark.isNullObject || made.includes(name));
@@ -38,7 +38,7 @@ export async function removeTestSheets(
       return ours.length;
     });
   } catch (error) {
-    if (codeOf(error) !== "InvalidOperationInCellEditMode") throw error;
+    if (!isBusy(error)) throw error;
     say?.(t`Press Enter or Esc in Excel, so that the test can remove its sheets.`);
     await new Promise((resume) => setTimeout(resume, BETWEEN_TRIES));
     return removeTestSheets(made, say);

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Link } from "../../src/checking/links";
 import { grouped } from "../../src/checking/subjects";
-import { PROJECT } from "../../src/compiler/program";
 import type { Choice } from "../../src/project/wiring";
 import { keyName, t } from "../../src/rules/kit/text";
+import { sourceName } from "../../src/workbook/linkCells";
 import { numberText } from "../controls/Text";
 import { asTyped, typedLink } from "../sheets/form";
 
@@ -16,8 +16,6 @@ interface Props {
   readonly onChosen: (link?: Link) => void;
 }
 
-const nameOf = (sheet: string): string => (sheet === PROJECT ? t`project` : sheet);
-
 /** The values that an input may take, by their sheets. */
 export function LinkSelect({ label, none, choices, chosen, onChosen }: Props): JSX.Element {
   return (
@@ -29,10 +27,10 @@ export function LinkSelect({ label, none, choices, chosen, onChosen }: Props): J
     >
       <option value="">{none}</option>
       {grouped(choices, ({ link }) => link.sheet).map(([sheet, own]) => (
-        <optgroup key={sheet} label={nameOf(sheet)}>
+        <optgroup key={sheet} label={sourceName(sheet)}>
           {own.map(({ link, offer, value }) => (
             <option key={link.key} value={asTyped(link)}>
-              {`${nameOf(sheet)}: ${keyName(link.key)} = ${typeof value === "number" ? numberText(value) : t(`${value}`)} ${offer.unit} – ${offer.description}`}
+              {`${sourceName(sheet)}: ${keyName(link.key)} = ${typeof value === "number" ? numberText(value) : t(`${value}`)} ${offer.unit} – ${offer.description}`}
             </option>
           ))}
         </optgroup>

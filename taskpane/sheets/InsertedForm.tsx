@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { templateRule } from "../../src/checking/catalogue";
 import { agrees } from "../../src/explain/sheetCell";
-import { keyName, t } from "../../src/rules/kit/text";
+import { keyName, language, t } from "../../src/rules/kit/text";
 import { verdictText } from "../../src/rules/kit/value";
 import { failureText, useTask } from "../controls/Action";
 import { Prose } from "../controls/Text";
@@ -86,9 +86,7 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
       (earlier) =>
         overtaken(sheet, earlier).length > 0
           ? earlier
-          : pendingOn(written, { ...undoing, ...earlier.changes }, [
-              ...new Set([...pending.moved, ...earlier.moved]),
-            ]),
+          : pendingOn(written, { ...undoing, ...earlier.changes }, [...pending.moved, ...earlier.moved]),
       // What was typed meanwhile is still to be written.
       (now) =>
         pendingOn(
@@ -103,7 +101,7 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
   const formulas = formulasIn(sheet, design);
   // Through another cell or another sheet, a formula may read any input.
   const behind = count > 0 ? formulas.map(({ key }) => keyName(key)) : [];
-  const notice = disagreement(sheet, count > 0 ? designOn(sheet, {}) : design);
+  const notice = useMemo(() => disagreement(sheet, designOn(sheet, {})), [sheet, language()]);
   const unwritten = told([
     t`Not on the sheet yet, which reads ${verdictText(sheet.shows.verdict)}.`,
     behind.length > 0 &&
@@ -126,7 +124,7 @@ function SheetForm({ sheet, look }: { sheet: Opened; look: () => Promise<Opened 
           held={formulas.flatMap(({ reads }) => reads)}
           proviso={count > 0 ? unwritten : undefined}
           onChanges={(changed, moved = []) =>
-            kept.set(pendingOn(sheet, changed, [...new Set([...pending.moved, ...moved])]))
+            kept.set(pendingOn(sheet, changed, [...pending.moved, ...moved]))
           }
           reset={
             <button

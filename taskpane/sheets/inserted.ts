@@ -78,7 +78,6 @@ export function insertedIn(view: SheetView, views: readonly SheetView[], manual:
       return (domain?.kind === "word" && !isOwn(`${value}`) && domain.words.find(`${value}`)) || value;
     }),
   );
-  const text = (name: string) => heldText(view.named(name)?.value);
   const checks = workingOf(template).results.map((key) => [key, view.named(view.nameOf(key))?.value]);
   return {
     name: view.name,
@@ -95,17 +94,21 @@ export function insertedIn(view: SheetView, views: readonly SheetView[], manual:
         sheet === view.name ? { sheet: other.name, key } : [],
       ),
     ),
-    overall: heldText(projectIn(views)?.named(NAMED.verdict)?.value) || undefined,
+    overall: projectIn(views)?.text(NAMED.verdict) || undefined,
     damage,
     damaged,
     sources: sourcesFor(view, views),
     identification: {
-      project: text(NAMED.project),
-      author: text(NAMED.author),
-      checker: text(NAMED.checker),
+      project: view.text(NAMED.project),
+      author: view.text(NAMED.author),
+      checker: view.text(NAMED.checker),
     },
-    part: text(NAMED.part),
-    shows: { verdict: text(NAMED.verdict), problem: text(NAMED.problem), checks: Object.fromEntries(checks) },
+    part: view.text(NAMED.part),
+    shows: {
+      verdict: view.text(NAMED.verdict),
+      problem: view.text(NAMED.problem),
+      checks: Object.fromEntries(checks),
+    },
     manual,
   };
 }

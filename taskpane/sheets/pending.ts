@@ -30,7 +30,11 @@ export function pendingOn({ id, base }: Inserted, changes: Changes, moved: reado
   const keys = templateRule(id).parameters.flatMap(({ key, cell }) =>
     key in changes || (cell && moved.includes(cell.rows)) ? key : [],
   );
-  return { changes, over: Object.fromEntries(keys.map((key) => [key, base[key] ?? null])), moved };
+  return {
+    changes,
+    over: Object.fromEntries(keys.map((key) => [key, base[key] ?? null])),
+    moved: [...new Set(moved)],
+  };
 }
 
 /** Whatever the language, and whatever a formula gives at the moment. */

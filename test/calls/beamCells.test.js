@@ -33,6 +33,15 @@ test("spans may stand in a row or a column with room to spare, and loads in any 
   ).toEqual([6, 12]);
 });
 
+test("the loads may have the titles that the Finnish help gives", () => {
+  // 2·3 kN, whose middle is 1.5 m from the left support of 6 m
+  const loads = [
+    ["laji", "muoto", "q", "q_end", "alkaen", "asti"],
+    ["lumi", "line", 2, 2, 0, 3000],
+  ];
+  expect(snow(6000, loads)).toEqual([expect.closeTo(4.5, 9), expect.closeTo(1.5, 9)]);
+});
+
 test("the shear is given on both sides of a point load", () => {
   const rows = spill(
     "BEAMFORCES",

@@ -3,8 +3,7 @@ const { describeWith } = require("../support/tools");
 
 describeWith(["Chromium"], "the beam's form", () => {
   let page;
-  const { openPane, enter, verdict } = usePane((opened) => (page = opened));
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const { openPane, enter, press, verdict } = usePane((opened) => (page = opened));
   const rows = async (pattern) =>
     (await page.locator(".inputs h3").allInnerTexts()).filter((title) => pattern.test(title));
   const moments = () => page.locator(".plot figcaption").first().innerText();

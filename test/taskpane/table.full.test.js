@@ -7,12 +7,8 @@ const { describeWith } = require("../support/tools");
 
 describeWith(["Chromium"], "a table in the pane", () => {
   let page;
-  const { openPane, download, outcome, verdict } = usePane((opened) => (page = opened));
+  const { openPane, chooseFile, download, outcome, verdict } = usePane((opened) => (page = opened));
   const press = (name) => page.getByRole("button", { name }).click();
-  const choose = (name, file) =>
-    page
-      .locator("input[type=file]")
-      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(file) });
   const map = async (meanings) => {
     for (const [title, meaning] of Object.entries(meanings))
       await page.getByLabel(new RegExp(`^${title} `)).selectOption(meaning);
@@ -22,7 +18,7 @@ describeWith(["Chromium"], "a table in the pane", () => {
   test("has no verdict until its columns are mapped, and is then written", async () => {
     await openPane();
     await press("Check a table of members");
-    await choose("<b>.csv", SAP);
+    await chooseFile("<b>.csv", SAP);
     expect([await verdict(), await page.locator("select[aria-invalid=true]").count()]).toEqual([
       "CHECK INPUT",
       6,
@@ -48,7 +44,7 @@ describeWith(["Chromium"], "a table in the pane", () => {
   test("lists each member's worst row, and lets a worksheet be left out", async () => {
     await openPane();
     await press("Check a table of members");
-    await choose(
+    await chooseFile(
       "hall.xlsx",
       tableBook({ Floor: rangeOf(COMBINATIONS), Reactions: rangeOf("Member,FZ\nS1,20") }),
     );

@@ -12,18 +12,15 @@ describeWith(["Chromium"], "the pane", () => {
   let page, host;
   useOfficeJs(() => host);
   beforeEach(() => (host = Object.assign(new ExcelHost(), { calculator })));
-  const { openPane, enter, outcome, verdict, download } = usePane((opened) => (page = opened));
+  const { openPane, enter, press, values, chooseFile, outcome, verdict, download } = usePane(
+    (opened) => (page = opened),
+  );
   const { cellOf, type } = namedCells(() => host);
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
-  const values = (...keys) => Promise.all(keys.map((key) => page.inputValue(`#input-${key}`)));
   const turnTo = async (id) => {
     await page.getByRole("button", { name: "All sheets" }).click();
     await (id.includes(" ") ? press(id) : page.locator(`#card-${id}`).last().click());
   };
-  const choose = (text) =>
-    page
-      .locator("input[type=file]")
-      .setInputFiles({ name: "a.csv", mimeType: "text/plain", buffer: Buffer.from(text) });
+  const choose = (text) => chooseFile("a.csv", text);
   const listed = () => page.locator(".members tr").allInnerTexts();
 
   // 140 × 360 GL30c carries 3.024·1.052·24 = 76.4 kNm times k_mod.

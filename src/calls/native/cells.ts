@@ -84,3 +84,7 @@ export const spread = (matrices: readonly Matrix[], at: (row: number, column: nu
       caught(() => at(row, column)),
     ),
   );
+
+/** Works on the like elements of some arguments. */
+export const byElement = (args: readonly Matrix[], work: (...cells: unknown[]) => unknown): Matrix =>
+  spread(args, (row, column) => work(...args.map((arg) => elementOf(arg, row, column))));

@@ -2,7 +2,7 @@
 import { rounded } from "../../rules/kit/math";
 import { Refusal } from "../../rules/kit/refusal";
 import { decimal, t } from "../../rules/kit/text";
-import { shown } from "../../rules/kit/value";
+import { LONGEST_CELL_TEXT, shown } from "../../rules/kit/value";
 import { isNotFound, kept, NotFound, numberOf, order, textOf, truthOf, Unworkable } from "./cells";
 
 type OnCells = (...cells: unknown[]) => unknown;
@@ -90,9 +90,6 @@ function formatted(number: unknown, format: unknown): string {
   return decimal(rounded(scaled, decimals.length).toFixed(decimals.length)) + percent;
 }
 
-/** That a cell can hold. */
-const LONGEST_TEXT = 32767;
-
 const joined: OnCells = (...cells) => cells.map(textOf).join("");
 
 export const ELEMENTWISE: ReadonlyMap<string, OnCells> = new Map<string, OnCells>([
@@ -128,7 +125,7 @@ export const ELEMENTWISE: ReadonlyMap<string, OnCells> = new Map<string, OnCells
     NOT: (cell) => !truthOf(cell),
     REPT(text, count) {
       const [part, times] = [textOf(text), Math.trunc(numberOf(count))];
-      if (times < 0 || part.length * times > LONGEST_TEXT)
+      if (times < 0 || part.length * times > LONGEST_CELL_TEXT)
         throw new Refusal(t`${"REPT"} has no result for ${shown(times)}.`);
       return part.repeat(times);
     },

@@ -4,7 +4,7 @@ import { Refusal } from "../../rules/kit/refusal";
 import { t } from "../../rules/kit/text";
 import { shown } from "../../rules/kit/value";
 import {
-  elementOf, NotFound, numberOf, order, sound, spread, textOf, truthOf, Unworkable, type Matrix,
+  byElement, NotFound, numberOf, order, sound, textOf, truthOf, Unworkable, type Matrix,
 } from "./cells";
 import { COMPARISONS } from "./elementwise";
 
@@ -76,12 +76,8 @@ function item<Item>(list: readonly Item[], place: unknown): Item {
   throw new Refusal(t`The formula asks for item ${at}, but the range has ${list.length}.`);
 }
 
-/** For each element of its arguments other than the ranges. */
-const forEach = (args: readonly Matrix[], work: (...cells: unknown[]) => unknown): Matrix =>
-  spread(args, (row, column) => work(...args.map((arg) => elementOf(arg, row, column))));
-
 const downwards: OnRanges = (wanted, table, column, sorted = [[true]]) =>
-  forEach([wanted, column, sorted], (value, at, near) => {
+  byElement([wanted, column, sorted], (value, at, near) => {
     const mode = Number(truthOf(near));
     return item(
       table[
@@ -102,7 +98,7 @@ const index: OnRanges = (range, first, second) => {
       ? [[[1]], first]
       : [first, [[range[0].length === 1 ? 1 : 0]]];
   if (![rows, columns].some(([[place]]) => numberOf(place) === 0))
-    return forEach([rows, columns], (row, column) => item(item(range, row), column));
+    return byElement([rows, columns], (row, column) => item(item(range, row), column));
   const part = <Item>(list: Item[], [[place]]: Matrix) =>
     numberOf(place) === 0 ? list : [item(list, place)];
   return part(range, rows).map((row) => part(row, columns));
@@ -112,7 +108,7 @@ const across: OnRanges = (wanted, keys, values, otherwise, mode = [[0]], from = 
   const [list, way] = [keys.flat(), numberOf(mode[0][0])];
   if (Math.abs(way) > 1 || numberOf(from[0][0] ?? 1) !== 1 || values.flat().length !== list.length)
     throw new Unworkable(t`The pane works XLOOKUP out for one column of results, searched from its start.`);
-  return forEach([wanted], (value) => {
+  return byElement([wanted], (value) => {
     const near = list.filter(
       (cell) =>
         typeof cell === typeof sound(value) &&
@@ -136,21 +132,22 @@ export const OF_RANGES: ReadonlyMap<string, OnRanges> = new Map<string, OnRanges
     COUNT: (...ranges) => [[ranges.flat(2).filter((cell) => typeof cell === "number").length]],
     COUNTA: (...ranges) => [[ranges.flat(2).filter((cell) => cell !== null).length]],
     COUNTIF: (range, criteria) =>
-      forEach([criteria], (criterion) => range.flat().filter(meets(criterion)).length),
+      byElement([criteria], (criterion) => range.flat().filter(meets(criterion)).length),
     HLOOKUP: (wanted, table, ...rest) => downwards(wanted, transposed(table), ...rest),
     INDEX: index,
-    LARGE: (range, places) => forEach([places], (place) => item(rising(numbersIn([range])).reverse(), place)),
+    LARGE: (range, places) =>
+      byElement([places], (place) => item(rising(numbersIn([range])).reverse(), place)),
     MATCH: (wanted, list, mode = [[1]]) =>
-      forEach(
+      byElement(
         [wanted, mode],
         (value, way) =>
           1 + placeOf(numberOf(way) ? value : literally(value), list.flat(), Math.sign(numberOf(way))),
       ),
     OR: (...ranges) => [[truths(ranges).some(Boolean)]],
     ROWS: (range) => [[range.length]],
-    SMALL: (range, places) => forEach([places], (place) => item(rising(numbersIn([range])), place)),
+    SMALL: (range, places) => byElement([places], (place) => item(rising(numbersIn([range])), place)),
     SUMIF: (range, criteria, summed = range) =>
-      forEach([criteria], (criterion) => {
+      byElement([criteria], (criterion) => {
         const chosen = range.flat().map(meets(criterion));
         return sum(numbersIn([[summed.flat().filter((_, i) => chosen[i])]]));
       }),

@@ -3,6 +3,9 @@ import { decimal, t } from "./text";
 /** What a cell, an argument or a step holds. */
 export type Value = number | string | boolean;
 
+/** In characters, as Excel limits it. */
+export const LONGEST_CELL_TEXT = 32_767;
+
 const LONGEST_QUOTE = 30;
 
 /** A value as a message shows it. */
